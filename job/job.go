@@ -1,0 +1,104 @@
+// Package job is the estimator's document: materials with their stock and pieces, in exact lengths and money.
+// It reads and writes the job file, and turns each material into a solver.Problem and the answer back.
+package job
+
+import (
+	"github.com/shopspring/decimal"
+
+	"offcut/solver"
+)
+
+// Job is one order to cut. docs/formats.md describes its file.
+type Job struct {
+	Name      string
+	Unit      Unit // of bare numbers in the file, and of lengths as shown
+	Materials []Material
+}
+
+// Material is one size and grade of bar. Each has its own plan.
+type Material struct {
+	Name   string
+	Stock  []Stock
+	Pieces []Piece
+	Extras []Extra
+
+	Kerf      Length // lost at each cut
+	TrimStart Length // lost at the start of each bar, the trimming cut included
+	TrimEnd   Length // likewise at its end
+	MinOffcut Length // a leftover at least this long is kept; zero scraps them all
+	MinUsed   Length // least total length of the pieces from one bar
+	MaxPieces int64  // most pieces from one bar; zero is no limit
+	Surplus   bool   // whether more pieces than ordered may be cut
+
+	Rate         *Rate            // prices the new bars that have no Price
+	MassPerMetre *decimal.Decimal // in kg; nil takes the catalogue's, by Name
+	Machine      *Machine
+	Prefer       solver.Preference
+}
+
+// Stock is a row of like bars to cut from.
+type Stock struct {
+	Length   Length
+	Quantity *int64           // nil is unlimited, or one for an offcut
+	Price    *decimal.Decimal // of one bar
+	Offcut   bool             // left from earlier work
+}
+
+// Piece is a row of a bar schedule.
+type Piece struct {
+	Mark      string
+	Length    Length
+	Quantity  int64
+	Priority  int64 // zero counts as 1
+	StackSize int64 // zero is one stack for the row
+	Member    string
+	Shape     *Shape
+}
+
+// Shape is how a piece is bent, as its schedule gave it. The piece's Length stands whatever the shape says.
+type Shape struct {
+	Code       string
+	Dimensions []Dimension
+}
+
+// Dimension is one lettered measure of a Shape.
+type Dimension struct {
+	Name   string
+	Length Length
+}
+
+// Extra is a row of optional pieces for the store, up to Quantity of them.
+type Extra struct {
+	Length   Length
+	Quantity int64
+}
+
+// Rate is a price for a mass or a length of bar.
+type Rate struct {
+	Price decimal.Decimal
+	Per   RateUnit
+}
+
+// RateUnit is what a Rate is the price of.
+type RateUnit string
+
+// The units of a rate.
+const (
+	PerTonne    RateUnit = "t"
+	PerKilogram RateUnit = "kg"
+	PerPound    RateUnit = "lb"
+	PerMetre    RateUnit = "m"
+	PerFoot     RateUnit = "ft"
+)
+
+// Machine describes a slitter. Each piece takes one roller and one knife.
+type Machine struct {
+	Rollers      []Length        // the widest piece that each type of roller carries, ascending
+	Mounted      []Length        // the pieces set up now
+	RollerCost   decimal.Decimal // for each roller put in or taken off
+	KnifeInCost  decimal.Decimal // for each knife more
+	KnifeOutCost decimal.Decimal // for each knife fewer
+	MinPiece     Length          // narrowest piece that the machine cuts
+	MaxPiece     Length          // widest; zero is no limit
+	Step         Length          // widths are multiples of this; zero is any width
+}

@@ -1,0 +1,70 @@
+// Package model holds the types that package solver exports, where the methods can import them too.
+// They have no methods, because each would become part of the public API.
+package model
+
+// Length is a whole number of some unit that the caller chooses.
+type Length int64
+
+// Cost is a whole number of some unit of money that the caller chooses.
+type Cost int64
+
+// Problem is the cutting of one material. The solver never changes it.
+//
+// n pieces fit a bar when their lengths and n-1 kerfs come to no more than the bar less its trims.
+type Problem struct {
+	Stock  []Stock
+	Pieces []Piece
+	Extras []Extra
+
+	Kerf      Length // lost at each cut
+	TrimStart Length // lost at the start of each bar, the trimming cut included
+	TrimEnd   Length // likewise at its end
+	MinOffcut Length // a leftover at least this long is kept; zero scraps them all
+	MinUsed   Length // least total length of the pieces from one bar
+	MaxPieces int64  // most pieces from one bar; zero is no limit
+	Surplus   bool   // whether more pieces than ordered may be cut
+
+	Machine *Machine // nil unless changes of setup have a cost
+	Prefer  Preference
+}
+
+// Stock is a row of like bars to cut from.
+type Stock struct {
+	Length   Length
+	Quantity int64 // zero is unlimited
+	Cost     Cost  // of one bar
+}
+
+// Piece is a row of like pieces to cut.
+type Piece struct {
+	Length    Length
+	Quantity  int64
+	Priority  int64 // weight of the row in the weighted time; zero counts as 1
+	StackSize int64 // pieces to a stack; zero is one stack for the row
+}
+
+// Extra is a row of optional pieces for the store, up to Quantity of them.
+type Extra struct {
+	Length   Length
+	Quantity int64
+}
+
+// Machine prices the changes of setup on a slitter. Each piece takes one roller and one knife.
+type Machine struct {
+	Rollers      []Length // the widest piece that each type of roller carries, ascending
+	Mounted      []Length // the pieces set up before the first bar
+	RollerCost   Cost     // for each roller put in or taken off
+	KnifeInCost  Cost     // for each knife more
+	KnifeOutCost Cost     // for each knife fewer
+}
+
+// Preference decides between plans that tie on uncut length, cost and length of stock opened.
+type Preference uint8
+
+// The preferences, each with its criteria in order.
+const (
+	PreferPatterns Preference = iota // fewest patterns, least scrap
+	PreferOffcuts                    // least scrap, fewest offcuts, fewest patterns
+	PreferMachine                    // least setup cost, most extras, least weighted time, fewest open stacks
+	PreferNone                       // nothing: the search stops once the cost is proved
+)

@@ -1,0 +1,148 @@
+// Package search is what every method runs against: one budget of effort, one source of random numbers,
+// and one incumbent that verifies each candidate and keeps the best. Only here is a plan called optimal.
+package search
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"time"
+
+	"offcut/solver/internal/cutting"
+	"offcut/solver/internal/model"
+	"offcut/solver/internal/sequence"
+	"offcut/solver/internal/verify"
+)
+
+// workPerCut is the cost of dealing and verifying one cut of a candidate.
+const workPerCut = 400
+
+// Bound is a proved limit: no plan leaves less uncut, and none that leaves just that much costs less.
+type Bound struct {
+	Uncut model.Length // with Instance.TooLong
+	Cost  model.Cost
+}
+
+func (b Bound) compare(other Bound) int {
+	return cmp.Or(cmp.Compare(b.Uncut, other.Uncut), cmp.Compare(b.Cost, other.Cost))
+}
+
+// Candidate is a verified plan with the layout that it was dealt from.
+type Candidate struct {
+	Plan   model.Plan
+	Layout cutting.Layout // one run a pattern
+}
+
+// Search is one run of one method.
+type Search struct {
+	*Budget
+	Instance *cutting.Instance
+	Options  model.Options
+	Rand     *rand.Rand
+
+	best  Candidate
+	front front
+	bound Bound
+	err   error
+}
+
+// New starts a run on a valid problem. The incumbent begins as the plan that cuts nothing.
+func New(ctx context.Context, p *model.Problem, options model.Options) *Search {
+	s := &Search{Budget: NewBudget(ctx, options.TimeLimit), Options: options, Rand: rand.New(rand.NewPCG(options.Seed, 0))}
+	s.Instance = cutting.New(p)
+	s.bound.Uncut = s.Instance.TooLong
+	s.best.Plan, s.err = verify.Plan(p, nil)
+	return s
+}
+
+// Best is the incumbent. The caller must not change it.
+func (s *Search) Best() *Candidate { return &s.best }
+
+// Score is the incumbent's score.
+func (s *Search) Score() cutting.Score { return scoreOf(&s.best.Plan) }
+
+// Bound is the best bound so far.
+func (s *Search) Bound() Bound { return s.bound }
+
+// Proved reports whether the incumbent meets the bound.
+func (s *Search) Proved() bool { return s.bound == Bound{s.best.Plan.UncutLength, s.best.Plan.Cost} }
+
+// Offer submits a layout, which must keep the problem's rules, and reports whether it became the incumbent.
+// It is quick for a layout that is plainly worse. The patterns' cuts are kept, not copied.
+func (s *Search) Offer(layout cutting.Layout) bool {
+	if !s.Options.Tradeoffs && s.Instance.Score(layout).Compare(s.Score()) > 0 {
+		return false
+	}
+	layout = layout.Merged()
+	return s.OfferBatches(layout, sequence.Deal(s.Instance, layout))
+}
+
+// OfferBatches is Offer for a method that has dealt and ordered the layout itself.
+func (s *Search) OfferBatches(layout cutting.Layout, batches []model.Batch) bool {
+	for _, batch := range batches {
+		s.Spend(int64(len(batch.Cuts)) * workPerCut)
+	}
+	plan, err := verify.Plan(s.Instance.Problem, batches)
+	if err != nil {
+		s.fail(fmt.Errorf("made an invalid plan: %w", err))
+		return false
+	}
+	candidate := Candidate{plan, layout.Merged()}
+	better := Compare(s.Instance.Problem.Prefer, &plan, &s.best.Plan) < 0
+	if better {
+		s.best = candidate
+	}
+	if onFront := s.Options.Tradeoffs && s.front.add(s.Instance.Problem.Prefer, candidate); onFront || better {
+		s.report()
+	}
+	return better
+}
+
+// Raise submits a proved bound. One no better than the last is ignored.
+func (s *Search) Raise(bound Bound) {
+	if bound.compare(s.bound) > 0 {
+		s.bound = bound
+		s.report()
+	}
+}
+
+// fail ends the run on a fault in the method. No plan is better than one from a method that is broken.
+func (s *Search) fail(err error) {
+	if s.err == nil {
+		s.err = fmt.Errorf("internal error: the method %s %w", s.Options.Method, err)
+	}
+	s.ending = model.Cancelled
+}
+
+func (s *Search) report() {
+	if s.bound.compare(Bound{s.best.Plan.UncutLength, s.best.Plan.Cost}) > 0 {
+		s.fail(fmt.Errorf("gave the bound %+v, which a plan beats", s.bound))
+	}
+	if s.Options.Progress != nil && s.err == nil {
+		s.Options.Progress(s.result(model.Running))
+	}
+}
+
+// Result ends the run.
+func (s *Search) Result() (model.Result, error) {
+	if s.err != nil {
+		return model.Result{}, s.err
+	}
+	return s.result(cmp.Or(s.ending, model.Finished)), nil
+}
+
+func (s *Search) result(ending model.Ending) model.Result {
+	result := model.Result{
+		Plan:         s.best.Plan,
+		Alternatives: s.front.beside(&s.best.Plan),
+		Optimal:      s.Proved(),
+		Method:       s.Options.Method,
+		Ending:       ending,
+		Elapsed:      time.Since(s.start),
+	}
+	if s.bound.Uncut == s.best.Plan.UncutLength {
+		result.LowerBound = s.bound.Cost
+	}
+	return result
+}

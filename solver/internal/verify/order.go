@@ -1,0 +1,136 @@
+package verify
+
+import (
+	"slices"
+
+	"offcut/solver/internal/model"
+)
+
+// maxStackSteps caps the bar-by-bar count of open stacks over a plan. It is reached only by batches of
+// many thousands of bars whose stack sizes have a long common period; the count may then be too low.
+const maxStackSteps = 1 << 20
+
+// measureOrder sets the figures that depend on the order of the batches. It fails if one overflows.
+func measureOrder(p *model.Problem, plan *model.Plan) bool {
+	walk := stackWalk{pieces: p.Pieces, made: make([]int64, len(p.Pieces)), perBar: make([]int64, len(p.Pieces))}
+	var barsBefore int64
+	for _, batch := range plan.Batches {
+		walk.enter(batch)
+		plan.OpenStacks = max(plan.OpenStacks, walk.peak(batch.Count))
+		for _, row := range walk.rows {
+			piece, perBar := p.Pieces[row], walk.perBar[row]
+			if lacking := piece.Quantity - walk.made[row]; lacking > 0 && lacking <= perBar*batch.Count {
+				completedBy := barsBefore + (lacking+perBar-1)/perBar
+				if !addProduct(&plan.WeightedTime, max(1, piece.Priority), completedBy) {
+					return false
+				}
+			}
+		}
+		walk.leave(batch.Count)
+		barsBefore += batch.Count
+	}
+	return p.Machine == nil || addSetupCost(p, plan)
+}
+
+// stackWalk follows the stacks through a plan a batch at a time, so that a million bars cost no more than ten.
+type stackWalk struct {
+	pieces []model.Piece
+	made   []int64 // by row, before the batch
+	perBar []int64 // by row, in the batch
+	rows   []int   // those in the batch
+	open   int     // stacks among the other rows
+	steps  int
+}
+
+func (w *stackWalk) enter(batch model.Batch) {
+	w.rows = w.rows[:0]
+	for _, cut := range batch.Cuts {
+		if cut.Extra {
+			continue
+		}
+		if w.perBar[cut.Row] == 0 {
+			w.rows = append(w.rows, cut.Row)
+		}
+		w.perBar[cut.Row] += cut.Count
+	}
+	w.open -= w.openAfter(0)
+}
+
+func (w *stackWalk) leave(bars int64) {
+	w.open += w.openAfter(bars)
+	for _, row := range w.rows {
+		w.made[row] += bars * w.perBar[row]
+		w.perBar[row] = 0
+	}
+}
+
+// openAfter counts the open stacks among the batch's rows after some of its bars.
+func (w *stackWalk) openAfter(bars int64) int {
+	open := 0
+	for _, row := range w.rows {
+		piece, made := w.pieces[row], w.made[row]+bars*w.perBar[row]
+		if made > 0 && made < piece.Quantity && (piece.StackSize == 0 || made%piece.StackSize > 0) {
+			open++
+		}
+	}
+	return open
+}
+
+// peak is the most stacks open after any bar of the batch. Whole stacks recur with a period, and a
+// finished row stays closed, so the peak lies within the first period.
+func (w *stackWalk) peak(bars int64) int {
+	period := int64(1)
+	for _, row := range w.rows {
+		if size := w.pieces[row].StackSize; size > 0 && period < maxStackSteps {
+			cycle := size / gcd(size, w.perBar[row])
+			period *= cycle / gcd(cycle, period)
+		}
+	}
+	most := w.openAfter(1)
+	for bar := int64(2); bar <= min(bars, period) && most < len(w.rows) && w.steps < maxStackSteps; bar++ {
+		most = max(most, w.openAfter(bar))
+		w.steps += len(w.rows)
+	}
+	return w.open + most
+}
+
+func gcd(a, b int64) int64 {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return a
+}
+
+func addSetupCost(p *model.Problem, plan *model.Plan) bool {
+	m := p.Machine
+	change := make([]int64, len(m.Rollers)+1) // by type of roller: wanted less mounted
+	rollerFor := func(length model.Length) int {
+		roller, _ := slices.BinarySearch(m.Rollers, length)
+		return roller
+	}
+	for _, length := range m.Mounted {
+		change[rollerFor(length)]--
+	}
+	for _, batch := range plan.Batches {
+		for _, cut := range batch.Cuts {
+			change[rollerFor(lengthOf(p, cut))] += cut.Count
+		}
+		var rollers, knives int64
+		for _, n := range change {
+			rollers, knives = rollers+max(n, -n), knives+n
+		}
+		if len(m.Rollers) == 0 {
+			rollers = 0
+		}
+		if !addProduct(&plan.SetupCost, m.RollerCost, rollers) ||
+			!addProduct(&plan.SetupCost, m.KnifeInCost, max(0, knives)) ||
+			!addProduct(&plan.SetupCost, m.KnifeOutCost, max(0, -knives)) {
+			return false
+		}
+		clear(change)
+		for _, cut := range batch.Cuts {
+			change[rollerFor(lengthOf(p, cut))] -= cut.Count
+		}
+	}
+	return true
+}

@@ -1,0 +1,191 @@
+// Package verify checks problems and plans. It shares no code with the methods, and it trusts nothing
+// about a plan: one may come from a link that anybody wrote.
+package verify
+
+import (
+	"cmp"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"math/bits"
+	"slices"
+
+	"offcut/solver/internal/model"
+)
+
+// Plan checks batches against p, which must have passed Problem, and derives the rest of the plan.
+// The plan has its own copy of the batches, but shares their cuts.
+func Plan(p *model.Problem, batches []model.Batch) (model.Plan, error) {
+	t := tally{
+		problem:  p,
+		plan:     model.Plan{Batches: slices.Clone(batches)},
+		opened:   make([]int64, len(p.Stock)),
+		pieces:   make([]int64, len(p.Pieces)),
+		extras:   make([]int64, len(p.Extras)),
+		patterns: make(map[string]struct{}, len(batches)),
+	}
+	for i := range t.plan.Batches {
+		if err := t.addBatch(&t.plan.Batches[i]); err != nil {
+			return model.Plan{}, fmt.Errorf("batch %d %w", i+1, err)
+		}
+	}
+	if err := t.compareWithOrder(); err != nil {
+		return model.Plan{}, err
+	}
+	t.plan.Patterns = len(t.patterns)
+	if !measureOrder(p, &t.plan) {
+		return model.Plan{}, errors.New("the plan's weighted time or setup cost passes the limit of 2^62")
+	}
+	return t.plan, nil
+}
+
+// tally adds up a plan batch by batch.
+type tally struct {
+	problem        *model.Problem
+	plan           model.Plan
+	opened         []int64 // bars, by stock row
+	pieces, extras []int64 // made, by row
+	patterns       map[string]struct{}
+
+	lengths []lengthCount // scratch for notePattern
+	key     []byte
+}
+
+type lengthCount struct {
+	length model.Length
+	count  int64
+}
+
+func (t *tally) addBatch(batch *model.Batch) error {
+	p, plan := t.problem, &t.plan
+	if batch.Stock < 0 || batch.Stock >= len(p.Stock) {
+		return errors.New("names a stock row that does not exist")
+	}
+	if batch.Count <= 0 || len(batch.Cuts) == 0 {
+		return errors.New("is empty")
+	}
+	stock := p.Stock[batch.Stock]
+	if !addProduct(&plan.StockLength, stock.Length, batch.Count) || !addProduct(&plan.Cost, stock.Cost, batch.Count) {
+		return errors.New("takes the plan past the limit of 2^62 on total length or cost")
+	}
+	plan.Bars += batch.Count
+	if t.opened[batch.Stock] += batch.Count; stock.Quantity > 0 && t.opened[batch.Stock] > stock.Quantity {
+		return fmt.Errorf("takes more than the %d bars of stock row %d", stock.Quantity, batch.Stock+1)
+	}
+	room, err := t.addCuts(batch, stock.Length-p.TrimStart-p.TrimEnd)
+	if err != nil {
+		return err
+	}
+	batch.Leftover = max(0, room)
+	if total := batch.Leftover * model.Length(batch.Count); p.MinOffcut > 0 && batch.Leftover >= p.MinOffcut {
+		plan.Offcuts += batch.Count
+		plan.OffcutLength += total
+	} else {
+		plan.Scrap += total
+	}
+	t.notePattern(batch.Stock)
+	return nil
+}
+
+// addCuts counts the pieces of a batch, and returns the room left on a bar after one kerf a piece.
+func (t *tally) addCuts(batch *model.Batch, room model.Length) (model.Length, error) {
+	p := t.problem
+	var used model.Length
+	var count int64
+	t.lengths = t.lengths[:0]
+	for _, cut := range batch.Cuts {
+		made := t.pieces
+		if cut.Extra {
+			made = t.extras
+		}
+		if cut.Row < 0 || cut.Row >= len(made) || cut.Count <= 0 {
+			return 0, errors.New("has a cut that names no row or no pieces")
+		}
+		length := lengthOf(p, cut)
+		// The last piece may end at the end of the bar, with no kerf after it.
+		if cut.Count > int64((room+p.Kerf)/(length+p.Kerf)) {
+			return 0, errors.New("does not fit its bar")
+		}
+		room -= model.Length(cut.Count) * (length + p.Kerf)
+		used += model.Length(cut.Count) * length
+		count += cut.Count
+		made[cut.Row] += cut.Count * batch.Count
+		t.lengths = append(t.lengths, lengthCount{length, cut.Count})
+	}
+	if p.MaxPieces > 0 && count > p.MaxPieces {
+		return 0, fmt.Errorf("has %d pieces to a bar, and %d is the most allowed", count, p.MaxPieces)
+	}
+	if used < p.MinUsed {
+		return 0, errors.New("uses less of its bar than the least allowed")
+	}
+	return room, nil
+}
+
+func (t *tally) notePattern(stock int) {
+	slices.SortFunc(t.lengths, func(a, b lengthCount) int { return cmp.Compare(a.length, b.length) })
+	t.key = binary.AppendVarint(t.key[:0], int64(stock))
+	var count int64
+	for i, entry := range t.lengths {
+		if count += entry.count; i+1 == len(t.lengths) || t.lengths[i+1].length != entry.length {
+			t.key = binary.AppendVarint(binary.AppendVarint(t.key, int64(entry.length)), count)
+			count = 0
+		}
+	}
+	t.patterns[string(t.key)] = struct{}{}
+}
+
+func (t *tally) compareWithOrder() error {
+	p, plan := t.problem, &t.plan
+	for row, extra := range p.Extras {
+		if t.extras[row] > extra.Quantity {
+			return fmt.Errorf("the plan cuts %d of extra row %d, and %d is the most wanted", t.extras[row], row+1, extra.Quantity)
+		}
+		plan.ExtraLength += model.Length(t.extras[row]) * extra.Length
+	}
+	for row, piece := range p.Pieces {
+		switch over := t.pieces[row] - piece.Quantity; {
+		case over < 0:
+			plan.Uncut = append(plan.Uncut, model.Uncut{Piece: row, Quantity: -over, Reason: t.whyUncut(piece.Length)})
+			plan.UncutLength += model.Length(-over) * piece.Length
+		case over > 0 && !p.Surplus:
+			return fmt.Errorf("the plan cuts %d of piece row %d, and %d are ordered", t.pieces[row], row+1, piece.Quantity)
+		default:
+			plan.SurplusPieces += over
+			plan.SurplusLength += model.Length(over) * piece.Length
+		}
+	}
+	return nil
+}
+
+func (t *tally) whyUncut(length model.Length) model.Reason {
+	p, reason := t.problem, model.TooLong
+	for row, stock := range p.Stock {
+		switch {
+		case length > stock.Length-p.TrimStart-p.TrimEnd:
+		case stock.Quantity > 0 && t.opened[row] == stock.Quantity:
+			reason = model.OutOfStock
+		case length < p.MinUsed:
+			return model.UnderMinUsed
+		default:
+			return model.NotPlaced
+		}
+	}
+	return reason
+}
+
+func lengthOf(p *model.Problem, cut model.Cut) model.Length {
+	if cut.Extra {
+		return p.Extras[cut.Row].Length
+	}
+	return p.Pieces[cut.Row].Length
+}
+
+// addProduct adds each*count, neither negative, to sum, unless that would pass model.MaxTotal.
+func addProduct[T ~int64](sum *T, each T, count int64) bool {
+	high, low := bits.Mul64(uint64(each), uint64(count))
+	if high > 0 || low > uint64(model.MaxTotal-int64(*sum)) {
+		return false
+	}
+	*sum += T(low)
+	return true
+}
