@@ -1,0 +1,59 @@
+package notation
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"unicode"
+)
+
+var plainSigns = strings.NewReplacer(
+	"''", `"`, "’’", `"`, "′′", `"`, "´´", `"`, "″", `"`, "”", `"`, "“", `"`,
+	"′", "'", "’", "'", "‘", "'", "´", "'", "`", "'",
+	"–", "-", "—", "-", "−", "-", "‐", "-", "‑", "-", "⁄", "/", "×", "x", "㎜", "mm", "㎝", "cm",
+	"½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅛", " 1/8", "⅜", " 3/8", "⅝", " 5/8", "⅞", " 7/8",
+)
+
+// tidy gives text in lower case, with single spaces and with ASCII in place of typographic signs.
+func tidy(text string) (string, error) {
+	text = strings.TrimSpace(text)
+	if len(text) > maxText {
+		return "", errors.New("the text is too long for a number")
+	}
+	if allDigits(text) {
+		return text, nil
+	}
+	text = strings.Join(strings.Fields(plainSigns.Replace(strings.Map(plainRune, text))), " ")
+	switch {
+	case text == "":
+		return "", ErrEmpty
+	case text[0] == '-' && strings.ContainsAny(text, "123456789"):
+		return "", fmt.Errorf("%q is negative", text)
+	}
+	return text, nil
+}
+
+func plainRune(r rune) rune {
+	switch {
+	case '！' <= r && r <= '～': // the full-width forms of Japanese and Chinese keyboards
+		r += '!' - '！'
+	case unicode.Is(unicode.Cf, r): // invisible: zero-width spaces, direction marks
+		return -1
+	}
+	return unicode.ToLower(r)
+}
+
+// countWords may follow a quantity.
+var countWords = strings.Fields(`x pc pcs piece pieces no nos nr off ea each bar bars
+	st stk stck stück u un und unid uds pz pza pzas pzs pç pçs pièces szt ad adet bh buah btg batang шт 本 根 支 个 個`)
+
+func trimCountWords(text string) string {
+	digits, rest := cutNumber(strings.TrimLeft(strings.TrimPrefix(text, "x"), " "))
+	rest = strings.Trim(rest, " .")
+	for _, word := range countWords {
+		if digits != "" && (rest == "" || rest == word) {
+			return digits
+		}
+	}
+	return text
+}
