@@ -36,10 +36,13 @@ type Material struct {
 	Prefer       solver.Preference
 }
 
+// KeepEveryLeftover is the MinOffcut that scraps nothing. The job file writes it as "minOffcut": 0.
+const KeepEveryLeftover Length = 1
+
 // Stock is a row of like bars to cut from.
 type Stock struct {
 	Length   Length
-	Quantity *int64           // nil is unlimited, or one for an offcut
+	Quantity *int64           // nil is unlimited, or one for an offcut; zero is none
 	Price    *decimal.Decimal // of one bar
 	Offcut   bool             // left from earlier work
 }

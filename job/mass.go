@@ -1,0 +1,17 @@
+package job
+
+import (
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/catalogue"
+)
+
+// MassPerMetre is the mass in kg of a metre of a material: its own figure, or else the catalogue's for its name.
+func (j Job) MassPerMetre(material int) (mass decimal.Decimal, known bool) {
+	m := &j.Materials[material]
+	if m.MassPerMetre != nil {
+		return *m.MassPerMetre, true
+	}
+	size, known := catalogue.Lookup(m.Name, catalogue.Metric)
+	return size.MassPerMetre, known
+}
