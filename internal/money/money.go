@@ -1,0 +1,106 @@
+// Package money rounds and writes amounts as their currency does.
+package money
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/shopspring/decimal"
+)
+
+// Rule states how a quote is rounded.
+const Rule = "Each line is rounded to the currency's smallest unit, halves away from zero. Totals add the rounded lines."
+
+// Format is a currency as one country writes it.
+type Format struct {
+	Code     string // ISO 4217; empty for plain numbers
+	Symbol   string
+	Decimals int32
+	style
+}
+
+// For returns the format of a currency. A locale such as "de" or "en-IE" overrides the separators and the
+// symbol's side. An unknown currency is written with its code and two decimals.
+func For(code, locale string) Format {
+	f := Format{Code: code, Symbol: code, Decimals: 2, style: english}
+	if i := slices.IndexFunc(currencies, func(c Format) bool { return c.Code == code }); i >= 0 {
+		f = currencies[i]
+	}
+	if s, ok := styleOf(locale); ok {
+		f.style = s
+	}
+	return f
+}
+
+// Codes lists the currencies whose formats are known.
+func Codes() []string {
+	codes := make([]string, len(currencies))
+	for i, c := range currencies {
+		codes[i] = c.Code
+	}
+	return codes
+}
+
+// Round rounds to the currency's smallest unit, halves away from zero.
+func (f Format) Round(amount decimal.Decimal) decimal.Decimal { return amount.Round(f.Decimals) }
+
+// Amount writes a rounded amount with its symbol.
+func (f Format) Amount(amount decimal.Decimal) string { return f.withSymbol(amount, f.Decimals) }
+
+// UnitPrice writes the price of one thing with up to two more decimals, so that a reader can multiply it out.
+func (f Format) UnitPrice(price decimal.Decimal) string {
+	decimals := f.Decimals
+	for decimals < f.Decimals+2 && !price.Round(decimals).Equal(price) {
+		decimals++
+	}
+	return f.withSymbol(price, decimals)
+}
+
+// SymbolFollows reports whether the symbol stands after the figures.
+func (f Format) SymbolFollows() bool { return f.follows }
+
+func (f Format) withSymbol(amount decimal.Decimal, decimals int32) string {
+	number := f.Number(amount, decimals)
+	if f.Symbol == "" {
+		return number
+	}
+	if f.follows {
+		return number + space + f.Symbol
+	}
+	symbol := f.Symbol
+	if last, _ := utf8.DecodeLastRuneInString(symbol); unicode.IsLetter(last) {
+		symbol += space
+	}
+	if digits, negative := strings.CutPrefix(number, "-"); negative {
+		return "-" + symbol + digits
+	}
+	return symbol + number
+}
+
+// Count writes a whole number with the format's separators.
+func (f Format) Count(n int64) string { return f.Number(decimal.NewFromInt(n), 0) }
+
+// Exact writes a number with the format's separators and all its decimals.
+func (f Format) Exact(n decimal.Decimal) string {
+	_, fraction, _ := strings.Cut(n.String(), ".")
+	return f.Number(n, int32(len(fraction)))
+}
+
+// Number writes any figure with the format's separators, rounded to some decimals.
+func (f Format) Number(n decimal.Decimal, decimals int32) string {
+	digits, negative := strings.CutPrefix(n.StringFixed(decimals), "-")
+	whole, fraction, _ := strings.Cut(digits, ".")
+	for at, size := len(whole)-3, cmp.Or(f.upperGroup, 3); at > 0; at -= size {
+		whole = whole[:at] + f.group + whole[at:]
+	}
+	if negative {
+		whole = "-" + whole
+	}
+	if fraction == "" {
+		return whole
+	}
+	return whole + cmp.Or(f.point, ".") + fraction
+}

@@ -1,0 +1,17 @@
+package solver
+
+import (
+	"offcut/solver/internal/cutting"
+	"offcut/solver/internal/sequence"
+	"offcut/solver/internal/verify"
+)
+
+// LongestFirst returns the plan of a crew that works without a solver: from each bar, always the longest piece
+// that still fits (first-fit decreasing). It is the measure of what Solve saves, and takes almost no time.
+func LongestFirst(problem Problem) (Plan, error) {
+	if err := verify.Problem(&problem); err != nil {
+		return Plan{}, err
+	}
+	in := cutting.New(&problem)
+	return verify.Plan(&problem, sequence.Deal(in, in.FirstFit(in.Demands(), in.Supplies())))
+}
