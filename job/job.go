@@ -13,6 +13,8 @@ type Job struct {
 	Name      string
 	Unit      Unit // of bare numbers in the file, and of lengths as shown
 	Materials []Material
+	Sizes     SizeSystem // how the catalogue reads the materials' names
+	Quote     *Quote
 }
 
 // Material is one size and grade of bar. Each has its own plan.
@@ -45,6 +47,7 @@ type Stock struct {
 	Quantity *int64           // nil is unlimited, or one for an offcut; zero is none
 	Price    *decimal.Decimal // of one bar
 	Offcut   bool             // left from earlier work
+	Rack     bool             // an offcut from the rack, which gives it up when the job is cut
 }
 
 // Piece is a row of a bar schedule.
@@ -56,6 +59,7 @@ type Piece struct {
 	StackSize int64 // zero is one stack for the row
 	Member    string
 	Shape     *Shape
+	Lap       Length // the part of Length that overlaps the next piece of a split run
 }
 
 // Shape is how a piece is bent, as its schedule gave it. The piece's Length stands whatever the shape says.

@@ -12,6 +12,6 @@ func (j Job) MassPerMetre(material int) (mass decimal.Decimal, known bool) {
 	if m.MassPerMetre != nil {
 		return *m.MassPerMetre, true
 	}
-	size, known := catalogue.Lookup(m.Name, catalogue.Metric)
+	size, known := catalogue.Lookup(m.Name, catalogue.System(j.Sizes))
 	return size.MassPerMetre, known
 }

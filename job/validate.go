@@ -23,6 +23,8 @@ func (j Job) Validate() error {
 	if j.Unit.Length() == 0 {
 		c.fail("unit", "%q is not a unit: use %s", j.Unit, oneOf(units))
 	}
+	c.sizes(j.Sizes)
+	c.quote(j.Quote)
 	switch n := len(j.Materials); {
 	case n == 0:
 		c.fail("materials", "the job needs at least one material")
@@ -125,11 +127,16 @@ func (c *checker) rules(m *Material) {
 			c.fail("massPerMetre", "must be more than 0")
 		}
 	}
-	if m.Rate != nil {
-		c.amount("rate.price", m.Rate.Price)
-		if !slices.Contains(rateUnits, m.Rate.Per) {
-			c.fail("rate.per", "%q is not the unit of a rate: use %s", m.Rate.Per, oneOf(rateUnits))
-		}
+	c.rate("rate", m.Rate)
+}
+
+func (c *checker) rate(field string, r *Rate) {
+	if r == nil {
+		return
+	}
+	c.amount(field+".price", r.Price)
+	if !slices.Contains(rateUnits, r.Per) {
+		c.fail(field+".per", "%q is not the unit of a rate: use %s", r.Per, oneOf(rateUnits))
 	}
 }
 
@@ -175,6 +182,9 @@ func (c *checker) piece(piece Piece, machine *Machine) {
 	c.count("quantity", piece.Quantity)
 	c.count("priority", piece.Priority)
 	c.count("stackSize", piece.StackSize)
+	if piece.Lap < 0 || piece.Lap > 0 && piece.Lap >= piece.Length {
+		c.fail("lap", "must be from 0 to less than the piece's length")
+	}
 	if piece.Shape != nil {
 		for _, dimension := range piece.Shape.Dimensions {
 			c.length("shape.dimensions", dimension.Length)

@@ -1,0 +1,93 @@
+package job
+
+import (
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/catalogue"
+)
+
+// Quote is the terms that turn a job's plans into a price. Every field may be left out.
+type Quote struct {
+	Company   Company
+	Customer  string // name and address, on as many lines as they take
+	Reference string
+	Date      string // as 2026-03-31; empty is the day that a document is made
+	ValidDays int64  // from Date; zero states no end
+	Notes     string // shown to the customer
+
+	Currency string // an ISO 4217 code such as GBP; empty is plain numbers with two decimals
+	Locale   string // a language tag such as de or en-IE, for separators other than the currency's usual ones
+
+	CutCharge   decimal.Decimal // for each cut
+	SetupCharge decimal.Decimal // for each pattern
+	ScrapCredit *Rate           // what scrap sells for
+	Lines       []QuoteLine
+	Markup      decimal.Decimal // in percent, on all of the above
+	Tax         decimal.Decimal // in percent, on the marked-up sum
+	TaxName     string          // such as VAT
+}
+
+// Company is the firm that gives a quote.
+type Company struct {
+	Name    string
+	Details string // address, telephone and tax number, on as many lines as they take
+}
+
+// QuoteLine is a free line of a quote, such as delivery. A negative Amount is a discount.
+type QuoteLine struct {
+	Description string
+	Amount      decimal.Decimal // before markup
+}
+
+// SizeSystem settles the size names that mean different bars in different countries: "metric", "us",
+// "soft-metric", "canada" or "japan". Empty is metric.
+type SizeSystem string
+
+const (
+	maxValidDays  = 3650
+	maxQuoteLines = 1000
+)
+
+func (c *checker) sizes(system SizeSystem) {
+	if !catalogue.System(system).Valid() {
+		c.fail("sizes", "%q is not a size system: use %s", system, oneOf(catalogue.Systems()))
+	}
+}
+
+func (c *checker) quote(q *Quote) {
+	if q == nil {
+		return
+	}
+	if _, err := time.Parse(time.DateOnly, q.Date); q.Date != "" && err != nil {
+		c.fail("quote.date", "%q is not a date: write it as 2026-03-31", q.Date)
+	}
+	if q.ValidDays < 0 || q.ValidDays > maxValidDays {
+		c.fail("quote.validDays", "must be from 0 to %d", maxValidDays)
+	}
+	if q.Currency != "" && !isCurrencyCode(q.Currency) {
+		c.fail("quote.currency", "%q is not a currency code: use three capitals, such as GBP", q.Currency)
+	}
+	c.amount("quote.cutCharge", q.CutCharge)
+	c.amount("quote.setupCharge", q.SetupCharge)
+	c.amount("quote.markup", q.Markup)
+	c.amount("quote.tax", q.Tax)
+	c.rate("quote.scrapCredit", q.ScrapCredit)
+	if len(q.Lines) > maxQuoteLines {
+		c.fail("quote.lines", "there are %d, and the limit is %d", len(q.Lines), maxQuoteLines)
+		return
+	}
+	for _, line := range q.Lines {
+		c.amount("quote.lines.amount", line.Amount.Abs())
+	}
+}
+
+func isCurrencyCode(code string) bool {
+	for _, letter := range code {
+		if letter < 'A' || letter > 'Z' {
+			return false
+		}
+	}
+	return len(code) == 3
+}
