@@ -155,3 +155,16 @@ func (s *scaled) uncut(u solver.Uncut) solver.Uncut {
 	}
 	return u
 }
+
+// WithPlan puts another plan of the same material in the place of o's, such as one from a link or from the
+// trade-off. It keeps the bound, and calls the plan optimal, only as far as what o proves holds for it.
+func (o Outcome) WithPlan(plan Plan) Outcome {
+	uncut := plan.UncutLength.Cmp(o.Plan.UncutLength)
+	if uncut > 0 {
+		o.LowerBound = new(big.Rat)
+	}
+	leastUncut := plan.UncutLength.IsZero() || o.Optimal && uncut == 0
+	o.Optimal = leastUncut && plan.Cost.Cmp(o.LowerBound) == 0
+	o.Plan, o.Alternatives = plan, nil
+	return o
+}

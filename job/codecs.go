@@ -1,0 +1,149 @@
+package job
+
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/jsontree"
+	"offcut/solver"
+)
+
+var (
+	textCodec   = wordCodec[string]()
+	unitCodec   = codec[Unit]{readUnit, wordCodec[Unit]().write, isZero[Unit]}
+	flagCodec   = codec[bool]{readFlag, writeFlag, isZero[bool]}
+	amountCodec = codec[decimal.Decimal]{readAmount, writeAmount, decimal.Decimal.IsZero}
+	countCodec  = codec[int64]{readCount, writeCount, isZero[int64]}
+	lengthCodec = codec[Length]{readLength, writeLength, isZero[Length]}
+
+	// positiveCodec is for counts whose zero stands, in a Job, for a field left out.
+	positiveCodec = codec[int64]{readPositive, writeCount, isZero[int64]}
+
+	minOffcutCodec  = codec[Length]{readMinOffcut, writeMinOffcut, isZero[Length]}
+	preferenceCodec = codec[solver.Preference]{readPreference, writePreference, isZero[solver.Preference]}
+)
+
+// wordCodec is for any type of string. Validate checks which words are allowed.
+func wordCodec[T ~string]() codec[T] {
+	return codec[T]{
+		read: func(f *file, v *jsontree.Value) T {
+			if !f.is(v, jsontree.String) {
+				return ""
+			}
+			return T(v.Text)
+		},
+		write:  func(_ *file, text T) jsontree.Value { return jsontree.Value{Kind: jsontree.String, Text: string(text)} },
+		absent: isZero[T],
+	}
+}
+
+func readUnit(f *file, v *jsontree.Value) Unit {
+	if f.is(v, jsontree.String) && Unit(v.Text).Length() == 0 {
+		f.fail(v, "%.40q is not a unit: use %s", v.Text, oneOf(units))
+	}
+	return Unit(v.Text)
+}
+
+func readFlag(f *file, v *jsontree.Value) bool { return f.is(v, jsontree.Bool) && v.Text == "true" }
+
+func writeFlag(_ *file, flag bool) jsontree.Value {
+	return jsontree.Value{Kind: jsontree.Bool, Text: strconv.FormatBool(flag)}
+}
+
+// readNumber reads the digits as they stand, and refuses those that would make the arithmetic slow.
+func readNumber(f *file, v *jsontree.Value) (number decimal.Decimal, ok bool) {
+	if !f.is(v, jsontree.Number) {
+		return decimal.Zero, false
+	}
+	if len(v.Text) <= maxNumberText {
+		number, err := decimal.NewFromString(v.Text)
+		if e := number.Exponent(); err == nil && -maxNumberText <= e && e <= maxNumberText {
+			return number, true
+		}
+	}
+	f.fail(v, "has too many digits")
+	return decimal.Zero, false
+}
+
+func readAmount(f *file, v *jsontree.Value) decimal.Decimal {
+	amount, _ := readNumber(f, v)
+	return amount
+}
+
+func writeAmount(_ *file, amount decimal.Decimal) jsontree.Value {
+	return jsontree.Value{Kind: jsontree.Number, Text: amount.String()}
+}
+
+func readCount(f *file, v *jsontree.Value) int64    { return readAtLeast(f, v, 0) }
+func readPositive(f *file, v *jsontree.Value) int64 { return readAtLeast(f, v, 1) }
+
+func readAtLeast(f *file, v *jsontree.Value, least int64) int64 {
+	switch n, ok := readNumber(f, v); {
+	case !ok:
+	case !n.IsInteger():
+		f.fail(v, "must be a whole number, not %s", v.Text)
+	case n.LessThan(decimal.NewFromInt(least)):
+		f.fail(v, "must be at least %d, not %s", least, v.Text)
+	case n.GreaterThan(decimal.NewFromInt(maxCount)):
+		f.fail(v, "is over the limit of 10^12")
+	default:
+		return n.IntPart()
+	}
+	return 0
+}
+
+func writeCount(_ *file, n int64) jsontree.Value {
+	return jsontree.Value{Kind: jsontree.Number, Text: strconv.FormatInt(n, 10)}
+}
+
+func readLength(f *file, v *jsontree.Value) Length {
+	if v.Kind == jsontree.String {
+		length, err := ParseLength(v.Text, "")
+		if err != nil {
+			f.fail(v, "%v", err)
+		}
+		return length
+	}
+	number, _ := readNumber(f, v)
+	length, err := wholeNanometres(times(number.Rat(), int64(f.unit.Length())))
+	if err != nil {
+		f.fail(v, "%s %v", v.Text, err)
+	}
+	return length
+}
+
+// writeLength gives a number wherever that is exact, and otherwise text with its own units.
+func writeLength(f *file, l Length) jsontree.Value {
+	if l.Times(1).exactIn(f.unit) {
+		return writeAmount(f, l.In(f.unit))
+	}
+	return textCodec.write(f, l.Format(f.unit))
+}
+
+func readMinOffcut(f *file, v *jsontree.Value) Length {
+	return cmp.Or(readLength(f, v), KeepEveryLeftover)
+}
+
+func writeMinOffcut(f *file, l Length) jsontree.Value {
+	if l == KeepEveryLeftover {
+		l = 0
+	}
+	return writeLength(f, l)
+}
+
+func readPreference(f *file, v *jsontree.Value) solver.Preference {
+	if !f.is(v, jsontree.String) {
+		return 0
+	}
+	preference, err := ParsePreference(v.Text)
+	if err != nil {
+		f.fail(v, "%v", err)
+	}
+	return preference
+}
+
+func writePreference(f *file, preference solver.Preference) jsontree.Value {
+	return textCodec.write(f, preferenceNames[preference])
+}

@@ -1,0 +1,81 @@
+package job
+
+import "github.com/shopspring/decimal"
+
+// The fields of the job file. Each function here both reads and writes one kind of object, so the two cannot
+// drift apart. The names are the stored format: add to them, here and in docs/job.schema.json, but never
+// change one.
+
+func jobFields(f *form, j *Job) {
+	optional(f, "name", &j.Name, textCodec)
+	required(f, "unit", &j.Unit, unitCodec)
+	f.unit = j.Unit
+	required(f, "materials", &j.Materials, materialsCodec())
+}
+
+func materialFields(f *form, m *Material) {
+	optional(f, "name", &m.Name, textCodec)
+	f.place.MaterialName = m.Name
+	optional(f, "kerf", &m.Kerf, lengthCodec)
+	optional(f, "trimStart", &m.TrimStart, lengthCodec)
+	optional(f, "trimEnd", &m.TrimEnd, lengthCodec)
+	optional(f, "minOffcut", &m.MinOffcut, minOffcutCodec)
+	optional(f, "minUsed", &m.MinUsed, lengthCodec)
+	optional(f, "maxPieces", &m.MaxPieces, positiveCodec)
+	optional(f, "surplus", &m.Surplus, flagCodec)
+	optional(f, "prefer", &m.Prefer, preferenceCodec)
+	optional(f, "rate", &m.Rate, pointerTo(objectOf(rateFields)))
+	optional(f, "massPerMetre", &m.MassPerMetre, pointerTo(amountCodec))
+	optional(f, "machine", &m.Machine, pointerTo(objectOf(machineFields)))
+	required(f, "stock", &m.Stock, tableOf(StockTable, stockFields))
+	required(f, "pieces", &m.Pieces, tableOf(PiecesTable, pieceFields))
+	optional(f, "extras", &m.Extras, tableOf(ExtrasTable, extraFields))
+}
+
+func stockFields(f *form, s *Stock) {
+	required(f, "length", &s.Length, lengthCodec)
+	optional(f, "quantity", &s.Quantity, pointerTo(countCodec))
+	optional(f, "price", &s.Price, pointerTo(amountCodec))
+	optional(f, "offcut", &s.Offcut, flagCodec)
+}
+
+func pieceFields(f *form, p *Piece) {
+	optional(f, "mark", &p.Mark, textCodec)
+	required(f, "length", &p.Length, lengthCodec)
+	required(f, "quantity", &p.Quantity, countCodec)
+	optional(f, "priority", &p.Priority, positiveCodec)
+	optional(f, "stackSize", &p.StackSize, positiveCodec)
+	optional(f, "member", &p.Member, textCodec)
+	optional(f, "shape", &p.Shape, pointerTo(objectOf(shapeFields)))
+}
+
+func shapeFields(f *form, s *Shape) {
+	optional(f, "code", &s.Code, textCodec)
+	optional(f, "dimensions", &s.Dimensions, listOf(objectOf(dimensionFields)))
+}
+
+func dimensionFields(f *form, d *Dimension) {
+	required(f, "name", &d.Name, textCodec)
+	required(f, "length", &d.Length, lengthCodec)
+}
+
+func extraFields(f *form, e *Extra) {
+	required(f, "length", &e.Length, lengthCodec)
+	required(f, "quantity", &e.Quantity, countCodec)
+}
+
+func rateFields(f *form, r *Rate) {
+	required(f, "price", &r.Price, amountCodec)
+	required(f, "per", &r.Per, wordCodec[RateUnit]())
+}
+
+func machineFields(f *form, m *Machine) {
+	optional(f, "rollers", &m.Rollers, listOf(lengthCodec))
+	optional(f, "mounted", &m.Mounted, listOf(lengthCodec))
+	defaulted(f, "rollerCost", &m.RollerCost, amountCodec, decimal.NewFromInt(1))
+	defaulted(f, "knifeInCost", &m.KnifeInCost, amountCodec, decimal.NewFromInt(3))
+	defaulted(f, "knifeOutCost", &m.KnifeOutCost, amountCodec, decimal.NewFromInt(2))
+	optional(f, "minPiece", &m.MinPiece, lengthCodec)
+	optional(f, "maxPiece", &m.MaxPiece, lengthCodec)
+	optional(f, "step", &m.Step, lengthCodec)
+}
