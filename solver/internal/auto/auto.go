@@ -1,12 +1,42 @@
-// Package auto is the exact method: it finds the least uncut length and cost, and proves them.
+// Package auto is the exact method, a branch and price. It minimises the uncut length, then the cost, then the
+// length of stock opened, each as a stage of its own that holds the earlier ones at what they reached.
 package auto
 
 import (
+	"offcut/solver/internal/cutting"
+	"offcut/solver/internal/master"
+	"offcut/solver/internal/model"
 	"offcut/solver/internal/search"
 )
 
-// Solve runs until the incumbent is proved or the budget is spent.
+// Solve runs until the incumbent is proved or the budget is spent. Unless the problem has no preference,
+// it leaves a part of the budget for that.
 func Solve(s *search.Search) {
 	in := s.Instance
+	if len(in.Items) == 0 {
+		return
+	}
 	s.Offer(in.FirstFit(in.Demands(), in.Supplies()))
+	var reserve int64
+	if in.Problem.Prefer != model.PreferNone || s.Options.Tradeoffs {
+		reserve = s.Left() / 8
+	}
+	if s.Score().Uncut > in.TooLong {
+		runStage(s, master.Uncut, (s.Left()-reserve)/2)
+	}
+	runStage(s, master.Cost, s.Left()-reserve)
+	if s.Proved() && in.Problem.Prefer != model.PreferNone && !costIsByLength(in) {
+		runStage(s, master.StockLength, s.Left()/4)
+	}
+}
+
+// costIsByLength reports whether plans of equal cost open equal lengths of stock.
+func costIsByLength(in *cutting.Instance) bool {
+	first := &in.Bars[0]
+	for _, bar := range in.Bars {
+		if bar.Cost == 0 || cutting.CompareProducts(int64(bar.Cost), int64(first.Length), int64(first.Cost), int64(bar.Length)) != 0 {
+			return false
+		}
+	}
+	return true
 }

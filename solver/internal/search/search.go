@@ -44,6 +44,8 @@ type Search struct {
 	best  Candidate
 	front front
 	bound Bound
+	// short bounds the cost of the plans that leave at most short.Uncut, while less might still be left.
+	short Bound
 	err   error
 }
 
@@ -107,6 +109,16 @@ func (s *Search) Raise(bound Bound) {
 	}
 }
 
+// RaiseCost submits a proof that no plan which leaves at most so much uncut costs less.
+func (s *Search) RaiseCost(uncut model.Length, cost model.Cost) {
+	if bound := (Bound{uncut, cost}); uncut == s.bound.Uncut {
+		s.Raise(bound)
+	} else if bound != s.short {
+		s.short = bound
+		s.report()
+	}
+}
+
 // fail ends the run on a fault in the method. No plan is better than one from a method that is broken.
 func (s *Search) fail(err error) {
 	if s.err == nil {
@@ -141,8 +153,11 @@ func (s *Search) result(ending model.Ending) model.Result {
 		Ending:       ending,
 		Elapsed:      time.Since(s.start),
 	}
-	if s.bound.Uncut == s.best.Plan.UncutLength {
-		result.LowerBound = s.bound.Cost
+	if s.best.Plan.UncutLength <= s.short.Uncut {
+		result.LowerBound = s.short.Cost
+	}
+	if s.best.Plan.UncutLength == s.bound.Uncut {
+		result.LowerBound = max(result.LowerBound, s.bound.Cost)
 	}
 	return result
 }
