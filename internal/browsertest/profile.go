@@ -1,0 +1,148 @@
+package browsertest
+
+import (
+	"context"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/chromedp"
+)
+
+// patience is how long a step waits. Only a failing test uses it up.
+const patience = 60 * time.Second
+
+const pollInterval = 25 * time.Millisecond
+
+// browsers are looked for in this order. scripts/chromium.sh has the same list.
+var browsers = []string{
+	"chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome",
+	"/Applications/Chromium.app/Contents/MacOS/Chromium",
+	"/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+}
+
+// Profile is a browser that has never seen the site. Its tabs share storage.
+type Profile struct {
+	tb        testing.TB
+	ctx       context.Context
+	downloads string
+
+	mu       sync.Mutex
+	problems []string
+	allowed  []string
+}
+
+// NewProfile starts a browser, which lives until the test ends.
+func NewProfile(tb testing.TB) *Profile {
+	tb.Helper()
+	p := &Profile{tb: tb, downloads: tb.TempDir()}
+	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), launchOptions(tb)...)
+	ctx, stop := chromedp.NewContext(allocator)
+	p.ctx = ctx
+	tb.Cleanup(func() {
+		p.reportProblems()
+		stop()
+		stopAllocator()
+	})
+	if err := chromedp.Do(ctx); err != nil {
+		tb.Fatalf("starting Chromium: %v", err)
+	}
+	configure(p, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{
+		Behavior: browser.SetDownloadBehaviorBehaviorAllow, DownloadPath: p.downloads,
+	})
+	for _, name := range []string{"clipboard-read", "clipboard-write"} {
+		configure(p, browser.SetPermission, browser.SetPermissionParams{
+			Permission: &browser.PermissionDescriptor{Name: name}, Setting: browser.PermissionSettingGranted,
+		})
+	}
+	return p
+}
+
+func configure[P any](p *Profile, command cdp.Command[P, cdp.Empty], params P) {
+	p.tb.Helper()
+	if _, err := chromedp.CallBrowser(p.ctx, command, params); err != nil {
+		p.tb.Fatalf("%s: %v", command.Method, err)
+	}
+}
+
+func launchOptions(tb testing.TB) []chromedp.ExecAllocatorOption {
+	tb.Helper()
+	return append(slices.Clone(chromedp.DefaultExecAllocatorOptions[:]),
+		chromedp.ExecPath(findBrowser(tb)),
+		chromedp.DisableGPU,
+		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // Chromium refuses to start as root otherwise
+		chromedp.Flag("disable-quic", true),
+		chromedp.Flag("disable-component-update", true),
+		chromedp.Flag("no-proxy-server", true),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
+		chromedp.Flag("lang", "en-GB"),
+		chromedp.Flag("accept-lang", "en-GB"),
+		chromedp.WSURLReadTimeout(patience),
+	)
+}
+
+func findBrowser(tb testing.TB) string {
+	tb.Helper()
+	if path := os.Getenv("CHROMIUM"); path != "" {
+		return path
+	}
+	for _, name := range browsers {
+		if path, err := exec.LookPath(name); err == nil {
+			return path
+		}
+	}
+	tb.Fatal("no Chromium or Chrome found: run `make test`, which installs it, or set CHROMIUM to a browser's path")
+	return ""
+}
+
+// AllowErrors lets console errors that hold any of the texts pass, for tests
+// that cause a fault on purpose. "net::ERR_" covers a lost connection.
+func (p *Profile) AllowErrors(texts ...string) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.allowed = append(p.allowed, texts...)
+}
+
+func (p *Profile) note(problem string) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.problems = append(p.problems, problem)
+}
+
+func (p *Profile) reportProblems() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for _, problem := range p.problems {
+		if !slices.ContainsFunc(p.allowed, func(text string) bool { return strings.Contains(problem, text) }) {
+			p.tb.Errorf("in the browser: %s", problem)
+		}
+	}
+}
+
+// Download waits for a download to finish, and takes it out of the folder.
+func (p *Profile) Download() (name string, data []byte) {
+	p.tb.Helper()
+	for start := time.Now(); time.Since(start) < patience; time.Sleep(pollInterval) {
+		entries, _ := os.ReadDir(p.downloads)
+		if len(entries) == 0 || slices.ContainsFunc(entries, isPartial) {
+			continue
+		}
+		file := filepath.Join(p.downloads, entries[0].Name())
+		if data, err := os.ReadFile(file); err == nil && len(data) > 0 && os.Remove(file) == nil {
+			return entries[0].Name(), data
+		}
+	}
+	p.tb.Fatal("nothing was downloaded")
+	return "", nil
+}
+
+func isPartial(download os.DirEntry) bool {
+	return strings.HasPrefix(download.Name(), ".") || strings.HasSuffix(download.Name(), ".crdownload")
+}

@@ -1,0 +1,162 @@
+package server
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"embed"
+	"encoding/base64"
+	"encoding/hex"
+	"encoding/json"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+	"text/template"
+
+	"offcut/server/internal/icon"
+)
+
+// shell is what surrounds the application: the document, the loader, the
+// service worker and what it takes to install.
+//
+//go:embed shell
+var shell embed.FS
+
+// The files with fixed names. All others are in assetDir, named by content.
+const (
+	indexFile    = "index.html"
+	workerFile   = "sw.js"
+	manifestFile = "manifest.webmanifest"
+	headersFile  = "_headers"
+	assetDir     = "assets/"
+)
+
+// build describes one version of the site to its loader and service worker.
+// shell/site.d.ts has the same shape.
+type build struct {
+	Version string           `json:"version"`
+	Assets  map[string]asset `json:"assets"`
+}
+
+type asset struct {
+	Path      string `json:"path"`
+	Size      int    `json:"size"`
+	Integrity string `json:"integrity"`
+}
+
+// Assemble writes the static site made of p to dir, in place of the site that
+// is there. The same parts always give the same bytes.
+func (p Parts) Assemble(dir string) error {
+	assets, err := shellAssets()
+	if err != nil {
+		return err
+	}
+	for name, data := range p {
+		if _, taken := assets[name]; taken {
+			return fmt.Errorf("the name %s belongs to a file of the site's shell", name)
+		}
+		assets[name] = data
+	}
+
+	files := map[string][]byte{headersFile: staticHostHeaders()}
+	b := build{Assets: map[string]asset{}}
+	for name, data := range assets {
+		b.Assets[name] = nameByContent(name, data)
+		files[b.Assets[name].Path] = data
+	}
+
+	// The version covers the fixed files too, which in turn state the version:
+	// so they are rendered once without it.
+	if err := b.render(files); err != nil {
+		return err
+	}
+	b.Version = fingerprint(files)
+	if err := b.render(files); err != nil {
+		return err
+	}
+	return replaceSite(dir, files)
+}
+
+func shellAssets() (Parts, error) {
+	assets := Parts{}
+	var err error
+	for _, name := range []string{"loader.js", "offline.js", "shell.css", "icon.svg"} {
+		if assets[name], err = fs.ReadFile(shell, "shell/"+name); err != nil {
+			return nil, err
+		}
+	}
+	for _, side := range []int{192, 512} {
+		if assets[fmt.Sprintf("icon-%d.png", side)], err = icon.PNG(assets["icon.svg"], side); err != nil {
+			return nil, err
+		}
+	}
+	return assets, nil
+}
+
+func nameByContent(name string, data []byte) asset {
+	sum := sha256.Sum256(data)
+	ext := path.Ext(name)
+	return asset{
+		Path:      fmt.Sprintf("%s%s.%x%s", assetDir, strings.TrimSuffix(name, ext), sum[:6], ext),
+		Size:      len(data),
+		Integrity: "sha256-" + base64.StdEncoding.EncodeToString(sum[:]),
+	}
+}
+
+// fingerprint reads only the fixed files, which name all the others by content.
+func fingerprint(files map[string][]byte) string {
+	sum := sha256.Sum256(slices.Concat(files[indexFile], files[workerFile], files[manifestFile], files[headersFile]))
+	return hex.EncodeToString(sum[:6])
+}
+
+// render adds the files that state the build.
+func (b build) render(files map[string][]byte) error {
+	described, err := json.Marshal(b)
+	if err != nil {
+		return err
+	}
+	templates, err := template.New("").Funcs(template.FuncMap{
+		"asset":  func(name string) string { return b.Assets[name].Path },
+		"build":  func() string { return string(described) },
+		"policy": func() string { return documentPolicy },
+	}).ParseFS(shell, "shell/"+indexFile, "shell/"+manifestFile)
+	if err != nil {
+		return err
+	}
+	for _, t := range templates.Templates() {
+		var out bytes.Buffer
+		if err := t.Execute(&out, nil); err != nil {
+			return err
+		}
+		files[t.Name()] = out.Bytes()
+	}
+	worker, err := fs.ReadFile(shell, "shell/"+workerFile)
+	files[workerFile] = fmt.Appendf(nil, "\"use strict\";\nconst BUILD = %s;\n\n%s", described, worker)
+	return err
+}
+
+func replaceSite(dir string, files map[string][]byte) error {
+	if entries, _ := os.ReadDir(dir); len(entries) > 0 {
+		if _, err := os.Stat(filepath.Join(dir, headersFile)); err != nil {
+			return fmt.Errorf("%s holds something other than a built site: choose an empty folder", dir)
+		}
+	}
+	if err := os.RemoveAll(dir); err != nil {
+		return err
+	}
+	// In name order headersFile is first, so a half-written site is known as one.
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		file := filepath.Join(dir, filepath.FromSlash(name))
+		if err := os.MkdirAll(filepath.Dir(file), 0o755); err != nil {
+			return err
+		}
+		if err := os.WriteFile(file, files[name], 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,83 @@
+// Mksite builds the static site. The Makefile runs it from the repository's root.
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"fmt"
+	"log"
+	"net"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"offcut/server"
+	"offcut/server/internal/compress"
+)
+
+const cache = compress.Cache("build/compressed")
+
+// sizeLimits are in bytes after Brotli: what must arrive before the first plan.
+var sizeLimits = []struct {
+	name  string
+	limit int
+}{{"page.wasm", 2_400_000}, {"solver.wasm", 1_200_000}}
+
+func main() {
+	out := flag.String("out", "dist", "write the site to this `folder`")
+	quick := flag.Bool("quick", false, "compress lightly, in seconds")
+	sizes := flag.Bool("sizes", false, "only check the binaries against their size limits")
+	addr := flag.String("serve", "", "address")
+	flag.Parse()
+	log.SetFlags(0)
+
+	parts, err := server.Compile(context.Background(), ".", "build/wasm")
+	if err != nil {
+		log.Fatal(err)
+	}
+	switch {
+	case *sizes:
+		err = checkSizes(parts)
+	case *quick:
+		err = write(parts, *out, compress.Quick)
+	default:
+		log.Print("Compressing the site. New binaries take a minute or two.")
+		err = write(parts, *out, compress.Best)
+	}
+	if err != nil {
+		log.Fatal(err)
+	}
+	if *addr != "" {
+		ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+		defer stop()
+		l, err := net.Listen("tcp", *addr)
+		if err == nil {
+			log.Printf("http://%s/", l.Addr())
+			err = server.Serve(ctx, l, os.DirFS(*out))
+		}
+		log.Print(err)
+	}
+}
+
+func write(parts server.Parts, dir string, level compress.Level) error {
+	if err := parts.Assemble(dir); err != nil {
+		return err
+	}
+	return cache.Site(dir, level)
+}
+
+func checkSizes(parts server.Parts) error {
+	var over error
+	for _, binary := range sizeLimits {
+		packed, err := cache.Brotli(parts[binary.name], compress.Best)
+		if err != nil {
+			return err
+		}
+		fmt.Printf("%-12s %9d bytes, %8d after Brotli, limit %d\n", binary.name, len(parts[binary.name]), len(packed), binary.limit)
+		if len(packed) > binary.limit {
+			over = errors.Join(over, fmt.Errorf("%s is %d bytes over its limit", binary.name, len(packed)-binary.limit))
+		}
+	}
+	return over
+}

@@ -1,0 +1,103 @@
+package server
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"os/exec"
+	"path"
+	"path/filepath"
+	"strings"
+)
+
+// binaries are the mains under wasm/.
+var binaries = []string{"page", "solver", "files"}
+
+// Parts holds the application's files by the names under which the page asks
+// for them: "solver.wasm", "worker.js" and so on.
+type Parts map[string][]byte
+
+// FindClone returns the root of the Offcut source tree that holds dir.
+func FindClone(dir string) (string, error) {
+	dir, err := filepath.Abs(dir)
+	if err != nil {
+		return "", err
+	}
+	for {
+		if _, err := os.Stat(filepath.Join(dir, "server", "shell", "loader.js")); err == nil {
+			return dir, nil
+		}
+		parent := filepath.Dir(dir)
+		if parent == dir {
+			return "", errors.New("not inside Offcut's source tree")
+		}
+		dir = parent
+	}
+}
+
+// Compile builds the WebAssembly binaries of the source tree at root and
+// gathers the static files. The binaries stay in the folder work, so that the
+// next call links only those that changed.
+func Compile(ctx context.Context, root, work string) (Parts, error) {
+	parts, err := readStatic(os.DirFS(filepath.Join(root, "web", "static")))
+	if err != nil {
+		return nil, fmt.Errorf("reading web/static: %w", err)
+	}
+	if work, err = filepath.Abs(work); err != nil {
+		return nil, err
+	}
+	args := []string{"build", "-buildvcs=false", "-ldflags=-s -w", "-o", work + string(filepath.Separator)}
+	for _, name := range binaries {
+		args = append(args, "./wasm/"+name)
+	}
+	if _, err := goTool(ctx, root, args...); err != nil {
+		return nil, err
+	}
+	for _, name := range binaries {
+		if parts[name+".wasm"], err = os.ReadFile(filepath.Join(work, name)); err != nil {
+			return nil, err
+		}
+	}
+
+	// The runtime's glue must come from the toolchain that built the binaries.
+	goroot, err := goTool(ctx, root, "env", "GOROOT")
+	if err != nil {
+		return nil, err
+	}
+	parts["wasm_exec.js"], err = os.ReadFile(filepath.Join(goroot, "lib", "wasm", "wasm_exec.js"))
+	return parts, err
+}
+
+// readStatic joins the style sheets in name order, as "app.css", and takes the
+// other files as they are.
+func readStatic(static fs.FS) (Parts, error) {
+	parts := Parts{"app.css": nil}
+	err := fs.WalkDir(static, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() || strings.HasPrefix(entry.Name(), ".") || strings.HasSuffix(name, ".d.ts") {
+			return err
+		}
+		data, err := fs.ReadFile(static, name)
+		if path.Ext(name) == ".css" {
+			name = "app.css"
+		}
+		parts[name] = append(parts[name], data...)
+		return err
+	})
+	return parts, err
+}
+
+func goTool(ctx context.Context, dir string, args ...string) (string, error) {
+	var stderr bytes.Buffer
+	cmd := exec.CommandContext(ctx, "go", args...)
+	cmd.Dir = dir
+	cmd.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	cmd.Stderr = &stderr
+	out, err := cmd.Output()
+	if err != nil {
+		return "", fmt.Errorf("go %s: %w\n%s", args[0], err, &stderr)
+	}
+	return strings.TrimSpace(string(out)), nil
+}

@@ -1,0 +1,127 @@
+// Fetches and starts the page, and says what to do when that fails.
+(() => {
+  "use strict";
+
+  const words = {
+    loading: "Loading. After this visit Offcut works with no signal.",
+    dropped: "Offcut could not be loaded. Check your connection, then retry. Your saved jobs are not affected.",
+    unsupported: "This browser cannot run Offcut. Update it, or open this address in a recent Chrome, Safari, Firefox or Edge.",
+    crashed: "Offcut stopped unexpectedly. Retry to go on from your last saved edit.",
+  };
+
+  /** A download that brings nothing for this long has lost its connection. */
+  const stallMillis = 45_000;
+
+  /** @param {string} id */
+  const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+  const screen = element("shell-loader");
+  const status = element("shell-status");
+  const retry = element("shell-retry");
+  const progress = /** @type {HTMLProgressElement} */ (element("shell-progress"));
+
+  /** @type {Build} */
+  const build = JSON.parse(element("shell-build").textContent ?? "");
+  const root = new URL(".", location.href);
+
+  /** @param {string} name */
+  function asset(name) {
+    if (!build.assets[name]) throw new Error(`the site has no asset ${name}`);
+    return new URL(build.assets[name].path, root).href;
+  }
+
+  /** go-app panics on a fragment with a stray "%", as a damaged link may have. */
+  function mendFragment() {
+    const mended = location.hash.replace(/%(?![0-9a-f]{2})/gi, "%25");
+    if (mended !== location.hash) history.replaceState(history.state, "", mended);
+  }
+
+  /**
+   * go-app routes on what follows the prefix, so the page is "/" wherever the site is hosted.
+   * @param {string} name
+   */
+  function goappGetenv(name) {
+    return name === "GOAPP_ROOT_PREFIX" ? decodeURIComponent(location.pathname) : "";
+  }
+
+  /**
+   * @param {HTMLScriptElement | HTMLLinkElement} tag
+   * @returns {Promise<unknown>}
+   */
+  function load(tag) {
+    return new Promise((resolve, reject) => {
+      tag.onload = resolve;
+      tag.onerror = () => reject(new Error(`could not load ${tag.outerHTML}`));
+      document.head.append(tag);
+    });
+  }
+
+  /** @param {string} name */
+  const script = (name) => load(Object.assign(document.createElement("script"), { src: asset(name), async: false }));
+
+  /** @param {string} name */
+  const styles = (name) => load(Object.assign(document.createElement("link"), { rel: "stylesheet", href: asset(name) }));
+
+  /**
+   * Counts decoded bytes against the built size: Content-Length is that of the compressed file.
+   * @param {Response} response
+   */
+  async function showProgress(response) {
+    const reader = /** @type {ReadableStream<Uint8Array>} */ (response.body).getReader();
+    progress.max = build.assets["page.wasm"].size;
+    progress.value = 0;
+    for (;;) {
+      const stalled = setTimeout(() => fail(words.dropped), stallMillis);
+      const chunk = await reader.read().finally(() => clearTimeout(stalled));
+      if (chunk.done) return;
+      progress.value += chunk.value.length;
+    }
+  }
+
+  async function compilePage() {
+    const stalled = setTimeout(() => fail(words.dropped), stallMillis);
+    const response = await fetch(asset("page.wasm")).finally(() => clearTimeout(stalled));
+    if (!response.ok) throw new Error(`page.wasm: status ${response.status}`);
+    const counted = showProgress(response.clone());
+    // Streaming lets the browser keep the compiled code, but needs a type that not every host sends.
+    const compiled = response.headers.get("Content-Type") === "application/wasm"
+      ? WebAssembly.compileStreaming(response)
+      : response.arrayBuffer().then((bytes) => WebAssembly.compile(bytes));
+    return (await Promise.all([compiled, counted]))[0];
+  }
+
+  /** @param {string} advice */
+  function fail(advice) {
+    document.body.append(screen);
+    status.textContent = advice;
+    progress.hidden = true;
+    retry.hidden = false;
+    retry.focus();
+  }
+
+  async function start() {
+    status.textContent = words.loading;
+    const [module] = await Promise.all([
+      compilePage(), styles("app.css"), script("wasm_exec.js"), script("host.js"), script("offline.js"),
+    ]);
+    const go = new Go();
+    const instance = await WebAssembly.instantiate(module, go.importObject);
+    const crashed = () => fail(words.crashed);
+    screen.remove();
+    go.run(instance).then(crashed, crashed);
+    dispatchEvent(new Event("offcut:started"));
+  }
+
+  Object.assign(globalThis, { offcutSite: { version: build.version, asset }, goappGetenv });
+  mendFragment();
+  addEventListener("popstate", mendFragment);
+  retry.onclick = () => location.reload();
+
+  if (typeof WebAssembly === "undefined") {
+    fail(words.unsupported);
+    return;
+  }
+  start().catch((error) => {
+    console.warn(error);
+    fail(words.dropped);
+  });
+})();

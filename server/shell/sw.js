@@ -1,0 +1,83 @@
+// The service worker. Each build has a cache of its own, and takes over only
+// when that cache is whole and the user agrees or has closed every tab.
+// The site's builder puts BUILD above this text.
+
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+const root = worker.registration.scope;
+
+// Caches and locks belong to the origin, which may hold other sites too.
+const cachePrefix = `offcut ${root} `;
+const cacheName = cachePrefix + BUILD.version;
+
+/**
+ * Assets are named by content, so a copy in any cache will do: an update fetches
+ * only what changed, and a broken-off one goes on where it stopped.
+ * @param {Cache} cache
+ * @param {Asset} asset
+ */
+async function storeAsset(cache, { path, integrity }) {
+  if (await cache.match(path, { ignoreVary: true })) return;
+  const response = (await caches.match(path, { ignoreVary: true }))
+    ?? (await fetch(path, { integrity }).catch(() => fetch(path, { integrity, cache: "reload" })));
+  await cache.put(path, response);
+}
+
+/**
+ * Hosts may add to a document, so it is known by its version and not by a hash.
+ * @param {Cache} cache
+ */
+async function storeDocument(cache) {
+  const response = await fetch(root, { cache: "no-cache" });
+  if (!response.ok || response.redirected || !(await response.clone().text()).includes(BUILD.version)) {
+    throw new Error("the host's document is not of this build");
+  }
+  await cache.add(new Request("manifest.webmanifest", { cache: "no-cache" }));
+  await cache.put(root, response);
+}
+
+async function install() {
+  const cache = await caches.open(cacheName);
+  const stores = Object.values(BUILD.assets).map((asset) => storeAsset(cache, asset));
+  await Promise.allSettled(stores);
+  await Promise.all(stores);
+  await storeDocument(cache);
+}
+
+/** Deletes the builds that no open tab runs. */
+async function prune() {
+  const { installing, waiting } = worker.registration;
+  if (installing || waiting || !navigator.locks) return;
+  const inUse = ((await navigator.locks.query()).held ?? []).map((lock) => lock.name);
+  for (const name of await caches.keys()) {
+    if (name.startsWith(cachePrefix) && name !== cacheName && !inUse.includes(name)) await caches.delete(name);
+  }
+}
+
+/**
+ * @param {Request} request
+ * @param {string} path relative to the root
+ */
+async function respond(request, path) {
+  // An old tab asks for its own build's assets, which are in that build's cache.
+  const lookup = path.startsWith("assets/")
+    ? caches.match(root + path, { ignoreVary: true })
+    : caches.match(path === "index.html" ? root : root + path, { cacheName, ignoreVary: true });
+  return (await lookup.catch(() => undefined)) ?? fetch(request);
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim().then(prune)));
+
+worker.addEventListener("fetch", (event) => {
+  const { request } = event;
+  if (request.method !== "GET" || !request.url.startsWith(root)) return;
+  event.respondWith(respond(request, request.url.slice(root.length).replace(/[?#].*/, "")));
+});
+
+worker.addEventListener("message", (event) => {
+  /** @type {ShellRequest} */
+  const request = event.data;
+  if (request === "version") event.ports[0].postMessage(BUILD.version);
+  if (request === "activate") event.waitUntil(worker.skipWaiting());
+});
