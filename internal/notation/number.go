@@ -46,13 +46,11 @@ func Quantity(text string, style Style) (int64, error) {
 		return 0, err
 	}
 	tidied = trimCountWords(tidied)
-	if mark := doubtfulMark(tidied); mark != 0 {
-		switch {
-		case !strings.HasSuffix(tidied, "000"), style == Either && mark == ',':
-			tidied = strings.Replace(tidied, string(mark), "", 1)
-		case style == Either:
+	if mark := doubtfulMark(tidied); mark != 0 && style == Either {
+		if mark == '.' && strings.HasSuffix(tidied, "000") {
 			return 0, twoReadings(tidied, mark)
 		}
+		tidied = strings.Replace(tidied, string(mark), "", 1)
 	}
 	value, err := number(tidied, style)
 	switch {

@@ -1,0 +1,118 @@
+package reading
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Role is what a column holds. The values are stored in mappings and typed in flags, so they never change.
+type Role string
+
+// The roles. In a Mapping, the empty Role leaves the column to the importer.
+const (
+	Ignored      Role = "ignore"
+	Mark         Role = "mark"
+	Member       Role = "member"
+	Size         Role = "size" // several are joined, as width and thickness are
+	Grade        Role = "grade"
+	Length       Role = "length"
+	Inches       Role = "inches"      // beside a length in feet
+	LengthUnit   Role = "length-unit" // of the row's length
+	Quantity     Role = "quantity"    // the row's whole number of pieces
+	Members      Role = "members"     // multiplies Each; several multiply together
+	Each         Role = "each"
+	SizeQuantity Role = "size-quantity" // the quantity of the size that heads the column
+	SizeTotal    Role = "size-total"    // filled in on the rows of the size that heads the column
+	TotalLength  Role = "total-length"
+	Mass         Role = "mass"
+	ShapeCode    Role = "shape"
+	Dimension    Role = "dimension"
+	Price        Role = "price"
+	Offcut       Role = "offcut" // in a list of stock: whether the row is one
+)
+
+var roleLabels = []struct {
+	role  Role
+	label string
+}{
+	{Ignored, "Not used"}, {Mark, "Mark"}, {Member, "Member"}, {Size, "Size"}, {Grade, "Grade"},
+	{Length, "Cut length"}, {Inches, "Inches of the length"}, {LengthUnit, "Unit of the length"},
+	{Quantity, "Quantity"}, {Members, "Number of members"}, {Each, "Bars in each"},
+	{SizeQuantity, "Quantity of this size"}, {SizeTotal, "Total of this size"},
+	{TotalLength, "Total length"}, {Mass, "Mass"}, {ShapeCode, "Shape code"}, {Dimension, "Shape dimension"},
+	{Price, "Price of a bar"}, {Offcut, "Is an offcut"},
+}
+
+// Roles lists the roles in the order to offer them.
+func Roles() []Role {
+	roles := make([]Role, len(roleLabels))
+	for i, r := range roleLabels {
+		roles[i] = r.role
+	}
+	return roles
+}
+
+// Label names the role for people.
+func (r Role) Label() string {
+	if i := slices.Index(Roles(), r); i >= 0 {
+		return roleLabels[i].label
+	}
+	return string(r)
+}
+
+// Repeats reports whether several columns of a table can have the role.
+func (r Role) Repeats() bool {
+	return slices.Contains([]Role{Ignored, Size, Members, SizeQuantity, SizeTotal, Dimension}, r)
+}
+
+// ColumnName gives the letters of a column that is counted from 0.
+func ColumnName(index int) string {
+	if index < 26 {
+		return string(rune('A' + index))
+	}
+	return ColumnName(index/26-1) + ColumnName(index%26)
+}
+
+// Assign writes the answer on Columns that gives one column a role.
+func Assign(index int, role Role) string { return ColumnName(index) + "=" + string(role) }
+
+// ParseColumns reads an answer on Columns into a role for each column. It takes "B=length,D=quantity", the same
+// turned round, or the roles in order, as in "mark,length,quantity". A later entry overrules an earlier one.
+func ParseColumns(text string) ([]Role, error) {
+	if text == "" {
+		return nil, nil
+	}
+	var roles []Role
+	for index, entry := range strings.Split(strings.ToLower(strings.ReplaceAll(text, " ", "")), ",") {
+		role := Role(entry)
+		if letters, name, ok := strings.Cut(entry, "="); ok {
+			if slices.Contains(Roles(), Role(letters)) {
+				letters, name = name, letters
+			}
+			if index, role = columnIndex(letters), Role(name); index < 0 {
+				return nil, fmt.Errorf("in the columns, %q is not a column's letter", letters)
+			}
+		}
+		if role != "" && !slices.Contains(Roles(), role) {
+			return nil, fmt.Errorf("in the columns, %q is not one of the roles %s", role, Roles())
+		}
+		if earlier := slices.Index(roles, role); earlier >= 0 && role != "" && !role.Repeats() {
+			roles[earlier] = Ignored
+		}
+		roles = append(roles, make([]Role, max(0, index+1-len(roles)))...)
+		roles[index] = role
+	}
+	return roles, nil
+}
+
+func columnIndex(letters string) int {
+	if len(letters) > 2 || strings.Trim(letters, "abcdefghijklmnopqrstuvwxyz") != "" {
+		return -1
+	}
+	number := 0
+	for _, letter := range letters {
+		number = number*26 + int(letter-'a') + 1
+	}
+	return number - 1
+}
