@@ -1,0 +1,180 @@
+package report
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"offcut/job"
+)
+
+// Quote is the price of a job, rounded by money.Rule. Costs, Subtotal and Markup are for the estimator alone.
+type Quote struct {
+	Terms    job.Quote
+	Costs    []Line
+	Subtotal decimal.Decimal // of Costs
+	Markup   decimal.Decimal
+	Warnings []string // for the estimator: what the price leaves out
+	Customer CustomerCopy
+}
+
+// CustomerCopy is all that a customer may see. The markup is spread over its lines, which add up to Net.
+type CustomerCopy struct {
+	Company    job.Company
+	Customer   string
+	Reference  string
+	Notes      string
+	Lines      []Line
+	Net        decimal.Decimal // before tax
+	TaxLabel   string          // such as "VAT 20 %"; empty without tax
+	Tax        decimal.Decimal
+	Total      decimal.Decimal
+	Exclusions []string // what the total does not cover
+
+	date      string
+	validDays int64
+}
+
+// Line is a row of a quote.
+type Line struct {
+	Description string
+	Detail      string
+	Amount      decimal.Decimal
+	Unpriced    bool // a material without prices, which is in no total
+}
+
+// HasPrices reports whether there is any amount to show.
+func (q Quote) HasPrices() bool {
+	return slices.ContainsFunc(q.Costs, func(line Line) bool { return !line.Unpriced })
+}
+
+// Dates gives the quote's date, which is today unless the terms state one, and its last valid day, or the zero time.
+func (c CustomerCopy) Dates(today time.Time) (issued, validUntil time.Time) {
+	issued, err := time.Parse(time.DateOnly, c.date)
+	if err != nil {
+		issued = today
+	}
+	if c.validDays > 0 {
+		validUntil = issued.AddDate(0, 0, int(c.validDays))
+	}
+	return issued, validUntil
+}
+
+func newQuote(terms job.Quote, style Style, materials []Material, all Figures) Quote {
+	q := Quote{Terms: terms, Customer: CustomerCopy{
+		Company: terms.Company, Customer: terms.Customer, Reference: terms.Reference, Notes: terms.Notes,
+		date: terms.Date, validDays: terms.ValidDays,
+	}}
+	var credits []Line
+	for _, m := range materials {
+		credit := q.scrapCredit(m, style)
+		if !credit.Amount.IsZero() {
+			credits = append(credits, credit)
+		}
+		q.addMaterial(m, credit.Amount, style)
+	}
+	q.addLabour(all, style)
+	q.Costs = append(q.Costs, credits...)
+	for _, free := range terms.Lines {
+		line := Line{Description: free.Description, Amount: style.Money.Round(free.Amount)}
+		q.Costs, q.Customer.Lines = append(q.Costs, line), append(q.Customer.Lines, line)
+	}
+	q.addUp(style)
+	return q
+}
+
+// addMaterial takes the scrap credit into the customer's line, where it does not show what scrap sells for.
+func (q *Quote) addMaterial(m Material, credit decimal.Decimal, style Style) {
+	c := &q.Customer
+	q.Costs = append(q.Costs, Line{m.Name, style.Stock(m), m.Cost, !m.Priced})
+	c.Lines = append(c.Lines, Line{m.Name + ", cut to length", style.Supply(m.Figures), m.Cost.Add(credit), !m.Priced})
+	if !m.Priced {
+		q.Warnings = append(q.Warnings, m.Name+" has no price, so the total leaves it out.")
+		c.Exclusions = append(c.Exclusions, m.Name+" is not priced.")
+	}
+	if m.PiecesUncut > 0 {
+		pieces := style.Count(m.PiecesUncut, "piece")
+		q.Warnings = append(q.Warnings, fmt.Sprintf("The total leaves out %s of %s that the plan does not cut.", pieces, m.Name))
+	}
+	for _, u := range m.Uncut {
+		c.Exclusions = append(c.Exclusions, m.Name+": "+style.Pieces(u.Quantity, u.Length, u.Mark))
+	}
+}
+
+func (q *Quote) scrapCredit(m Material, style Style) Line {
+	rate := q.Terms.ScrapCredit
+	if rate == nil || !m.Priced {
+		return Line{}
+	}
+	amount, per := m.Scrap.Mass, decimal.NewFromInt(1)
+	switch rate.Per {
+	case job.PerMetre, job.PerFoot:
+		amount, per = m.Scrap.Length.In(job.Metres), job.Unit(rate.Per).Length().In(job.Metres)
+	case job.PerTonne:
+		per = decimal.NewFromInt(1000)
+	case job.PerPound:
+		per = kilogramsInPound
+	}
+	if amount.IsZero() && !m.Scrap.Length.IsZero() {
+		q.Warnings = append(q.Warnings, m.Name+" has no mass a metre, so its scrap earns no credit.")
+	}
+	return Line{
+		Description: "Scrap credit, " + m.Name,
+		Detail:      style.Steel(m.Scrap, m.Weighed) + " at " + style.Rate(*rate),
+		Amount:      amount.Mul(rate.Price).DivRound(per, style.Money.Decimals).Neg(),
+	}
+}
+
+func (q *Quote) addLabour(all Figures, style Style) {
+	var labour decimal.Decimal
+	charge := func(description string, count int64, noun string, price decimal.Decimal) {
+		if count == 0 || price.IsZero() {
+			return
+		}
+		amount := style.Money.Round(price.Mul(decimal.NewFromInt(count)))
+		detail := style.Count(count, noun) + " at " + style.Money.UnitPrice(price)
+		q.Costs, labour = append(q.Costs, Line{Description: description, Detail: detail, Amount: amount}), labour.Add(amount)
+	}
+	charge("Cutting", all.Cuts, "cut", q.Terms.CutCharge)
+	charge("Setups", all.Patterns, "setup", q.Terms.SetupCharge)
+	if !labour.IsZero() {
+		q.Customer.Lines = append(q.Customer.Lines, Line{Description: "Cutting", Detail: style.Count(all.Cuts, "cut"), Amount: labour})
+	}
+}
+
+func (q *Quote) addUp(style Style) {
+	c, format := &q.Customer, style.Money
+	for _, line := range q.Costs {
+		q.Subtotal = q.Subtotal.Add(line.Amount)
+	}
+	q.Markup = format.Round(q.Subtotal.Mul(q.Terms.Markup.Shift(-2)))
+	c.Net = q.Subtotal.Add(q.Markup)
+	spread(c.Lines, q.Terms.Markup.Shift(-2), c.Net, format.Decimals)
+	c.Tax = format.Round(c.Net.Mul(q.Terms.Tax.Shift(-2)))
+	c.Total = c.Net.Add(c.Tax)
+	if q.Terms.Tax.IsZero() {
+		return
+	}
+	c.TaxLabel = "Tax"
+	if q.Terms.TaxName != "" {
+		c.TaxLabel = q.Terms.TaxName
+	}
+	c.TaxLabel += " " + format.Exact(q.Terms.Tax) + " %"
+}
+
+// spread marks up each line so that they come to the total exactly: all are rounded down, and the coins left
+// over go to the lines that lost most.
+func spread(lines []Line, markup, total decimal.Decimal, decimals int32) {
+	lost, order := make([]decimal.Decimal, len(lines)), make([]int, len(lines))
+	for i := range lines {
+		exact := lines[i].Amount.Add(lines[i].Amount.Mul(markup))
+		lines[i].Amount = exact.RoundFloor(decimals)
+		lost[i], order[i], total = exact.Sub(lines[i].Amount), i, total.Sub(lines[i].Amount)
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return lost[b].Cmp(lost[a]) })
+	for _, i := range order[:total.Shift(decimals).IntPart()] {
+		lines[i].Amount = lines[i].Amount.Add(decimal.New(1, -decimals))
+	}
+}

@@ -1,0 +1,63 @@
+// Package report works out every figure that is shown about a job's plans. The page, the PDF, the workbook and
+// the terminal only render it, so their figures cannot differ.
+package report
+
+import (
+	"fmt"
+
+	"offcut/job"
+)
+
+// Report is a job with its plans, its totals and its quote.
+type Report struct {
+	Name      string
+	Style     Style
+	Materials []Material
+	Figures           // of all the materials
+	Proof     Proof   // the weakest of theirs, with the gaps added up
+	Saving    *Saving // nil when no material has one
+	Quote     Quote
+}
+
+// Build reports on a solved job.
+func Build(j job.Job, result job.Result) (Report, error) {
+	if len(result.Materials) != len(j.Materials) {
+		return Report{}, fmt.Errorf("there are %d plans for %d materials", len(result.Materials), len(j.Materials))
+	}
+	materials := make([]Material, len(j.Materials))
+	for i, outcome := range result.Materials {
+		var err error
+		if materials[i], err = NewMaterial(j, i, outcome); err != nil {
+			return Report{}, err
+		}
+	}
+	return New(j, materials), nil
+}
+
+// New adds up materials from NewMaterial and prices them by the job's terms. It is quick, so it can follow
+// every edit of the terms; only a new unit, size system, currency or setup charge needs the materials made again.
+func New(j job.Job, materials []Material) Report {
+	r := Report{Name: j.Name, Style: StyleOf(j), Materials: materials}
+	r.Weighed, r.Priced = true, true
+	var working []Material
+	for _, m := range materials {
+		if m.Empty() {
+			continue
+		}
+		working = append(working, m)
+		r.add(m.Figures)
+	}
+	if len(working) == 0 {
+		r.Weighed, r.Priced = false, false
+	}
+	r.Proof, r.Saving = overallProof(working), overallSaving(working)
+	r.Quote = newQuote(termsOf(j), r.Style, working, r.Figures)
+	return r
+}
+
+func termsOf(j job.Job) job.Quote {
+	if j.Quote == nil {
+		return job.Quote{}
+	}
+	return *j.Quote
+}

@@ -1,0 +1,48 @@
+package report
+
+import (
+	"github.com/shopspring/decimal"
+
+	"offcut/job"
+	"offcut/solver"
+)
+
+// Saving is what a plan buys less than longest-first cutting would. Any figure can be negative: the cheapest
+// plan may take more bars, but shorter ones.
+type Saving struct {
+	Bars    int64
+	Steel   Steel
+	Cost    decimal.Decimal // of the materials that have prices
+	Weighed bool            // whether Steel.Mass leaves nothing out
+}
+
+func (s *source) saving(plan job.Plan, figures Figures) (*Saving, error) {
+	first, err := solver.LongestFirst(s.problem)
+	if err != nil {
+		return nil, err
+	}
+	baseline, err := s.job.Verify(s.index, first.Batches)
+	if err != nil || !baseline.UncutLength.Equal(plan.UncutLength) {
+		return nil, err
+	}
+	base := s.figures(baseline)
+	return &Saving{
+		Bars: base.Bars - figures.Bars, Steel: base.Bought.sub(figures.Bought),
+		Cost: base.Cost.Sub(figures.Cost), Weighed: s.weighed,
+	}, nil
+}
+
+func overallSaving(materials []Material) *Saving {
+	var all *Saving
+	for _, m := range materials {
+		if m.Saving == nil {
+			continue
+		}
+		if all == nil {
+			all = &Saving{Weighed: true}
+		}
+		all.Bars, all.Steel = all.Bars+m.Saving.Bars, all.Steel.add(m.Saving.Steel)
+		all.Cost, all.Weighed = all.Cost.Add(m.Saving.Cost), all.Weighed && m.Saving.Weighed
+	}
+	return all
+}
