@@ -1,7 +1,5 @@
 package job
 
-import "github.com/shopspring/decimal"
-
 // The fields of the job file. Each function here both reads and writes one kind of object, so the two cannot
 // drift apart. The names are the stored format: add to them, here and in docs/job.schema.json, but never
 // change one.
@@ -70,11 +68,12 @@ func rateFields(f *form, r *Rate) {
 }
 
 func machineFields(f *form, m *Machine) {
+	usual := Machine{}.WithUsualCosts()
 	optional(f, "rollers", &m.Rollers, listOf(lengthCodec))
 	optional(f, "mounted", &m.Mounted, listOf(lengthCodec))
-	defaulted(f, "rollerCost", &m.RollerCost, amountCodec, decimal.NewFromInt(1))
-	defaulted(f, "knifeInCost", &m.KnifeInCost, amountCodec, decimal.NewFromInt(3))
-	defaulted(f, "knifeOutCost", &m.KnifeOutCost, amountCodec, decimal.NewFromInt(2))
+	defaulted(f, "rollerCost", &m.RollerCost, amountCodec, usual.RollerCost)
+	defaulted(f, "knifeInCost", &m.KnifeInCost, amountCodec, usual.KnifeInCost)
+	defaulted(f, "knifeOutCost", &m.KnifeOutCost, amountCodec, usual.KnifeOutCost)
 	optional(f, "minPiece", &m.MinPiece, lengthCodec)
 	optional(f, "maxPiece", &m.MaxPiece, lengthCodec)
 	optional(f, "step", &m.Step, lengthCodec)

@@ -109,3 +109,9 @@ type Machine struct {
 	MaxPiece     Length          // widest; zero is no limit
 	Step         Length          // widths are multiples of this; zero is any width
 }
+
+// WithUsualCosts returns m with the costs that apply where a job file gives none: 1, 3 and 2.
+func (m Machine) WithUsualCosts() Machine {
+	m.RollerCost, m.KnifeInCost, m.KnifeOutCost = decimal.NewFromInt(1), decimal.NewFromInt(3), decimal.NewFromInt(2)
+	return m
+}
