@@ -6,26 +6,37 @@ import (
 
 	"offcut/solver/internal/cutting"
 	"offcut/solver/internal/model"
+	"offcut/solver/internal/sequence"
 )
 
-// Compare is negative when a is the better plan. After the criteria of the preference, the cutting order decides.
-func Compare(prefer model.Preference, a, b *model.Plan) int {
-	if order := scoreOf(a).Compare(scoreOf(b)); order != 0 {
+// Compare is negative when a is the better plan. After the criteria of the preference, the ease of cutting decides.
+func Compare(p *model.Problem, a, b *model.Plan) int {
+	if order := scoreOf(a).Compare(scoreOf(b)); order != 0 || p.Prefer == model.PreferNone {
 		return order
 	}
-	patterns := cmp.Compare(a.Patterns, b.Patterns)
-	scrap := cmp.Compare(a.Scrap+a.SurplusLength, b.Scrap+b.SurplusLength)
+	patterns, batches := cmp.Compare(a.Patterns, b.Patterns), cmp.Compare(len(a.Batches), len(b.Batches))
+	scrap := cmp.Compare(lost(p, a), lost(p, b))
+	surplus, setup := cmp.Compare(a.SurplusLength, b.SurplusLength), cmp.Compare(a.SetupCost, b.SetupCost)
 	time, stacks := cmp.Compare(a.WeightedTime, b.WeightedTime), cmp.Compare(a.OpenStacks, b.OpenStacks)
-	switch prefer {
-	case model.PreferPatterns:
-		return cmp.Or(patterns, scrap, stacks, time)
-	case model.PreferOffcuts:
-		return cmp.Or(scrap, cmp.Compare(a.Offcuts, b.Offcuts), patterns, stacks, time)
-	case model.PreferMachine:
-		return cmp.Or(cmp.Compare(a.SetupCost, b.SetupCost), cmp.Compare(b.ExtraLength, a.ExtraLength), time, stacks)
-	default:
-		return 0
+	if p.Prefer == model.PreferMachine {
+		return cmp.Or(setup, cmp.Compare(b.ExtraLength, a.ExtraLength), time, stacks, patterns, surplus, batches)
 	}
+	preferred := cmp.Or(patterns, scrap)
+	if p.Prefer == model.PreferOffcuts {
+		preferred = cmp.Or(scrap, cmp.Compare(a.Offcuts, b.Offcuts), patterns)
+	}
+	if order := cmp.Or(preferred, surplus, setup); order != 0 {
+		return order
+	}
+	if sequence.ByTime(p) {
+		return cmp.Or(time, batches, stacks)
+	}
+	return cmp.Or(batches, stacks, time)
+}
+
+// lost is the scrap with the surplus. A surplus piece counts with its kerf, or cutting one would pass for a saving.
+func lost(p *model.Problem, plan *model.Plan) model.Length {
+	return plan.Scrap + plan.SurplusLength + p.Kerf*model.Length(plan.SurplusPieces)
 }
 
 func scoreOf(plan *model.Plan) cutting.Score {
@@ -37,13 +48,13 @@ func scoreOf(plan *model.Plan) cutting.Score {
 type front []Candidate
 
 // add reports whether the front took the candidate.
-func (f *front) add(prefer model.Preference, candidate Candidate) bool {
+func (f *front) add(p *model.Problem, candidate Candidate) bool {
 	beats := func(a, b *model.Plan) bool {
 		switch {
 		case a.UncutLength != b.UncutLength:
 			return a.UncutLength < b.UncutLength
 		case a.Cost == b.Cost && a.Patterns == b.Patterns:
-			return Compare(prefer, a, b) <= 0
+			return Compare(p, a, b) <= 0
 		default:
 			return a.Cost <= b.Cost && a.Patterns <= b.Patterns
 		}

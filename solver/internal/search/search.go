@@ -91,11 +91,11 @@ func (s *Search) OfferBatches(layout cutting.Layout, batches []model.Batch) bool
 		return false
 	}
 	candidate := Candidate{plan, layout.Merged()}
-	better := Compare(s.Instance.Problem.Prefer, &plan, &s.best.Plan) < 0
+	better := Compare(s.Instance.Problem, &plan, &s.best.Plan) < 0
 	if better {
 		s.best = candidate
 	}
-	if onFront := s.Options.Tradeoffs && s.front.add(s.Instance.Problem.Prefer, candidate); onFront || better {
+	if onFront := s.Options.Tradeoffs && s.front.add(s.Instance.Problem, candidate); onFront || better {
 		s.report()
 	}
 	return better

@@ -1,0 +1,89 @@
+package refine
+
+import (
+	"cmp"
+
+	"offcut/solver/internal/draft"
+)
+
+const (
+	setupPatience  = 8_000_000
+	extrasPatience = 1_000_000
+	// shortenEvery is the moves kept, for each pattern, between two looks for a cheaper route.
+	shortenEvery = 8
+)
+
+var (
+	SetupHeat   = 1.0
+	SetupWeight = 2.0
+)
+
+func (r *refiner) cheapestSetups(best *draft.Draft) *draft.Draft {
+	// Few patterns need few setups, and are found by quicker moves.
+	best = r.reducePatterns(best, false, min(r.share(20), r.Spent()+r.patience(best, tidyPatience)))
+	r.tradeOff(best, 60)
+	r.editor.FollowSetups(true)
+	best = r.editor.New(r.editor.Layout(best))
+	if r.problem.Machine != nil {
+		r.editor.Shorten(best)
+		best = r.run(walk{
+			goal:     bySetups,
+			step:     r.setupStep,
+			settled:  func(best *draft.Draft) bool { return best.Setup == 0 },
+			until:    r.share(80),
+			patience: r.patience(best, setupPatience),
+		}, best)
+	}
+	return r.run(walk{
+		goal:     byMachine,
+		step:     r.extrasStep,
+		until:    r.share(100),
+		patience: r.patience(best, extrasPatience),
+	}, best)
+}
+
+// anyMove repacks a few bars or a few whole runs.
+func (r *refiner) anyMove(d *draft.Draft) draft.Move {
+	if r.oneIn(4) {
+		runs := r.someRuns(d, 4)
+		return moveOn(d, runs, max(1, runs+1-r.Rand.IntN(3)))
+	}
+	runs := 1 + r.Rand.IntN(4)
+	move := moveOn(d, runs, runs)
+	move.Slices = true
+	return move
+}
+
+// setupStep anneals the cost of setups. That cost stays level until the last bar leaves a setup,
+// so a move also gains by taking bars from a rare setup to a common one.
+func (r *refiner) setupStep(d, _ *draft.Draft) bool {
+	m := r.problem.Machine
+	// One roller changed for another, or else one knife put in and taken out, sets the scale.
+	scale := float64(m.RollerCost)
+	if len(m.Rollers) < 2 || scale == 0 {
+		scale = float64(m.KnifeInCost+m.KnifeOutCost+m.RollerCost) / 4
+	}
+	energy := func(w *draft.Worth) float64 { return float64(w.Setup) + float64(SetupWeight*scale*w.SetupSpread) }
+	luck := r.Rand.Float64()
+	leeway := float64(SetupHeat * scale * luck / (1.05 - luck))
+	move := r.anyMove(d)
+	move.Admits = func(next, last *draft.Worth) bool { return energy(next) <= energy(last)+leeway }
+	if !r.editor.Try(d, &move) {
+		return false
+	}
+	if r.oneIn(shortenEvery * d.Patterns) {
+		r.editor.Shorten(d)
+	}
+	return true
+}
+
+// extrasStep cuts more extras at no more cost of setups, and otherwise drifts.
+func (r *refiner) extrasStep(d, _ *draft.Draft) bool {
+	move := r.anyMove(d)
+	move.Thorough = r.hasExtras && r.oneIn(2)
+	slack := r.Rand.IntN(2)
+	move.Admits = func(next, last *draft.Worth) bool {
+		return cmp.Or(bySetups(next, last), next.Patterns-last.Patterns-slack) <= 0
+	}
+	return r.editor.Try(d, &move)
+}
