@@ -2,8 +2,21 @@ package solver
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"offcut/solver/internal/auto"
+	"offcut/solver/internal/method"
+	"offcut/solver/internal/method/bestfirst"
+	"offcut/solver/internal/method/evolution"
+	"offcut/solver/internal/method/exhaustive"
+	"offcut/solver/internal/method/ffd"
+	"offcut/solver/internal/method/grasp"
+	"offcut/solver/internal/method/greedy"
+	"offcut/solver/internal/method/hybridga"
+	"offcut/solver/internal/method/moga"
+	"offcut/solver/internal/method/patternga"
+	"offcut/solver/internal/method/svc"
 	"offcut/solver/internal/refine"
 	"offcut/solver/internal/search"
 )
@@ -11,11 +24,67 @@ import (
 // Auto is the exact method, and the default.
 const Auto Method = "auto"
 
-func runMethod(s *search.Search) error {
-	if s.Options.Method != Auto {
-		return fmt.Errorf("there is no method %q", s.Options.Method)
+type (
+	// MethodInfo describes a method: its Name, Summary and Source, the features of a Problem that it Refuses,
+	// and its Parameters.
+	MethodInfo = method.Info
+	// Parameter describes what a Setting may give: its Name, Meaning, Default, Min and Max, and whether it is Whole.
+	Parameter = method.Parameter
+)
+
+var autoInfo = MethodInfo{Name: Auto, Summary: "Finds the cheapest plan, and proves that none is cheaper."}
+
+// Methods describes Auto and then the published methods. Calling it does not link them into a program.
+func Methods() []MethodInfo {
+	infos := []MethodInfo{
+		autoInfo, hybridga.Info, grasp.Info, svc.Info, moga.Info, patternga.Info,
+		evolution.Info, bestfirst.Info, exhaustive.Info, ffd.Info, greedy.Info,
 	}
+	for i, info := range infos {
+		infos[i].Refuses, infos[i].Parameters = slices.Clone(info.Refuses), slices.Clone(info.Parameters)
+	}
+	return infos
+}
+
+// algorithm is the one interface of the methods. It spends the search's budget and offers it plans,
+// or returns the reason why it cannot take the problem.
+type algorithm func(*search.Search) error
+
+// algorithms stands apart from Methods, so that the linker can keep the one and drop the other.
+func algorithms() map[Method]algorithm {
+	return map[Method]algorithm{
+		Auto:                 solveAuto,
+		hybridga.Info.Name:   hybridga.Solve,
+		grasp.Info.Name:      grasp.Solve,
+		svc.Info.Name:        svc.Solve,
+		moga.Info.Name:       moga.Solve,
+		patternga.Info.Name:  patternga.Solve,
+		evolution.Info.Name:  evolution.Solve,
+		bestfirst.Info.Name:  bestfirst.Solve,
+		exhaustive.Info.Name: exhaustive.Solve,
+		ffd.Info.Name:        ffd.Solve,
+		greedy.Info.Name:     greedy.Solve,
+	}
+}
+
+func solveAuto(s *search.Search) error {
 	auto.Solve(s)
 	refine.Improve(s)
 	return nil
+}
+
+func runMethod(s *search.Search) error {
+	var names []string
+	for _, info := range Methods() {
+		if info.Name != s.Options.Method {
+			names = append(names, string(info.Name))
+			continue
+		}
+		// A search that starts out proved has nothing that can be cut.
+		if err := method.Check(info, s); err != nil || s.Proved() {
+			return err
+		}
+		return algorithms()[info.Name](s)
+	}
+	return fmt.Errorf("there is no method %q: choose from %s", s.Options.Method, strings.Join(names, ", "))
 }
