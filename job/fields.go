@@ -8,6 +8,8 @@ func jobFields(f *form, j *Job) {
 	optional(f, "name", &j.Name, textCodec)
 	required(f, "unit", &j.Unit, unitCodec)
 	f.unit = j.Unit
+	optional(f, "sizes", &j.Sizes, wordCodec[SizeSystem]())
+	optional(f, "quote", &j.Quote, pointerTo(objectOf(quoteFields)))
 	required(f, "materials", &j.Materials, materialsCodec())
 }
 
@@ -35,6 +37,7 @@ func stockFields(f *form, s *Stock) {
 	optional(f, "quantity", &s.Quantity, pointerTo(countCodec))
 	optional(f, "price", &s.Price, pointerTo(amountCodec))
 	optional(f, "offcut", &s.Offcut, flagCodec)
+	optional(f, "rack", &s.Rack, flagCodec)
 }
 
 func pieceFields(f *form, p *Piece) {
@@ -45,6 +48,7 @@ func pieceFields(f *form, p *Piece) {
 	optional(f, "stackSize", &p.StackSize, positiveCodec)
 	optional(f, "member", &p.Member, textCodec)
 	optional(f, "shape", &p.Shape, pointerTo(objectOf(shapeFields)))
+	optional(f, "lap", &p.Lap, lengthCodec)
 }
 
 func shapeFields(f *form, s *Shape) {

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"time"
@@ -10,12 +11,17 @@ import (
 	"offcut/job"
 )
 
-// Quote is the price of a job, rounded by money.Rule. Costs, Subtotal and Markup are for the estimator alone.
+// DateLayout writes a date so that no country misreads it.
+const DateLayout = "2 January 2006"
+
+// Quote is the price of a job, rounded by money.Rule. All but Customer is for the estimator alone.
 type Quote struct {
 	Terms    job.Quote
+	HasTerms bool // whether the job states any
 	Costs    []Line
 	Subtotal decimal.Decimal // of Costs
 	Markup   decimal.Decimal
+	Sums     []Line   // what stands under Costs, down to the total
 	Warnings []string // for the estimator: what the price leaves out
 	Customer CustomerCopy
 }
@@ -28,9 +34,9 @@ type CustomerCopy struct {
 	Notes      string
 	Lines      []Line
 	Net        decimal.Decimal // before tax
-	TaxLabel   string          // such as "VAT 20 %"; empty without tax
 	Tax        decimal.Decimal
 	Total      decimal.Decimal
+	Sums       []Line   // what stands under Lines, down to the total
 	Exclusions []string // what the total does not cover
 
 	date      string
@@ -154,14 +160,16 @@ func (q *Quote) addUp(style Style) {
 	spread(c.Lines, q.Terms.Markup.Shift(-2), c.Net, format.Decimals)
 	c.Tax = format.Round(c.Net.Mul(q.Terms.Tax.Shift(-2)))
 	c.Total = c.Net.Add(c.Tax)
-	if q.Terms.Tax.IsZero() {
-		return
+	if !q.Markup.IsZero() {
+		markup := "Markup " + format.Exact(q.Terms.Markup) + " %"
+		q.Sums = []Line{{Description: "Cost", Amount: q.Subtotal}, {Description: markup, Amount: q.Markup}}
 	}
-	c.TaxLabel = "Tax"
-	if q.Terms.TaxName != "" {
-		c.TaxLabel = q.Terms.TaxName
+	if !q.Terms.Tax.IsZero() {
+		tax := cmp.Or(q.Terms.TaxName, "Tax") + " " + format.Exact(q.Terms.Tax) + " %"
+		c.Sums = []Line{{Description: "Subtotal", Amount: c.Net}, {Description: tax, Amount: c.Tax}}
 	}
-	c.TaxLabel += " " + format.Exact(q.Terms.Tax) + " %"
+	c.Sums = append(c.Sums, Line{Description: "Total", Amount: c.Total})
+	q.Sums = append(q.Sums, c.Sums...)
 }
 
 // spread marks up each line so that they come to the total exactly: all are rounded down, and the coins left

@@ -52,6 +52,7 @@ func New(j job.Job, materials []Material) Report {
 	}
 	r.Proof, r.Saving = overallProof(working), overallSaving(working)
 	r.Quote = newQuote(termsOf(j), r.Style, working, r.Figures)
+	r.Quote.HasTerms = j.Quote != nil
 	return r
 }
 

@@ -137,6 +137,50 @@ func (s Style) Leftover(b Batch) string {
 	return "scrap " + s.Length(b.Leftover)
 }
 
+// LineAmount writes the amount of a quote's line.
+func (s Style) LineAmount(line Line) string {
+	if line.Unpriced {
+		return "not priced"
+	}
+	return s.Money.Amount(line.Amount)
+}
+
+// Reused lists the offcuts that a material's plan opens.
+func (s Style) Reused(m Material) string {
+	parts := make([]string, len(m.Reused))
+	for i, line := range m.Reused {
+		parts[i] = s.Pieces(line.Count, line.Length, "")
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Kept lists the offcuts that a material's plan leaves.
+func (s Style) Kept(m Material) string {
+	parts := make([]string, len(m.Offcuts))
+	for i, offcut := range m.Offcuts {
+		parts[i] = s.Pieces(offcut.Count, offcut.Length, "")
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Work sums up the cutting of a material: "4 patterns, 640 cuts, at most 3 open stacks, kerf 3 mm".
+func (s Style) Work(m Material) string {
+	parts := []string{s.Count(m.Patterns, "pattern"), s.Count(m.Cuts, "cut")}
+	if m.OpenStacks > 0 {
+		parts = append(parts, "at most "+s.Count(int64(m.OpenStacks), "open stack"))
+	}
+	if m.SurplusPieces > 0 {
+		parts = append(parts, s.Count(m.SurplusPieces, "surplus piece"))
+	}
+	if m.SetupCost != nil {
+		parts = append(parts, "setup cost "+s.Money.Exact(*m.SetupCost))
+	}
+	if saw := s.Saw(m); saw != "" {
+		parts = append(parts, saw)
+	}
+	return strings.Join(parts, ", ")
+}
+
 // Saw states a material's kerf and trims, or nothing if it has none.
 func (s Style) Saw(m Material) string {
 	var parts []string
