@@ -19,6 +19,7 @@ type commands struct {
 	Solve  solveCommand  `cmd:"" help:"Plan the cutting of jobs, schedules or links."`
 	Import importCommand `cmd:"" help:"Read a schedule and print it as a job file."`
 	Link   linkCommand   `cmd:"" help:"Solve a job and print a link that opens its plan."`
+	Serve  serveCommand  `cmd:"" help:"Serve the page. All solving happens in the browser."`
 }
 
 // exitStatus is an error that has been reported already, and only sets the status.

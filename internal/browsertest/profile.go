@@ -21,6 +21,9 @@ const patience = 60 * time.Second
 
 const pollInterval = 25 * time.Millisecond
 
+// failedUpdateCheck is what Chromium logs on every visit with no network.
+const failedUpdateCheck = "An unknown error occurred when fetching the script"
+
 // browsers are looked for in this order. scripts/chromium.sh has the same list.
 var browsers = []string{
 	"chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome",
@@ -42,7 +45,7 @@ type Profile struct {
 // NewProfile starts a browser, which lives until the test ends.
 func NewProfile(tb testing.TB) *Profile {
 	tb.Helper()
-	p := &Profile{tb: tb, downloads: tb.TempDir()}
+	p := &Profile{tb: tb, downloads: tb.TempDir(), allowed: []string{failedUpdateCheck}}
 	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), launchOptions(tb)...)
 	ctx, stop := chromedp.NewContext(allocator)
 	p.ctx = ctx

@@ -53,11 +53,15 @@
     });
   }
 
+  /** Each version is offered once a visit: "Later" means later. */
+  const offered = new Set([offcutSite.version]);
+
   /** @param {ServiceWorker | null} worker */
-  async function offerIfDifferent(worker) {
-    if (worker && (await versionOf(worker)) !== offcutSite.version) {
-      notify(words.update, { label: words.accept, run: update });
-    }
+  async function offerIfNew(worker) {
+    const version = worker && (await versionOf(worker));
+    if (!version || offered.has(version)) return;
+    offered.add(version);
+    notify(words.update, { label: words.accept, run: update });
   }
 
   async function update() {
@@ -85,7 +89,7 @@
       // An update that fails needs no word: this build is whole, and the next check tries again.
       if (first && worker.state === "redundant") notReady();
       if (first && worker.state === "activated") notify(words.ready);
-      if (!first && worker.state === "installed") offerIfDifferent(worker);
+      if (!first && worker.state === "installed") offerIfNew(worker);
       if (worker.state === "activated") worker.onstatechange = null;
     };
   }
@@ -96,7 +100,8 @@
       registration.onupdatefound = () => follow(registration);
       follow(registration);
       if (!registration.active) return;
-      offerIfDifferent(registration.waiting);
+      registration.active.postMessage("prune");
+      offerIfNew(registration.waiting);
       await registration.update();
     } catch (error) {
       // Other errors mean that the browser's settings forbid it, which retrying cannot mend.
@@ -111,7 +116,7 @@
   // Only once the page runs, so that its own download has the connection to itself.
   addEventListener("offcut:started", () => {
     document.body.append(notices);
-    workers.addEventListener("controllerchange", () => offerIfDifferent(workers.controller));
+    workers.addEventListener("controllerchange", () => offerIfNew(workers.controller));
     addEventListener("online", check);
     document.addEventListener("visibilitychange", () => document.hidden || check());
     setInterval(check, checkEveryMillis);

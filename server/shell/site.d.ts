@@ -13,4 +13,21 @@ interface Asset {
 }
 
 /** What a tab asks of a service worker. "version" is answered on the message's port. */
-type ShellRequest = "version" | "activate";
+type ShellRequest = "version" | "activate" | "prune";
+
+/** In the service worker. */
+declare const BUILD: Build;
+
+/** In the page, from the loader. */
+declare var offcutSite: {
+  version: string;
+  /** The URL of this build's "solver.wasm", "files.wasm", "wasm_exec.js" or a file of web/static. */
+  asset(name: string): string;
+};
+
+/** From wasm_exec.js. */
+declare class Go {
+  importObject: WebAssembly.Imports;
+  exit(status: number): void;
+  run(instance: WebAssembly.Instance): Promise<void>;
+}

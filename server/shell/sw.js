@@ -43,13 +43,14 @@ async function install() {
   await storeDocument(cache);
 }
 
-/** Deletes the builds that no open tab runs. */
+/** Deletes the earlier builds that no open tab runs. A later one is an update that was broken off. */
 async function prune() {
   const { installing, waiting } = worker.registration;
   if (installing || waiting || !navigator.locks) return;
   const inUse = ((await navigator.locks.query()).held ?? []).map((lock) => lock.name);
   for (const name of await caches.keys()) {
-    if (name.startsWith(cachePrefix) && name !== cacheName && !inUse.includes(name)) await caches.delete(name);
+    if (name === cacheName) return;
+    if (name.startsWith(cachePrefix) && !inUse.includes(name)) await caches.delete(name);
   }
 }
 
@@ -67,7 +68,7 @@ async function respond(request, path) {
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 
-worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim().then(prune)));
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
 
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
@@ -80,4 +81,5 @@ worker.addEventListener("message", (event) => {
   const request = event.data;
   if (request === "version") event.ports[0].postMessage(BUILD.version);
   if (request === "activate") event.waitUntil(worker.skipWaiting());
+  if (request === "prune") event.waitUntil(prune());
 });

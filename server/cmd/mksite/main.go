@@ -7,16 +7,12 @@ import (
 	"flag"
 	"fmt"
 	"log"
-	"net"
-	"os"
-	"os/signal"
-	"syscall"
 
 	"offcut/server"
 	"offcut/server/internal/compress"
 )
 
-const cache = compress.Cache("build/compressed")
+var cache = compress.CacheOf(".")
 
 // sizeLimits are in bytes after Brotli: what must arrive before the first plan.
 var sizeLimits = []struct {
@@ -28,7 +24,6 @@ func main() {
 	out := flag.String("out", "dist", "write the site to this `folder`")
 	quick := flag.Bool("quick", false, "compress lightly, in seconds")
 	sizes := flag.Bool("sizes", false, "only check the binaries against their size limits")
-	addr := flag.String("serve", "", "address")
 	flag.Parse()
 	log.SetFlags(0)
 
@@ -47,16 +42,6 @@ func main() {
 	}
 	if err != nil {
 		log.Fatal(err)
-	}
-	if *addr != "" {
-		ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-		defer stop()
-		l, err := net.Listen("tcp", *addr)
-		if err == nil {
-			log.Printf("http://%s/", l.Addr())
-			err = server.Serve(ctx, l, os.DirFS(*out))
-		}
-		log.Print(err)
 	}
 }
 

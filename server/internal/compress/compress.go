@@ -38,6 +38,9 @@ var compressible = []string{".css", ".html", ".js", ".json", ".svg", ".txt", ".w
 // Cache is a folder of earlier results.
 type Cache string
 
+// CacheOf returns the cache of the source tree at root.
+func CacheOf(root string) Cache { return Cache(filepath.Join(root, "build", "compressed")) }
+
 // Site writes a .br and a .gz beside each compressible file under dir.
 func (c Cache) Site(dir string, level Level) error {
 	var files []string

@@ -1,0 +1,7 @@
+//go:build !embedsite
+
+package server
+
+import "io/fs"
+
+func embeddedSite() (fs.FS, error) { return nil, fs.ErrNotExist }
