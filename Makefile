@@ -1,14 +1,81 @@
+# docs/contributing.md describes each target.
+
 ADDR ?= 127.0.0.1:8080
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo dev)
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 
+GOLANGCI_VERSION := 2.15.0
+GOLANGCI := build/tools/golangci-lint-$(GOLANGCI_VERSION)
+NODE_TOOLS := node_modules/.package-lock.json
 MKSITE := go run ./server/cmd/mksite
+WASM := GOOS=js GOARCH=wasm
 
-.PHONY: run dist sizes
+# The browser tests build the site themselves, which Go's test cache cannot see. Vet is lint's job.
+GO_TEST := go test -count=1 -vet=off
+
+.PHONY: run dist sizes install release test test-native test-wasm lint promise setup chromium clean
 
 run:
-	$(MKSITE) -quick -out build/site -serve $(ADDR)
+	go build -o build/offcut ./cmd/offcut
+	exec build/offcut serve --addr $(ADDR)
+
+# What is published holds no path of the machine that built it. The other
+# targets do without the flag, so that they all share one build cache.
+dist sizes release: export GOFLAGS := $(shell go env GOFLAGS) -trimpath
 
 dist:
 	$(MKSITE) -out dist
 
 sizes:
 	$(MKSITE) -sizes
+
+install:
+	$(MKSITE) -out server/embedded -quick
+	go install -tags=embedsite -ldflags='-s -w' ./cmd/offcut
+	@echo "Installed $$(go list -f '{{.Target}}' ./cmd/offcut)"
+
+release:
+	rm -rf release
+	$(MKSITE) -out server/embedded
+	go run ./server/cmd/mkrelease -version '$(VERSION)' -platforms '$(PLATFORMS)'
+
+test: test-native test-wasm
+
+test-native: chromium $(NODE_TOOLS)
+	$(GO_TEST) ./...
+
+test-wasm:
+	$(WASM) $(GO_TEST) -exec="'$(CURDIR)/scripts/wasm-exec.sh'" ./solver/...
+
+lint: $(GOLANGCI) $(NODE_TOOLS)
+	go vet ./...
+	$(GOLANGCI) run --allow-parallel-runners ./...
+	$(WASM) go vet $$(scripts/wasm-packages.sh)
+	$(WASM) $(GOLANGCI) run --allow-parallel-runners $$(scripts/wasm-packages.sh)
+	node_modules/.bin/tsc -p tsconfig.json
+	node_modules/.bin/tsc -p tsconfig.workers.json
+
+promise:
+	PROMISE=add $(GO_TEST) -run '^TestPromised' ./internal/promise ./job ./cmd/offcut ./server
+
+setup: chromium $(NODE_TOOLS) $(GOLANGCI)
+	go mod download
+
+chromium:
+	@scripts/chromium.sh
+
+$(NODE_TOOLS): package.json package-lock.json
+	npm ci --no-audit --no-fund
+
+# A copy of the right version that is already installed saves minutes of compiling.
+$(GOLANGCI):
+	@mkdir -p $(@D)
+	@for found in "$$(command -v golangci-lint)" "$$(go env GOPATH)/bin/golangci-lint"; do \
+		if [ "$$("$$found" version --short 2>/dev/null)" = $(GOLANGCI_VERSION) ]; then exec ln -sf "$$found" $@; fi; \
+	done; \
+	echo "Installing golangci-lint $(GOLANGCI_VERSION)" && \
+	GOBIN='$(CURDIR)/$(@D)' go install -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(GOLANGCI_VERSION) && \
+	mv $(@D)/golangci-lint $@
+
+clean:
+	rm -rf build dist release server/embedded node_modules
