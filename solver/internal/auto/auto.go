@@ -11,22 +11,34 @@ import (
 
 // Solve runs until the incumbent is proved or the budget is spent. Unless the problem has no preference,
 // it leaves a part of the budget for that.
-func Solve(s *search.Search) {
+func Solve(s *search.Search) { SolveWithout(s, Shortcuts{}) }
+
+// Shortcuts are the parts of the method that save time and must never change the optimum. Tests switch them off.
+type Shortcuts struct {
+	Heuristics bool // first fit, filling and dives
+	Pruning    bool // closing a node by its bound
+	Cuts       bool
+}
+
+// SolveWithout is Solve with some shortcuts off.
+func SolveWithout(s *search.Search, off Shortcuts) {
 	in := s.Instance
 	if len(in.Items) == 0 {
 		return
 	}
-	s.Offer(in.FirstFit(in.Demands(), in.Supplies()))
+	if !off.Heuristics {
+		s.Offer(in.FirstFit(in.Demands(), in.Supplies()))
+	}
 	var reserve int64
 	if in.Problem.Prefer != model.PreferNone || s.Options.Tradeoffs {
 		reserve = s.Left() / 8
 	}
 	if s.Score().Uncut > in.TooLong {
-		runStage(s, master.Uncut, (s.Left()-reserve)/2)
+		newStage(s, master.Uncut, (s.Left()-reserve)/3*2, off).run()
 	}
-	runStage(s, master.Cost, s.Left()-reserve)
+	newStage(s, master.Cost, s.Left()-reserve, off).run()
 	if s.Proved() && in.Problem.Prefer != model.PreferNone && !costIsByLength(in) {
-		runStage(s, master.StockLength, s.Left()/4)
+		newStage(s, master.StockLength, s.Left()/4, off).run()
 	}
 }
 

@@ -43,15 +43,13 @@ func (st *stage) round(node, scratch *master.Node) {
 	st.complete(scratch)
 }
 
-var DiveLazy = 0.0
-
 // dive rounds the fractional plan of a node down and solves the rest again, over and over, without going back.
 func (st *stage) dive(from *master.Node, bound int64) {
 	var node master.Node
 	node.Set(from)
-	for solved := true; solved && !st.done(); {
+	for solved := true; solved && !st.done() && !st.off.Heuristics; {
 		if st.readUses(); !st.fixWholeBars(&node) {
-			k := slices.IndexFunc(st.uses, func(use master.Use) bool { return node.Serves(use.Pattern) })
+			k := slices.IndexFunc(st.uses, func(use master.Use) bool { return node.Serves(use.Pattern) && node.Copies(use.Pattern) > 0 })
 			if k < 0 {
 				return
 			}
@@ -60,6 +58,6 @@ func (st *stage) dive(from *master.Node, bound int64) {
 		if st.complete(&node); bound >= st.best {
 			return
 		}
-		bound, solved = st.master.Relax(&node, master.Aim{Known: bound, Cutoff: st.best, Enough: DiveLazy * float64(bound), Steps: nodePurchaseSteps})
+		bound, solved = st.relax(&node, bound, nodePurchaseSteps)
 	}
 }

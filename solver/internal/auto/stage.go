@@ -1,9 +1,8 @@
 package auto
 
 import (
-	"slices"
-
 	"offcut/solver/internal/cutting"
+	"offcut/solver/internal/fill"
 	"offcut/solver/internal/master"
 	"offcut/solver/internal/model"
 	"offcut/solver/internal/search"
@@ -23,29 +22,67 @@ type stage struct {
 	search *search.Search
 	in     *cutting.Instance
 	goal   master.Goal
+	off    Shortcuts
 	until  int64 // the work at which the stage ends
 	best   int64 // the criterion of the best plan within the goal's limits
 	bound  int64 // proved
 
 	master *master.Master
+	filler *fill.Filler
+	passes int // of filling
 	root   *master.Node
 	uses   []master.Use
 }
 
-func runStage(s *search.Search, criterion master.Criterion, work int64) {
+func newStage(s *search.Search, criterion master.Criterion, work int64, off Shortcuts) *stage {
 	in, score := s.Instance, s.Score()
-	goal := master.Goal{Minimise: criterion, MostUncut: score.Uncut - in.TooLong, MostCost: score.Cost}
-	st := &stage{search: s, in: in, goal: goal, until: s.Spent() + work}
-	st.best, _ = goal.Value(in, score)
-	st.raise(master.QuickBound(in, goal, st.best, rootPurchaseSteps))
-	if st.done() || len(in.Items)+len(in.Bars) > maxRows {
+	st := &stage{search: s, in: in, off: off, until: s.Spent() + work}
+	st.goal = master.Goal{Minimise: criterion, MostUncut: score.Uncut - in.TooLong, MostCost: score.Cost}
+	st.best, _ = st.goal.Value(in, score)
+	return st
+}
+
+// run goes from cheap means to dear ones, and ends at the first that closes the gap.
+func (st *stage) run() {
+	if !st.off.Pruning {
+		st.raise(master.QuickBound(st.in, st.goal, st.best, rootPurchaseSteps))
+	}
+	if st.done() {
 		return
 	}
-	st.master, st.root = master.New(in, goal, st), master.Root(in)
-	for _, run := range s.Best().Layout {
+	st.filler = fill.New(st.in, st)
+	rows, work := int64(len(st.in.Items)+len(st.in.Bars)), st.until-st.search.Spent()
+	if rows > maxRows {
+		st.fillBars(work)
+		return
+	}
+	// The program takes some ten times the cube of its rows, so a tenth of that is a fair stake.
+	if st.fillBars(min(work/2, rows*rows*rows)); st.done() {
+		return
+	}
+	st.master, st.root = master.New(st.in, st.goal, st), master.Root(st.in)
+	for _, run := range st.search.Best().Layout {
 		st.master.Add(run.Pattern)
 	}
-	st.branchAndPrice()
+	bound, solved := st.relax(st.root, st.bound, rootPurchaseSteps)
+	if st.raise(bound); solved {
+		st.dive(st.root, st.bound)
+	}
+	if !st.done() {
+		newTree(st).explore()
+	}
+}
+
+// cutoff is the bound at which a node cannot hold a better plan.
+func (st *stage) cutoff() int64 {
+	if st.off.Pruning {
+		return model.MaxTotal
+	}
+	return st.best
+}
+
+func (st *stage) relax(node *master.Node, known int64, steps int) (bound int64, solved bool) {
+	return st.master.Relax(node, master.Aim{Known: known, Cutoff: st.cutoff(), Steps: steps})
 }
 
 // Spend counts work, and reports whether the stage may go on.
@@ -80,11 +117,4 @@ func (st *stage) offer(layout cutting.Layout) {
 	if score.Compare(st.search.Score()) < 0 {
 		st.search.Offer(layout)
 	}
-}
-
-// complete offers the node's fixed bars with the rest cut by first fit.
-func (st *stage) complete(node *master.Node) {
-	rest := st.in.FirstFit(slices.Clone(node.Demand), slices.Clone(node.Most))
-	st.Spend(int64(400*len(rest)*min(len(st.in.Bars), 12) + 10*len(st.in.Items)))
-	st.offer(append(rest, node.Fixed...))
 }

@@ -128,6 +128,15 @@ func (in *Instance) Supplies() []int64 {
 	return supplies
 }
 
+// MostCapacity is the capacity of the longest bar.
+func (in *Instance) MostCapacity() int64 {
+	var most int64
+	for b := range in.Bars {
+		most = max(most, in.Bars[b].Capacity)
+	}
+	return most
+}
+
 // GCD is the greatest common divisor of two numbers that are not negative.
 func GCD[T ~int64](a, b T) T {
 	for b != 0 {

@@ -1,6 +1,7 @@
 package knapsack
 
 import (
+	"math"
 	"slices"
 
 	"offcut/solver/internal/cutting"
@@ -10,11 +11,10 @@ import (
 const (
 	workPerStep   = 12
 	stepsPerPause = 1 << 14
-)
 
-var MaxUses = 2
-var SpreadSteps = 8
-var Aim = int64(2)
+	spreadUses  = 4 // patterns of one round that may share an item
+	spreadSteps = 3 // for each stage, in the search for one of them
+)
 
 // walk is the state of one depth-first search.
 type walk struct {
@@ -42,12 +42,12 @@ func (p *Pricer) Best(bar int, floor int64, steps int) (cuts []cutting.Cut, ceil
 	anyStage, room := len(p.stages)-1, p.in.Bars[bar].Capacity
 	// A table on the true grid leads straight to the best pattern, unless a rule that it ignores is in the way.
 	if p.shift == 0 {
-		p.start(bar, ceiling-1, ceiling, 16*len(p.stages), 1<<30)
+		p.start(bar, ceiling-1, ceiling, 16*len(p.stages), math.MaxInt)
 		if p.run(0, anyStage, room); len(p.found) > 0 {
 			return p.take(), ceiling
 		}
 	}
-	p.start(bar, floor, ceiling, steps, 1<<30)
+	p.start(bar, floor, ceiling, steps, math.MaxInt)
 	if p.run(0, anyStage, room) {
 		ceiling = p.floor
 	}
@@ -61,7 +61,7 @@ func (p *Pricer) Spread(bar int, floor int64, found func(cuts []cutting.Cut)) {
 	room := p.in.Bars[bar].Capacity
 	for k := 0; k < p.valued && p.bound(k, room, p.in.MaxPieces) > floor; k++ {
 		s := &p.stages[k]
-		if s.size > room || s.uses >= MaxUses {
+		if s.size > room || s.uses >= spreadUses {
 			continue
 		}
 		rest := k
@@ -72,7 +72,7 @@ func (p *Pricer) Spread(bar int, floor int64, found func(cuts []cutting.Cut)) {
 		if ceiling <= floor {
 			continue
 		}
-		p.start(bar, floor+(ceiling-floor)/Aim, ceiling, SpreadSteps*len(p.stages), MaxUses)
+		p.start(bar, floor, ceiling, spreadSteps*len(p.stages), spreadUses)
 		if p.run(k, k+1, room); len(p.found) > 0 {
 			found(p.take())
 		}

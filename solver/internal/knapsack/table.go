@@ -6,10 +6,9 @@ import (
 	"offcut/solver/internal/cutting"
 )
 
-var FirstWidth int64 = 256
-
 const (
-	maxCells = 4 << 20 // 32 MB
+	firstWidth = 256     // cells to a row before any sharpening
+	maxCells   = 4 << 20 // 32 MB
 	// impossible marks room that cannot be filled to MinUsed. Adding any pattern's value leaves it negative.
 	impossible = math.MinInt64 / 4
 )
@@ -28,17 +27,15 @@ type table struct {
 }
 
 func (t *table) plan(in *cutting.Instance) {
-	for _, bar := range in.Bars {
-		t.capacity = max(t.capacity, bar.Capacity)
-	}
+	t.capacity = in.MostCapacity()
 	rows := int64(len(in.Items) + 2)
-	if t.layers = 1; in.MaxPieces < maxCells/(rows*min(t.capacity+1, FirstWidth)) {
+	if t.layers = 1; in.MaxPieces < maxCells/(rows*min(t.capacity+1, firstWidth)) {
 		t.layers = int(in.MaxPieces) + 1
 	}
 	for (t.capacity>>t.minShift+1)*rows*int64(t.layers) > maxCells {
 		t.minShift++
 	}
-	for t.shift = t.minShift; t.capacity>>t.shift > FirstWidth; {
+	for t.shift = t.minShift; t.capacity>>t.shift > firstWidth; {
 		t.shift++
 	}
 }

@@ -92,7 +92,7 @@ func (p *Program) computeValues() {
 			for _, entry := range v.entries {
 				load[entry.Row] -= float64(entry.Value * v.resting())
 			}
-			largest = max(largest, math.Abs(v.resting()))
+			largest = greater(largest, math.Abs(v.resting()))
 		}
 	}
 	clear(p.values)

@@ -46,7 +46,7 @@ func (p *Program) nudgeCosts() {
 	for _, j := range p.movable {
 		v := &p.variables[j]
 		spread := float64(uint32(j)*2654435761>>22) / 1024 // Knuth's hash, between 0 and 1
-		if v.reduced = max(0, -v.gain()) + float64(costNudge*(1+spread)); v.status == AtUpper {
+		if v.reduced = greater(0, -v.gain()) + float64(costNudge*(1+spread)); v.status == AtUpper {
 			v.reduced = -v.reduced
 		}
 	}
@@ -89,7 +89,7 @@ func (p *Program) blockingColumn(sign float64) int32 {
 		}
 		if pull > pivotTolerance && loss <= furthest*pull {
 			p.candidates = append(p.candidates, j)
-			furthest = min(furthest, (max(0, loss)+costTolerance)/pull)
+			furthest = lesser(furthest, (greater(0, loss)+costTolerance)/pull)
 		}
 	}
 	best, largest := int32(-1), 0.0
@@ -113,11 +113,11 @@ func (p *Program) updateDualPrices(entering int32, position int, weights []float
 		v.reduced -= float64(shift * v.pivotRow) // meaningless for a basic variable, and set when it leaves
 	}
 	p.variables[p.basis[position]].reduced = -shift
-	spread := min(weights[position]/(pivot*pivot), 1e12)
+	spread := lesser(weights[position]/(pivot*pivot), 1e12)
 	for i, entry := range p.column[:p.rows] {
 		if weight := entry * entry * spread; weight > weights[i] {
 			weights[i] = weight
 		}
 	}
-	weights[position] = max(1, spread)
+	weights[position] = greater(1, spread)
 }

@@ -46,6 +46,22 @@ func sparseDot(entries []Entry, x []float64) (sum float64) {
 	return sum
 }
 
+// lesser and greater stand in for min and max, which on floats are calls into the runtime in WebAssembly.
+
+func lesser(a, b float64) float64 {
+	if a < b {
+		return a
+	}
+	return b
+}
+
+func greater(a, b float64) float64 {
+	if a > b {
+		return a
+	}
+	return b
+}
+
 func fill(x []float64, value float64) {
 	for i := range x {
 		x[i] = value

@@ -64,7 +64,7 @@ func (p *Program) steepestColumn() int32 {
 // updatePrices carries the duals, reduced costs and weights over a pivot, and picks the next column on the way.
 func (p *Program) updatePrices(entering int32, position int) int32 {
 	in, pivot := &p.variables[entering], p.column[position]
-	shift, spread := in.reduced/pivot, min(in.weight/(pivot*pivot), 1e12)
+	shift, spread := in.reduced/pivot, lesser(in.weight/(pivot*pivot), 1e12)
 	addScaled(p.duals, p.row, shift)
 	best, bestScore, row, variables := int32(-1), 0.0, p.row, p.variables
 	for _, j := range p.movable {
@@ -86,7 +86,7 @@ func (p *Program) updatePrices(entering int32, position int) int32 {
 		}
 	}
 	out := &variables[p.basis[position]]
-	out.reduced, out.weight = -shift, max(1, spread)
+	out.reduced, out.weight = -shift, greater(1, spread)
 	return best
 }
 
@@ -110,7 +110,7 @@ func (p *Program) blockingRow(direction float64) (position int, step float64) {
 		}
 		if room[i] <= furthest*fall {
 			p.candidates = append(p.candidates, int32(i))
-			furthest = min(furthest, (room[i]+p.tolerance)/fall)
+			furthest = lesser(furthest, (room[i]+p.tolerance)/fall)
 		}
 	}
 	position, step = -1, Infinity

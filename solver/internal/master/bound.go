@@ -21,15 +21,14 @@ type prices struct {
 // each has the sign that its row allows.
 func (m *Master) setPrices(duals []float64) {
 	q, p := &m.question, &m.prices
-	var capacity int64
+	capacity := m.in.MostCapacity()
 	largest := max(1e-9, -duals[m.uncutRow()], -duals[m.costRow()])
 	for b := range m.in.Bars {
-		capacity = max(capacity, m.in.Bars[b].Capacity)
 		largest = max(largest, m.barPrice(duals, b))
 	}
 	for i := range m.in.Items {
-		if m.node.Allowed[i] > 0 {
-			largest = max(largest, math.Abs(duals[i])*float64(capacity)/float64(m.in.Items[i].Size))
+		if worth := math.Abs(duals[i]) * float64(capacity) / float64(m.in.Items[i].Size); worth > largest && m.node.Allowed[i] > 0 {
+			largest = worth
 		}
 	}
 	p.scale = knapsack.MaxValue / largest
@@ -88,12 +87,12 @@ func (m *Master) bound(cutoff int64, steps int) int64 {
 			return cutoff
 		}
 		need, spent = need.Plus(-yield, node.Least[b]), spent+weight*node.Least[b]
-		m.offer(weight, yield, node.Most[b]-node.Least[b])
+		m.offers = purchase.Add(m.offers, weight, yield, node.Most[b]-node.Least[b])
 	}
 	if m.goal.MostUncut > 0 {
 		for i, value := range m.question.Values {
 			item := &m.in.Items[i]
-			m.offer(m.goal.uncutWeight(item), value-p.perUncut*int64(item.Length), m.mostUncut(i))
+			m.offers = purchase.Add(m.offers, m.goal.uncutWeight(item), value-p.perUncut*int64(item.Length), m.mostUncut(i))
 		}
 	}
 	if spent >= cutoff {
@@ -102,12 +101,6 @@ func (m *Master) bound(cutoff int64, steps int) int64 {
 	rest, taken := purchase.Cheapest(m.offers, need, cutoff-spent, steps)
 	m.meter.Spend(int64(60*taken + 150*len(m.offers) + 20*m.rows()))
 	return spent + rest
-}
-
-func (m *Master) offer(cost, yield, most int64) {
-	if yield > 0 && most > 0 {
-		m.offers = append(m.offers, purchase.Offer{Cost: cost, Yield: yield, Most: most})
-	}
 }
 
 func (m *Master) need() purchase.Wide {

@@ -124,7 +124,7 @@ func (m *Master) priceStopgaps(price float64) {
 // crowded reports whether old columns have begun to slow each pivot.
 func (m *Master) crowded() bool { return len(m.columns) > 2*m.columnsToKeep() }
 
-func (m *Master) columnsToKeep() int { return 50 + KeepFactor*m.rows() }
+func (m *Master) columnsToKeep() int { return 50 + 3*m.rows() }
 
 // rebuild writes the program again from the same basis, with more odd sets, and without the columns and odd
 // sets that have been idle longest. Bounds and stopgap prices must be set again after it.
@@ -141,7 +141,7 @@ func (m *Master) rebuild(added []oddSet) {
 		take(true)
 	}
 	m.oddSets = slices.DeleteFunc(m.oddSets, func(set oddSet) bool {
-		return !take(m.program.Status(next) != lp.Basic || m.solves-set.lastUsed < oddSetPatience)
+		return !take(m.program.Status(next) != lp.Basic || m.inUse(set))
 	})
 	for _, set := range added {
 		m.oddSets, statuses = append(m.oddSets, set), append(statuses, lp.Basic)

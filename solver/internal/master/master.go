@@ -20,8 +20,6 @@ import (
 // slackening lowers each demand by about this much, each differently, which breaks the ties that stall the simplex.
 const slackening = 1e-7
 
-var KeepFactor = 3
-
 // Master holds the columns and the basis from one node to the next.
 type Master struct {
 	in      *cutting.Instance
@@ -45,12 +43,11 @@ type Master struct {
 	values    []float64
 	objective float64 // in the criterion's units, with spent
 
-	question      knapsack.Question
-	prices        prices
-	centre, mixed []float64
-	entries       []lp.Entry
-	offers        []purchase.Offer
-	barOrder      []int
+	question knapsack.Question
+	prices   prices
+	entries  []lp.Entry
+	offers   []purchase.Offer
+	barOrder []int
 }
 
 type column struct {

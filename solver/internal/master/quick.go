@@ -5,42 +5,90 @@ import (
 	"offcut/solver/internal/purchase"
 )
 
-// QuickBound bounds the goal without a program, from three plain ways to value the pieces: each at its size,
-// each at one, and each at its length.
+// manyItems is where the program gets dear enough that more valuations are worth trying first.
+const manyItems = 50
+
+// QuickBound bounds the goal without a program, from fixed ways to value the pieces. Most are superadditive
+// functions of size, f(a) + f(b) ≤ f(a+b), so that no pattern is worth more than f of its bar's capacity.
 func QuickBound(in *cutting.Instance, goal Goal, cutoff int64, steps int) int64 {
-	smallest := in.Items[len(in.Items)-1].Size
-	bySize := valuation{
-		func(item *cutting.Item) int64 { return item.Size },
-		func(bar *cutting.Bar) int64 { return bar.Capacity },
+	bySize := func(size int64) int64 { return size }
+	bound := valuedBound(in, goal, bySize, bySize, cutoff, steps)
+	if in.MaxPieces < cutting.Unlimited {
+		one, most := func(int64) int64 { return 1 }, func(int64) int64 { return in.MaxPieces }
+		bound = max(bound, valuedBound(in, goal, one, most, cutoff, 0))
 	}
-	byCount := valuation{
-		func(*cutting.Item) int64 { return 1 },
-		func(bar *cutting.Bar) int64 { return min(in.MaxPieces, bar.Capacity/smallest) },
+	if len(in.Items) < manyItems {
+		return bound
 	}
-	return max(bySize.bound(in, goal, cutoff, steps), byCount.bound(in, goal, cutoff, 0))
+	longest := in.MostCapacity()
+	functions := []func(int64) int64{withoutSmall(longest, bestThreshold(in, longest))}
+	for parts := int64(2); parts <= 5; parts++ {
+		functions = append(functions, inWholeParts(longest, parts))
+	}
+	for _, f := range functions {
+		bound = max(bound, valuedBound(in, goal, f, f, cutoff, 0))
+	}
+	return bound
 }
 
-// valuation gives each item a value, and each bar a yield that no pattern of it is worth more than.
-type valuation struct {
-	value func(*cutting.Item) int64
-	yield func(*cutting.Bar) int64
+// withoutSmall counts a size under the threshold as nothing, and one that leaves less than that as a whole bar
+// (Martello and Toth). The threshold is half the capacity at most.
+func withoutSmall(capacity, threshold int64) func(int64) int64 {
+	return func(size int64) int64 {
+		switch {
+		case size < threshold:
+			return 0
+		case size > capacity-threshold:
+			return capacity
+		default:
+			return size
+		}
+	}
 }
 
-func (v valuation) bound(in *cutting.Instance, goal Goal, cutoff int64, steps int) int64 {
+// bestThreshold is the one at which withoutSmall values the order most.
+func bestThreshold(in *cutting.Instance, capacity int64) int64 {
+	var best, gain, bestGain int64
+	long := 0
+	for short := len(in.Items) - 1; short >= 0; short-- {
+		threshold := min(in.Items[short].Size, capacity/2)
+		for ; long < len(in.Items) && in.Items[long].Size > capacity-threshold; long++ {
+			gain += (capacity - in.Items[long].Size) * in.Items[long].Demand
+		}
+		if gain > bestGain {
+			best, bestGain = threshold, gain
+		}
+		if threshold == capacity/2 {
+			break
+		}
+		gain -= threshold * in.Items[short].Demand
+	}
+	return best
+}
+
+// inWholeParts counts the whole parts of a bar that a size overruns (Fekete and Schepers).
+func inWholeParts(capacity, parts int64) func(int64) int64 {
+	return func(size int64) int64 {
+		if size*parts%capacity == 0 {
+			return size * (parts - 1)
+		}
+		return size * parts / capacity * capacity
+	}
+}
+
+// valuedBound is the cheapest purchase when no pattern's values come to more than the yield of its capacity.
+func valuedBound(in *cutting.Instance, goal Goal, value, yield func(int64) int64, cutoff int64, steps int) int64 {
 	var need purchase.Wide
 	var pieces int64
 	offers := make([]purchase.Offer, 0, len(in.Bars))
 	for i := range in.Items {
 		item := &in.Items[i]
-		need, pieces = need.Plus(v.value(item), item.Demand), pieces+item.Demand
-		if uncut := min(item.Demand, int64(goal.MostUncut/item.Length)); uncut > 0 && v.value(item) > 0 {
-			offers = append(offers, purchase.Offer{Cost: goal.uncutWeight(item), Yield: v.value(item), Most: uncut})
-		}
+		need, pieces = need.Plus(value(item.Size), item.Demand), pieces+item.Demand
+		offers = purchase.Add(offers, goal.uncutWeight(item), value(item.Size), min(item.Demand, int64(goal.MostUncut/item.Length)))
 	}
 	for b := range in.Bars {
-		if bar := &in.Bars[b]; v.yield(bar) > 0 {
-			offers = append(offers, purchase.Offer{Cost: goal.BarWeight(bar), Yield: v.yield(bar), Most: min(bar.Supply, pieces)})
-		}
+		bar := &in.Bars[b]
+		offers = purchase.Add(offers, goal.BarWeight(bar), yield(bar.Capacity), min(bar.Supply, pieces))
 	}
 	bound, _ := purchase.Cheapest(offers, need, cutoff, steps)
 	return bound

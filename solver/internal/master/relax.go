@@ -19,31 +19,28 @@ const (
 	lastSteps  = 1 << 20
 
 	barsPerRound = 8 // pricing stops after this many bars have given a column
+	spreadBars   = 2 // of which this many give more than one
 )
-
-var SpreadBars = 2
-var Smoothing = 0.0
-var Rounds, Relaxes int
 
 // Aim says when Relax may stop early.
 type Aim struct {
-	Known  int64   // a bound on the node that is already proved
-	Cutoff int64   // a bound this high ends the node
-	Enough float64 // a fractional plan with this criterion needs no improving
-	Steps  int     // for the search for the cheapest purchase
+	Known  int64 // a bound on the node that is already proved
+	Cutoff int64 // a bound this high ends the node
+	Steps  int   // for the search for the cheapest purchase
 }
 
 // Relax solves the relaxation of a node, which must not change until the next call. It returns a proved bound
 // on the node, and whether there is a fractional plan to read. There is none when the bound meets the cutoff,
 // when the meter stopped the work, or when the simplex failed.
 func (m *Master) Relax(node *Node, aim Aim) (bound int64, solved bool) {
-	Relaxes++
 	if !m.enter(node) {
 		return aim.Cutoff, false
 	}
 	bound, stopgapPrice, steps := aim.Known, float64(firstStopgapPrice), firstSteps
 	m.priceStopgaps(stopgapPrice)
-	m.centre = m.centre[:0]
+	// Once the fractional plan is down to the bound, more rounds cannot raise that. The first round always runs,
+	// since a dive that never prices spends its slack early.
+	enough := -1.0
 	for bound < aim.Cutoff {
 		if m.crowded() {
 			m.rebuild(nil)
@@ -54,28 +51,16 @@ func (m *Master) Relax(node *Node, aim Aim) (bound int64, solved bool) {
 			return bound, false
 		}
 		feasible := !m.usesStopgap()
-		if feasible && m.objective <= aim.Enough {
+		if feasible && m.objective <= enough {
 			return bound, true
 		}
-		Rounds++
-		added, complete := 0, false
-		if duals := m.program.Duals(); Smoothing > 0 && len(m.centre) == len(duals) {
-			for row := range duals {
-				m.centre[row] = float64(Smoothing*m.centre[row]) + float64((1-Smoothing)*duals[row])
-			}
-			added, _ = m.price(m.centre, steps)
-		} else {
-			m.centre = append(m.centre[:0], duals...)
-		}
-		if added == 0 {
-			added, complete = m.price(m.program.Duals(), steps)
-		}
+		added, complete := m.price(steps)
 		if !m.meter.Spend(0) {
 			return bound, false
 		}
 		if added > 0 {
 			bound = max(bound, m.bound(aim.Cutoff, 0))
-			aim.Enough = max(aim.Enough, Lazy*float64(bound))
+			enough = float64(bound)
 			continue
 		}
 		bound = max(bound, m.bound(aim.Cutoff, aim.Steps))
@@ -92,8 +77,6 @@ func (m *Master) Relax(node *Node, aim Aim) (bound int64, solved bool) {
 	}
 	return bound, false
 }
-
-var Lazy = 0.0
 
 func (m *Master) solveProgram() bool {
 	if !m.program.Solve() {
@@ -117,10 +100,10 @@ func (m *Master) usesStopgap() bool {
 	return slices.ContainsFunc(m.values[m.stopgapVariable(0):m.uncutVariable(0)], func(value float64) bool { return value > 1e-8 })
 }
 
-// price sets the prices and the yields from some duals, and adds the patterns found that would lower the
+// price sets the prices and the yields from the duals, and adds the patterns found that would lower the
 // program's cost. It reports how many, and whether every search ran to its end.
-func (m *Master) price(duals []float64, steps int) (added int, complete bool) {
-	m.setPrices(duals)
+func (m *Master) price(steps int) (added int, complete bool) {
+	m.setPrices(m.program.Duals())
 	if !m.pricer.Ask(&m.question) {
 		return 0, false
 	}
@@ -142,7 +125,7 @@ func (m *Master) price(duals []float64, steps int) (added int, complete bool) {
 		if best == nil || !m.addIfGaining(cutting.Pattern{Bar: b, Cuts: best}) {
 			continue
 		}
-		if fruitful++; fruitful <= SpreadBars {
+		if fruitful++; fruitful <= spreadBars {
 			m.pricer.Spread(b, p.floors[b], func(cuts []cutting.Cut) {
 				if !slices.Equal(cuts, best) {
 					m.addIfGaining(cutting.Pattern{Bar: b, Cuts: cuts})
@@ -186,6 +169,3 @@ func (m *Master) Uses(into []Use) []Use {
 
 // Bought is the number of bars of a kind that the fractional plan buys beyond the node's fixed ones.
 func (m *Master) Bought(bar int) float64 { return m.values[m.boughtVariable(bar)] }
-
-// Objective is the criterion of the fractional plan, the node's fixed bars included.
-func (m *Master) Objective() float64 { return m.objective }

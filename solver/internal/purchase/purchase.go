@@ -22,6 +22,14 @@ type Offer struct {
 	Most  int64
 }
 
+// Add appends an offer, unless it yields nothing or cannot be bought.
+func Add(offers []Offer, cost, yield, most int64) []Offer {
+	if yield <= 0 || most <= 0 {
+		return offers
+	}
+	return append(offers, Offer{cost, yield, most})
+}
+
 // Cheapest returns a cost below which no purchase covers need, capped at limit. It is the cost of the
 // cheapest purchase if the search for that ends within so many steps, and else that of the best fractional
 // one, rounded up to a multiple of the costs' common factor. It reorders the offers, and returns the steps taken.
