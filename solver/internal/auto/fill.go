@@ -17,8 +17,7 @@ func (st *stage) fillBars(work int64) {
 	until, lastGain := st.search.Spent()+work, 0
 	for pass := 0; !st.done() && !st.off.Heuristics; pass++ {
 		// Settling for a little waste saves the short pieces, which fill any bar, for the end.
-		st.passes++
-		effort := fill.Effort{Steps: 20 + len(demand), Waste: capacity * int64(st.passes%3) / fillWasteParts}
+		effort := fill.Effort{Steps: 20 + len(demand), Waste: capacity * int64((pass+1)%3) / fillWasteParts}
 		layout, before := st.filler.Pass(demand, supply, effort), st.best
 		st.filler.Correct(layout)
 		if st.offer(layout); st.best < before {

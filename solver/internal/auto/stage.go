@@ -29,7 +29,6 @@ type stage struct {
 
 	master *master.Master
 	filler *fill.Filler
-	passes int // of filling
 	root   *master.Node
 	uses   []master.Use
 }

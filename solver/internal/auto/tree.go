@@ -13,8 +13,6 @@ const (
 	diveShare     = 8 // dives take one part in this many of the work
 )
 
-var FillShare = int64(16)
-
 // tree is the exact search. It branches on the bars bought of each kind, and then on the bars cut to one pattern.
 type tree struct {
 	*stage
@@ -22,10 +20,10 @@ type tree struct {
 	abandoned int64 // the least bound of a node that was neither closed nor split
 	serial    int
 
-	node, scratch      master.Node
-	line               []*branch
-	start              int64 // the work spent before the tree
-	diveWork, fillWork int64
+	node, scratch master.Node
+	line          []*branch
+	start         int64 // the work spent before the tree
+	diveWork      int64
 }
 
 func newTree(st *stage) *tree {
@@ -45,7 +43,6 @@ func (t *tree) explore() {
 		if b := heap.Pop(&t.open).(*branch); b.bound < t.cutoff() {
 			t.plunge(b)
 		}
-		t.withShare(&t.fillWork, FillShare, func() { t.fillBars(0) })
 		if t.serial >= nextCheck {
 			t.raiseToOpenBound()
 			nextCheck = t.serial + len(t.open)/16
@@ -54,11 +51,11 @@ func (t *tree) explore() {
 	t.raiseToOpenBound()
 }
 
-// withShare runs a heuristic unless it has had more than one part in so many of the work.
-func (t *tree) withShare(spent *int64, parts int64, heuristic func()) {
-	if before := t.search.Spent(); *spent < before/parts {
-		heuristic()
-		*spent += t.search.Spent() - before
+// diveIfDue looks for a plan of any cost, as the tree itself tries none but the cheapest purchase that is open.
+func (t *tree) diveIfDue(bound int64) {
+	if before := t.search.Spent(); t.diveWork < before/diveShare {
+		t.dive(&t.node, bound)
+		t.diveWork += t.search.Spent() - before
 	}
 }
 
@@ -102,7 +99,7 @@ func (t *tree) plunge(b *branch) {
 		if len(t.node.Fixed) == 0 && near.kind != cutAtLeast {
 			t.push(far)
 			t.push(near)
-			t.withShare(&t.diveWork, diveShare, func() { t.dive(&t.node, near.bound) })
+			t.diveIfDue(near.bound)
 			return
 		}
 		far.detours++

@@ -9,7 +9,10 @@
 // Every product is wrapped in float64(), which forbids fused multiply-add, so all machines take the same path.
 package lp
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Infinity is the bound of a variable that has none.
 const Infinity = math.MaxFloat64
@@ -154,19 +157,16 @@ func (p *Program) SetStatus(index int, status Status) { p.variables[index].statu
 // Duals returns the price of each row after Solve. The slice is the program's own.
 func (p *Program) Duals() []float64 { return p.duals[:p.rows] }
 
-// Values returns the value of each variable after Solve, in the memory of into, and their cost.
-func (p *Program) Values(into []float64) (values []float64, cost float64) {
-	values = into[:0]
+// Values returns the value of each variable after Solve, in the memory of into.
+func (p *Program) Values(into []float64) []float64 {
+	values := slices.Grow(into[:0], len(p.variables))[:len(p.variables)]
 	for j := range p.variables {
-		values = append(values, p.variables[j].resting())
+		values[j] = p.variables[j].resting()
 	}
 	for position, j := range p.basis {
 		values[j] = p.values[position]
 	}
-	for j, value := range values {
-		cost += float64(value * p.variables[j].cost)
-	}
-	return values, cost
+	return values
 }
 
 // Solve finds an optimal basis. It fails when the meter stops it, when the program is infeasible or

@@ -82,7 +82,7 @@ func (m *Master) solveProgram() bool {
 	if !m.program.Solve() {
 		return false
 	}
-	m.values, _ = m.program.Values(m.values)
+	m.values = m.program.Values(m.values)
 	m.objective = float64(m.spent)
 	for b := range m.in.Bars {
 		m.objective += float64(m.Bought(b) * float64(m.goal.BarWeight(&m.in.Bars[b])))

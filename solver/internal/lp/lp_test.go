@@ -1,0 +1,72 @@
+package lp
+
+import (
+	"math"
+	"math/rand/v2"
+	"testing"
+)
+
+type freeMeter struct{}
+
+func (freeMeter) Spend(int64) bool { return true }
+
+// checkOptimal judges a solution by duality: it is feasible, and no variable gains by leaving its value.
+func checkOptimal(t *testing.T, p *Program) {
+	t.Helper()
+	const tolerance = 1e-6
+	values, activity := p.Values(nil), make([]float64, p.rows)
+	for j, v := range p.variables {
+		reduced := v.cost
+		for _, entry := range v.entries {
+			activity[entry.Row] += entry.Value * values[j]
+			reduced -= entry.Value * p.Duals()[entry.Row]
+		}
+		if values[j] < v.lower-tolerance || values[j] > v.upper+tolerance {
+			t.Fatalf("variable %d is %g, outside [%g, %g]", j, values[j], v.lower, v.upper)
+		}
+		if reduced > tolerance && values[j] > v.lower+tolerance || reduced < -tolerance && values[j] < v.upper-tolerance {
+			t.Fatalf("variable %d is %g with the reduced cost %g", j, values[j], reduced)
+		}
+	}
+	for row, residue := range activity {
+		if math.Abs(residue) > tolerance {
+			t.Fatalf("row %d is off by %g", row, residue)
+		}
+	}
+}
+
+func TestStaysOptimalThroughChanges(t *testing.T) {
+	for seed := range uint64(100) {
+		r := rand.New(rand.NewPCG(seed, 0))
+		rows, p := 1+r.IntN(20), New(freeMeter{})
+		p.Reset(rows)
+		for row := range rows {
+			p.AddColumn(50, []Entry{{int32(row), 1}}) // these keep every change feasible
+		}
+		for range 30 {
+			var entries []Entry
+			for _, row := range r.Perm(rows)[:1+r.IntN(min(rows, 6))] {
+				entries = append(entries, Entry{int32(row), float64(1 + r.IntN(3))})
+			}
+			last := p.AddColumn(float64(1+r.IntN(3)), entries)
+			column, demand := 2*rows+r.IntN(last-2*rows+1), float64(r.IntN(9))
+			p.SetBounds(column, 0, []float64{0, 1, Infinity}[r.IntN(3)])
+			p.SetCost(column, float64(r.IntN(4)))
+			p.SetBounds(r.IntN(rows), demand, []float64{demand, demand + 2, Infinity}[r.IntN(3)])
+			if !p.Solve() {
+				t.Fatalf("seed %d: not solved", seed)
+			}
+			checkOptimal(t, p)
+		}
+	}
+}
+
+func TestFailsWhenInfeasible(t *testing.T) {
+	p := New(freeMeter{})
+	p.Reset(1)
+	p.SetBounds(0, 5, Infinity)
+	p.SetBounds(p.AddColumn(1, []Entry{{0, 1}}), 0, 4)
+	if p.Solve() {
+		t.Error("met a demand of 5 with at most 4")
+	}
+}
