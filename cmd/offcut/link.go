@@ -16,6 +16,7 @@ type linkCommand struct {
 	Base     string        `placeholder:"URL" env:"OFFCUT_BASE" default:"http://127.0.0.1:8080/" help:"The address of your Offcut site. The default, ${default}, is that of \"offcut serve\"."`
 	Prices   bool          `help:"Put prices, rates and the quote's terms in the link. Whoever has it can read them."`
 	Material string        `placeholder:"NAME" help:"Share this material alone, for a shorter link."`
+	Laps     lapFlags      `embed:""`
 	Solver   solverFlags   `embed:"" group:"Solving"`
 	Schedule scheduleFlags `embed:"" group:"Schedules"`
 }
@@ -25,6 +26,9 @@ func (cmd *linkCommand) Run(c *console) error {
 		return usageError(fmt.Sprintf("--base %q is not an address such as https://example.com/offcut/", cmd.Base))
 	}
 	in, err := readInput(c, cmd.Input, cmd.Schedule)
+	if err == nil {
+		in, err = cmd.Laps.split(c, in)
+	}
 	if err != nil {
 		return err
 	}

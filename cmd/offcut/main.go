@@ -20,6 +20,7 @@ type commands struct {
 	Import importCommand `cmd:"" help:"Read a schedule and print it as a job file."`
 	Link   linkCommand   `cmd:"" help:"Solve a job and print a link that opens its plan."`
 	Serve  serveCommand  `cmd:"" help:"Serve the page. All solving happens in the browser."`
+	Order  orderCommand  `cmd:"" help:"Advise which of a supplier's lengths cost least."`
 }
 
 // exitStatus is an error that has been reported already, and only sets the status.

@@ -12,6 +12,7 @@ type solveCommand struct {
 	Format    *string       `enum:"text,json,csv,xlsx,pdf" placeholder:"F" help:"One of ${enum}. The default is the extension of -o, or else text."`
 	Output    string        `short:"o" placeholder:"FILE" help:"Write to this file, not to standard output."`
 	Tradeoffs bool          `help:"Also look for dearer plans with fewer patterns."`
+	Laps      lapFlags      `embed:""`
 	Solver    solverFlags   `embed:"" group:"Solving"`
 	Schedule  scheduleFlags `embed:"" group:"Schedules"`
 	Document  documentFlags `embed:"" group:"Documents"`
@@ -65,6 +66,9 @@ func statusOf(failed, uncut bool) error {
 
 func (cmd *solveCommand) solve(c *console, argument string) (solved, error) {
 	in, err := readInput(c, argument, cmd.Schedule)
+	if err == nil {
+		in, err = cmd.Laps.split(c, in)
+	}
 	if err != nil {
 		return solved{}, err
 	}

@@ -25,11 +25,16 @@ func (s *source) saving(plan job.Plan, figures Figures) (*Saving, error) {
 	if err != nil || !baseline.UncutLength.Equal(plan.UncutLength) {
 		return nil, err
 	}
-	base := s.figures(baseline)
-	return &Saving{
-		Bars: base.Bars - figures.Bars, Steel: base.Bought.sub(figures.Bought),
-		Cost: base.Cost.Sub(figures.Cost), Weighed: s.weighed,
-	}, nil
+	return new(SavingOf(figures, s.figures(baseline))), nil
+}
+
+// SavingOf is what one plan buys less than another for the same material. It counts money only if both have prices.
+func SavingOf(plan, other Figures) Saving {
+	saving := Saving{Bars: other.Bars - plan.Bars, Steel: other.Bought.sub(plan.Bought), Weighed: plan.Weighed}
+	if plan.Priced && other.Priced {
+		saving.Cost = other.Cost.Sub(plan.Cost)
+	}
+	return saving
 }
 
 func overallSaving(materials []Material) *Saving {
