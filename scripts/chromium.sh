@@ -46,6 +46,6 @@ if [ -n "$install" ] && { [ -z "$sudo" ] || sudo -n true 2>/dev/null; }; then
 fi
 
 echo "The browser tests need Chromium or Chrome, and it could not be installed." >&2
-echo "Install it${install:+ with: $install}" >&2
+echo "Install it with ${install:-your package manager}" >&2
 echo "or name one that you have: make test CHROMIUM=/path/to/chrome" >&2
 exit 1

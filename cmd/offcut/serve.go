@@ -26,7 +26,7 @@ func (cmd serveCommand) Run(c *console) error {
 	defer l.Close()
 	site, err := server.Open(ctx, c.stderr)
 	if ctx.Err() != nil {
-		return nil //nolint:nilerr // being stopped during the build is no failure
+		return nil // being stopped during the build is no failure
 	}
 	if err != nil {
 		return err

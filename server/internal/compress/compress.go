@@ -59,7 +59,7 @@ func (c Cache) Site(dir string, level Level) error {
 		wg.Go(func() { errs[i] = c.file(file, level) })
 	}
 	wg.Wait()
-	return errors.Join(append(errs, c.prune())...)
+	return errors.Join(errors.Join(errs...), c.prune())
 }
 
 func (c Cache) file(file string, level Level) error {
