@@ -1,0 +1,73 @@
+package draft
+
+import (
+	"slices"
+	"strings"
+
+	"offcut/job"
+)
+
+// SplitCells splits text copied from a spreadsheet into lines of cells.
+func SplitCells(text string) [][]string {
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
+	var block [][]string
+	for line := range strings.SplitSeq(strings.TrimRight(text, "\n"), "\n") {
+		block = append(block, each(strings.Split(line, "\t"), unquote))
+	}
+	return block
+}
+
+// unquote undoes the quoting that some spreadsheets give a cell with an inch mark in it.
+func unquote(cell string) string {
+	cell = strings.TrimSpace(cell)
+	if len(cell) >= 2 && cell[0] == '"' && cell[len(cell)-1] == '"' {
+		return strings.ReplaceAll(cell[1:len(cell)-1], `""`, `"`)
+	}
+	return cell
+}
+
+// Fits reports whether a block is plain cells for the given columns of the pieces table, rather than a schedule
+// with a header or columns of its own. The first line must fit and so must most, as a few may hold mistakes.
+func (n Notation) Fits(columns []Field, block [][]string) bool {
+	misfits := 0
+	for i, line := range block {
+		if len(line) > len(columns) && slices.ContainsFunc(line[len(columns):], func(cell string) bool { return cell != "" }) {
+			return false
+		}
+		if !n.lineFits(columns, line) {
+			if misfits++; i == 0 {
+				return false
+			}
+		}
+	}
+	return 2*misfits <= len(block)
+}
+
+func (n Notation) lineFits(columns []Field, line []string) bool {
+	if len(line) == 1 && columns[0] == Mark {
+		return !strings.ContainsAny(line[0], " ,;|@×*")
+	}
+	cells := Cells{}
+	for i, text := range line[:min(len(line), len(columns))] {
+		cells[columns[i]] = text
+	}
+	_, faults := readCells(n, pieceFields, cells)
+	return !slices.ContainsFunc(faults, func(f Fault) bool { return cells[f.Field] != "" })
+}
+
+// Text returns the draft's pieces and stock just as they were typed, with tabs between the cells.
+func (d Draft) Text() string {
+	var lines []string
+	for _, m := range d.Materials {
+		lines = append(lines, m.Cells[Name])
+		for _, row := range m.Rows(job.PiecesTable) {
+			lines = append(lines, row.Cells[Mark]+"\t"+row.Cells[Length]+"\t"+row.Cells[Quantity])
+		}
+		lines = append(lines, "")
+		for _, row := range m.Rows(job.StockTable) {
+			lines = append(lines, row.Cells[Length]+"\t"+row.Cells[Quantity]+"\t"+row.Cells[Price])
+		}
+		lines = append(lines, "")
+	}
+	return strings.Join(lines, "\n")
+}

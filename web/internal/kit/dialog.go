@@ -1,0 +1,31 @@
+package kit
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/web/internal/words"
+)
+
+// Dialog is a modal window. The browser keeps the focus inside it and gives it back afterwards.
+type Dialog struct {
+	Title   string
+	Wide    bool
+	Body    []app.UI
+	Actions []Button // the main one last
+}
+
+// Modal draws the page's one dialog element, closed if the dialog is nil.
+func Modal(d *Dialog, dismiss func()) app.UI {
+	element := app.Dialog().ID("dialog").Attr("data-modal", d != nil)
+	if d == nil {
+		return element
+	}
+	return On(element, "cancel", func(app.Event) { dismiss() }).
+		Class(ClassIf(d.Wide, "wide")).Aria("labelledby", "dialog-title").Body(
+		Box("dialog-head",
+			app.H2().ID("dialog-title").Text(d.Title),
+			Button{ID: "dialog-close", Label: words.Close, Icon: IconClose, Look: Quiet, IconOnly: true, OnClick: dismiss}.UI()),
+		Box("dialog-body", d.Body...).TabIndex(0),
+		When(len(d.Actions) > 0, Box("dialog-actions", buttons(d.Actions)...)),
+	)
+}

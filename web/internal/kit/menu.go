@@ -1,0 +1,58 @@
+package kit
+
+import (
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+)
+
+// Menu is a button that opens a list of commands.
+type Menu struct {
+	Button  Button // its ID names the menu; its OnClick is not used
+	Entries []Entry
+}
+
+// Entry is a command in a Menu.
+type Entry struct {
+	ID      string
+	Label   string
+	Icon    Icon
+	OnClick func()
+}
+
+// Menu draws a menu, or nothing if it has no entries.
+func (s *Screen) Menu(m Menu) app.UI {
+	if len(m.Entries) == 0 {
+		return nil
+	}
+	id, open := m.Button.ID, s.menu == m.Button.ID
+	for i := range m.Entries {
+		if m.Entries[i].ID == "" {
+			m.Entries[i].ID = id + "-" + strconv.Itoa(i)
+		}
+	}
+	m.Button.OnClick = func() { s.menu, s.focus = id, m.Entries[0].ID }
+	opener := m.Button.UI().Class("opener").Aria("haspopup", "menu").Aria("expanded", open).
+		Body(m.Button.Icon.UI(), Text("label", m.Button.Label), IconChevron.UI())
+	if !open {
+		return Box("menu", opener)
+	}
+	closeMenu := func() { s.menu, s.focus = "", id }
+	list := Box("menu-list", Each(m.Entries, func(i int, entry Entry) app.UI {
+		item := app.Button().ID(entry.ID).Type("button").Role("menuitem").TabIndex(-1).Body(entry.Icon.UI(), Text("", entry.Label))
+		item = On(item, "keydown", func(e app.Event) {
+			if next, moved := step(Key(e), "ArrowUp", "ArrowDown", i, len(m.Entries)); moved {
+				e.PreventDefault()
+				s.Focus(m.Entries[next].ID)
+			} else if Key(e) == "Escape" || Key(e) == "Tab" {
+				e.PreventDefault()
+				closeMenu()
+			}
+		})
+		return OnClick(item, func() {
+			closeMenu()
+			entry.OnClick()
+		})
+	})...).Role("menu").Aria("labelledby", id)
+	return Box("menu", opener, OnClick(Box("menu-backdrop"), closeMenu), list)
+}

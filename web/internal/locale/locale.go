@@ -1,0 +1,53 @@
+// Package locale writes figures as the user's language does.
+package locale
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/money"
+	"offcut/internal/report"
+	"offcut/job"
+)
+
+// Style is the report's style in the user's language, unless the quote's terms name another.
+type Style struct {
+	report.Style
+	comma bool
+}
+
+// For returns the style of a job for a language tag such as "de-AT".
+func For(j job.Job, language string) Style {
+	style := Style{Style: report.StyleOf(j)}
+	terms := cmp.Or(j.Quote, &job.Quote{})
+	language = cmp.Or(terms.Locale, language)
+	style.Money, style.comma = money.For(terms.Currency, language), Comma(language)
+	return style
+}
+
+// Comma reports whether a language's decimal mark is a comma.
+func Comma(language string) bool {
+	return strings.Contains(money.For("", language).Number(decimal.Zero, 1), ",")
+}
+
+// Mark gives a plain number or length a decimal comma, if asked.
+func Mark(text string, comma bool) string {
+	if comma {
+		return strings.ReplaceAll(text, ".", ",")
+	}
+	return text
+}
+
+// Imperial reports whether lengths in a unit are written with fractions and their own marks.
+func Imperial(unit job.Unit) bool { return unit == job.Inches || unit == job.Feet }
+
+// Length writes a length where the unit goes without saying.
+func (s Style) Length(l job.Length) string { return Mark(s.Style.Length(l), s.comma) }
+
+// Measure writes a length with its unit.
+func (s Style) Measure(l job.Length) string { return Mark(s.Style.Measure(l), s.comma) }
+
+// Number writes a whole number.
+func (s Style) Number(n int64) string { return s.Money.Count(n) }

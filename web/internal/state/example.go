@@ -1,0 +1,31 @@
+package state
+
+import (
+	"github.com/shopspring/decimal"
+
+	"offcut/job"
+	"offcut/web/internal/words"
+)
+
+// example is the job that a first visit shows: the main bars, top steel and links of a floor's beams.
+func example() job.Job {
+	piece := func(mark string, millimetres job.Length, quantity int64) job.Piece {
+		return job.Piece{Mark: mark, Length: millimetres * job.Millimetre, Quantity: quantity}
+	}
+	material := func(name string, perTonne int64, pieces ...job.Piece) job.Material {
+		return job.Material{
+			Name: name, Pieces: pieces, Stock: []job.Stock{{Length: 12 * job.Metre}},
+			Kerf: 3 * job.Millimetre, MinOffcut: job.Metre,
+			Rate: &job.Rate{Price: decimal.NewFromInt(perTonne), Per: job.PerTonne},
+		}
+	}
+	return job.Job{Name: words.ExampleName, Unit: job.Millimetres, Materials: []job.Material{
+		material("H16", 840,
+			piece("201", 5150, 36), piece("202", 4400, 48), piece("203", 3650, 40),
+			piece("204", 3100, 32), piece("205", 2350, 24), piece("206", 1600, 18)),
+		material("H25", 820,
+			piece("301", 7150, 16), piece("302", 4750, 24), piece("303", 3900, 20), piece("304", 3300, 12)),
+		material("H10", 870,
+			piece("101", 1750, 180), piece("102", 1450, 220), piece("103", 1150, 96)),
+	}}
+}

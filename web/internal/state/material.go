@@ -1,0 +1,82 @@
+package state
+
+import (
+	"slices"
+
+	"offcut/internal/catalogue"
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/locale"
+	"offcut/web/internal/words"
+)
+
+// blankMaterial has the commonest length of bar, so that the first piece typed gets a plan.
+func blankMaterial(unit job.Unit) job.Material {
+	length := 12 * job.Metre
+	if locale.Imperial(unit) {
+		length = 40 * job.Foot
+	}
+	return job.Material{Stock: []job.Stock{{Length: length}}}
+}
+
+// likeMaterial returns a material without pieces, with the rules and the lengths of new bar of another. What
+// belongs to one size stays behind: its name, mass, offcuts, prices and numbers of bars.
+func likeMaterial(model *draft.Material) *draft.Material {
+	var stock []*draft.Row
+	for _, row := range model.Rows(job.StockTable) {
+		if row.Cells[draft.Offcut] == "" && !row.Blank() {
+			stock = append(stock, new(draft.Row).With(draft.Length, row.Cells[draft.Length]))
+		}
+	}
+	return model.With(draft.Name, "").With(draft.MassPerMetre, "").With(draft.RatePrice, "").
+		WithRows(job.PiecesTable, nil).WithRows(job.ExtrasTable, nil).WithRows(job.StockTable, stock)
+}
+
+// AddMaterial adds a material like the selected one, and selects it.
+func (s *State) AddMaterial() {
+	d := s.Draft().Add(likeMaterial(s.Material()))
+	s.Edit(d, "")
+	s.Select(d.Materials[len(d.Materials)-1].ID)
+}
+
+// RemoveMaterial removes the selected material. The last one leaves a blank one behind.
+func (s *State) RemoveMaterial() {
+	m := s.Material()
+	d := s.Draft().Without(m.ID)
+	if len(d.Materials) == 0 {
+		d = d.Add(d.Notation.Material(blankMaterial(d.Notation.Unit)))
+	}
+	s.Change(d, words.Removed(s.MaterialName(m)))
+}
+
+// MaterialName returns a material's name, or its number if it has none.
+func (s *State) MaterialName(m *draft.Material) string {
+	return words.MaterialName(m.Cells[draft.Name], s.Draft().Index(m.ID)+1)
+}
+
+// SetUnit writes the job in another unit. Its lengths stay as long as they are.
+func (s *State) SetUnit(unit job.Unit) {
+	d := s.Draft()
+	s.Change(d.Convert(draft.Notation{Unit: unit, Comma: d.Notation.Comma}), words.Converted(unit))
+}
+
+// RemoveRow takes a row out of a table of the selected material.
+func (s *State) RemoveRow(table job.Table, row int) {
+	s.Change(s.Draft().WithMaterial(s.Material().WithoutRow(table, row)), words.RowRemoved)
+}
+
+// AddStock adds a blank row of new bars or offcuts to the selected material, and returns its index.
+func (s *State) AddStock(offcut bool) int {
+	m, row := s.Material(), &draft.Row{}
+	if offcut {
+		row = row.With(draft.Offcut, draft.Yes)
+	}
+	rows := append(slices.Clone(m.Rows(job.StockTable)), row)
+	s.EditMaterial(m.WithRows(job.StockTable, rows), "")
+	return len(rows) - 1
+}
+
+// Size returns the catalogue's entry for a material's name.
+func (s *State) Size(m *draft.Material) (catalogue.Size, bool) {
+	return catalogue.Lookup(m.Cells[draft.Name], catalogue.System(s.Draft().Cells[draft.Sizes]))
+}

@@ -1,0 +1,29 @@
+package state
+
+import (
+	"slices"
+
+	"offcut/internal/protocol/files"
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/words"
+)
+
+// Paste takes text pasted at a row of a table, where the columns are those from the focused one on. Plain cells
+// go into the table as in a spreadsheet. Anything else pasted among the pieces is read as a schedule.
+func (s *State) Paste(table job.Table, row int, columns []draft.Field, text string) {
+	m, notation, block := s.Material(), s.Draft().Notation, draft.SplitCells(text)
+	done := words.Pasted(len(block))
+	if table == job.PiecesTable {
+		unmarked := []draft.Field{draft.Length, draft.Quantity}
+		pairs := !slices.ContainsFunc(block, func(line []string) bool { return len(line) != len(unmarked) })
+		if pairs && columns[0] == draft.Mark && m.Row(table, row).Blank() && notation.Fits(unmarked, block) {
+			columns, done = unmarked, words.PastedUnmarked(len(block))
+		}
+		if !notation.Fits(columns, block) {
+			s.Import(files.Schedule{Data: []byte(text)})
+			return
+		}
+	}
+	s.Change(s.Draft().WithMaterial(m.WithCells(table, row, columns, block)), done)
+}

@@ -1,0 +1,137 @@
+package state
+
+import (
+	"fmt"
+	"hash/fnv"
+	"time"
+
+	"offcut/solver"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/store"
+)
+
+// The kinds of record. Their JSON is a stored format: testdata/ keeps an example of each version.
+var (
+	jobRecords     = store.Kind[jobRecord]{Name: "job", Version: 1}
+	sessionRecords = store.Kind[sessionRecord]{Name: "session", Version: 1}
+)
+
+const lastSession = "last"
+
+type sessionRecord struct {
+	Job string `json:"job"` // the id of the job last edited
+}
+
+type jobRecord struct {
+	Draft    draft.Stored `json:"draft"`
+	Selected int          `json:"selected,omitempty"`
+	Unpriced bool         `json:"unpriced,omitempty"`
+	Plans    []planRecord `json:"plans,omitempty"`
+}
+
+type planRecord struct {
+	Material     int             `json:"material"`
+	Batches      []batchRecord   `json:"batches"`
+	Alternatives [][]batchRecord `json:"alternatives,omitempty"`
+
+	// Problem is the fingerprint of the problem that LowerBound and Optimal were proved for.
+	Problem    string `json:"problem"`
+	LowerBound int64  `json:"lowerBound"`
+	Optimal    bool   `json:"optimal,omitempty"`
+
+	Method       string `json:"method,omitempty"`
+	Milliseconds int64  `json:"elapsedMs,omitempty"`
+	Unfinished   bool   `json:"unfinished,omitempty"`
+	FromLink     bool   `json:"fromLink,omitempty"`
+	Claimed      bool   `json:"claimed,omitempty"`
+}
+
+type batchRecord struct {
+	Stock int         `json:"stock"`
+	Count int64       `json:"count"`
+	Cuts  []cutRecord `json:"cuts"`
+}
+
+type cutRecord struct {
+	Row   int   `json:"row"`
+	Extra bool  `json:"extra,omitempty"`
+	Count int64 `json:"count"`
+}
+
+func (s *State) record() jobRecord {
+	record := jobRecord{Draft: s.Draft().Store(), Selected: s.doc.selected, Unpriced: !s.doc.priced}
+	for _, m := range s.Draft().Materials {
+		p := s.Planning(m)
+		if p.Solution == nil || !sameProblem(p.Solution.Reading, s.Draft().Read(m)) {
+			continue
+		}
+		result := p.Solution.result
+		plan := planRecord{
+			Material: m.ID, Batches: batchRecords(result.Plan),
+			Problem: fingerprint(p.Solution.Reading.Problem), LowerBound: int64(result.LowerBound), Optimal: result.Optimal,
+			Method: string(result.Method), Milliseconds: result.Elapsed.Milliseconds(),
+			Unfinished: result.Ending == solver.Running, FromLink: p.fromLink, Claimed: p.Solution.Claimed,
+		}
+		for _, alternative := range result.Alternatives {
+			plan.Alternatives = append(plan.Alternatives, batchRecords(alternative))
+		}
+		record.Plans = append(record.Plans, plan)
+	}
+	return record
+}
+
+func batchRecords(plan solver.Plan) []batchRecord {
+	records := make([]batchRecord, len(plan.Batches))
+	for i, batch := range plan.Batches {
+		records[i] = batchRecord{Stock: batch.Stock, Count: batch.Count}
+		for _, cut := range batch.Cuts {
+			records[i].Cuts = append(records[i].Cuts, cutRecord{cut.Row, cut.Extra, cut.Count})
+		}
+	}
+	return records
+}
+
+// result verifies the stored plans. What was proved counts only if the problem is still the same.
+func (r planRecord) result(problem solver.Problem) (solver.Result, error) {
+	result := solver.Result{Method: solver.Method(r.Method), Elapsed: time.Duration(r.Milliseconds) * time.Millisecond}
+	if r.Problem == fingerprint(problem) {
+		result.LowerBound, result.Optimal = solver.Cost(r.LowerBound), r.Optimal
+	}
+	if !r.Unfinished {
+		result.Ending = solver.Finished
+	}
+	var plans []solver.Plan
+	for _, records := range append([][]batchRecord{r.Batches}, r.Alternatives...) {
+		batches := make([]solver.Batch, len(records))
+		for i, record := range records {
+			batches[i] = solver.Batch{Stock: record.Stock, Count: record.Count}
+			for _, cut := range record.Cuts {
+				batches[i].Cuts = append(batches[i].Cuts, solver.Cut{Row: cut.Row, Extra: cut.Extra, Count: cut.Count})
+			}
+		}
+		plan, err := solver.Verify(problem, batches)
+		if err != nil {
+			return result, err
+		}
+		plans = append(plans, plan)
+	}
+	result.Plan, result.Alternatives = plans[0], plans[1:]
+	return result, nil
+}
+
+// fingerprint sums up all that the least cost of a problem depends on.
+func fingerprint(p solver.Problem) string {
+	text := fmt.Appendln(nil, p.Kerf, p.TrimStart, p.TrimEnd, p.MinUsed, p.MaxPieces, p.Surplus)
+	for _, stock := range p.Stock {
+		text = fmt.Appendln(text, "stock", stock.Length, stock.Quantity, stock.Cost)
+	}
+	for _, piece := range p.Pieces {
+		text = fmt.Appendln(text, "piece", piece.Length, piece.Quantity)
+	}
+	for _, extra := range p.Extras {
+		text = fmt.Appendln(text, "extra", extra.Length, extra.Quantity)
+	}
+	hash := fnv.New64a()
+	hash.Write(text)
+	return fmt.Sprintf("%016x", hash.Sum64())
+}

@@ -1,0 +1,123 @@
+// Package store keeps versioned records in the browser's storage.
+//
+// A record is one JSON value under the key "offcut/KIND/ID", written in one step. Its revision rises with each
+// write, and a write must name the revision that it replaces, so that no tab overwrites what another wrote or
+// what it cannot read.
+package store
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+)
+
+// What can go wrong. A Backend returns the first two.
+var (
+	ErrFull     = errors.New("the storage is full")
+	ErrBlocked  = errors.New("the storage is blocked")
+	ErrMissing  = errors.New("there is no such record")
+	ErrDamaged  = errors.New("the record is damaged")
+	ErrNewer    = errors.New("the record is from a newer version")
+	ErrConflict = errors.New("the record was changed elsewhere")
+)
+
+// Backend is a map of texts that outlives the page, such as localStorage.
+type Backend interface {
+	Get(key string) (value string, found bool, err error)
+	Set(key, value string) error
+	Remove(key string) error
+	Keys() ([]string, error)
+}
+
+// Kind is a family of records that hold a T. T's JSON is a stored format: fields may be added, never changed.
+type Kind[T any] struct {
+	Name string
+	// Version must rise with any addition that an older page would lose by saving the record again.
+	Version int
+}
+
+// Record is a stored value.
+type Record[T any] struct {
+	Version  int       `json:"version"`
+	Revision int64     `json:"revision"` // zero for a record that has not been stored
+	Saved    time.Time `json:"saved"`
+	Data     T         `json:"data"`
+}
+
+// Key returns the backend's key for a record.
+func (k Kind[T]) Key(id string) string { return "offcut/" + k.Name + "/" + id }
+
+// Load reads a record.
+func (k Kind[T]) Load(b Backend, id string) (Record[T], error) {
+	raw, err := k.loadRaw(b, id)
+	if err != nil {
+		return Record[T]{}, err
+	}
+	record := Record[T]{Version: raw.Version, Revision: raw.Revision, Saved: raw.Saved}
+	if err := json.Unmarshal(raw.Data, &record.Data); err != nil {
+		return Record[T]{}, fmt.Errorf("%w: %w", ErrDamaged, err)
+	}
+	return record, nil
+}
+
+func (k Kind[T]) loadRaw(b Backend, id string) (record Record[json.RawMessage], err error) {
+	text, found, err := b.Get(k.Key(id))
+	switch {
+	case err != nil:
+		return record, err
+	case !found:
+		return record, ErrMissing
+	case json.Unmarshal([]byte(text), &record) != nil || record.Version < 1 || record.Revision < 1:
+		return record, ErrDamaged
+	case record.Version > k.Version:
+		return record, ErrNewer
+	}
+	return record, nil
+}
+
+// Save replaces the given revision of a record, zero for a new one, and returns the revision that it wrote.
+// A record that has been deleted meanwhile is written again.
+func (k Kind[T]) Save(b Backend, id string, revision int64, data T, now time.Time) (int64, error) {
+	switch stored, err := k.loadRaw(b, id); {
+	case errors.Is(err, ErrMissing):
+	case err != nil:
+		return revision, err
+	case stored.Revision != revision:
+		return revision, ErrConflict
+	}
+	text, err := json.Marshal(Record[T]{Version: k.Version, Revision: revision + 1, Saved: now.UTC(), Data: data})
+	if err == nil {
+		err = b.Set(k.Key(id), string(text))
+	}
+	if err != nil {
+		return revision, err
+	}
+	return revision + 1, nil
+}
+
+// Update changes a small record in one step. A missing one starts as the zero T.
+func (k Kind[T]) Update(b Backend, id string, now time.Time, change func(*T)) error {
+	record, err := k.Load(b, id)
+	if err != nil && !errors.Is(err, ErrMissing) {
+		return err
+	}
+	change(&record.Data)
+	_, err = k.Save(b, id, record.Revision, record.Data, now)
+	return err
+}
+
+// IDs lists the records of this kind in order, readable or not.
+func (k Kind[T]) IDs(b Backend) ([]string, error) {
+	keys, err := b.Keys()
+	var ids []string
+	for _, key := range keys {
+		if id, ok := strings.CutPrefix(key, k.Key("")); ok {
+			ids = append(ids, id)
+		}
+	}
+	slices.Sort(ids)
+	return ids, err
+}

@@ -1,0 +1,126 @@
+package view
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/words"
+)
+
+// editor is the pane in which the selected material is typed.
+func editor(p *Page) app.UI {
+	tabs := materialTabs(p, "materials")
+	return app.Section().Class("editor").Aria("label", words.Schedule).Body(
+		kit.Box("editor-bar",
+			p.Tabs(tabs),
+			kit.Button{ID: "add-material", Label: words.AddMaterial, Icon: kit.IconAdd, Look: kit.Quiet, IconOnly: true, OnClick: func() {
+				p.AddMaterial()
+				p.goTo(draft.Place{Field: draft.Name})
+			}}.UI(),
+			kit.Box("history",
+				kit.Button{ID: "undo", Label: words.Undo, Icon: kit.IconUndo, Look: kit.Quiet, IconOnly: true, Disabled: !p.CanUndo(), OnClick: p.Undo}.UI(),
+				kit.Button{ID: "redo", Label: words.Redo, Icon: kit.IconRedo, Look: kit.Quiet, IconOnly: true, Disabled: !p.CanRedo(), OnClick: p.Redo}.UI(),
+			),
+		),
+		tabs.Panel(materialName(p), piecesSection(p), stockSection(p), settings(p)),
+	)
+}
+
+func materialTabs(p *Page, id string) kit.Tabs {
+	d := p.Draft()
+	return kit.Tabs{
+		ID: id, Label: words.Materials, Class: "chips", Selected: d.Index(p.Material().ID),
+		OnSelect: func(i int) { p.Select(d.Materials[i].ID) },
+		Tabs: kit.Each(d.Materials, func(_ int, m *draft.Material) app.UI {
+			faulty := len(d.Read(m).Faults) > 0
+			return app.Span().Body(app.Text(p.MaterialName(m)), kit.When(faulty, kit.IconAlert.UI()), kit.When(faulty, kit.Spoken(words.HasFault)))
+		}),
+	}
+}
+
+func materialName(p *Page) app.UI {
+	field := p.setting(draft.Name, words.Material)
+	field.Placeholder = words.MaterialHint
+	if mass, known := p.Draft().Read(p.Material()).Job.MassPerMetre(0); known {
+		field.Suffix = p.style.Money.Exact(mass) + " " + words.MassUnit
+	}
+	return kit.Box("material-name", field.UI(),
+		kit.Button{ID: "remove-material", Label: words.RemoveMaterial, Icon: kit.IconTrash, Look: kit.Quiet, IconOnly: true, OnClick: p.RemoveMaterial}.UI())
+}
+
+func sectionHead(title, note string) app.UI {
+	return kit.Box("section-head", app.H2().Text(title), kit.Text("hint", note))
+}
+
+func piecesGrid(p *Page) grid {
+	return grid{
+		table: job.PiecesTable, title: words.Pieces, grows: true,
+		columns: []column{
+			{field: draft.Mark, title: words.Mark, keypad: kit.Letters},
+			p.lengthColumn(),
+			{field: draft.Quantity, title: words.Quantity, keypad: kit.Digits},
+		},
+		badge: func(i int, row *draft.Row) app.UI {
+			return kit.Text("swatch "+kit.ClassIf(!row.Blank(), markColour(i)), "")
+		},
+	}
+}
+
+func piecesSection(p *Page) app.UI {
+	var count int64
+	var length job.Total
+	for _, piece := range p.Draft().Read(p.Material()).Material().Pieces {
+		count, length = count+piece.Quantity, length.Add(piece.Length.Times(piece.Quantity))
+	}
+	note := words.PiecesHint
+	if count > 0 {
+		note = words.PieceTotal(p.style.Number(count), count, p.style.Total(length))
+	}
+	return kit.Box("section", sectionHead(words.Pieces, note), piecesGrid(p).draw(p))
+}
+
+func stockGrid(p *Page) grid {
+	isOffcut := func(row *draft.Row) bool { return row.Cells[draft.Offcut] == draft.Yes }
+	rated := p.Material().Cells[draft.RatePrice] != ""
+	return grid{
+		table: job.StockTable, title: words.Stock,
+		columns: []column{
+			p.lengthColumn(),
+			{field: draft.Quantity, title: words.Available, keypad: kit.Digits, placeholder: func(row *draft.Row) string {
+				if isOffcut(row) {
+					return words.OneOffcut
+				}
+				return words.Unlimited
+			}},
+			{field: draft.Price, title: words.PriceEach, keypad: kit.Decimals, placeholder: func(row *draft.Row) string {
+				if rated && !isOffcut(row) {
+					return words.ByRate
+				}
+				return ""
+			}},
+		},
+		badge: func(_ int, row *draft.Row) app.UI {
+			if isOffcut(row) {
+				return kit.Text("tag", words.Offcut)
+			}
+			return kit.Text("", "")
+		},
+	}
+}
+
+func stockSection(p *Page) app.UI {
+	add := func(id, label string, offcut bool) app.UI {
+		return kit.Button{ID: id, Label: label, Icon: kit.IconAdd, Look: kit.Quiet, OnClick: func() {
+			p.goTo(draft.Place{Table: job.StockTable, Row: p.AddStock(offcut), Field: draft.Length})
+		}}.UI()
+	}
+	fault := p.Draft().Read(p.Material()).FaultAt(draft.Place{Field: draft.Field(job.StockTable)})
+	return kit.Box("section",
+		sectionHead(words.Stock, ""),
+		stockGrid(p).draw(p),
+		kit.Text("fault", words.Sentence(fault)),
+		kit.Box("adders", add("add-length", words.AddLength, false), add("add-offcut", words.AddOffcut, true)),
+	)
+}

@@ -1,0 +1,195 @@
+package view
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf16"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/locale"
+	"offcut/web/internal/words"
+)
+
+const rowHeight = 45 // as in grid.css
+
+// grid is a table of the selected material that behaves like a spreadsheet.
+type grid struct {
+	table   job.Table
+	title   string
+	columns []column
+	grows   bool // whether a blank row always waits at the end
+	badge   func(i int, row *draft.Row) app.UI
+}
+
+type column struct {
+	field       draft.Field
+	title       string
+	unit        string
+	keypad      kit.Keypad
+	placeholder func(*draft.Row) string
+}
+
+// lengthKeypad has the marks for feet, inches and fractions where those are needed.
+func (p *Page) lengthKeypad() kit.Keypad {
+	if locale.Imperial(p.Draft().Notation.Unit) {
+		return kit.Letters
+	}
+	return kit.Decimals
+}
+
+func (p *Page) lengthColumn() column {
+	return column{field: draft.Length, title: words.Length, unit: string(p.Draft().Notation.Unit), keypad: p.lengthKeypad()}
+}
+
+// cellID is the id of a cell's element, such as "pieces-0-length" or "material-rate-price".
+func cellID(place draft.Place) string {
+	if place.Table == "" {
+		return "material-" + strings.ReplaceAll(string(place.Field), ".", "-")
+	}
+	return fmt.Sprintf("%s-%d-%s", place.Table, place.Row, place.Field)
+}
+
+// goTo brings a cell of the selected material into view, and gives it the focus.
+func (p *Page) goTo(place draft.Place) {
+	p.editing, p.cursor = true, place
+	if place.Table == "" {
+		p.discloseSetting(place.Field)
+	}
+	p.Focus(cellID(place))
+}
+
+// fields returns the fields of the columns from one on.
+func (g grid) fields(from int) []draft.Field {
+	var fields []draft.Field
+	for _, c := range g.columns[from:] {
+		fields = append(fields, c.field)
+	}
+	return fields
+}
+
+func (g grid) rows(p *Page) int {
+	if g.grows {
+		return len(p.Material().Rows(g.table)) + 1
+	}
+	return len(p.Material().Rows(g.table))
+}
+
+func (g grid) draw(p *Page) app.UI {
+	head := []app.UI{app.Span()}
+	for _, c := range g.columns {
+		head = append(head, app.Span().Class(string(c.field)).Body(app.Text(c.title), kit.When(c.unit != "", kit.Text("unit", c.unit))))
+	}
+	list := kit.List{ID: string(g.table) + "-rows", Count: g.rows(p), Height: rowHeight, Item: func(i int) app.UI { return g.row(p, i) }}
+	if p.cursor.Table == g.table {
+		list.Keep = p.cursor.Row
+	}
+	element := kit.Box("grid "+string(g.table), kit.Box("grid-head", head...).Aria("hidden", true), p.List(list)).
+		ID(string(g.table)).Role("group").Aria("label", g.title)
+	element = g.onCell(element, "focusin", func(_ app.Event, place draft.Place) { p.cursor = place })
+	element = g.onCell(element, "keydown", func(e app.Event, place draft.Place) { g.navigate(p, e, place) })
+	element = g.onCell(element, "paste", func(e app.Event, place draft.Place) { g.paste(p, e, place) })
+	element = g.onCell(element, "input", func(e app.Event, place draft.Place) {
+		m := p.Material().WithCells(g.table, place.Row, []draft.Field{place.Field}, [][]string{{kit.Typed(e)}})
+		p.EditMaterial(m, fmt.Sprint(m.ID, place))
+	})
+	return kit.On(element, "focusout", func(app.Event) { p.cursor = draft.Place{} })
+}
+
+// onCell handles an event for all the cells at once, which costs far less than a handler in each.
+func (g grid) onCell(element app.HTMLDiv, event string, handle func(app.Event, draft.Place)) app.HTMLDiv {
+	return kit.On(element, event, func(e app.Event) {
+		place := draft.Place{Table: g.table}
+		if _, err := fmt.Sscanf(e.Get("target").Get("id").String(), string(g.table)+"-%d-%s", &place.Row, &place.Field); err == nil {
+			handle(e, place)
+		}
+	})
+}
+
+func (g grid) row(p *Page, i int) app.UI {
+	m := p.Material()
+	row, faultID := m.Row(g.table, i), fmt.Sprintf("%s-fault-%d", g.table, i)
+	cells := []app.UI{g.badge(i, row)}
+	var faults []string
+	faulty := map[draft.Field]bool{}
+	for _, fault := range p.Draft().Read(m).Faults {
+		unreached := row.Cells[fault.Field] == "" && p.cursor.Table == g.table && p.cursor.Row == i
+		if fault.Table == g.table && fault.Row == i && !unreached {
+			faults, faulty[fault.Field] = append(faults, words.Sentence(fault.Message)), true
+		}
+	}
+	waiting := i == len(m.Rows(g.table))
+	for n, c := range g.columns {
+		input := kit.Input(cellID(draft.Place{Table: g.table, Row: i, Field: c.field}), row.Cells[c.field], c.keypad).
+			Class(string(c.field)).Aria("label", words.CellLabel(g.title, c.title, i+1)).Attr("enterkeyhint", "next")
+		if c.placeholder != nil {
+			input = input.Placeholder(c.placeholder(row))
+		} else if waiting && n == 0 {
+			input = input.Placeholder(words.NewRow)
+		}
+		if faulty[c.field] {
+			input = input.Aria("invalid", true).Aria("describedby", faultID)
+		}
+		cells = append(cells, input)
+	}
+	if !waiting {
+		// Tab passes the button by. From the keyboard, Backspace removes a row once it is blank.
+		cells = append(cells, kit.Button{
+			Label: words.RemoveRow(g.title, i+1), Icon: kit.IconClose, Look: kit.Quiet, IconOnly: true,
+			OnClick: func() { p.RemoveRow(g.table, i) },
+		}.UI().TabIndex(-1))
+	}
+	if len(faults) > 0 {
+		cells = append(cells, kit.Text("fault", strings.Join(faults, " ")).ID(faultID))
+	}
+	return kit.Box("grid-row", cells...)
+}
+
+// navigate moves between cells. Enter goes down, or on through a row that is still being filled.
+func (g grid) navigate(p *Page, e app.Event, place draft.Place) {
+	fields, row := g.fields(0), p.Material().Row(g.table, place.Row)
+	r, c := place.Row, slices.Index(fields, place.Field)
+	target, shift := e.Get("target"), e.Get("shiftKey").Truthy()
+	start, end := target.Get("selectionStart").Int(), target.Get("selectionEnd").Int()
+	atEnd := end == len(utf16.Encode([]rune(kit.Typed(e))))
+	switch key := kit.Key(e); {
+	case e.Get("isComposing").Truthy():
+		return
+	case key == "ArrowUp", key == "Enter" && shift:
+		r--
+	case key == "Enter" && g.grows && c+1 < len(fields) && row.Cells[fields[c+1]] == "":
+		c++
+	case key == "Enter" && g.grows && p.Material().Row(g.table, r+1).Blank():
+		r, c = r+1, 0
+	case key == "ArrowDown", key == "Enter":
+		r++
+	case key == "ArrowLeft" && !shift && start == 0 && (end == 0 || atEnd):
+		c--
+	case key == "ArrowRight" && !shift && atEnd && (start == end || start == 0):
+		c++
+	case key == "Backspace" && !e.Get("repeat").Truthy() && row.Blank() && r < len(p.Material().Rows(g.table)):
+		p.RemoveRow(g.table, r)
+		r = max(r-1, 0)
+	default:
+		return
+	}
+	e.PreventDefault()
+	if r >= 0 && r < g.rows(p) && c >= 0 && c < len(fields) {
+		// The next key may come before the next drawing, so a cell that is already there takes the focus at once.
+		if next := (draft.Place{Table: g.table, Row: r, Field: fields[c]}); !p.browser.FocusNow(cellID(next)) {
+			p.goTo(next)
+		}
+	}
+}
+
+// paste leaves the text of one cell to the browser.
+func (g grid) paste(p *Page, e app.Event, place draft.Place) {
+	if text := pastedText(e); strings.ContainsAny(strings.TrimSpace(text), "\t\r\n") {
+		e.PreventDefault()
+		p.Paste(g.table, place.Row, g.fields(slices.Index(g.fields(0), place.Field)), text)
+	}
+}

@@ -1,0 +1,57 @@
+package view
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/words"
+)
+
+func header(p *Page) app.UI {
+	return app.Header().Class("masthead").Body(
+		app.H1().Body(kit.Box("logo", app.Span(), app.Span(), app.Span()), kit.Text("name", words.Product)),
+		kit.Box("job-menu", p.Menu(kit.Menu{
+			Button:  kit.Button{ID: "job-menu", Label: words.JobTitle(p.Draft().Cells[draft.Name]), Look: kit.Quiet},
+			Entries: jobMenu(p),
+		})),
+		kit.Box("commands",
+			kit.Button{ID: "import", Label: words.Import, Icon: kit.IconImport, Look: kit.Quiet, Shrinks: true, OnClick: p.chooseFile}.UI(),
+			p.Menu(kit.Menu{
+				Button:  kit.Button{ID: "export", Label: words.Export, Icon: kit.IconDownload, Look: kit.Quiet, Shrinks: true},
+				Entries: exportMenu(p),
+			}),
+			kit.Button{ID: "share", Label: words.Share, Icon: kit.IconLink, Look: kit.Primary, Shrinks: true, Disabled: p.report.Empty(), OnClick: p.openShare}.UI(),
+		),
+	)
+}
+
+func (p *Page) newJob() {
+	p.NewJob()
+	p.goTo(draft.Place{Table: job.PiecesTable, Field: draft.Mark})
+}
+
+func (p *Page) openDetails() {
+	var units []kit.Option[job.Unit]
+	for _, unit := range []job.Unit{job.Millimetres, job.Centimetres, job.Metres, job.Inches, job.Feet} {
+		units = append(units, kit.Option[job.Unit]{Value: unit, Label: words.UnitName(unit)})
+	}
+	p.Focus("job-name")
+	p.openDialog(func() kit.Dialog {
+		return kit.Dialog{
+			Title: words.JobDetails,
+			Body: []app.UI{
+				kit.Field{
+					ID: "job-name", Label: words.JobName, Text: p.Draft().Cells[draft.Name],
+					OnInput: func(text string) { p.Edit(p.Draft().With(draft.Name, text), "job-name") },
+				}.UI(),
+				kit.Select[job.Unit]{
+					ID: "job-unit", Label: words.Unit, Hint: words.UnitHint,
+					Options: units, Value: p.Draft().Notation.Unit, OnChange: p.SetUnit,
+				}.UI(),
+			},
+			Actions: []kit.Button{{ID: "details-done", Label: words.Done, Look: kit.Primary, OnClick: p.closeDialog}},
+		}
+	})
+}

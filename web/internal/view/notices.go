@@ -1,0 +1,142 @@
+package view
+
+import (
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/report"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/state"
+	"offcut/web/internal/words"
+)
+
+// A notice shows a few lines at first, and never so many that the page slows.
+const fewLines, manyLines = 3, 300
+
+// pageNotices are the messages about the page as a whole.
+func pageNotices(p *Page) app.UI {
+	notices := kit.Each(p.Notices, func(_ int, n state.Notice) app.UI { return p.shorten(p.stateNotice(n)).UI() })
+	return kit.Box("page-notices", append(notices, originNotice(p))...)
+}
+
+func (p *Page) stateNotice(n state.Notice) kit.Notice {
+	notice := kit.Notice{
+		ID: "notice-" + n.Topic, Tone: kit.Info, Title: n.Title, Lines: n.Lines, OnDismiss: func() { p.Dismiss(n.Topic) },
+	}
+	if n.Grave {
+		notice.Tone = kit.Danger
+	}
+	for _, choice := range n.Choices {
+		notice.Actions = append(notice.Actions, kit.Button{Label: choice.Label, OnClick: choice.Run})
+	}
+	if n.Rescue != nil {
+		notice.Actions = append(notice.Actions, kit.Button{Label: words.Download, Icon: kit.IconDownload, OnClick: func() {
+			name, data := n.Rescue()
+			p.browser.Download(name, "text/plain", data)
+		}})
+	}
+	return notice
+}
+
+func (p *Page) shorten(n kit.Notice) kit.Notice {
+	limit := fewLines
+	if p.longNotices {
+		limit = manyLines
+	}
+	more := len(n.Lines) - limit
+	if more <= 0 {
+		return n
+	}
+	n.Lines = n.Lines[:limit:limit]
+	if p.longNotices {
+		n.Lines = append(n.Lines, words.AndMore(more))
+	} else {
+		n.Actions = append(n.Actions, kit.Button{Label: words.MoreLines(more), OnClick: func() { p.longNotices = true }})
+	}
+	return n
+}
+
+// originNotice says so when the open job is not the user's own.
+func originNotice(p *Page) app.UI {
+	notice := kit.Notice{ID: "origin", Tone: kit.Info}
+	switch p.Origin() {
+	case state.Own:
+		return nil
+	case state.Example:
+		notice.Title, notice.Lines = words.ExampleTitle, []string{words.ExampleText}
+		notice.Actions = []kit.Button{{ID: "start-own", Label: words.StartOwn, Look: kit.Primary, OnClick: p.newJob}}
+	case state.Shared:
+		notice.Title, notice.Lines = words.SharedTitle, []string{words.SharedText}
+		notice.Actions = []kit.Button{{ID: "save-copy", Label: words.SaveCopy, OnClick: p.Keep}}
+	}
+	if p.HasOwnJob() {
+		notice.Actions = append(notice.Actions, kit.Button{ID: "back-to-own", Label: words.BackToOwn, Icon: kit.IconBack, OnClick: p.OpenLast})
+	}
+	return notice.UI()
+}
+
+// materialNotice returns a message about a material, or nil.
+type materialNotice func(p *Page, m *draft.Material) *kit.Notice
+
+func faultNotice(p *Page, m *draft.Material) *kit.Notice {
+	reading := p.Draft().Read(m)
+	if len(reading.Faults) == 0 {
+		return nil
+	}
+	notice := &kit.Notice{Tone: kit.Warning, Title: words.LeftOut(p.MaterialName(m), reading.LeftOut)}
+	if reading.Blocked {
+		notice.Title = words.Blocked(p.MaterialName(m))
+	}
+	first, row := reading.Faults[0], 0
+	if first.Table != "" {
+		row = first.Row + 1
+	}
+	notice.Lines = []string{words.FaultAt(row, first.Message)}
+	notice.Actions = []kit.Button{{Label: words.ShowMe, OnClick: func() {
+		p.Select(m.ID)
+		p.goTo(first.Place)
+	}}}
+	return notice
+}
+
+func failureNotice(p *Page, m *draft.Material) *kit.Notice {
+	failure := p.Planning(m).Failure
+	if failure == nil {
+		return nil
+	}
+	return &kit.Notice{
+		Tone: kit.Danger, Title: words.NoPlan(p.MaterialName(m)), Lines: []string{words.WorkerFault(failure)},
+		Actions: []kit.Button{{Label: words.TryAgain, OnClick: func() { p.Retry(m) }}},
+	}
+}
+
+func betterPlanNotice(p *Page, m *draft.Material) *kit.Notice {
+	better := p.Planning(m).Better
+	if better == nil {
+		return nil
+	}
+	return &kit.Notice{
+		Tone: kit.Warning, Title: words.Beaten(p.MaterialName(m)),
+		Lines:   []string{words.BetterPlan(strings.Join(p.style.Headline(better.Report.Figures), ", "))},
+		Actions: []kit.Button{{Label: words.TakeBetter, OnClick: func() { p.TakeBetter(m) }}},
+	}
+}
+
+func uncutNotice(p *Page, m *draft.Material) *kit.Notice {
+	solution := p.Planning(m).Solution
+	if solution == nil || len(solution.Report.Uncut) == 0 {
+		return nil
+	}
+	figures := solution.Report
+	notice := &kit.Notice{Tone: kit.Danger, Title: words.NotCut(p.MaterialName(m), p.style.Number(figures.PiecesUncut), figures.PiecesUncut)}
+	for _, uncut := range figures.Uncut {
+		notice.Lines = append(notice.Lines, p.uncutLine(uncut))
+	}
+	return notice
+}
+
+func (p *Page) uncutLine(u report.Uncut) string {
+	return p.style.Pieces(u.Quantity, u.Length, u.Mark) + ": " + u.Cause + " " + u.Remedy
+}

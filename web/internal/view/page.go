@@ -1,0 +1,91 @@
+// Package view draws the page from its state. registry.go lists its parts.
+package view
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/report"
+	"offcut/web/internal/browser"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/locale"
+	"offcut/web/internal/state"
+	"offcut/web/internal/words"
+)
+
+// Page is what every view is given: the state of the job, the state of the components, and the browser.
+type Page struct {
+	*state.State
+	kit.Screen
+	browser *browser.Browser
+
+	style  locale.Style  // as of this drawing
+	report report.Report // likewise
+
+	view        string // the title of the selected result view
+	editing     bool   // whether a narrow screen shows the editor rather than the results
+	cursor      draft.Place
+	dialog      func() kit.Dialog
+	longNotices bool // whether notices show all their lines
+}
+
+// Root is the page's one go-app component.
+type Root struct {
+	app.Compo
+	page *Page
+}
+
+// OnMount starts the page.
+func (r *Root) OnMount(ctx app.Context) {
+	tab := browser.New(func(run func()) { ctx.Dispatch(func(app.Context) { run() }) })
+	r.page = &Page{State: state.New(tab), browser: tab}
+	r.page.listen()
+}
+
+// Render draws the page.
+func (r *Root) Render() app.UI {
+	if r.page == nil {
+		return app.Div()
+	}
+	return r.page.draw()
+}
+
+func (p *Page) draw() app.UI {
+	p.style, p.report = p.Style(), p.Report()
+	p.browser.Drawing(words.WindowTitle(p.Draft().Cells[draft.Name]), p.TakeFocus())
+	var dialog *kit.Dialog
+	if p.dialog != nil {
+		dialog = new(p.dialog())
+	}
+	return kit.Box("page "+kit.ClassIf(p.editing, "editing"),
+		header(p),
+		app.Main().Body(
+			pageNotices(p),
+			kit.Box("panes", editor(p), results(p)),
+			kit.Toast(p.Toast.Text, p.Toast.Undo),
+		),
+		paneSwitch(p),
+		kit.Modal(dialog, p.closeDialog),
+	)
+}
+
+// openDialog shows a dialog, which is drawn afresh after each event. Its own state lives in the closure.
+func (p *Page) openDialog(draw func() kit.Dialog) { p.dialog = draw }
+
+func (p *Page) closeDialog() { p.dialog = nil }
+
+// paneSwitch lets a narrow screen, which has room for one pane, choose it.
+func paneSwitch(p *Page) app.UI {
+	choice := func(id, label string, icon kit.Icon, editing bool) app.UI {
+		return kit.Button{ID: id, Label: label, Icon: icon, Look: kit.Quiet, OnClick: func() { p.editing = editing }}.UI().
+			Aria("pressed", p.editing == editing)
+	}
+	plan := words.Plan
+	if !p.report.Empty() {
+		plan += " · " + words.Bars(p.style.Number(p.report.Bars), p.report.Bars)
+	}
+	return app.Nav().Class("pane-switch").Aria("label", words.Panes).Body(
+		choice("show-editor", words.Schedule, kit.IconTable, true),
+		choice("show-results", plan, kit.IconBars, false),
+	)
+}

@@ -1,0 +1,92 @@
+package view
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/report"
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/state"
+	"offcut/web/internal/words"
+)
+
+const (
+	batchHeight = 66 // of a diagram with no list under it, as in diagram.css
+	maxListed   = 8  // lengths in a line of the shopping list
+)
+
+// planView shows every material's plan, the selected one's first, so that it stays beside the cells being edited.
+func planView(p *Page) app.UI {
+	selected := p.Material()
+	cards := []app.UI{materialPlan(p, selected)}
+	for _, m := range p.Draft().Materials {
+		if m != selected && !m.Empty() {
+			cards = append(cards, materialPlan(p, m))
+		}
+	}
+	return kit.Box("plans", cards...).ID("plans")
+}
+
+func materialPlan(p *Page, m *draft.Material) app.UI {
+	solution := p.Planning(m).Solution
+	card := app.Article().Class("card material-plan", kit.ClassIf(p.outdated(m), "stale"))
+	title := app.H2().Text(p.MaterialName(m))
+	if solution == nil {
+		return card.Body(kit.Box("plan-head", title, kit.When(m.Empty(), kit.Text("hint", words.NoPieces))))
+	}
+	figures := solution.Report
+	listID := fmt.Sprint("batches-", m.ID)
+	d := diagram{style: p.style, solution: solution, width: p.Width(listID)}
+	return card.Body(
+		kit.Box("plan-head", title, kit.Text("facts", p.facts(figures)), p.proofTag(m, solution)),
+		app.Dl().Class("shopping").Body(
+			shoppingLine(words.Buy, figures.Purchases, p.stockText),
+			shoppingLine(words.FromOffcuts, figures.Reused, p.stockText),
+			shoppingLine(words.KeepOffcuts, figures.Offcuts, func(o report.Offcut) string { return p.times(o.Count, o.Length) }),
+		),
+		p.List(kit.List{ID: listID, Count: len(figures.Batches), Height: batchHeight, Keep: -1, Item: d.batch}).Class("batches"),
+	)
+}
+
+func (p *Page) facts(m report.Material) string {
+	facts := []string{
+		p.style.Steel(m.Bought, m.Weighed),
+		words.WasteOf(p.style.Percent(m.WastePercent())),
+		words.Patterns(p.style.Number(m.Patterns), m.Patterns),
+	}
+	if m.Priced {
+		facts = append(facts, p.style.Money.Amount(m.Cost))
+	}
+	return strings.Join(facts, " · ")
+}
+
+func (p *Page) proofTag(m *draft.Material, solution *state.Solution) app.UI {
+	if !solution.Outcome.Optimal || !p.Current(m) || solution.Reading.LeftOut > 0 || solution.Report.PiecesUncut > 0 {
+		return nil
+	}
+	return app.Span().Class("tag proved").Body(kit.IconCheck.UI(), app.Text(words.Optimal))
+}
+
+func (p *Page) times(count int64, length job.Length) string {
+	return words.Times(p.style.Number(count), p.style.Measure(length))
+}
+
+func (p *Page) stockText(line report.StockLine) string { return p.times(line.Count, line.Length) }
+
+func shoppingLine[T any](label string, items []T, text func(T) string) app.UI {
+	if len(items) == 0 {
+		return nil
+	}
+	var parts []string
+	for _, item := range items[:min(len(items), maxListed)] {
+		parts = append(parts, text(item))
+	}
+	if len(items) > maxListed {
+		parts = append(parts, words.AndMore(len(items)-maxListed))
+	}
+	return app.Div().Body(app.Dt().Text(label), app.Dd().Text(strings.Join(parts, ", ")))
+}

@@ -1,0 +1,55 @@
+package view
+
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/web/internal/kit"
+	"offcut/web/internal/words"
+)
+
+// The lists below are where the parts of the page are registered, in the order in which they are shown.
+
+// resultViews are the tabs under the summary.
+func resultViews() []resultView {
+	return []resultView{
+		{words.Plan, planView},
+	}
+}
+
+// jobMenu is the menu under the job's name.
+func jobMenu(p *Page) []kit.Entry {
+	return []kit.Entry{
+		{ID: "job-details", Label: words.JobDetails, Icon: kit.IconEdit, OnClick: p.openDetails},
+		{ID: "new-job", Label: words.NewJob, Icon: kit.IconAdd, OnClick: p.newJob},
+		{ID: "show-example", Label: words.ShowExample, Icon: kit.IconBars, OnClick: p.OpenExample},
+	}
+}
+
+// exportMenu is the Export menu, which is shown once it has an entry.
+func exportMenu(*Page) []kit.Entry {
+	return []kit.Entry{}
+}
+
+// settingsSections are the disclosures under a material's stock.
+func settingsSections() []settingsSection {
+	return []settingsSection{
+		sawSection,
+		priceSection,
+	}
+}
+
+// materialNotices say what stands between a material and its plan, or what could be done about it.
+func materialNotices() []materialNotice {
+	return []materialNotice{
+		faultNotice,
+		failureNotice,
+		betterPlanNotice,
+		uncutNotice,
+	}
+}
+
+// resultView is a way to look at the job's plans.
+type resultView struct {
+	title string
+	draw  func(*Page) app.UI
+}

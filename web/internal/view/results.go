@@ -1,0 +1,57 @@
+package view
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/words"
+)
+
+// results is the pane with the job's summary and the views of its plans.
+func results(p *Page) app.UI {
+	pane := app.Section().Class("results").Aria("label", words.Results).TabIndex(0)
+	if !slices.ContainsFunc(p.Draft().Materials, func(m *draft.Material) bool { return !m.Empty() }) {
+		return pane.Body(emptyResults(p))
+	}
+	return pane.Body(kit.Box("results-column", summary(p), resultNotices(p), selectedView(p)))
+}
+
+func emptyResults(p *Page) app.UI {
+	return kit.Box("empty",
+		kit.Box("empty-bars", app.Div(), app.Div(), app.Div()),
+		app.H2().Text(words.NothingYet),
+		app.P().Text(words.NothingYetAt),
+		kit.Button{ID: "choose-file", Label: words.ChooseFile, Icon: kit.IconImport, OnClick: p.chooseFile}.UI(),
+	)
+}
+
+func resultNotices(p *Page) app.UI {
+	var notices []app.UI
+	for _, m := range p.Draft().Materials {
+		for i, about := range materialNotices() {
+			if notice := about(p, m); notice != nil {
+				notice.ID = fmt.Sprintf("notice-%d-%d", m.ID, i)
+				notices = append(notices, p.shorten(*notice).UI())
+			}
+		}
+	}
+	return kit.Box("result-notices", notices...).ID("result-notices")
+}
+
+func selectedView(p *Page) app.UI {
+	views := resultViews()
+	if len(views) == 1 {
+		return views[0].draw(p)
+	}
+	tabs := kit.Tabs{
+		ID: "views", Label: words.Views, Class: "underlined",
+		Selected: max(slices.IndexFunc(views, func(v resultView) bool { return v.title == p.view }), 0),
+		Tabs:     kit.Each(views, func(_ int, v resultView) app.UI { return app.Text(v.title) }),
+		OnSelect: func(i int) { p.view = views[i].title },
+	}
+	return kit.Box("views", p.Tabs(tabs), tabs.Panel(views[tabs.Selected].draw(p)))
+}

@@ -1,0 +1,125 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/words"
+)
+
+// settingsSection returns a disclosure for the selected material, and the fields that are typed in it.
+type settingsSection func(p *Page) (kit.Disclosure, []draft.Field)
+
+func settings(p *Page) app.UI {
+	faults := p.Draft().Read(p.Material()).Faults
+	return kit.Box("settings", kit.Each(settingsSections(), func(_ int, section settingsSection) app.UI {
+		disclosure, fields := section(p)
+		if slices.ContainsFunc(faults, func(f draft.Fault) bool { return f.Table == "" && slices.Contains(fields, f.Field) }) {
+			disclosure.Summary, disclosure.Faulty = words.HasFault, true
+		}
+		return p.Disclosure(disclosure)
+	})...)
+}
+
+func (p *Page) discloseSetting(field draft.Field) {
+	for _, section := range settingsSections() {
+		if disclosure, fields := section(p); slices.Contains(fields, field) {
+			p.Disclose(disclosure.ID, true)
+		}
+	}
+}
+
+// setting returns a field for one of the selected material's own cells.
+func (p *Page) setting(field draft.Field, label string) kit.Field {
+	m, place := p.Material(), draft.Place{Field: field}
+	return kit.Field{
+		ID: cellID(place), Label: label, Text: m.Cells[field], Fault: words.Sentence(p.Draft().Read(m).FaultAt(place)),
+		OnInput: func(text string) { p.EditMaterial(p.Material().With(field, text), fmt.Sprint(m.ID, place)) },
+	}
+}
+
+func (p *Page) lengthSetting(field draft.Field, label, placeholder, hint string) app.UI {
+	f := p.setting(field, label)
+	f.Placeholder, f.Hint, f.Suffix, f.Keypad = placeholder, hint, string(p.Draft().Notation.Unit), p.lengthKeypad()
+	return f.UI()
+}
+
+// choiceSetting offers the texts that a cell may hold. An empty cell stands for the first.
+func (p *Page) choiceSetting(field draft.Field, label string, options ...kit.Option[string]) app.UI {
+	return kit.Select[string]{
+		ID: cellID(draft.Place{Field: field}), Label: label, Options: options, Value: cmp.Or(p.Material().Cells[field], options[0].Value),
+		OnChange: func(text string) { p.EditMaterial(p.Material().With(field, text), "") },
+	}.UI()
+}
+
+func (p *Page) tickSetting(field draft.Field, label, hint string) app.UI {
+	return kit.Check{
+		ID: cellID(draft.Place{Field: field}), Label: label, Hint: hint, Checked: p.Material().Cells[field] == draft.Yes,
+		OnChange: func(checked bool) {
+			text := ""
+			if checked {
+				text = draft.Yes
+			}
+			p.EditMaterial(p.Material().With(field, text), "")
+		},
+	}.UI()
+}
+
+func option(value, label string) kit.Option[string] {
+	return kit.Option[string]{Value: value, Label: label}
+}
+
+func sawSection(p *Page) (kit.Disclosure, []draft.Field) {
+	m := p.Draft().Read(p.Material()).Material()
+	summary := words.NoKerf
+	if m.Kerf > 0 {
+		summary = words.KerfOf(p.style.Measure(m.Kerf))
+	}
+	if m.MinOffcut > job.KeepEveryLeftover {
+		summary += ", " + words.KeepFrom(p.style.Measure(m.MinOffcut))
+	}
+	return kit.Disclosure{ID: "saw", Title: words.SawAndRules, Summary: summary, Body: func() app.UI {
+		most := p.setting(draft.MaxPieces, words.MaxPieces)
+		most.Placeholder, most.Keypad = words.NoLimit, kit.Digits
+		preferences := []kit.Option[string]{option("patterns", words.FewPatterns), option("offcuts", words.LongOffcuts), option("none", words.AnyPlan)}
+		if m.Machine != nil {
+			preferences = append(preferences, option("machine", words.FewChanges))
+		}
+		return kit.Box("fields",
+			p.lengthSetting(draft.Kerf, words.Kerf, "0", words.KerfHint),
+			p.lengthSetting(draft.MinOffcut, words.MinOffcut, words.KeepNone, words.MinOffcutHint),
+			p.lengthSetting(draft.TrimStart, words.TrimStart, "0", ""),
+			p.lengthSetting(draft.TrimEnd, words.TrimEnd, "0", ""),
+			most.UI(),
+			p.choiceSetting(draft.Prefer, words.Prefer, preferences...),
+			p.tickSetting(draft.Surplus, words.Surplus, words.SurplusHint),
+		)
+	}}, []draft.Field{draft.Kerf, draft.MinOffcut, draft.TrimStart, draft.TrimEnd, draft.MaxPieces, draft.Prefer}
+}
+
+func priceSection(p *Page) (kit.Disclosure, []draft.Field) {
+	summary := words.NoRate
+	if rate := p.Draft().Read(p.Material()).Material().Rate; rate != nil {
+		summary = p.style.Rate(*rate)
+	}
+	return kit.Disclosure{ID: "price", Title: words.PriceAndMass, Summary: summary, Body: func() app.UI {
+		rate, mass := p.setting(draft.RatePrice, words.Rate), p.setting(draft.MassPerMetre, words.Mass)
+		rate.Keypad, rate.Hint, rate.Suffix = kit.Decimals, words.RateHint, p.style.Money.Symbol
+		mass.Keypad, mass.Suffix = kit.Decimals, words.MassUnit
+		if size, known := p.Size(p.Material()); known {
+			mass.Placeholder = p.style.Money.Exact(size.MassPerMetre)
+		}
+		return kit.Box("fields",
+			rate.UI(),
+			p.choiceSetting(draft.RatePer, words.RatePer,
+				option("t", words.Tonne), option("kg", words.Kilogram), option("lb", words.Pound), option("m", words.Metre), option("ft", words.Foot)),
+			mass.UI(),
+		)
+	}}, []draft.Field{draft.RatePrice, draft.RatePer, draft.MassPerMetre, "rate"}
+}

@@ -1,0 +1,116 @@
+package view
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/report"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/words"
+)
+
+// summary gives the figures of the whole job, and what is proved about them.
+func summary(p *Page) app.UI {
+	r, style := p.report, p.style
+	steel := figure("steel", words.LengthToBuy, style.Total(r.Bought.Length))
+	if r.Weighed {
+		steel = figure("steel", words.SteelToBuy, style.Mass(r.Bought.Mass))
+	}
+	cost := figure("cost", words.Cost, style.Money.Amount(r.Cost))
+	if !r.Priced && r.Cost.IsZero() {
+		cost = figure("cost", words.Cost, words.NoPrices).Class("absent")
+	} else if !r.Priced {
+		cost = figure("cost", words.SomePrices, style.Money.Amount(r.Cost))
+	}
+	return kit.Box("card summary",
+		app.Dl().Class("figures", kit.ClassIf(len(p.materialsWhere(p.outdated)) > 0, "stale")).Body(
+			figure("bars", words.BarsToBuy, style.Number(r.Bars)), steel,
+			figure("waste", words.Waste, style.Percent(r.WastePercent())), cost,
+		),
+		verdict(p),
+	)
+}
+
+func figure(id, label, value string) app.HTMLDiv {
+	return kit.Box("figure", app.Dt().Text(label), app.Dd().ID(id).Text(value))
+}
+
+func (p *Page) materialsWhere(holds func(*draft.Material) bool) []*draft.Material {
+	return slices.DeleteFunc(slices.Clone(p.Draft().Materials), func(m *draft.Material) bool { return !holds(m) })
+}
+
+// outdated reports whether a material has pieces, and no plan for its cells as they stand.
+func (p *Page) outdated(m *draft.Material) bool { return !m.Empty() && !p.Current(m) }
+
+func verdict(p *Page) app.UI {
+	searching := p.materialsWhere(func(m *draft.Material) bool { return p.Planning(m).Searching() })
+	tone, icon, title, detail := "open", kit.IconSearch, p.style.Proof(p.report.Proof), p.style.Saving(p.report.Saving)
+	switch status := p.report.Proof.Status; {
+	case len(p.materialsWhere(p.Waiting)) > 0:
+		title, detail = words.Solving, ""
+	case len(p.materialsWhere(func(m *draft.Material) bool { return p.outdated(m) || p.Draft().Read(m).LeftOut > 0 })) > 0:
+		tone, icon, title, detail = "incomplete", kit.IconAlert, words.Incomplete, ""
+	case status == report.Proved && p.report.PiecesUncut > 0:
+		tone, icon, title, detail = "incomplete", kit.IconAlert, words.ProvedShort, ""
+	case status == report.Proved:
+		tone, icon = "proved", kit.IconProved
+	case len(searching) > 0 && status == report.Claimed:
+		detail = words.Confirming
+	case len(searching) > 0 && status == report.Unclaimed:
+		title, detail = words.Searching, ""
+	case len(searching) > 0:
+		detail = words.Searching
+	default:
+		icon = kit.IconInfo
+	}
+	if p.PricesHidden() {
+		detail = words.PricesHidden
+	} else if tone == "proved" && len(searching) > 0 && detail == "" {
+		detail = words.Refining
+	}
+	return kit.Box("verdict "+tone,
+		icon.UI(),
+		app.P().ID("verdict").Role("status").Body(app.Strong().Text(title), app.Text(" "+detail)),
+		kit.Box("verdict-action", searchButton(p, searching)),
+		kit.When(len(searching) > 0, gapMeter(p, searching)),
+	).Attr("data-searching", len(searching) > 0)
+}
+
+func searchButton(p *Page, searching []*draft.Material) app.UI {
+	if len(searching) > 0 {
+		return kit.Button{ID: "stop", Label: words.Stop, Icon: kit.IconStop, OnClick: func() {
+			for _, m := range searching {
+				p.Stop(m)
+			}
+		}}.UI()
+	}
+	unproved := p.materialsWhere(func(m *draft.Material) bool { return p.Current(m) && !p.Planning(m).Solution.Outcome.Optimal })
+	if len(unproved) == 0 || p.PricesHidden() {
+		return nil
+	}
+	return kit.Button{ID: "search-longer", Label: words.SearchLonger(p.Planning(unproved[0]).NextLimit()), OnClick: func() {
+		for _, m := range unproved {
+			p.SearchLonger(m)
+		}
+	}}.UI()
+}
+
+// gapMeter shows the widest gap between a plan and its bound closing. A gap of a tenth or more leaves it empty.
+func gapMeter(p *Page, searching []*draft.Material) app.UI {
+	const widestGap = 0.1
+	closed := 1.0
+	for _, m := range searching {
+		share := 0.0
+		if p.Current(m) {
+			if outcome := p.Planning(m).Solution.Outcome; outcome.Plan.Cost.Sign() > 0 {
+				share, _ = new(big.Rat).Quo(outcome.LowerBound, outcome.Plan.Cost).Float64()
+			}
+		}
+		closed = min(closed, max(1-(1-share)/widestGap, 0))
+	}
+	return kit.Box("gap", kit.Style(app.Div(), "width:"+kit.Percent(closed))).
+		Role("progressbar").Aria("label", words.GapClosing).Aria("valuenow", int(100*closed))
+}

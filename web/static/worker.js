@@ -1,0 +1,15 @@
+// Starts a Go program in a Web Worker. The page sends the compiled module; the program then takes over onmessage.
+// Bytes that reach the page are the program's messages, and a text says why the worker has died.
+"use strict";
+
+/** @param {MessageEvent<{module: WebAssembly.Module, runtime: string}>} event */
+self.onmessage = async ({ data }) => {
+  try {
+    importScripts(data.runtime);
+    const go = new Go();
+    go.exit = (/** @type {number} */ status) => self.postMessage(`exit status ${status}`);
+    await go.run(await WebAssembly.instantiate(data.module, go.importObject));
+  } catch (error) {
+    self.postMessage(String(error));
+  }
+};
