@@ -1,0 +1,50 @@
+package solver_test
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"testing"
+	"time"
+
+	"offcut/solver"
+)
+
+// plansDigest solves jobs that end by proof, refinement included, and digests their plans.
+func plansDigest(t *testing.T) string {
+	t.Helper()
+	digest := sha256.New()
+	for seed := range uint64(6) {
+		p := schedule(seed, 60)
+		if p.Prefer = solver.PreferNone; seed < 2 {
+			p = schedule(seed, 6)
+		}
+		result := solve(t, p, solver.Options{TimeLimit: time.Minute, Seed: seed})
+		fmt.Fprint(digest, result.Plan, result.LowerBound, result.Ending)
+	}
+	return fmt.Sprintf("digest %x", digest.Sum(nil))
+}
+
+// Natively, this test runs itself as WebAssembly and compares the two.
+func TestSamePlansInWebAssembly(t *testing.T) {
+	digest := plansDigest(t)
+	if runtime.GOOS == "js" {
+		t.Log(digest)
+		return
+	}
+	root, err := exec.Command("go", "env", "GOROOT").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	// The loader has little room for an environment, so Node gets none.
+	runner := fmt.Sprintf("env -i 'PATH=%s' '%s'", os.Getenv("PATH"), filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "go_js_wasm_exec"))
+	run := exec.Command("go", "test", "-exec", runner, "-v", "-run", t.Name(), ".")
+	run.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	if output, err := run.CombinedOutput(); err != nil || !strings.Contains(string(output), digest) {
+		t.Errorf("natively the %s; as WebAssembly (%v):\n%s", digest, err, output)
+	}
+}
