@@ -13,7 +13,7 @@ WASM := GOOS=js GOARCH=wasm
 # The browser tests build the site themselves, which Go's test cache cannot see. Vet is lint's job.
 GO_TEST := go test -count=1 -vet=off
 
-.PHONY: run dist sizes install release test test-native test-wasm lint promise setup chromium clean
+.PHONY: bench run dist sizes install release test test-native test-wasm lint promise setup chromium clean
 
 run:
 	go build -o build/offcut ./cmd/offcut
@@ -54,6 +54,9 @@ lint: $(GOLANGCI) $(NODE_TOOLS)
 	$(WASM) $(GOLANGCI) run --allow-parallel-runners $$(scripts/wasm-packages.sh)
 	node_modules/.bin/tsc -p tsconfig.json
 	node_modules/.bin/tsc -p tsconfig.workers.json
+
+bench:
+	go run ./internal/bench $(BENCH)
 
 promise:
 	PROMISE=add $(GO_TEST) -run '^TestPromised' ./internal/promise ./job ./cmd/offcut ./server

@@ -36,13 +36,11 @@ func TestSamePlansInWebAssembly(t *testing.T) {
 		t.Log(digest)
 		return
 	}
-	root, err := exec.Command("go", "env", "GOROOT").Output()
+	runner, err := filepath.Abs("../scripts/wasm-exec.sh")
 	if err != nil {
 		t.Fatal(err)
 	}
-	// The loader has little room for an environment, so Node gets none.
-	runner := fmt.Sprintf("env -i 'PATH=%s' '%s'", os.Getenv("PATH"), filepath.Join(strings.TrimSpace(string(root)), "lib", "wasm", "go_js_wasm_exec"))
-	run := exec.Command("go", "test", "-exec", runner, "-v", "-run", t.Name(), ".")
+	run := exec.Command("go", "test", "-vet=off", "-exec", "'"+runner+"'", "-v", "-run", t.Name(), ".")
 	run.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	if output, err := run.CombinedOutput(); err != nil || !strings.Contains(string(output), digest) {
 		t.Errorf("natively the %s; as WebAssembly (%v):\n%s", digest, err, output)

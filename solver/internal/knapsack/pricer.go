@@ -105,7 +105,7 @@ type Pricer struct {
 // New returns a pricer for an instance.
 func New(in *cutting.Instance, meter lp.Meter) *Pricer {
 	p := &Pricer{in: in, meter: meter, stages: make([]stage, 0, len(in.Items)+1)}
-	p.table.plan(in)
+	p.plan(in)
 	return p
 }
 
