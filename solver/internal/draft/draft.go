@@ -59,10 +59,11 @@ func (e *Editor) Clone(d *Draft) *Draft {
 	return &Draft{d.Worth, slices.Clone(d.runs), slices.Clone(d.made), slices.Clone(d.opened), slices.Clone(d.route)}
 }
 
-// Layout returns the runs of a draft, along its route of setups if it has one.
+// Layout returns the runs of a draft, along its route of setups if it has one, or else by their longest pieces.
 func (e *Editor) Layout(d *Draft) cutting.Layout {
 	if len(d.route) == 0 {
-		return slices.Clone(d.runs)
+		e.work += 400 * int64(len(d.runs))
+		return d.runs.Merged()
 	}
 	bySetup := make(map[setup.ID]cutting.Layout, len(d.route))
 	for _, run := range d.runs {

@@ -12,11 +12,11 @@ import (
 )
 
 const (
-	workPerMove   = 800       // beyond that of its steps
-	workPerSearch = 40_000    // the most for one grouping of the bars
-	workPerPeel   = 1_000_000 // the most for one peeling
-	workPerCut    = 4_000     // a move may search this much for each cut that it lifts,
-	maxMoveWork   = 400_000   // and no more than this
+	workPerMove   = 800     // beyond that of its steps
+	workPerSearch = 25_000  // the most for one grouping of the bars
+	workPerCut    = 2_500   // a move may try groupings for this much for each cut that it lifts,
+	workPerPeel   = 600     // or peel for this much for each pair of a run and a length,
+	maxMoveWork   = 900_000 // but no more than this
 )
 
 // Editor makes moves on drafts that all cut the same pieces as one layout.
@@ -33,6 +33,9 @@ type Editor struct {
 	fillers     []int   // items that are worth cutting beyond the order
 	pieces      int64   // to make at least
 	work        int64   // not yet spent
+
+	picks    int64   // moves so far
+	pickedIn []int64 // by item, the last move that lifted it
 
 	// The move in hand.
 	draft  *Draft
@@ -68,7 +71,7 @@ type Move struct {
 func NewEditor(s *search.Search) *Editor {
 	in := s.Instance
 	e := &Editor{in: in, rand: s.Rand, budget: s.Budget, packer: repack.New(in, s.Rand), least: in.Made(s.Best().Layout)}
-	e.peeler = repack.NewPeeler(e.packer)
+	e.peeler, e.pickedIn = repack.NewPeeler(e.packer), make([]int64, len(in.Items))
 	e.most, e.extras, e.visit = slices.Clone(e.least), make([]int64, len(in.Items)), e.consider
 	for i, item := range in.Items {
 		for _, row := range item.Extras {
@@ -154,7 +157,7 @@ func (e *Editor) propose(d *Draft, move *Move) bool {
 func (e *Editor) search() int64 {
 	packer, work := e.packer.Search, int64(workPerSearch)
 	if e.move.Peel {
-		packer, work = e.peeler.Search, workPerPeel
+		packer, work = e.peeler.Search, min(maxMoveWork, workPerPeel*int64(len(e.lifted)*len(e.task.Wants)))
 	}
 	e.task.Work, e.task.Scrap = work, e.scrapLeft()
 	if e.regroup() {
@@ -225,7 +228,7 @@ func (e *Editor) apply(d *Draft) {
 // Shorten looks for a cheaper route through the setups of a draft.
 func (e *Editor) Shorten(d *Draft) {
 	if e.setups != nil {
-		e.setups.Shorten(d.route)
+		e.setups.Shorten(d.route, e.rand.IntN(1+len(d.route)/setup.Stretch)*setup.Stretch)
 		e.measureRoute(&d.Worth, d.route)
 	}
 }

@@ -1,6 +1,7 @@
 package draft
 
 import (
+	"math"
 	"math/bits"
 	"slices"
 
@@ -10,17 +11,21 @@ import (
 
 const (
 	maxFillers = 3   // items that a move may add to those it lifts
+	maxRelated = 8   // such runs compared
 	maxScan    = 400 // runs looked at for one that shares an item
 )
 
 // pick chooses the runs to lift, and the bars to take from each.
 func (e *Editor) pick() {
 	runs := e.draft.runs
-	e.places, e.lifted = e.places[:0], e.lifted[:0]
+	e.places, e.lifted, e.picks = e.places[:0], e.lifted[:0], e.picks+1
 	for tries := 0; len(e.places) < e.move.Runs && tries < 8*e.move.Runs; tries++ {
 		i := e.nextRun()
 		if times := e.timesPicked(i); times == 0 || e.move.Slices && times < runs[i].Count {
 			e.places, e.lifted = append(e.places, i), append(e.lifted, runs[i])
+			for _, cut := range runs[i].Cuts {
+				e.pickedIn[cut.Item] = e.picks
+			}
 		}
 		e.work += 80
 	}
@@ -57,12 +62,13 @@ func (e *Editor) timesPicked(i int) (times int64) {
 func (e *Editor) nextRun() int {
 	runs := e.draft.runs
 	i, other := e.rand.IntN(len(runs)), e.rand.IntN(len(runs))
-	switch kind := e.rand.IntN(8); {
-	case kind < 4 && len(e.places) > 0:
+	if len(e.places) > 0 && e.rand.IntN(8) > 0 {
 		return e.relatedRun(i)
-	case kind < 6 && runs[other].Count < runs[i].Count:
+	}
+	switch kind := e.rand.IntN(4); {
+	case kind < 2 && runs[other].Count < runs[i].Count:
 		return other
-	case kind == 6 && e.room(runs[other]) > e.room(runs[i]):
+	case kind == 2 && e.room(runs[other]) > e.room(runs[i]):
 		return other
 	}
 	return i
@@ -73,20 +79,26 @@ func (e *Editor) room(run cutting.Run) int64 {
 	return e.in.Bars[run.Bar].Capacity - size
 }
 
-// relatedRun is the first run from a place on that shares a random item with those picked.
+// relatedRun looks at the runs from a place on, and returns the best of the first few that share an item with
+// those picked: the one that brings the fewest other items.
 func (e *Editor) relatedRun(from int) int {
-	runs, cuts := e.draft.runs, e.lifted[e.rand.IntN(len(e.lifted))].Cuts
-	item := cuts[e.rand.IntN(len(cuts))].Item
-	for step := range min(len(runs), maxScan) {
-		i := (from + step) % len(runs)
-		e.work += 10 + 4*int64(len(runs[i].Cuts))
+	runs, best, most := e.draft.runs, from, math.MinInt
+	for step, wanted := 0, 1+e.rand.IntN(maxRelated); wanted > 0 && step < min(len(runs), maxScan); step++ {
+		i, shared := (from+step)%len(runs), 0
+		e.work += 15 + 5*int64(len(runs[i].Cuts))
 		for _, cut := range runs[i].Cuts {
-			if cut.Item == item && !slices.Contains(e.places, i) {
-				return i
+			if e.pickedIn[cut.Item] == e.picks {
+				shared++
 			}
 		}
+		if shared == 0 || slices.Contains(e.places, i) {
+			continue
+		}
+		if wanted--; 2*shared-len(runs[i].Cuts) > most {
+			best, most = i, 2*shared-len(runs[i].Cuts)
+		}
 	}
-	return from
+	return best
 }
 
 // listWants sets what the task must and may cut once the bars are lifted, and returns the cuts lifted.

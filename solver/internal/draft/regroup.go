@@ -38,7 +38,7 @@ func (e *Editor) regroup() bool {
 	if len(t.Groups) > groups {
 		return false
 	}
-	if e.rand.IntN(2) == 0 {
+	if e.rand.IntN(4) == 0 {
 		for len(t.Groups) < groups && e.divide() {
 		}
 	} else {

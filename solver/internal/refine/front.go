@@ -1,7 +1,6 @@
 package refine
 
 import (
-	"math"
 	"slices"
 
 	"offcut/solver/internal/draft"
@@ -14,7 +13,7 @@ const (
 	maxPoints = 48
 	// triesPerDoubling is how many failed merges at the end of the front double the cost that the next may add.
 	triesPerDoubling = 24
-	pointOrderWork   = 3_000_000
+	pointOrderWork   = 15_000_000
 )
 
 // front is the drafts that no other beats on both cost and patterns, by rising cost.
@@ -42,12 +41,14 @@ func (r *refiner) tradeOff(start *draft.Draft, percent int64) *draft.Draft {
 	until := r.share(percent)
 	f.search(until - (until-r.Spent())/10)
 	for k, point := range f.points {
-		if work := (until - r.Spent()) / int64(len(f.points)-k); work > r.publishWork && !r.Stopped() {
-			tidying := r.tidying(point, r.Spent()+(work-r.publishWork)/2)
-			tidying.quiet = true
-			f.points[k] = r.run(tidying, point)
-			r.publish(f.points[k], min((work-r.publishWork)/2, pointOrderWork))
+		if r.Stopped() {
+			break
 		}
+		work := max(0, (until-r.Spent())/int64(len(f.points)-k)-r.previewWork) / 2
+		tidying := r.tidying(point, r.Spent()+work)
+		tidying.quiet = true
+		f.points[k] = r.run(tidying, point)
+		r.publish(f.points[k], min(work, pointOrderWork))
 	}
 	if byPatterns(&f.points[0].Worth, &start.Worth) < 0 {
 		return f.points[0]
@@ -59,7 +60,7 @@ func (f *front) search(until int64) {
 	gained, patience := f.Spent(), f.patience(f.points[0], frontPatience)
 	published := map[[2]int64]bool{}
 	for f.points[0].Patterns > f.bound && !f.Stopped() {
-		if f.Spent() >= min(until-int64(len(f.points))*f.publishWork, gained+patience) {
+		if f.Spent() >= min(until-int64(len(f.points))*f.previewWork, gained+patience) {
 			return
 		}
 		if f.step() {
@@ -71,20 +72,16 @@ func (f *front) search(until int64) {
 	}
 }
 
-// publishNews offers the points that are new, so that a run that ends early has them too. A large job's points
-// would be many and short-lived, and wait for the end.
+// publishNews offers the points that are new, so that a run that the clock ends has them too.
 func (f *front) publishNews(published map[[2]int64]bool) {
-	if f.publishWork*maxPoints > minPublishGap {
-		f.nextPublish = math.MaxInt64
-		return
-	}
+	began := f.Spent()
 	for _, point := range f.points {
-		if key := [2]int64{int64(point.Cost), int64(point.Patterns)}; !published[key] {
+		if key := [2]int64{int64(point.Cost), int64(point.Patterns)}; !published[key] && !f.Stopped() {
 			published[key] = true
-			f.publish(point, 0)
+			f.preview(point)
 		}
 	}
-	f.nextPublish = f.Spent() + 4*minPublishGap
+	f.nextPublish = f.Spent() + max(minPublishGap, publishShare*(f.Spent()-began))
 }
 
 // step tries one move from one point, and reports whether the front gained.
@@ -94,10 +91,10 @@ func (f *front) step() bool {
 		k = last
 	}
 	d := f.points[k]
-	move := f.wholeRuns(d)
+	move := f.sizedMove(&f.sizer, d)
 	switch kind := f.Rand.IntN(8); {
 	case kind < 3:
-		f.drift(d, &move)
+		f.learn(&f.sizer, f.drift(d, &move), false)
 		return false
 	case kind < 6 && move.Runs > 1:
 		move.Groups--
@@ -116,7 +113,7 @@ func (f *front) step() bool {
 	}
 	move.Admits = func(next, _ *draft.Worth) bool { return next.Patterns <= patterns }
 	next := f.editor.TryOnCopy(d, &move)
-	if next == nil {
+	if f.learn(&f.sizer, false, next != nil); next == nil {
 		return false
 	}
 	if next.Patterns < f.points[len(f.points)-1].Patterns {
@@ -126,13 +123,15 @@ func (f *front) step() bool {
 }
 
 // drift changes a point for another that is as good.
-func (f *front) drift(d *draft.Draft, move *draft.Move) {
+func (f *front) drift(d *draft.Draft, move *draft.Move) bool {
 	leeway := f.leeway(d)
 	move.Admits = func(next, last *draft.Worth) bool { return next.Spread <= last.Spread+leeway }
-	if f.editor.Try(d, move) {
-		f.points = slices.DeleteFunc(f.points, func(point *draft.Draft) bool { return point == d })
-		f.add(d)
+	if !f.editor.Try(d, move) {
+		return false
 	}
+	f.points = slices.DeleteFunc(f.points, func(point *draft.Draft) bool { return point == d })
+	f.add(d)
+	return true
 }
 
 // costToBeat draws the cost that a draft with some number of patterns may have, when made from another.

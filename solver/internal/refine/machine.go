@@ -11,11 +11,9 @@ const (
 	extrasPatience = 1_000_000
 	// shortenEvery is the moves kept, for each pattern, between two looks for a cheaper route.
 	shortenEvery = 8
-)
-
-var (
-	SetupHeat   = 1.0
-	SetupWeight = 2.0
+	// The weights of the two spreads beside the cost of setups, and the usual rise in their sum
+	// that a move may bring, all in changes of one roller.
+	setupSpreadWeight, runSpreadWeight, setupHeat = 1.5, 0.1, 0.5
 )
 
 func (r *refiner) cheapestSetups(best *draft.Draft) *draft.Draft {
@@ -58,14 +56,17 @@ func (r *refiner) anyMove(d *draft.Draft) draft.Move {
 // so a move also gains by taking bars from a rare setup to a common one.
 func (r *refiner) setupStep(d, _ *draft.Draft) bool {
 	m := r.problem.Machine
-	// One roller changed for another, or else one knife put in and taken out, sets the scale.
+	// Where rollers never differ or cost nothing, the knives set the scale.
 	scale := float64(m.RollerCost)
 	if len(m.Rollers) < 2 || scale == 0 {
 		scale = float64(m.KnifeInCost+m.KnifeOutCost+m.RollerCost) / 4
 	}
-	energy := func(w *draft.Worth) float64 { return float64(w.Setup) + float64(SetupWeight*scale*w.SetupSpread) }
+	energy := func(w *draft.Worth) float64 {
+		// The conversions keep a processor from fusing a product with a sum, and so from rounding otherwise.
+		return float64(w.Setup) + float64(scale*(float64(setupSpreadWeight*w.SetupSpread)+float64(runSpreadWeight*w.Spread)))
+	}
 	luck := r.Rand.Float64()
-	leeway := float64(SetupHeat * scale * luck / (1.05 - luck))
+	leeway := float64(setupHeat * scale * luck / (1.05 - luck))
 	move := r.anyMove(d)
 	move.Admits = func(next, last *draft.Worth) bool { return energy(next) <= energy(last)+leeway }
 	if !r.editor.Try(d, &move) {

@@ -42,7 +42,7 @@ func (r *refiner) gatherStep(d, best *draft.Draft) bool {
 		order := byLeftovers(next, last)
 		return order < 0 || order == 0 && (next.Gathered > last.Gathered || next.Patterns <= last.Patterns)
 	}
-	if d.Scrap <= best.Scrap && r.oneIn(Kick) {
+	if d.Scrap <= best.Scrap && r.oneIn(kickEvery) {
 		move = moveOn(d, runs, runs)
 		move.Slices, move.Admits = true, func(_, _ *draft.Worth) bool { return true }
 	}

@@ -7,18 +7,11 @@ import (
 	"offcut/solver/internal/draft"
 )
 
-var (
-	MostRuns   = 6
-	Heat       = 0.1
-	Kick       = 200
-	Peel       = 4
-	MostPeeled = 48
-	Level      = 2
-)
-
 const (
-	patternPatience = 1_500_000
+	patternPatience = 1_000_000
 	tidyPatience    = 100_000
+	kickEvery       = 200 // moves between two that may make a draft worse
+	heat            = 0.2 // the most that a level move adds to the spread, in mean runs
 )
 
 func (r *refiner) fewestPatterns(best *draft.Draft) *draft.Draft {
@@ -45,12 +38,12 @@ func (r *refiner) reducePatterns(start *draft.Draft, keepLeftovers bool, until i
 // mergeStep packs k runs as k-1, or as k others that are more likely to merge later. To leave a dead end,
 // it now and then packs them as k+1.
 func (r *refiner) mergeStep(d, best *draft.Draft, keepLeftovers bool) bool {
-	move, allowed := r.wholeRuns(d), d.Patterns
+	move, allowed := r.sizedMove(&r.sizer, d), d.Patterns
 	switch {
-	case d.Patterns == best.Patterns && r.oneIn(Kick):
+	case d.Patterns <= best.Patterns && r.oneIn(kickEvery):
 		move.Groups++
 		allowed++
-	case move.Runs > 1 && !r.oneIn(Level):
+	case move.Runs > 1 && r.oneIn(2):
 		move.Groups--
 	}
 	if keepLeftovers {
@@ -65,24 +58,14 @@ func (r *refiner) mergeStep(d, best *draft.Draft, keepLeftovers bool) bool {
 		return cmp.Or(order, next.Patterns-last.Patterns) < 0 ||
 			order == 0 && (allowed > last.Patterns || next.Spread <= last.Spread+leeway)
 	}
-	return r.editor.Try(d, &move)
-}
-
-// wholeRuns is a move that lifts a few runs to pack, or many to peel, and puts as many back.
-func (r *refiner) wholeRuns(d *draft.Draft) draft.Move {
-	if d.Patterns > 3 && r.oneIn(Peel) {
-		runs := 4 + r.Rand.IntN(min(d.Patterns, MostPeeled)-3)
-		move := moveOn(d, runs, runs)
-		move.Peel = true
-		return move
-	}
-	runs := r.someRuns(d, MostRuns)
-	return moveOn(d, runs, runs)
+	changed := r.editor.Try(d, &move)
+	r.learn(&r.sizer, changed, d.Patterns < best.Patterns)
+	return changed
 }
 
 // leeway draws how much a level move may add to the spread of a draft.
 func (r *refiner) leeway(d *draft.Draft) float64 {
-	return float64(Heat * r.Rand.Float64() * d.Spread / float64(d.Patterns))
+	return float64(heat * r.Rand.Float64() * d.Spread / float64(d.Patterns))
 }
 
 // leastPatterns is a lower bound: the patterns together hold at least one piece of each length.

@@ -18,6 +18,10 @@ const (
 	usualTime = 2 * time.Second
 	// maxOrderWork is the most that the final order may take at the usual time limit.
 	maxOrderWork = 150_000_000
+	// previewOrderWork is the most for the order of a plan on the way.
+	previewOrderWork = 3_000_000
+	// maxLateRuns is the most runs that are put in order after the budget has ended, which takes a few milliseconds.
+	maxLateRuns = 500
 	// Better plans are published no more often than this, and so that publishing takes about a tenth of the work.
 	minPublishGap, publishShare = 60_000_000, 10
 )
@@ -25,6 +29,7 @@ const (
 type refiner struct {
 	*search.Search
 	problem *model.Problem
+	sizer   sizer
 	editor  *draft.Editor
 
 	stretch     int64 // of all patience
@@ -32,41 +37,44 @@ type refiner struct {
 	tradedOff   bool
 	hasExtras   bool
 	nextPublish int64
-	publishWork int64 // of the last plan published
+	previewWork int64 // what the last preview took
 }
 
 // Improve never worsens the incumbent. It stops when the budget is spent or more effort no longer pays.
 // Every plan that it offers is dealt and ordered, so a run that the clock ends has such a plan too.
 func Improve(s *search.Search) {
 	p := s.Instance.Problem
-	if p.Prefer == model.PreferNone && !s.Options.Tradeoffs || len(s.Best().Layout) == 0 {
+	runs := len(s.Best().Layout)
+	if p.Prefer == model.PreferNone && !s.Options.Tradeoffs || runs == 0 || runs > maxLateRuns && s.Stopped() {
 		return
 	}
 	r := &refiner{Search: s, problem: p, editor: draft.NewEditor(s), stretch: max(1, int64(s.Options.TimeLimit/usualTime))}
 	r.hasExtras = slices.ContainsFunc(s.Instance.Items, func(item cutting.Item) bool { return len(item.Extras) > 0 })
 	best := r.editor.New(s.Best().Layout)
-	r.publish(best, 0)
+	r.preview(best)
 	if s.Stopped() {
 		return
 	}
 	orderWork := min(s.Left()/8, maxOrderWork*r.stretch)
-	r.end = s.Spent() + s.Left() - s.Left()/32 - orderWork - 4*r.publishWork
+	r.end = s.Spent() + s.Left() - s.Left()/32 - orderWork - 4*r.previewWork
+	var ranking goal
 	switch p.Prefer {
 	case model.PreferPatterns:
-		best = r.fewestPatterns(best)
+		best, ranking = r.fewestPatterns(best), byPatterns
 	case model.PreferOffcuts:
-		best = r.longestOffcuts(best)
+		best, ranking = r.longestOffcuts(best), byOffcuts
 	case model.PreferMachine:
-		best = r.cheapestSetups(best)
+		best, ranking = r.cheapestSetups(best), bySetups
 	case model.PreferNone:
 		r.tradeOff(best, 100)
 		return
 	}
 	r.publish(best, orderWork/2)
-	r.breakTies(best, orderWork/2)
+	r.breakTies(best, ranking, orderWork/2)
 }
 
 // share returns the work spent at which a search ends that may have a percentage of what is left.
+// It gets a third of that while the trade-off is still to come.
 func (r *refiner) share(percent int64) int64 {
 	if r.Options.Tradeoffs && !r.tradedOff {
 		percent /= 3
@@ -76,10 +84,14 @@ func (r *refiner) share(percent int64) int64 {
 
 // publish deals, orders and offers a draft.
 func (r *refiner) publish(d *draft.Draft, orderWork int64) {
-	start, layout := r.Spent(), r.editor.Layout(d)
+	layout := r.editor.Layout(d)
 	r.OfferBatches(layout, sequence.Arrange(r.Instance, layout, r.Rand, r.Budget, orderWork))
-	if orderWork == 0 {
-		r.publishWork = r.Spent() - start
-	}
-	r.nextPublish = r.Spent() + max(minPublishGap, publishShare*r.publishWork)
+}
+
+// preview publishes a draft that is likely to be replaced, and sets when the next may follow.
+func (r *refiner) preview(d *draft.Draft) {
+	began := r.Spent()
+	r.publish(d, min(previewOrderWork, r.Left()/64))
+	r.previewWork = r.Spent() - began
+	r.nextPublish = r.Spent() + max(minPublishGap, publishShare*r.previewWork)
 }

@@ -18,11 +18,10 @@ const (
 )
 
 // breakTies walks among the layouts that the preference cannot tell apart, for the one that orders best.
-func (r *refiner) breakTies(start *draft.Draft, work int64) {
+func (r *refiner) breakTies(start *draft.Draft, ranking goal, work int64) {
 	if start.Patterns > maxTiePatterns {
 		return
 	}
-	ranking := map[model.Preference]goal{model.PreferPatterns: byPatterns, model.PreferOffcuts: byOffcuts, model.PreferMachine: bySetups}[r.problem.Prefer]
 	admits := func(next, last *draft.Worth) bool { return ranking(next, last) <= 0 }
 	d, plan := start, r.Best().Plan
 	until, gained, patience := r.Spent()+work, r.Spent(), r.patience(start, tiePatience)

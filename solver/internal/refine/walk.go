@@ -52,7 +52,7 @@ func (r *refiner) run(w walk, start *draft.Draft) *draft.Draft {
 			best, gained = r.editor.Clone(d), r.Spent()
 		}
 		if best != published && r.Spent() >= r.nextPublish && !w.quiet {
-			r.publish(best, 0)
+			r.preview(best)
 			published = best
 		}
 	}

@@ -1,230 +1,145 @@
 package repack
 
 import (
-	"cmp"
-	"math"
 	"slices"
 
 	"offcut/solver/internal/cutting"
 )
 
-var (
-	peelTries    = 6   // numbers of bars that yield a pattern, of which the best is taken
-	maxFillSteps = 200 // to fill one bar
-	Noise        = 0.3
-	Power        = 1
-	Long         = 1.0
+const (
+	branches      = 2     // runs tried in each place
+	maxLastRuns   = 3     // left to the packer
+	workPerFinish = 8_000 // the most for those
 )
 
-// Peeler takes off one long run after another, and leaves the last few bars to a Packer. It suits many short
-// pieces, which can fill a bar exactly in more ways than a search by lengths would ever come upon.
+// Peeler takes off the longest run that it can, then the next, and leaves the last few to a Packer. It suits
+// bars that must be filled tightly, which a search by lengths comes upon only by luck, and any number of groups.
 type Peeler struct {
-	*Packer
-	rest   Task // what is still to cut, and from which bars
-	slack  int64
+	packer *Packer
+	filler
+
+	task   *Task
+	visit  func(cutting.Layout) bool
+	done   bool
+	greed  float64 // a run may waste this many times its share of the slack
+	last   int     // runs left to the packer
+	wants  []Want  // still to cut
+	groups []Group // still to fill
 	peeled cutting.Layout
-	cuts   []cutting.Cut // of all the runs peeled
-
-	offers []offer // for the bar in hand
-	steps  int
-	best   peeling
-}
-
-// offer is what one want can put on each bar of a run.
-type offer struct {
-	want       int
-	size, most int64
-	over       int64 // size cut beyond the want if it puts the most
-	ahead      int64 // size that this offer and those after it can put
-	count      int64
-	desirable  float64
-}
-
-// peeling is a run that could be peeled.
-type peeling struct {
-	group  int
-	bars   int64
-	counts []int64 // by want
-	gain   float64
+	cuts   []cutting.Cut // of the runs peeled
+	rest   Task
+	whole  func(cutting.Layout) bool
 }
 
 // NewPeeler returns a peeler that finishes with the packer.
-func NewPeeler(p *Packer) *Peeler { return &Peeler{Packer: p} }
-
-// Search is like Packer.Search, but it makes one greedy attempt, and any number of groups may come of splits.
-func (p *Peeler) Search(task *Task, visit func(cutting.Layout) bool) {
-	p.rest = Task{append(p.rest.Wants[:0], task.Wants...), append(p.rest.Groups[:0], task.Groups...), 0, task.Scrap, task.Work}
-	p.peeled, p.cuts, p.slack = p.peeled[:0], p.cuts[:0], 0
-	for _, g := range task.Groups {
-		p.slack += p.in.Bars[g.Bar].Capacity * g.Count
+func NewPeeler(packer *Packer) *Peeler {
+	p := &Peeler{packer: packer, filler: filler{in: packer.in, rand: packer.rand}}
+	p.whole = func(rest cutting.Layout) bool {
+		p.done = !p.visit(append(p.peeled, rest...))
+		return !p.done
 	}
-	for _, w := range task.Wants {
-		p.slack -= p.in.Items[w.Item].Size * w.Least
-	}
-	runs, last := len(task.Groups)+task.Splits, 1+p.rand.IntN(3)
-	greed := 1 + float64(3*p.rand.Float64()*p.rand.Float64())
-	for runs > last && p.slack >= 0 && p.rest.Work > 0 && p.findRun(greed) {
-		p.peel()
-		runs--
-	}
-	if runs = min(runs, MaxGroups/2); p.slack >= 0 && len(p.rest.Groups) <= runs {
-		kept := max(0, p.rest.Work-maxFinishWork)
-		p.rest.Splits, p.rest.Work = runs-len(p.rest.Groups), p.rest.Work-kept
-		p.Packer.Search(&p.rest, func(layout cutting.Layout) bool { return visit(append(p.peeled, layout...)) })
-		p.rest.Work += kept
-	}
-	task.Work = p.rest.Work
+	return p
 }
 
-const maxFinishWork = 15_000
+// Search is like Packer.Search, but tries only a few of the possible layouts. No two groups may have one bar.
+func (p *Peeler) Search(task *Task, visit func(cutting.Layout) bool) {
+	p.task, p.visit, p.done = task, visit, false
+	p.wants, p.groups = append(p.wants[:0], task.Wants...), append(p.groups[:0], task.Groups...)
+	p.greed, p.last = 1+float64(3*p.rand.Float64()*p.rand.Float64()), 1+p.rand.IntN(maxLastRuns)
+	if slack := slackOf(p.in, task); slack >= 0 {
+		p.descend(len(task.Groups)+task.Splits, slack)
+	}
+}
 
-// findRun looks for the run that best simplifies what is left, and wastes at most greed times its share of the slack.
-func (p *Peeler) findRun(greed float64) bool {
-	p.best.bars, p.best.gain = 0, 0
-	if len(p.rest.Groups) == 0 {
-		return false
-	}
+// descend cuts what is left in at most so many runs.
+func (p *Peeler) descend(runs int, slack int64) {
 	var total int64
-	for _, g := range p.rest.Groups {
-		total += g.Count
-	}
-	group := p.rand.IntN(len(p.rest.Groups))
-	bars, capacity := p.rest.Groups[group].Count, p.in.Bars[p.rest.Groups[group].Bar].Capacity
-	for found := 0; bars > 0 && found < peelTries && p.rest.Work > 0; bars = p.fewerBars(bars) {
-		allowed := int64(min(1, greed*float64(bars)/float64(total)) * float64(p.slack))
-		allowed = min(allowed, p.slack)
-		if p.listOffers(bars, capacity, allowed) && p.fill(0, capacity, p.in.MaxPieces, bars, allowed) {
-			p.compare(group, bars)
-			found++
+	group, groups := 0, 0
+	for k, g := range p.groups {
+		if total += g.Count; g.Count > 0 {
+			if groups++; p.rand.Int64N(total) < g.Count {
+				group = k
+			}
 		}
 	}
-	return p.best.bars > 0
+	if groups > runs {
+		return
+	}
+	if runs <= p.last || total <= 1 {
+		p.finish(runs)
+		return
+	}
+	g := &p.groups[group]
+	// Some run of the group is as long as their mean, so one much shorter is a poor start.
+	shortest := max(1, g.Count/int64(runs-groups+1)*3/4)
+	for bars, tried := g.Count, 0; bars >= shortest && tried < branches && !p.done; bars = p.fewerBars(bars) {
+		allowed := min(slack, int64(min(1, p.greed*float64(bars)/float64(total))*float64(slack)))
+		start := len(p.cuts)
+		var work int64
+		p.cuts, work = p.fill(p.cuts, p.wants, g.Bar, bars, allowed)
+		if p.task.Work -= work; len(p.cuts) > start {
+			p.peel(g, bars, p.cuts[start:], func(waste int64) { p.descend(runs-1, slack-waste) })
+			p.cuts, tried = p.cuts[:start], tried+1
+		}
+		p.done = p.done || p.task.Work <= 0
+	}
 }
 
 // fewerBars is the next number of bars to try: a little less, and where it can be, one that finishes a want.
 func (p *Peeler) fewerBars(bars int64) int64 {
-	limit := bars - 1 - p.rand.Int64N(1+bars/16)
+	limit := bars - 1 - p.rand.Int64N(1+bars/32)
 	next := limit - limit/8
-	if limit == 0 {
-		return 0
+	if next == limit {
+		return next
 	}
-	for _, w := range p.rest.Wants {
+	for _, w := range p.wants {
 		if w.Least >= next {
 			if each := cutting.DivideUp(w.Least, limit); w.Least%each == 0 || w.Most > w.Least {
 				next = max(next, cutting.DivideUp(w.Least, each))
 			}
 		}
 	}
-	p.rest.Work -= int64(len(p.rest.Wants)) * workPerGroup
+	p.task.Work -= int64(len(p.wants)) * workPerGroup
 	return next
 }
 
-// listOffers reports whether the wants could fill a run, and lists them with the most desirable first.
-func (p *Peeler) listOffers(bars, capacity, allowed int64) bool {
-	p.offers, p.steps = p.offers[:0], 0
-	var total int64
-	for i, w := range p.rest.Wants {
-		o := offer{want: i, size: p.in.Items[w.Item].Size, most: w.Least / bars}
-		if over := (o.most+1)*bars - w.Least; over < bars && over <= w.Most-w.Least && over*o.size <= allowed/2 {
-			o.most, o.over = o.most+1, over*o.size
-		}
-		if fit := capacity / o.size; fit < o.most {
-			o.most, o.over = fit, 0
-		}
-		if o.most > 0 {
-			p.offers, total = append(p.offers, o), total+o.most*o.size
-		}
-	}
-	p.rest.Work -= int64(len(p.rest.Wants)) * 2 * workPerGroup
-	if total == 0 || capacity-total > allowed/bars {
-		return false
-	}
-	for i := range p.offers {
-		o := &p.offers[i]
-		luck := 1 + float64(Noise*p.rand.Float64()) + Long*float64(o.size)/float64(capacity)
-		o.desirable = luck * relief(p.rest.Wants[o.want].Least, o.most*bars) / float64(o.most)
-	}
-	slices.SortFunc(p.offers, func(a, b offer) int { return cmp.Or(cmp.Compare(b.desirable, a.desirable), a.want-b.want) })
-	for i := range p.offers {
-		p.offers[i].ahead, total = total, total-p.offers[i].most*p.offers[i].size
-	}
-	p.rest.Work -= int64(len(p.offers)) * 4 * workPerWant
-	return true
+// peel takes a run out of what is left for the time of a call, which is given the slack that the run takes.
+func (p *Peeler) peel(g *Group, bars int64, cuts []cutting.Cut, then func(waste int64)) {
+	waste := p.in.Bars[g.Bar].Capacity*bars - p.move(cuts, bars)
+	g.Count -= bars
+	p.peeled = append(p.peeled, cutting.Run{Pattern: cutting.Pattern{Bar: g.Bar, Cuts: cuts}, Count: bars})
+	then(waste)
+	p.peeled = p.peeled[:len(p.peeled)-1]
+	g.Count += bars
+	p.move(cuts, -bars)
 }
 
-// relief is how much simpler a quantity is once some pieces are cut. The last pieces count most.
-func relief(quantity, cut int64) float64 {
-	a, b := float64(quantity), float64(max(0, quantity-cut))
-	for range Power {
-		a, b = math.Sqrt(a), math.Sqrt(b)
+// move counts the cuts of some bars as made, and returns the size of those that were lacking.
+// A want's Least falls below zero when it is passed.
+func (p *Peeler) move(cuts []cutting.Cut, bars int64) (lacking int64) {
+	i := 0
+	for _, cut := range cuts {
+		for p.wants[i].Item != cut.Item {
+			i++
+		}
+		w := &p.wants[i]
+		lacking += min(max(0, w.Least), cut.Count*bars) * p.in.Items[w.Item].Size
+		w.Least, w.Most = w.Least-cut.Count*bars, w.Most-cut.Count*bars
 	}
-	return a - b
+	p.task.Work -= workPerStep + int64(len(p.wants))*workPerGroup/2
+	return lacking
 }
 
-// fill reports whether the offers from i on can fill the room of each bar to within the waste allowed.
-func (p *Peeler) fill(i int, room, pieces, bars, allowed int64) bool {
-	spare := allowed / bars
-	for ; i < len(p.offers) && pieces > 0; i++ {
-		o := &p.offers[i]
-		if p.rest.Work -= workPerGroup; room-o.ahead > spare || p.steps > maxFillSteps {
-			return false
-		}
-		if o.size > room {
-			continue
-		}
-		for o.count = min(o.most, room/o.size, pieces); o.count > 0 && p.steps <= maxFillSteps; o.count-- {
-			left := allowed
-			if o.count == o.most {
-				left -= o.over
-			}
-			p.steps++
-			p.rest.Work -= workPerStep
-			if left >= 0 && p.fill(i+1, room-o.count*o.size, pieces-o.count, bars, left) {
-				return true
-			}
-		}
-		o.count = 0
-	}
-	return room <= spare
-}
-
-// compare keeps the bar just filled if it is the best so far.
-func (p *Peeler) compare(group int, bars int64) {
-	var gain float64
-	for _, o := range p.offers {
-		if o.count > 0 {
-			gain += float64(float64(o.size) * relief(p.rest.Wants[o.want].Least, o.count*bars))
+func (p *Peeler) finish(runs int) {
+	rest := &p.rest
+	rest.Groups = slices.DeleteFunc(append(rest.Groups[:0], p.groups...), func(g Group) bool { return g.Count == 0 })
+	rest.Wants = rest.Wants[:0]
+	for _, w := range p.wants {
+		if w.Least = max(0, w.Least); w.Least > 0 || w.Useful && w.Most > 0 {
+			rest.Wants = append(rest.Wants, w)
 		}
 	}
-	if p.rest.Work -= int64(len(p.offers)) * workPerGroup; gain <= p.best.gain {
-		return
-	}
-	counts := slices.Grow(p.best.counts[:0], len(p.rest.Wants))[:len(p.rest.Wants)]
-	clear(counts)
-	for _, o := range p.offers {
-		counts[o.want] = o.count
-	}
-	p.best = peeling{group, bars, counts, gain}
-}
-
-// peel takes the best run out of what is still to cut.
-func (p *Peeler) peel() {
-	g, bars, start := &p.rest.Groups[p.best.group], p.best.bars, len(p.cuts)
-	p.slack -= p.in.Bars[g.Bar].Capacity * bars
-	for i, count := range p.best.counts {
-		if w := &p.rest.Wants[i]; count > 0 {
-			p.cuts = append(p.cuts, cutting.Cut{Item: w.Item, Count: count})
-			p.slack += min(w.Least, count*bars) * p.in.Items[w.Item].Size
-			w.Least, w.Most = max(0, w.Least-count*bars), w.Most-count*bars
-		}
-	}
-	pattern := cutting.Pattern{Bar: g.Bar, Cuts: p.cuts[start:]}
-	p.peeled = append(p.peeled, cutting.Run{Pattern: pattern, Count: bars})
-	if !p.in.Allows(pattern) {
-		p.slack = -1
-	}
-	if g.Count -= bars; g.Count == 0 {
-		p.rest.Groups = slices.Delete(p.rest.Groups, p.best.group, p.best.group+1)
-	}
-	p.rest.Wants = slices.DeleteFunc(p.rest.Wants, func(w Want) bool { return w.Least == 0 && !w.Useful })
+	rest.Splits, rest.Scrap, rest.Work = min(runs, MaxGroups)-len(rest.Groups), p.task.Scrap, workPerFinish
+	p.packer.Search(rest, p.whole)
+	p.task.Work -= workPerFinish - rest.Work + int64(len(p.wants))*workPerGroup
 }

@@ -58,10 +58,8 @@ type Packer struct {
 	needs []need  // in the order of the search
 	taken []int64 // pieces from one bar, by want and then by lane
 
-	choices []choice
-	ahead   []loads // from each need on
-	layout  cutting.Layout
-	cuts    []cutting.Cut
+	layout cutting.Layout
+	cuts   []cutting.Cut
 }
 
 // lane is a group while it is filled.
@@ -73,11 +71,10 @@ type lane struct {
 // need is a want while it is placed.
 type need struct {
 	Want
-	index      int // in Task.Wants
-	size       int64
-	rank       int64
-	smallest   int64 // size among this need and those after it
-	first, end int   // its choices, in Packer.choices
+	index    int // in Task.Wants
+	size     int64
+	rank     int64
+	smallest int64 // size among this need and those after it
 }
 
 // New returns a packer for an instance.
@@ -89,37 +86,40 @@ func New(in *cutting.Instance, random *rand.Rand) *Packer {
 // the work is spent or none is left. A layout is valid only during its visit. The order is random.
 func (p *Packer) Search(task *Task, visit func(cutting.Layout) bool) {
 	p.task, p.visit, p.done = task, visit, false
-	slack := p.prepare()
-	switch {
-	case slack < 0:
-	case task.Splits == 0 && p.listChoices(slack):
-		p.orderByChoices()
-		p.choose(0, slack)
-	case !p.done:
+	slack := slackOf(p.in, task)
+	p.prepare()
+	if slack >= 0 {
 		p.orderBySize()
 		p.place(0, slack)
 	}
 }
 
-// prepare returns the slack: the capacity that the pieces wanted leave unused.
-func (p *Packer) prepare() (slack int64) {
+// slackOf is the capacity that the pieces wanted leave unused.
+func slackOf(in *cutting.Instance, task *Task) (slack int64) {
+	for _, g := range task.Groups {
+		slack += in.Bars[g.Bar].Capacity * g.Count
+	}
+	for _, w := range task.Wants {
+		slack -= in.Items[w.Item].Size * w.Least
+	}
+	return slack
+}
+
+func (p *Packer) prepare() {
 	p.lanes, p.needs = p.lanes[:0], p.needs[:0]
 	for _, group := range p.task.Groups {
 		capacity := p.in.Bars[group.Bar].Capacity
 		p.lanes = append(p.lanes, lane{group, capacity, p.in.MaxPieces})
-		slack += capacity * group.Count
 	}
 	slices.SortStableFunc(p.lanes, func(a, b lane) int { return cmp.Compare(b.Count, a.Count) })
 	p.needs = slices.Grow(p.needs, len(p.task.Wants))[:len(p.task.Wants)]
 	for i, want := range p.task.Wants {
 		n := &p.needs[i]
 		n.Want, n.index, n.size = want, i, p.in.Items[want.Item].Size
-		slack -= n.size * want.Least
 	}
 	p.taken = slices.Grow(p.taken[:0], len(p.needs)*MaxGroups)[:len(p.needs)*MaxGroups]
 	clear(p.taken)
 	p.spend(int64(len(p.needs)+len(p.lanes)) * workPerWant / 2)
-	return slack
 }
 
 func (p *Packer) spend(work int64) bool {

@@ -17,10 +17,6 @@ func (p *Packer) orderBySize() {
 			n.rank = p.rand.Int64N(256)
 		}
 	}
-	p.sortNeeds()
-}
-
-func (p *Packer) sortNeeds() {
 	slices.SortFunc(p.needs, func(a, b need) int { return cmp.Or(cmp.Compare(b.rank, a.rank), a.index-b.index) })
 	smallest := int64(cutting.Unlimited)
 	for i := len(p.needs) - 1; i >= 0; i-- {

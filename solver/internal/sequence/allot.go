@@ -82,7 +82,8 @@ func (al *allotment) lengthOf(cut model.Cut) model.Length {
 // plan orders the shares of one item, and returns those that are to be queued with the surplus that is left.
 func (al *allotment) plan(slots []slot, shares []model.Cut, surplus, work int64) ([]model.Cut, int64) {
 	p := al.in.Problem
-	if al.byTime {
+	unlike := func(share model.Cut) bool { return !share.Extra && priority(p, share) != priority(p, shares[0]) }
+	if p.Prefer == model.PreferMachine || slices.ContainsFunc(shares, unlike) {
 		// Smith's rule: the weighted time is least when the rows go by priority for each piece.
 		slices.SortStableFunc(shares, func(x, y model.Cut) int {
 			return cutting.CompareProducts(priority(p, y), x.Count, priority(p, x), y.Count)

@@ -100,8 +100,8 @@ func (a *arranger) spend(work int64) bool {
 	return a.budget.Spend(work)
 }
 
-// start gives the blocks a greedy order. With a machine, that order holds within each setup of a route,
-// and the route is no dearer than that of the order given.
+// start gives the blocks a greedy order, unless that given has fewer stacks. With a machine, the order holds
+// within each setup of a route, and the route is no dearer than that of the order given.
 func (l *line) start() {
 	var route setup.Route
 	stop := map[setup.ID]int{}
@@ -111,21 +111,21 @@ func (l *line) start() {
 			route = append(route, setup.Stop{Setup: b.setup})
 		}
 	}
-	l.orderGreedily()
+	given := l.blocks
+	if l.orderGreedily(); !l.byTime && l.peak(given) < l.peak(l.blocks) {
+		l.blocks = given
+	}
 	if l.setups == nil {
 		return
 	}
-	if len(route) <= maxShortened {
-		l.setups.Shorten(route)
+	for from := 0; from < len(route) && l.spend(0); from += setup.Stretch {
+		l.setups.Shorten(route, from)
 	}
 	for i := range route {
 		stop[route[i].Setup] = i
 	}
 	slices.SortStableFunc(l.blocks, func(x, y *block) int { return cmp.Compare(stop[x.setup], stop[y.setup]) })
 }
-
-// maxShortened is the longest route that start can shorten in about a millisecond.
-const maxShortened = 64
 
 // improve finds the best order if the work allows, and otherwise a better one.
 func (l *line) improve(work int64) {

@@ -7,31 +7,36 @@ import (
 	"offcut/solver/internal/cutting"
 )
 
-// maxGreedyLooks caps the cuts looked at for all the choices of a greedy order together.
-const maxGreedyLooks = 1 << 21
+const (
+	maxGreedyRows = 1000 // started rows that a choice looks at, the newest first
+	maxGreedyCuts = 64   // of a block that count, since the work grows with their square
+)
 
 // greedy finishes one row after another, by cutting all the blocks that hold it.
 type greedy struct {
 	*line
-	holders [][]*block // by row, those not yet cut
+	holders [][]*block // by row
 	ordered []*block
 	done    []bool // by the index of a block
 	started []bool // by row
-	active  []int  // rows started and not finished, oldest first
-	seen    []int  // by row, the last look that counted it
-	look    int
+	active  []int  // rows started and not finished
+	starts  []int  // by row: cuts of rows not started, in its blocks
+	left    []int  // by row: its blocks not yet cut
 }
 
 // orderGreedily needs blocks whose indexes run from zero.
 func (l *line) orderGreedily() {
-	g := greedy{line: l, holders: make([][]*block, len(l.rows)), done: make([]bool, len(l.blocks))}
-	g.started, g.seen = make([]bool, len(l.rows)), make([]int, len(l.rows))
-	bars, rows := make([]int64, len(l.rows)), make([]int, len(l.rows))
+	n := len(l.rows)
+	g := greedy{line: l, holders: make([][]*block, n), done: make([]bool, len(l.blocks))}
+	g.started, g.starts, g.left = make([]bool, n), make([]int, n), make([]int, n)
+	bars, rows := make([]int64, n), make([]int, n)
 	for _, b := range l.blocks {
 		for _, cut := range b.cuts {
 			g.holders[cut.Row] = append(g.holders[cut.Row], b)
+			g.left[cut.Row]++
 			bars[cut.Row] += b.bars
 		}
+		g.addStarts(b, len(b.cuts))
 	}
 	for row := range rows {
 		rows[row] = row
@@ -40,16 +45,14 @@ func (l *line) orderGreedily() {
 		if l.byTime {
 			return cutting.CompareProducts(l.rows[y].Priority, max(1, bars[x]), l.rows[x].Priority, max(1, bars[y]))
 		}
-		return len(g.holders[x]) - len(g.holders[y])
+		return g.starts[x] - g.starts[y]
 	})
 	for _, row := range rows {
-		g.finish(row)
-		for !l.byTime && len(g.active) > 0 {
-			g.finish(g.cheapestRow())
+		for ; row >= 0; row = g.cheapestRow() {
+			g.finish(row)
 		}
 	}
 	l.blocks = g.ordered
-	l.settle()
 }
 
 func (g *greedy) finish(row int) {
@@ -59,45 +62,43 @@ func (g *greedy) finish(row int) {
 		}
 		g.done[b.index], g.ordered = true, append(g.ordered, b)
 		for _, cut := range b.cuts {
-			if !g.started[cut.Row] {
-				g.started[cut.Row], g.active = true, append(g.active, cut.Row)
+			if g.left[cut.Row]--; !g.started[cut.Row] && !g.byTime {
+				g.begin(cut.Row)
 			}
 		}
-	}
-	g.holders[row] = nil
-	if g.byTime {
-		return
-	}
-	if i := slices.Index(g.active, row); i >= 0 {
-		g.active = slices.Delete(g.active, i, i+1)
 	}
 }
 
-// cheapestRow is the started row that can be finished by starting the fewest others.
+func (g *greedy) begin(row int) {
+	g.started[row], g.active = true, append(g.active, row)
+	for _, b := range g.holders[row] {
+		g.addStarts(b, -1)
+	}
+}
+
+func (g *greedy) addStarts(b *block, starts int) {
+	counted := b.cuts[:min(len(b.cuts), maxGreedyCuts)]
+	for _, cut := range counted {
+		g.starts[cut.Row] += starts
+	}
+	g.spend(int64(len(counted)) * 5)
+}
+
+// cheapestRow is the started row that can be finished by starting the fewest others, or -1.
 func (g *greedy) cheapestRow() int {
-	best, fewest, looks := g.active[0], math.MaxInt, 0
-	for _, row := range g.active {
-		g.look++
-		starts := 0
-		for _, b := range g.holders[row] {
-			if looks++; g.done[b.index] || starts >= fewest {
-				continue
-			}
-			looks += len(b.cuts)
-			for _, cut := range b.cuts {
-				if !g.started[cut.Row] && g.seen[cut.Row] != g.look {
-					g.seen[cut.Row] = g.look
-					starts++
-				}
-			}
+	from := max(0, len(g.active)-maxGreedyRows)
+	best, fewest, kept := -1, math.MaxInt, g.active[:from]
+	for _, row := range g.active[from:] {
+		if g.left[row] == 0 {
+			continue
 		}
-		if starts < fewest {
-			best, fewest = row, starts
-		}
-		if fewest == 0 || looks > maxGreedyLooks/len(g.rows) {
-			break
+		if kept = append(kept, row); g.starts[row] <= fewest {
+			best, fewest = row, g.starts[row]
 		}
 	}
-	g.spend(int64(looks) * workPerRow / 2)
+	g.spend(int64(len(g.active)-from) * 6)
+	if g.active = kept; best < 0 && from > 0 {
+		return g.cheapestRow()
+	}
 	return best
 }

@@ -127,6 +127,17 @@ func (l *line) add(b *block, bars int64) {
 	l.work += int64(len(b.cuts)+1) * workPerRow / 2
 }
 
+// peak is the most stacks open in an order of the blocks.
+func (l *line) peak(blocks []*block) (stacks int) {
+	for _, b := range blocks {
+		stacks = max(stacks, l.peek(b).stacks)
+		l.cut(b)
+		l.settle()
+	}
+	l.rewind()
+	return stacks
+}
+
 // rewind returns to the state before the first block.
 func (l *line) rewind() {
 	clear(l.made)

@@ -6,8 +6,12 @@ import (
 	"offcut/solver/internal/model"
 )
 
-// shortenReach is the most stops that Shorten moves or reverses at once, which keeps a pass linear.
-const shortenReach = 10
+const (
+	// Stretch is the most stops that one call of Add or Shorten tries, which keeps it under a millisecond.
+	Stretch = 64
+	// shortenReach is the most stops that Shorten moves or reverses at once.
+	shortenReach = 10
+)
 
 // Stop is a setup and the number of bars cut with it.
 type Stop struct {
@@ -39,8 +43,8 @@ func (t *Table) Add(r Route, id ID, bars int64) Route {
 		return r
 	}
 	best, least := len(r), t.Change(r.before(len(r)), id)
-	for i, stop := range r {
-		from := r.before(i)
+	for i := max(0, len(r)-Stretch); i < len(r); i++ {
+		from, stop := r.before(i), r[i]
 		if detour := t.Change(from, id) + t.Change(id, stop.Setup) - t.Change(from, stop.Setup); detour < least {
 			best, least = i, detour
 		}
@@ -56,22 +60,22 @@ func (r Route) before(i int) ID {
 }
 
 // Cost is the cost of all the changes along a route.
-func (t *Table) Cost(r Route) model.Cost { return t.stretch(r, 0, len(r)) }
+func (t *Table) Cost(r Route) model.Cost { return t.costAround(r, 0, len(r)) }
 
-// stretch is the cost of the changes into, among and out of the stops from first to end.
-func (t *Table) stretch(r Route, first, end int) (cost model.Cost) {
+// costAround is the cost of the changes into, among and out of the stops from first to end.
+func (t *Table) costAround(r Route, first, end int) (cost model.Cost) {
 	for i := first; i <= end && i < len(r); i++ {
 		cost += t.Change(r.before(i), r[i].Setup)
 	}
 	return cost
 }
 
-// Shorten makes one pass over a route, and turns or reverses each short stretch where that costs less.
-func (t *Table) Shorten(r Route) {
+// Shorten passes over a route from a stop on, and turns or reverses a few stops wherever that costs less.
+func (t *Table) Shorten(r Route, from int) {
 	var saved [shortenReach]Stop
-	for first := range r {
+	for first := from; first < min(len(r), from+Stretch); first++ {
 		for end := first + 2; end <= min(len(r), first+shortenReach); end++ {
-			part, cost := r[first:end], t.stretch(r, first, end)
+			part, cost := r[first:end], t.costAround(r, first, end)
 			for _, kept := range [...]int{0, 1, len(part) - 1} {
 				copy(saved[:], part)
 				slices.Reverse(part)
@@ -79,7 +83,7 @@ func (t *Table) Shorten(r Route) {
 				if kept > 0 {
 					slices.Reverse(part[kept:])
 				}
-				if after := t.stretch(r, first, end); after < cost {
+				if after := t.costAround(r, first, end); after < cost {
 					cost = after
 				} else {
 					copy(part, saved[:])
