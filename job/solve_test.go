@@ -43,7 +43,7 @@ func TestCostIsUnrounded(t *testing.T) {
 		`"rate": {"price": 1.5, "per": "m"}`:                      "18",
 		`"rate": {"price": 1, "per": "ft"}`:                       "5000/127",
 		`"rate": {"price": 850, "per": "t"}, "massPerMetre": 1.5`: "153/10",
-		`"rate": {"price": 2, "per": "kg"}, "name": "H12"`:        "2664/125",
+		`"rate": {"price": 2, "per": "kg"}, "name": "IPE 200"`:    "2688/5",
 		`"rate": {"price": 1, "per": "lb"}, "massPerMetre": 1`:    "1200000000/45359237",
 	} {
 		_, o := mustSolve(t, fields+`, "stock": [{"length": 12000}, {"length": 9000, "offcut": true}], "pieces": [{"length": 7000, "quantity": 2}]`)

@@ -61,7 +61,7 @@ func load(c *console, argument string) (name string, data []byte, err error) {
 		return "link", []byte(argument), nil
 	}
 	if err == nil {
-		defer file.Close() //nolint:errcheck // only read
+		defer file.Close()
 		data, err = readAtMost(file)
 	}
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
@@ -78,19 +78,20 @@ func readAtMost(r io.Reader) ([]byte, error) {
 	return data, err
 }
 
-// isLink goes by the first word, since a schedule too may hold a "#" or an address. An address that stands
-// alone counts even without a fragment, so that one which lost it gets the link's message.
+// isLink goes by the first word, since a schedule too may hold an address, or a title such as "Slab#v2".
+// An address that stands alone counts even without a fragment, so that one which lost it gets the link's message.
 func isLink(text []byte) bool {
-	const shortestFragment = 20
-	first, rest := text, []byte(nil)
-	if end := bytes.IndexAny(text, " \t\r\n,;"); end >= 0 {
-		first, rest = text[:end], bytes.TrimSpace(text[end:])
+	const shortestFragment = 40
+	text = bytes.TrimSpace(text)
+	end := bytes.IndexAny(text, " \t\r\n,;")
+	if end < 0 {
+		end = len(text)
 	}
-	word := string(first)
-	if strings.Contains(word, "://") && len(rest) == 0 {
-		return true
+	word := string(text[:end])
+	if strings.Contains(word, "://") {
+		return end == len(text) || link.Is(word)
 	}
-	return link.Is(word) && (strings.Contains(word, "#") || len(word) >= shortestFragment)
+	return link.Is(word) && (word[0] == '#' || len(word)-strings.Index(word, "#") > shortestFragment)
 }
 
 // inInput puts the name of an input before each line of an error.

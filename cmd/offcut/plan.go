@@ -21,9 +21,9 @@ import (
 type solverFlags struct {
 	TimeLimit time.Duration `default:"2s" help:"The longest search for each material."`
 	Seed      *uint64       `placeholder:"N" help:"Another seed may give another of the equally good plans."`
-	Prefer    *string       `placeholder:"P" enum:"patterns,offcuts,machine,none" help:"What decides between plans of equal cost, in place of the job's choice: ${enum}."`
-	Method    solver.Method `placeholder:"M" help:"The method. The default, auto, proves its plans."`
-	Set       []setting     `placeholder:"NAME=VALUE" help:"Set a parameter of the method. Repeat it for several."`
+	Prefer    *string       `placeholder:"P" enum:"patterns,offcuts,machine,none" help:"What decides between plans of equal cost, in place of the job's choice: patterns, offcuts, machine or none."`
+	Method    solver.Method `placeholder:"M" help:"The default, auto, proves its plans. The others are published heuristics, such as grasp or ffd."`
+	Set       []setting     `placeholder:"NAME=VALUE" sep:"none" help:"Set a parameter of the method. Repeat it for several."`
 	Replan    bool          `help:"Solve a link's job again, in place of showing its plan."`
 }
 
@@ -32,7 +32,18 @@ func (f solverFlags) Validate() error {
 	if f.TimeLimit <= 0 {
 		return errors.New("--time-limit must be more than 0")
 	}
+	if names := methodNames(); f.Method != "" && !slices.Contains(names, string(f.Method)) {
+		return fmt.Errorf("--method must be one of %s, not %q", strings.Join(names, ", "), f.Method)
+	}
 	return nil
+}
+
+func methodNames() []string {
+	var names []string
+	for _, method := range solver.Methods() {
+		names = append(names, string(method.Name))
+	}
+	return names
 }
 
 // setting is one --set.

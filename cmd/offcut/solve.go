@@ -9,7 +9,7 @@ import (
 
 type solveCommand struct {
 	Inputs    []string      `arg:"" name:"input" help:"A job file, a schedule, a share link, or - for standard input."`
-	Format    *string       `enum:"text,json,csv,xlsx,pdf" placeholder:"F" help:"One of ${enum}. The default is the extension of -o, or else text."`
+	Format    *string       `enum:"text,json,csv,xlsx,pdf" placeholder:"F" help:"One of text, json, csv, xlsx or pdf. The default is the extension of -o, or else text."`
 	Output    string        `short:"o" placeholder:"FILE" help:"Write to this file, not to standard output."`
 	Tradeoffs bool          `help:"Also look for dearer plans with fewer patterns."`
 	Laps      lapFlags      `embed:""`
@@ -47,7 +47,7 @@ func (cmd *solveCommand) Run(c *console) error {
 		}
 	}
 	if file.Len() > 0 {
-		if err := os.WriteFile(cmd.Output, file.Bytes(), 0o666); err != nil { //nolint:gosec // the umask decides, as for any document
+		if err := os.WriteFile(cmd.Output, file.Bytes(), 0o666); err != nil {
 			return err
 		}
 	}

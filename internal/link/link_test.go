@@ -29,7 +29,9 @@ func must[T any](value T, err error) T {
 func jobIn(name string) job.Job { return must(job.Decode(must(os.ReadFile(name)))) }
 
 // stored is a link with every field of the job file, as version 1 wrote it.
-func stored(name string) string { return strings.TrimSpace(string(must(os.ReadFile("testdata/" + name)))) }
+func stored(name string) string {
+	return strings.TrimSpace(string(must(os.ReadFile("testdata/" + name))))
+}
 
 func sent(l Link) Link { return must(Decode(URL("https://example.com/#old", must(Encode(l))))) }
 
