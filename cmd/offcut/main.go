@@ -16,11 +16,13 @@ import (
 
 // commands has a field for each command, whose type has a file of its own and a Run(*console) error.
 type commands struct {
-	Solve  solveCommand  `cmd:"" help:"Plan the cutting of jobs, schedules or links."`
-	Import importCommand `cmd:"" help:"Read a schedule and print it as a job file."`
-	Link   linkCommand   `cmd:"" help:"Solve a job and print a link that opens its plan."`
-	Serve  serveCommand  `cmd:"" help:"Serve the page. All solving happens in the browser."`
-	Order  orderCommand  `cmd:"" help:"Advise which of a supplier's lengths cost least."`
+	Solve   solveCommand   `cmd:"" help:"Plan the cutting of jobs, schedules or links."`
+	Import  importCommand  `cmd:"" help:"Read a schedule and print it as a job file."`
+	Link    linkCommand    `cmd:"" help:"Solve a job and print a link that opens its plan."`
+	Serve   serveCommand   `cmd:"" help:"Serve the page. All solving happens in the browser."`
+	Order   orderCommand   `cmd:"" help:"Advise which of a supplier's lengths cost least."`
+	Compare compareCommand `cmd:"" help:"Run the published methods on a job, against the proved bound."`
+	Methods methodsCommand `cmd:"" help:"List the methods and their parameters."`
 }
 
 // exitStatus is an error that has been reported already, and only sets the status.

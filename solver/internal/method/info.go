@@ -36,9 +36,9 @@ type Parameter struct {
 // The features of a problem that a method may refuse.
 const (
 	SeveralStocks = "several rows of stock"
-	MinUsed       = "a least length used of each bar"
+	MinUsed       = "minUsed"
 	Extras        = "extras"
-	Machine       = "a machine's setup costs"
+	Machine       = "a machine"
 )
 
 // Check returns the reason why a method cannot start: a bad setting, or features that it refuses.
@@ -52,8 +52,10 @@ func Check(info Info, s *search.Search) error {
 		}
 	}
 	refused := slices.DeleteFunc(slices.Clone(info.Refuses), func(feature string) bool { return !has(s.Instance, feature) })
-	if len(refused) > 0 {
-		return fmt.Errorf("%s cannot handle %s", info.Name, strings.Join(refused, ", or "))
+	if last := len(refused) - 1; last > 0 {
+		return fmt.Errorf("%s cannot handle %s or %s", info.Name, strings.Join(refused[:last], ", "), refused[last])
+	} else if last == 0 {
+		return fmt.Errorf("%s cannot handle %s", info.Name, refused[0])
 	}
 	return nil
 }

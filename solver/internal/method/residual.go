@@ -83,7 +83,7 @@ func (r *Residual) Exhaust(s *search.Search, fill func(capacity int64) []cutting
 				continue
 			}
 			cuts := fill(r.in.Bars[b].Capacity)
-			if !s.Spend(50) {
+			if !s.Spend(100) {
 				return
 			}
 			size, _, _ := r.in.Load(cuts)

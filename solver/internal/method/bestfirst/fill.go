@@ -67,7 +67,7 @@ func (f *filler) expand(n int) bool {
 		child := node{n, cutting.Cut{Item: i, Count: count}, same + count, parent.pieces + count, parent.room - count*in.Items[i].Size}
 		heap.Push(&f.open, entry{estimate(child.room, in.Items[f.shortest].Size), len(f.nodes)})
 		f.nodes = append(f.nodes, child)
-		if f.s.Spend(200); len(f.nodes) >= f.nodeLimit {
+		if f.s.Spend(300); len(f.nodes) >= f.nodeLimit {
 			break
 		}
 	}

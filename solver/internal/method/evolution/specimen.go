@@ -120,7 +120,7 @@ type segment struct {
 
 // cross exchanges two random segments, if the pair is no worse for it.
 func (sp *specimen) cross(a, b *chromosome) {
-	sp.s.Spend(250 + 5*int64(len(a.genes)+len(b.genes)))
+	sp.s.Spend(380 + 5*int64(len(a.genes)+len(b.genes)))
 	if a == b {
 		return
 	}

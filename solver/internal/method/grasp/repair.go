@@ -5,9 +5,11 @@ import (
 	"slices"
 
 	"offcut/solver/internal/cutting"
+	"offcut/solver/internal/method"
 	"offcut/solver/internal/model"
 	"offcut/solver/internal/search"
 	"offcut/solver/internal/sequence"
+	"offcut/solver/internal/setup"
 )
 
 // repair turns a plan by widths into batches: patterns with most pieces first, each piece to the
@@ -20,7 +22,7 @@ func repair(s *search.Search, layout cutting.Layout) []model.Batch {
 		_, _, y := in.Load(b.Cuts)
 		return cmp.Compare(y, x)
 	})
-	batches := sequence.Deal(byPriority(in), layout)
+	batches := sequence.Deal(in, layout)
 	s.Spend(500 * int64(len(batches)+len(in.Problem.Pieces)))
 	if in.Problem.Machine == nil || len(batches) == 0 {
 		return batches
@@ -28,64 +30,41 @@ func repair(s *search.Search, layout cutting.Layout) []model.Batch {
 	return byChangeover(s, batches)
 }
 
-// byPriority is a copy of the instance in which each item lists its most urgent rows first.
-func byPriority(in *cutting.Instance) *cutting.Instance {
-	sorted, pieces := *in, in.Problem.Pieces
-	sorted.Items = slices.Clone(in.Items)
-	for i, item := range in.Items {
-		sorted.Items[i].Pieces = slices.SortedStableFunc(slices.Values(item.Pieces), func(a, b int) int {
-			return cmp.Compare(max(1, pieces[b].Priority), max(1, pieces[a].Priority))
-		})
-	}
-	return &sorted
-}
-
-// setup is a batch with what it needs of the machine.
-type setup struct {
+// link is a batch with what it needs of the machine.
+type link struct {
 	batch   model.Batch
-	rollers []int64 // by type
-	knives  int64
+	setup   setup.ID
 	urgency float64 // the sum of its pieces' priorities
 }
 
-func newSetup(p *model.Problem, batch model.Batch) *setup {
-	su := &setup{batch: batch, rollers: make([]int64, len(p.Machine.Rollers)+1)}
-	for _, cut := range batch.Cuts {
+func newLink(in *cutting.Instance, table *setup.Table, batch model.Batch) *link {
+	p, l := in.Problem, &link{batch: batch}
+	cuts := make([]cutting.Cut, len(batch.Cuts))
+	for k, cut := range batch.Cuts {
 		var width model.Length
 		if cut.Extra {
 			width = p.Extras[cut.Row].Length
 		} else {
 			width = p.Pieces[cut.Row].Length
-			su.urgency += float64(float64(cut.Count) * float64(max(1, p.Pieces[cut.Row].Priority)))
+			l.urgency += float64(float64(cut.Count) * float64(max(1, p.Pieces[cut.Row].Priority)))
 		}
-		roller, _ := slices.BinarySearch(p.Machine.Rollers, width)
-		su.rollers[roller] += cut.Count
-		su.knives += cut.Count
+		cuts[k] = cutting.Cut{Item: method.FirstFitting(in.Items, int64((width+p.Kerf)/in.Unit)), Count: cut.Count}
 	}
-	return su
-}
-
-// changeover is the cost of going from one setup to the next. It only ranks choices, so a float will do.
-func changeover(m *model.Machine, from, to *setup) float64 {
-	var rollers int64
-	for k := 0; k < len(from.rollers) && len(m.Rollers) > 0; k++ {
-		rollers += max(to.rollers[k]-from.rollers[k], from.rollers[k]-to.rollers[k])
-	}
-	knives := float64(to.knives - from.knives)
-	return float64(float64(m.RollerCost)*float64(rollers)) + max(float64(m.KnifeInCost)*knives, -float64(m.KnifeOutCost)*knives)
+	l.setup = table.Of(cuts)
+	return l
 }
 
 // byChangeover grows a chain from the first batch, each time by the batch that joins either end most cheaply.
 func byChangeover(s *search.Search, batches []model.Batch) []model.Batch {
-	p := s.Instance.Problem
-	rest := make([]*setup, len(batches))
+	table := setup.NewTable(s.Instance)
+	rest := make([]*link, len(batches))
 	for i, batch := range batches {
-		rest[i] = newSetup(p, batch)
+		rest[i] = newLink(s.Instance, table, batch)
 	}
-	// The chain is head reversed, then tail.
+	// Both halves start at the first batch: head grows backwards and tail forwards.
 	head, tail, rest := rest[:1:1], rest[:1:1], rest[1:]
-	for len(rest) > 0 && s.Spend(int64(len(rest)*(50+20*len(p.Machine.Rollers)))) {
-		next, before := cheapestLink(p.Machine, head[len(head)-1], tail[len(tail)-1], rest)
+	for len(rest) > 0 && s.Spend(40*int64(len(rest))+table.TakeWork()) {
+		next, before := cheapestLink(table, head[len(head)-1], tail[len(tail)-1], rest)
 		if before {
 			head = append(head, rest[next])
 		} else {
@@ -94,20 +73,20 @@ func byChangeover(s *search.Search, batches []model.Batch) []model.Batch {
 		rest = slices.Delete(rest, next, next+1)
 	}
 	slices.Reverse(head[1:])
-	for i, su := range slices.Concat(head[1:], tail, rest) {
-		batches[i] = su.batch
+	for i, l := range slices.Concat(head[1:], tail, rest) {
+		batches[i] = l.batch
 	}
 	return batches
 }
 
-// cheapestLink picks the setup to join next, and whether it goes before the first or after the last. Ties go to
+// cheapestLink picks the batch to join next, and whether it goes before the first or after the last. Ties go to
 // the most urgent, which goes first if it is more urgent than the first.
-func cheapestLink(m *model.Machine, first, last *setup, rest []*setup) (next int, before bool) {
-	var least float64
-	for i, su := range rest {
-		front, back := changeover(m, su, first), changeover(m, last, su)
-		if cost := min(front, back); i == 0 || cost < least || cost == least && su.urgency > rest[next].urgency {
-			next, before, least = i, front < back || front == back && su.urgency > first.urgency, cost
+func cheapestLink(table *setup.Table, first, last *link, rest []*link) (next int, before bool) {
+	var least model.Cost
+	for i, l := range rest {
+		front, back := table.Change(l.setup, first.setup), table.Change(last.setup, l.setup)
+		if cost := min(front, back); i == 0 || cost < least || cost == least && l.urgency > rest[next].urgency {
+			next, before, least = i, front < back || front == back && l.urgency > first.urgency, cost
 		}
 	}
 	return next, before

@@ -77,7 +77,7 @@ func (b *builder) build(exponent float64, best outcome) *method.Residual {
 func (b *builder) choose(candidates int, supply int64) (best draft, count int64) {
 	b.ordered.weigh(b.uniform)
 	b.stock.weigh(true)
-	b.s.Spend(1000 + 30*int64(len(b.in.Items)))
+	b.s.Spend(1000 + 40*int64(len(b.in.Items)))
 	var most float64
 	for ; candidates > 0 && b.s.Spend(150); candidates-- {
 		value := b.drawPattern()

@@ -43,13 +43,9 @@ const maxGenes = 10_000
 
 // Solve runs the three phases.
 func Solve(s *search.Search) error {
-	whole := method.NewResidual(s.Instance)
-	if err := checkSize(s.Instance, whole); err != nil {
+	h, whole := newHybrid(s), method.NewResidual(s.Instance)
+	if err := h.checkSize(whole); err != nil {
 		return err
-	}
-	h := &hybrid{s: s, in: s.Instance, worths: method.Worths(s.Instance)}
-	for _, bar := range h.in.Bars {
-		h.longest = max(h.longest, bar.Capacity)
 	}
 	rests := h.attempt(whole)
 	for _, rest := range rests[:min(len(rests), method.Int(s, residualPlans))] {
@@ -61,26 +57,30 @@ func Solve(s *search.Search) error {
 	return nil
 }
 
-func checkSize(in *cutting.Instance, whole *method.Residual) error {
-	var longest int64
-	for _, bar := range in.Bars {
-		longest = max(longest, bar.Capacity)
-	}
-	if bars := max(whole.Size/longest, whole.Pieces/in.MaxPieces); bars > maxGenes {
-		return fmt.Errorf("hybrid-ga cannot handle a plan of %d bars or more: it has a gene for each, and its limit is %d", bars, maxGenes)
-	}
-	if pieces := min(whole.Pieces, in.MaxPieces, longest/(whole.Size/whole.Pieces)); pieces > maxGenes {
-		return fmt.Errorf("hybrid-ga cannot handle about %d pieces to a bar: it has a gene for each, and its limit is %d", pieces, maxGenes)
-	}
-	return nil
-}
-
 type hybrid struct {
 	s        *search.Search
 	in       *cutting.Instance
 	worths   []float64 // by bar
 	longest  int64     // capacity
 	knapsack method.Knapsack
+}
+
+func newHybrid(s *search.Search) *hybrid {
+	h := &hybrid{s: s, in: s.Instance, worths: method.Worths(s.Instance)}
+	for _, bar := range h.in.Bars {
+		h.longest = max(h.longest, bar.Capacity)
+	}
+	return h
+}
+
+func (h *hybrid) checkSize(whole *method.Residual) error {
+	if bars := max(whole.Size/h.longest, whole.Pieces/h.in.MaxPieces); bars > maxGenes {
+		return fmt.Errorf("hybrid-ga cannot handle a plan of %d bars or more: it has a gene for each, and its limit is %d", bars, maxGenes)
+	}
+	if pieces := min(whole.Pieces, h.in.MaxPieces, h.longest/(whole.Size/whole.Pieces)); pieces > maxGenes {
+		return fmt.Errorf("hybrid-ga cannot handle about %d pieces to a bar: it has a gene for each, and its limit is %d", pieces, maxGenes)
+	}
+	return nil
 }
 
 // attempt runs phases 1 and 2 on a problem, and tries grouping and shorter lengths on the best plans.

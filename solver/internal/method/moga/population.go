@@ -74,7 +74,7 @@ func (pop *population) assignFitness(s *search.Search) {
 	for i := range members {
 		pop.wheel.Add(members[i].fitness)
 	}
-	s.Spend(int64(len(members) * (300 + 20*len(members))))
+	s.Spend(int64(len(members) * (500 + 20*len(members))))
 }
 
 // share gives the members of one rank the mean fitness, in inverse proportion to how crowded each one's niche is.

@@ -40,7 +40,9 @@ func newGenetics(s *search.Search, patterns []cutting.Pattern) *genetics {
 	in, all := s.Instance, method.NewResidual(s.Instance)
 	g := &genetics{
 		s: s, patterns: patterns, holding: make([][]int, len(in.Items)), over: make([]int64, len(in.Items)),
-		size: all.Size, step: max(1, int64(method.Float(s, mutationSize)*float64(all.Pieces))), fittest: -1,
+		size: all.Size, fittest: -1,
+		// A step of more bars than the whole job needs would only be reduced again.
+		step:         max(1, min(int64(method.Float(s, mutationSize)*float64(all.Pieces)), all.Size/in.Bars[0].Capacity)),
 		costFunction: method.Int(s, costFunction), crossover: method.Int(s, crossoverKind), mutatedGenes: method.Int(s, mutatedGenes),
 	}
 	for j, pattern := range patterns {
@@ -120,7 +122,7 @@ func (g *genetics) validate(genes []gene) chromosome {
 		g.over[i] = -item.Demand
 	}
 	for _, gene := range genes {
-		g.make(gene.pattern, gene.count)
+		g.account(gene.pattern, gene.count)
 	}
 	genes = g.reduce(g.add(genes))
 	if !g.s.Spend(500 + 10*int64(len(g.over))) {
@@ -138,7 +140,7 @@ func (g *genetics) validate(genes []gene) chromosome {
 	return c
 }
 
-func (g *genetics) make(pattern int, bars int64) {
+func (g *genetics) account(pattern int, bars int64) {
 	cuts := g.patterns[pattern].Cuts
 	for _, cut := range cuts {
 		g.over[cut.Item] += cut.Count * bars
@@ -156,7 +158,7 @@ func (g *genetics) add(genes []gene) []gene {
 		cuts := g.patterns[pattern].Cuts
 		each := cuts[slices.IndexFunc(cuts, func(cut cutting.Cut) bool { return cut.Item == i })].Count
 		bars := cutting.DivideUp(-g.over[i], each)
-		g.make(pattern, bars)
+		g.account(pattern, bars)
 		genes = g.set(genes, pattern, countOf(genes, pattern)+bars)
 	}
 	return genes
@@ -172,7 +174,7 @@ func (g *genetics) reduce(genes []gene) []gene {
 			}
 		}
 		if spare > 0 {
-			g.make(genes[k].pattern, -spare)
+			g.account(genes[k].pattern, -spare)
 			genes[k].count -= spare
 		}
 	}
@@ -201,5 +203,5 @@ func (g *genetics) cost(genes []gene) float64 {
 	}
 	waste := bars - float64(g.size)/float64(g.s.Instance.Bars[0].Capacity)
 	weight := []float64{0, 1, bars / 3}[g.costFunction-1] // of the share of bars with waste
-	return (waste + weight*wasteful/bars) / (bars + weight)
+	return (waste + float64(weight*wasteful/bars)) / (bars + weight)
 }
