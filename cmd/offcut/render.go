@@ -1,19 +1,28 @@
 package main
 
 import (
-	"fmt"
 	"io"
+	"time"
 
+	"offcut/internal/link"
+	"offcut/internal/pdf"
 	"offcut/internal/report"
+	"offcut/internal/table"
 	"offcut/internal/terminal"
+	"offcut/internal/workbook"
 	"offcut/job"
 )
 
 // documentFlags are the options of the output formats.
-type documentFlags struct{}
+type documentFlags struct {
+	Documents []pdf.Document `placeholder:"D" enum:"quote,costing,purchase,cutting,tags" help:"What a PDF holds, from ${enum}. The default is all. Only quote is for the customer."`
+	Paper     *pdf.Paper     `placeholder:"P" enum:"a4,letter" help:"The PDF's paper: a4 or letter. The default is a4, or letter for a job in feet or inches."`
+	Base      string         `placeholder:"URL" env:"OFFCUT_BASE" help:"The address of your Offcut site. With it, the cutting sheets carry a QR code of the crew's link."`
+	Table     string         `placeholder:"T" enum:"cutting,pieces,purchase" default:"cutting" help:"What a CSV file holds: cutting (the default), pieces or purchase."`
+}
 
 // render writes one solved input to out.
-func (documentFlags) render(_ *console, out io.Writer, f format, s solved) error {
+func (flags documentFlags) render(c *console, out io.Writer, f format, s solved) error {
 	if f == jsonFormat {
 		line, err := job.EncodeResult(s.job, s.result)
 		if err == nil {
@@ -25,8 +34,55 @@ func (documentFlags) render(_ *console, out io.Writer, f format, s solved) error
 	if err != nil {
 		return err
 	}
-	if f != textFormat {
-		return fmt.Errorf("this build does not write the format %s", f)
+	switch f {
+	case pdfFormat:
+		return flags.writePDF(c, out, s, r)
+	case xlsxFormat:
+		return workbook.Write(out, r, time.Now())
+	case csvFormat:
+		return table.WriteCSV(out, flags.table(r), r.Style.Money)
+	default:
+		return terminal.Write(out, r, terminalWidth(out))
 	}
-	return terminal.Write(out, r, terminalWidth(out))
+}
+
+func (flags documentFlags) table(r report.Report) table.Table {
+	switch flags.Table {
+	case "pieces":
+		return table.Pieces(r)
+	case "purchase":
+		return table.Purchase(r)
+	default:
+		return table.CuttingList(r)
+	}
+}
+
+func (flags documentFlags) writePDF(c *console, out io.Writer, s solved, r report.Report) error {
+	options := pdf.Options{Documents: flags.Documents, Today: time.Now()}
+	if flags.Paper != nil {
+		options.Paper = *flags.Paper
+	}
+	if flags.Base != "" {
+		options.CrewLink = flags.crewLink(c, s)
+	}
+	warnings, err := pdf.Write(out, r, options)
+	if err == nil && len(flags.Documents) == 0 && r.Quote.HasPrices() {
+		warnings = append(warnings, "the file also holds buying prices and the margin: --documents quote is the customer's copy")
+	}
+	for _, warning := range warnings {
+		c.warn("%s: %s", s.name, warning)
+	}
+	return err
+}
+
+// crewLink is empty for a job too large for a link, whose sheets are still worth having.
+func (flags documentFlags) crewLink(c *console, s solved) string {
+	l := link.New(s.job, s.result)
+	l.PricesHidden = s.link != nil && s.link.PricesHidden
+	fragment, err := link.Encode(l.WithoutPrices())
+	if err != nil {
+		c.warn("%s: the cutting sheets have no QR code: %v", s.name, err)
+		return ""
+	}
+	return link.URL(flags.Base, fragment)
 }

@@ -104,3 +104,6 @@ func (f Format) Number(n decimal.Decimal, decimals int32) string {
 	}
 	return whole + cmp.Or(f.point, ".") + fraction
 }
+
+// DecimalComma reports whether decimals follow a comma.
+func (f Format) DecimalComma() bool { return f.point == "," }

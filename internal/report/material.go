@@ -9,6 +9,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/catalogue"
 	"offcut/internal/money"
 	"offcut/job"
 	"offcut/solver"
@@ -19,6 +20,7 @@ type Material struct {
 	Index        int    // into job.Job.Materials
 	Name         string // never empty
 	MassPerMetre decimal.Decimal
+	Diameter     job.Length // zero unless it is a bar from the catalogue
 	Rate         *job.Rate
 	Kerf         job.Length
 	TrimStart    job.Length
@@ -76,8 +78,9 @@ func NewMaterial(j job.Job, index int, outcome job.Outcome) (Material, error) {
 	if err != nil {
 		return Material{}, fmt.Errorf("the plan for %s is not for the job as it stands: %w", s.name, err)
 	}
+	size, _ := catalogue.Lookup(s.Name, catalogue.System(j.Sizes))
 	m := Material{
-		Index: index, Name: s.name, MassPerMetre: s.mass, Rate: s.Rate,
+		Index: index, Name: s.name, MassPerMetre: s.mass, Diameter: job.Length(size.Diameter), Rate: s.Rate,
 		Kerf: s.Kerf, TrimStart: s.TrimStart, TrimEnd: s.TrimEnd,
 		Figures: s.figures(plan), Offcuts: offcuts(plan), Batches: s.batches(plan, stacks), Uncut: s.uncut(plan),
 		OpenStacks: plan.OpenStacks, Proof: s.proof(outcome), Tradeoff: s.tradeoff(outcome),

@@ -1,0 +1,159 @@
+package pdf
+
+import (
+	"cmp"
+	"slices"
+)
+
+const (
+	cellPadding = 1.5 // above and below a row
+	columnGap   = 4.0
+	narrowest   = 22.0 // of a column that wraps
+)
+
+// column is as wide as its widest cell, unless it wraps. Those that wrap share the rest of the page.
+type column struct {
+	title string
+	align alignment
+	wraps bool
+}
+
+func words(title string) column   { return column{title, leftward, true} }
+func figures(title string) column { return column{title, rightward, false} }
+
+type row struct {
+	cells   []string
+	note    string // in grey under the first cell
+	total   bool
+	picture func(x, y float64) // drawn left of the last cell's text
+}
+
+const pictureWidth, pictureHeight = 22.0, 13.2
+
+// table draws rows under their titles, which each page repeats. It leaves out columns with nothing in them.
+func (c *canvas) table(columns []column, rows []row) {
+	if len(rows) == 0 {
+		return
+	}
+	widths := c.columnWidths(columns, rows)
+	titles := func() {
+		x := c.left
+		for i, column := range columns {
+			if widths[i] > 0 {
+				c.text(x+float64(column.align)*widths[i], c.y, label, column.align, column.title)
+				x += widths[i] + columnGap
+			}
+		}
+		c.y += label.lineHeight() + 1
+		c.rule(c.left, heavyLine, navy)
+	}
+	c.need(22)
+	titles()
+	defer c.repeating(titles)()
+	for _, row := range rows {
+		c.row(columns, widths, row)
+	}
+	c.y += 2
+}
+
+func (r row) font() font {
+	if r.total {
+		return strong
+	}
+	return body
+}
+
+// indent is the room that a cell leaves for the row's picture.
+func (r row) indent(cell int) float64 {
+	if r.picture != nil && cell == len(r.cells)-1 {
+		return pictureWidth + 2
+	}
+	return 0
+}
+
+func (c *canvas) columnWidths(columns []column, rows []row) []float64 {
+	widths := make([]float64, len(columns))
+	for _, row := range rows {
+		for i, cell := range row.cells {
+			if cell != "" {
+				widths[i] = max(widths[i], row.indent(i)+c.measure(cell, row.font()))
+			}
+		}
+		if row.note != "" {
+			widths[0] = max(widths[0], c.measure(row.note, muted))
+		}
+	}
+	room := c.width() + columnGap
+	var wrapping []*float64
+	for i, column := range columns {
+		if widths[i] == 0 {
+			continue
+		}
+		widths[i], room = max(widths[i], c.measure(column.title, label)), room-columnGap
+		if column.wraps {
+			wrapping = append(wrapping, &widths[i])
+		} else {
+			widths[i] += 2
+			room -= widths[i]
+		}
+	}
+	share(wrapping, room)
+	return widths
+}
+
+// share makes widths come to the room: the widest give way first, and any room to spare goes to all alike.
+func share(widths []*float64, room float64) {
+	slices.SortFunc(widths, func(a, b *float64) int { return cmp.Compare(*a, *b) })
+	for i, width := range widths {
+		*width = min(*width, max(narrowest, room/float64(len(widths)-i)))
+		room -= *width
+	}
+	for _, width := range widths {
+		*width += max(0, room) / float64(len(widths))
+	}
+}
+
+func (c *canvas) row(columns []column, widths []float64, r row) {
+	const maxLines = 30 // so that a row always fits a page
+	f := r.font()
+	lines := make([][]string, len(r.cells))
+	var height float64
+	for i, cell := range r.cells {
+		lines[i] = c.wrap(cell, f, widths[i]-r.indent(i))
+		lines[i] = lines[i][:min(len(lines[i]), maxLines)]
+		height = max(height, float64(len(lines[i]))*f.lineHeight())
+	}
+	noteTop := float64(len(lines[0])) * f.lineHeight()
+	height = max(height, noteTop+float64(min(maxLines/3, len(c.wrap(r.note, muted, widths[0]))))*muted.lineHeight())
+	if r.picture != nil {
+		height = max(height, pictureHeight)
+	}
+	c.need(height + 2*cellPadding)
+	if r.total {
+		c.rule(c.left, heavyLine, navy)
+	}
+	x, top := c.left, c.y+cellPadding
+	c.block(x, top+noteTop, widths[0], muted, maxLines/3, r.note)
+	for i, column := range columns[:len(r.cells)] {
+		if r.indent(i) > 0 {
+			r.picture(x, top)
+		}
+		for n, line := range lines[i] {
+			c.text(x+r.indent(i)+float64(column.align)*widths[i], top+float64(n)*f.lineHeight(), f, column.align, line)
+		}
+		if widths[i] > 0 {
+			x += widths[i] + columnGap
+		}
+	}
+	if c.y += height + 2*cellPadding; !r.total {
+		c.rule(c.left, hairline, faint)
+	}
+}
+
+// heading keeps room for the start of what it heads.
+func (c *canvas) heading(text string) {
+	c.y += 5
+	c.need(32)
+	c.paragraph(c.left, subheading, text)
+	c.y += 1.5
+}
