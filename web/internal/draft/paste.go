@@ -27,18 +27,20 @@ func unquote(cell string) string {
 }
 
 // Fits reports whether a block is plain cells for the given columns of the pieces table, rather than a schedule
-// with a header or columns of its own. The first line must fit and so must most, as a few may hold mistakes.
+// with a header or columns of its own. Most lines must fit, as a few may hold mistakes, but all up to the
+// first with several cells, where a header would be.
 func (n Notation) Fits(columns []Field, block [][]string) bool {
-	misfits := 0
-	for i, line := range block {
+	misfits, pastHeader := 0, false
+	for _, line := range block {
 		if len(line) > len(columns) && slices.ContainsFunc(line[len(columns):], func(cell string) bool { return cell != "" }) {
 			return false
 		}
 		if !n.lineFits(columns, line) {
-			if misfits++; i == 0 {
+			if misfits++; !pastHeader {
 				return false
 			}
 		}
+		pastHeader = pastHeader || slices.ContainsFunc(line[1:], func(cell string) bool { return cell != "" })
 	}
 	return 2*misfits <= len(block)
 }

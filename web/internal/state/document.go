@@ -44,12 +44,16 @@ func (s *State) Origin() Origin { return s.doc.origin }
 // show puts the open job away and shows another.
 func (s *State) show(doc *document) {
 	if s.doc != nil {
-		s.Save()
+		if s.Save(); s.doc.unsaved {
+			s.stranded = s.doc
+		}
 		for _, p := range s.doc.plans {
 			p.pause()
 		}
 	}
-	s.doc, s.Toast = doc, Toast{}
+	if s.doc, s.Toast = doc, (Toast{}); doc == s.stranded {
+		s.stranded = nil
+	}
 	s.Dismiss(importNotice)
 	if doc.origin != Shared {
 		s.host.ClearFragment()

@@ -31,8 +31,9 @@ func (s *State) Save() {
 		s.Notify(Notice{Topic: saveNotice, Grave: true, Title: words.NotSaved, Lines: []string{words.StorageFault(err)}, Rescue: rescuer(s.doc)})
 		return
 	}
-	s.doc.unsaved = false
-	s.Dismiss(saveNotice)
+	if s.doc.unsaved = false; s.stranded == nil {
+		s.Dismiss(saveNotice)
+	}
 }
 
 func (s *State) write() error {
@@ -88,11 +89,15 @@ func (s *State) lastJob() (string, error) {
 // HasOwnJob reports whether OpenLast has a job to open.
 func (s *State) HasOwnJob() bool {
 	id, _ := s.lastJob() // with blocked storage there is none
-	return id != ""
+	return id != "" || s.stranded != nil
 }
 
 // OpenLast shows the job last edited, or else the example.
 func (s *State) OpenLast() {
+	if s.stranded != nil {
+		s.show(s.stranded)
+		return
+	}
 	id, err := s.lastJob()
 	if err != nil {
 		s.Notify(Notice{Topic: saveNotice, Grave: true, Title: words.NotSaved, Lines: []string{words.StorageFault(err)}})

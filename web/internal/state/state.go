@@ -43,6 +43,8 @@ type State struct {
 
 	host Host
 	doc  *document
+	// stranded is a job that was put away when it could not be saved, and so is only here.
+	stranded *document
 
 	settling, saving, toasting timer
 }

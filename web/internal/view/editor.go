@@ -44,7 +44,7 @@ func materialName(p *Page) app.UI {
 	field := p.setting(draft.Name, words.Material)
 	field.Placeholder = words.MaterialHint
 	if mass, known := p.Draft().Read(p.Material()).Job.MassPerMetre(0); known {
-		field.Suffix = p.style.Money.Exact(mass) + " " + words.MassUnit
+		field.Suffix = p.style.Money.Number(mass, 3) + " " + words.MassUnit
 	}
 	return kit.Box("material-name", field.UI(),
 		kit.Button{ID: "remove-material", Label: words.RemoveMaterial, Icon: kit.IconTrash, Look: kit.Quiet, IconOnly: true, OnClick: p.RemoveMaterial}.UI())

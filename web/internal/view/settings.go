@@ -113,7 +113,7 @@ func priceSection(p *Page) (kit.Disclosure, []draft.Field) {
 		rate.Keypad, rate.Hint, rate.Suffix = kit.Decimals, words.RateHint, p.style.Money.Symbol
 		mass.Keypad, mass.Suffix = kit.Decimals, words.MassUnit
 		if size, known := p.Size(p.Material()); known {
-			mass.Placeholder = p.style.Money.Exact(size.MassPerMetre)
+			mass.Placeholder = p.style.Money.Number(size.MassPerMetre, 3)
 		}
 		return kit.Box("fields",
 			rate.UI(),

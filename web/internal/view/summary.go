@@ -15,6 +15,12 @@ import (
 // summary gives the figures of the whole job, and what is proved about them.
 func summary(p *Page) app.UI {
 	r, style := p.report, p.style
+	figure := func(id, label, value string) app.HTMLDiv {
+		if len(r.Materials) == 0 {
+			value = words.NoFigure
+		}
+		return kit.Box("figure", app.Dt().Text(label), app.Dd().ID(id).Text(value))
+	}
 	steel := figure("steel", words.LengthToBuy, style.Total(r.Bought.Length))
 	if r.Weighed {
 		steel = figure("steel", words.SteelToBuy, style.Mass(r.Bought.Mass))
@@ -32,10 +38,6 @@ func summary(p *Page) app.UI {
 		),
 		verdict(p),
 	)
-}
-
-func figure(id, label, value string) app.HTMLDiv {
-	return kit.Box("figure", app.Dt().Text(label), app.Dd().ID(id).Text(value))
 }
 
 func (p *Page) materialsWhere(holds func(*draft.Material) bool) []*draft.Material {
@@ -87,7 +89,12 @@ func searchButton(p *Page, searching []*draft.Material) app.UI {
 			}
 		}}.UI()
 	}
-	unproved := p.materialsWhere(func(m *draft.Material) bool { return p.Current(m) && !p.Planning(m).Solution.Outcome.Optimal })
+	unproved := p.materialsWhere(func(m *draft.Material) bool {
+		if p.Current(m) {
+			return !p.Planning(m).Solution.Outcome.Optimal
+		}
+		return p.Draft().Read(m).Solvable() && !p.Waiting(m) && p.Planning(m).Failure == nil // stopped before its first plan
+	})
 	if len(unproved) == 0 || p.PricesHidden() {
 		return nil
 	}

@@ -14,6 +14,7 @@ const (
 	LengthToBuy = "Length"
 	Waste       = "Waste"
 	Cost        = "Cost"
+	NoFigure    = "–"
 	NoPrices    = "No prices"
 	SomePrices  = "Cost, in part"
 
