@@ -3,6 +3,7 @@ package server
 import (
 	"bytes"
 	"context"
+	"crypto/sha256"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -49,7 +50,13 @@ func Compile(ctx context.Context, root, work string) (Parts, error) {
 	if work, err = filepath.Abs(work); err != nil {
 		return nil, err
 	}
-	args := []string{"build", "-buildvcs=false", "-ldflags=-s -w", "-o", work + string(filepath.Separator)}
+	// The page and its workers shake hands on a version that follows the messages and all that they import.
+	ids, err := goTool(ctx, root, "list", "-export", "-f={{.BuildID}}", "./internal/protocol/...")
+	if err != nil {
+		return nil, err
+	}
+	ldflags := fmt.Sprintf("-ldflags=-s -w -X offcut/internal/protocol.Version=%x", sha256.Sum256([]byte(ids)))
+	args := []string{"build", "-buildvcs=false", ldflags, "-o", work + string(filepath.Separator)}
 	for _, name := range binaries {
 		args = append(args, "./wasm/"+name)
 	}

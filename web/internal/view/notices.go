@@ -40,9 +40,12 @@ func (p *Page) stateNotice(n state.Notice) kit.Notice {
 	return notice
 }
 
+// unfoldedNotice is the title of the notice that shows all its lines.
+type unfoldedNotice string
+
 func (p *Page) shorten(n kit.Notice) kit.Notice {
-	limit := fewLines
-	if p.longNotices {
+	limit, unfolded := fewLines, local[unfoldedNotice](p)
+	if *unfolded == unfoldedNotice(n.Title) {
 		limit = manyLines
 	}
 	more := len(n.Lines) - limit
@@ -50,10 +53,10 @@ func (p *Page) shorten(n kit.Notice) kit.Notice {
 		return n
 	}
 	n.Lines = n.Lines[:limit:limit]
-	if p.longNotices {
+	if limit == manyLines {
 		n.Lines = append(n.Lines, words.AndMore(more))
 	} else {
-		n.Actions = append(n.Actions, kit.Button{Label: words.MoreLines(more), OnClick: func() { p.longNotices = true }})
+		n.Actions = append(n.Actions, kit.Button{Label: words.MoreLines(more), OnClick: func() { *unfolded = unfoldedNotice(n.Title) }})
 	}
 	return n
 }

@@ -22,11 +22,22 @@ type Page struct {
 	style  locale.Style  // as of this drawing
 	report report.Report // likewise
 
-	view        string // the title of the selected result view
-	editing     bool   // whether a narrow screen shows the editor rather than the results
-	cursor      draft.Place
-	dialog      func() kit.Dialog
-	longNotices bool // whether notices show all their lines
+	editing bool // whether a narrow screen shows the editor rather than the results
+	cursor  draft.Place
+	dialog  func() kit.Dialog
+	locals  []any // a pointer of each type that local was asked for
+}
+
+// local returns the page's one T, in which a part of the page keeps its own state between drawings.
+func local[T any](p *Page) *T {
+	for _, value := range p.locals {
+		if own, ok := value.(*T); ok {
+			return own
+		}
+	}
+	own := new(T)
+	p.locals = append(p.locals, own)
+	return own
 }
 
 // Root is the page's one go-app component.

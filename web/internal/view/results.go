@@ -42,16 +42,19 @@ func resultNotices(p *Page) app.UI {
 	return kit.Box("result-notices", notices...).ID("result-notices")
 }
 
+// viewChoice is the title of the selected view.
+type viewChoice string
+
 func selectedView(p *Page) app.UI {
-	views := resultViews()
+	views, choice := resultViews(), local[viewChoice](p)
 	if len(views) == 1 {
 		return views[0].draw(p)
 	}
 	tabs := kit.Tabs{
 		ID: "views", Label: words.Views, Class: "underlined",
-		Selected: max(slices.IndexFunc(views, func(v resultView) bool { return v.title == p.view }), 0),
+		Selected: max(slices.IndexFunc(views, func(v resultView) bool { return viewChoice(v.title) == *choice }), 0),
 		Tabs:     kit.Each(views, func(_ int, v resultView) app.UI { return app.Text(v.title) }),
-		OnSelect: func(i int) { p.view = views[i].title },
+		OnSelect: func(i int) { *choice = viewChoice(views[i].title) },
 	}
 	return kit.Box("views", p.Tabs(tabs), tabs.Panel(views[tabs.Selected].draw(p)))
 }
