@@ -47,7 +47,10 @@ func (cmd *linkCommand) Run(c *console) error {
 	}
 	address := link.URL(cmd.Base, fragment)
 	if len(address) > qr.MaxBytes {
-		c.warn("at %d characters the link is too long for a QR code and for some messages: --material shares one material", len(address))
+		c.warn("at %d characters the link is too long for a QR code and for some messages", len(address))
+		if len(s.job.Materials) > 1 {
+			c.warn("--material gives a shorter link, to one material")
+		}
 	}
 	warnOfUncut(c, s)
 	if _, err := fmt.Fprintln(c.stdout, address); err != nil {
