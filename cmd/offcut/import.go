@@ -1,22 +1,6 @@
 package main
 
-import (
-	"errors"
-
-	"offcut/job"
-)
-
-// scheduleFlags supply what a schedule lacks. They have no defaults, so that the zero value means none was given.
-type scheduleFlags struct {
-	Stock []string `placeholder:"LENGTH" sep:"none" help:"A length of bar to cut from. Repeat it for several."`
-	Kerf  string   `placeholder:"LENGTH" help:"The width lost at each cut."`
-	Unit  string   `placeholder:"UNIT" help:"The unit of the schedule's bare numbers: mm, cm, m, in or ft."`
-}
-
-// readSchedule reads any input that is neither a job file nor a link, and warns of what it assumed.
-func (scheduleFlags) readSchedule(_ *console, _ string, _ []byte) (job.Job, error) {
-	return job.Job{}, errors.New("this is neither a job file nor a link")
-}
+import "offcut/job"
 
 type importCommand struct {
 	File     string        `arg:"" help:"A schedule, a job file, a share link, or - for standard input."`

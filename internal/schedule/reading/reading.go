@@ -118,6 +118,23 @@ type Totals struct {
 	Kilograms decimal.Decimal // of the job: zero unless the catalogue has every size
 }
 
+// String lists the totals that are not zero.
+func (t Totals) String() string {
+	var parts []string
+	if t.Pieces == 1 {
+		parts = append(parts, "1 piece")
+	} else if t.Pieces > 0 {
+		parts = append(parts, fmt.Sprintf("%d pieces", t.Pieces))
+	}
+	if t.Metres.IsPositive() {
+		parts = append(parts, t.Metres.Round(3).String()+" m")
+	}
+	if t.Kilograms.IsPositive() {
+		parts = append(parts, t.Kilograms.String()+" kg")
+	}
+	return strings.Join(parts, ", ")
+}
+
 // Ready reports whether the job may be used: nothing is refused, and nothing must still be answered.
 func (r Reading) Ready() bool {
 	return len(r.Problems) == 0 && !slices.ContainsFunc(r.Questions, func(q Question) bool { return !q.Optional })

@@ -1,0 +1,232 @@
+package schedule
+
+import (
+	"errors"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"offcut/internal/notation"
+	"offcut/internal/schedule/reading"
+	"offcut/internal/schedule/source"
+	"offcut/internal/schedule/title"
+)
+
+const maxQuantity = 1_000_000_000_000
+
+// count is a number of pieces, with their size if its column gave one.
+type count struct {
+	quantity int64
+	size     string
+}
+
+var errNoQuantity = errors.New("the quantity is missing")
+
+// quantities reads how many pieces a row asks for. It leaves out zeros.
+func (rr *rowReader) quantities(row int, e *entry) ([]count, error) {
+	t := rr.t
+	if t.has(reading.SizeQuantity) {
+		return rr.quantitiesBySize(row)
+	}
+	total := t.column(reading.Quantity)
+	stated := t.cell(row, total)
+	if rr.options.List != reading.Pieces && (!t.counted() || total != nil && isUnlimited(stated)) {
+		e.uncounted = true
+		return []count{{quantity: 1}}, nil
+	}
+	quantity, err := int64(1), error(nil)
+	switch each := t.column(reading.Each); {
+	case total != nil && (each == nil || !isBlank(stated) && stated != source.Unsaved):
+		quantity, err = rr.readCount(row, total)
+		rr.checkProduct(row, quantity)
+	case each != nil:
+		if quantity, err = rr.readCount(row, each); err == nil && quantity > 0 {
+			quantity, err = rr.timesMembers(row, quantity)
+		}
+	default:
+		quantity, err = rr.timesMembers(row, 1)
+	}
+	if err == nil && rr.repeats > 1 {
+		quantity, err = multiply(quantity, rr.repeats)
+	}
+	if err != nil || quantity == 0 {
+		return nil, err
+	}
+	return []count{{quantity: quantity}}, nil
+}
+
+func isUnlimited(cell string) bool {
+	return isBlank(cell) || slices.Contains([]string{"unlimited", "any", "∞", "inf", "*"}, strings.ToLower(cell))
+}
+
+func (rr *rowReader) quantitiesBySize(row int) ([]count, error) {
+	var counts []count
+	given := false
+	for _, c := range rr.t.all(reading.SizeQuantity) {
+		if rr.t.cell(row, c) == "" {
+			continue
+		}
+		if given = true; isBlank(rr.t.cell(row, c)) {
+			continue
+		}
+		quantity, err := rr.readCount(row, c)
+		if err == nil {
+			quantity, err = rr.timesMembers(row, quantity)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if size := c.size; quantity > 0 && size != "" {
+			counts = append(counts, count{quantity, size})
+		} else if quantity > 0 {
+			counts = append(counts, count{quantity, c.title})
+		}
+	}
+	if !given {
+		return nil, cellError{nil, errNoQuantity}
+	}
+	return counts, nil
+}
+
+// timesMembers multiplies by the number of members, which a schedule may give only on a member's first row.
+func (rr *rowReader) timesMembers(row int, quantity int64) (int64, error) {
+	for _, c := range rr.t.all(reading.Members) {
+		members, carried := rr.members[c]
+		var err error
+		switch cell := rr.t.cell(row, c); {
+		case c.filled == 0 && isBlank(cell) && !carried:
+			members = 1
+		case !isBlank(cell) && !isDitto(cell) || !carried:
+			members, err = rr.readCount(row, c)
+			rr.members[c] = members
+		default:
+			rr.carriedMembers = append(rr.carriedMembers, row)
+		}
+		if err == nil {
+			quantity, err = multiply(quantity, members)
+		}
+		if err != nil {
+			delete(rr.members, c)
+			return 0, err
+		}
+	}
+	return quantity, nil
+}
+
+func (rr *rowReader) checkProduct(row int, total int64) {
+	parts := rr.t.all(reading.Members, reading.Each)
+	product := 1.0
+	for _, c := range parts {
+		value := roughly(rr.t.cell(row, c))
+		if product *= value; c.role == reading.Members && value > 0 {
+			rr.members[c] = int64(value)
+		}
+	}
+	if len(parts) > 1 && product >= 0 && product != float64(total) {
+		rr.unequal = append(rr.unequal, row)
+	}
+}
+
+var timesSign = regexp.MustCompile(`^(\d{1,6}) ?[xX×*] ?(\d{1,6})$`)
+
+func (rr *rowReader) readCount(row int, c *column) (int64, error) {
+	cell := rr.t.cell(row, c)
+	if isBlank(cell) {
+		if c.role == reading.Members {
+			return 0, cellError{c, errors.New("the number of members is missing")}
+		}
+		return 0, cellError{c, errNoQuantity}
+	}
+	quantity, err := notation.Quantity(cell, c.style)
+	if err == nil {
+		return quantity, nil
+	}
+	if factors := timesSign.FindStringSubmatch(cell); factors != nil {
+		a, _ := strconv.ParseInt(factors[1], 10, 64)
+		b, _ := strconv.ParseInt(factors[2], 10, 64)
+		return a * b, nil
+	}
+	return 0, cellError{c, explain("quantity", cell, err)}
+}
+
+func multiply(a, b int64) (int64, error) {
+	if b > 0 && a > maxQuantity/b {
+		return 0, cellError{nil, errors.New("the quantity is over the limit of 10^12")}
+	}
+	return a * b, nil
+}
+
+// readText takes what it can from a row without figures: the member or the size of the rows below it.
+func (rr *rowReader) readText(row int, cells []string) {
+	t, line := rr.t, strings.Join(cells, " ")
+	size, named := rr.sizeOf(row), t.has(reading.Size, reading.SizeQuantity, reading.SizeTotal)
+	switch {
+	case isSize(size) && len(cells) > 1 && t.cell(row, t.column(reading.Mark)) != "":
+		rr.badRow(t.place(row), "the row has a mark and a size, but no length or quantity")
+		return
+	case isSize(size):
+		rr.size = size
+	case sizeIn(line) != "" && (!named || len(cells) == 1):
+		if rr.size = sizeIn(line); !named {
+			rr.sizeSource = "a heading"
+		}
+	case len(cells) <= 2 || t.cell(row, t.column(reading.Member)) != "" || numbersIn(cells) <= 1 && len(cells) == 3:
+		rr.startMember(row, cells)
+		rr.skip(t.place(row), "a heading or a note: %s", excerpt(cells...))
+		return
+	default:
+		rr.skip(t.place(row), "no length or quantity: %s", excerpt(cells...))
+		return
+	}
+	rr.skip(t.place(row), "the size of the rows below: %s", excerpt(cells...))
+}
+
+func (rr *rowReader) startMember(row int, cells []string) {
+	clear(rr.members)
+	for _, c := range rr.t.all(reading.Members) {
+		if members, err := rr.readCount(row, c); err == nil {
+			rr.members[c] = members
+		}
+	}
+	if words := filter(cells, func(cell string) bool { return !isNumber(cell) }); len(words) > 0 {
+		rr.member = words[0]
+	}
+	rr.readRepeats(row, strings.Join(cells, " "))
+}
+
+// headingAbove looks for a count in the line over the header.
+func (rr *rowReader) headingAbove() {
+	for row := rr.t.header - 1; row >= rr.t.top; row-- {
+		if cells := filled(rr.t.cells(row)); len(cells) > 0 {
+			rr.readRepeats(row, strings.Join(cells, " "))
+			return
+		}
+	}
+}
+
+var countInHeading = regexp.MustCompile(`(?:^|[ (\[,:=-])(?:[x×] ?(\d{1,4})|(\d{1,4}) ?(?:[x×]|nos?|nr|off|thus|pcs|sets|times|stk|stuck|szt|adet|buah|uds|veces|шт)\.?` +
+	`|(?:qty|quantity|nos|no\. of \pL+|anzahl|cantidad)\.? ?[:=]? ?(\d{1,4}))[)\]]?$`)
+
+// readRepeats deals with a heading such as "Pad F1 (4 no.)", whose rows may be for one pad or for all four.
+func (rr *rowReader) readRepeats(row int, heading string) {
+	rr.repeats = 0
+	total := rr.t.column(reading.Quantity)
+	found := countInHeading.FindStringSubmatchIndex(title.Fold(heading))
+	if found == nil || rr.t.has(reading.Members) || total != nil && total.rank >= strong || rr.options.List != reading.Pieces {
+		return
+	}
+	folded := title.Fold(heading)
+	if before := strings.Fields(folded[:found[0]]); found[2] >= 0 && len(before) > 0 && isNumber(before[len(before)-1]) {
+		return // a section, as in "Beam 300 x 600"
+	}
+	repeats, _ := strconv.ParseInt(strings.Join(countInHeading.FindStringSubmatch(folded)[1:], ""), 10, 64)
+	switch answer := rr.options.Answer(reading.Headings); {
+	case answer == "multiply":
+		rr.repeats = repeats
+	case answer == "" && repeats > 1:
+		rr.ask(rr.t.place(row), reading.Headings, excerpt(heading)+" gives a number of members, and the rows below may be for one of them or for all",
+			reading.Choice{Label: "Multiply the rows by it", Value: "multiply"},
+			reading.Choice{Label: "The rows are for all", Value: "ignore"})
+	}
+}
