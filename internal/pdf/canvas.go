@@ -80,6 +80,15 @@ func (c *canvas) repeating(heading func()) (stop func()) {
 	return func() { c.onNewPage = outer }
 }
 
+// continuing heads each new page with a title, until the result is called.
+func (c *canvas) continuing(title string) (stop func()) {
+	return c.repeating(func() {
+		c.text(c.left, c.y, subheading, leftward, c.shortened(title, subheading, c.width()-20))
+		c.text(c.right, c.y+0.8, muted, rightward, "continued")
+		c.y += subheading.lineHeight() + 3
+	})
+}
+
 func (c *canvas) pen(thickness float64, colour colour) {
 	c.pdf.SetLineWidth(thickness)
 	c.pdf.SetDrawColor(colour.r, colour.g, colour.b)

@@ -23,8 +23,8 @@ func (p *printer) costing() {
 		rows = append(rows, row{cells: p.figuresRow("Total", r.Figures), total: true})
 	}
 	p.table([]column{
-		words("Material"), figures("Bars"), figures("Gross"), figures("Net"), figures("Of it laps"),
-		figures("Offcuts kept"), figures("Waste"), figures("Share"), figures("Cost"),
+		words("Material"), figures("Bars"), figures("Gross"), figures("Net"), figures("Laps in net"),
+		figures("Offcuts kept"), figures("Waste"), figures("Waste %"), figures("Cost"),
 	}, rows)
 
 	p.heading("Price")
@@ -84,7 +84,7 @@ func (p *printer) purchase(title string) {
 		total.cells[6] = p.Money.Amount(amount)
 	}
 	p.table([]column{
-		words("Material"), figures("Bar length"), figures("Bars"), figures("Total length"), figures("Mass"), figures("Price a bar"), figures("Amount"),
+		words("Material"), figures("Bar length"), figures("Bars"), figures("Total length"), figures("Mass"), figures("Each"), figures("Amount"),
 	}, append(rows, total))
 	for _, section := range []fact{{"From offcuts, not to buy", strings.Join(reused, "\n")}, {"Not covered by this list", strings.Join(uncut, "\n")}} {
 		if section.value != "" {

@@ -69,7 +69,7 @@ func (p *printer) material(m report.Material) {
 	p.fill(p.left, p.y, p.width(), height, tint)
 	p.block(p.left+padding, p.y+padding-0.5, p.width()-2*padding, large, 3, m.Name)
 	p.y += height + 2.5
-	defer p.repeating(func() { p.y = p.block(p.left, p.y, p.width(), subheading, 1, m.Name+", continued") + 3 })()
+	defer p.continuing(m.Name)()
 
 	if len(m.Batches) > 0 {
 		p.paragraph(p.left, strong, "Fetch "+p.Stock(m)+".")
@@ -93,7 +93,7 @@ func (p *printer) batch(m report.Material, number int, b report.Batch) {
 	x := p.left + batchIndent
 	cuts, marks := p.Cuts(b), p.runningMarks(b)
 	boxes, barsToBox := tickBoxes(b.Count)
-	lines := len(p.wrap(cuts, body, p.right-x)) + len(p.wrap(marks, muted, p.right-x))
+	lines := len(p.wrap(cuts, strong, p.right-x)) + len(p.wrap(marks, body, p.right-x))
 	boxRows := (boxes + boxesInRow - 1) / boxesInRow
 	p.need(13 + barHeight + float64(lines)*body.lineHeight() + float64(boxRows)*(boxSize+1.2))
 
@@ -116,8 +116,8 @@ func (p *printer) batch(m report.Material, number int, b report.Batch) {
 	p.y += 6
 	p.diagram(x, m, b)
 	p.y += barHeight + 1.3
-	p.paragraph(x, body, cuts)
-	p.paragraph(x, muted, marks)
+	p.paragraph(x, strong, cuts)
+	p.paragraph(x, body, marks)
 	p.boxes(x, boxes)
 	p.y += 2.5
 }
@@ -130,7 +130,7 @@ func (p *printer) runningMarks(b report.Batch) string {
 			break
 		}
 		if len(marks) == 0 && piece.Start > 0 {
-			marks = append(marks, "(trim to "+p.Length(piece.Start)+")")
+			marks = append(marks, p.Length(piece.Start)+" (trim)")
 		}
 		if piece.End() < b.Length {
 			marks = append(marks, strings.ReplaceAll(p.Length(piece.End()), " ", "\u00a0"))
@@ -171,15 +171,16 @@ func (p *printer) pieces(m report.Material) {
 		if piece.Surplus > 0 {
 			quantity += " + " + p.Money.Count(piece.Surplus) + " surplus"
 		}
-		r := row{cells: []string{m.Name, piece.Mark, piece.Member, p.Measure(piece.Length), quantity, p.pieceNote(piece)}}
+		r := row{cells: []string{piece.Mark, piece.Member, p.Measure(piece.Length), quantity, p.pieceNote(piece)}}
 		if sketch, ok := sketchOf(m, piece); ok {
 			r.picture = func(x, y float64) { p.sketch(x, y, pictureWidth, sketch) }
 		}
 		rows = append(rows, r)
 	}
 	if len(rows) > 0 {
+		p.keepTogether(rows)
 		p.heading("Pieces")
-		p.table([]column{words("Size"), words("Mark"), words("Member"), figures("Length"), figures("Quantity"), words("Details")}, rows)
+		p.table([]column{words("Mark"), words("Member"), figures("Length"), figures("Quantity"), words("Details")}, rows)
 	}
 }
 

@@ -67,7 +67,9 @@ func (p *printer) quote(title string) {
 	}
 	p.y += 4
 	p.paragraph(p.left, small, "Masses are nominal. "+money.Rule)
-	p.schedule()
+	for i, m := range p.materials() {
+		p.schedule(m, i == 0)
+	}
 }
 
 func (p *printer) lines(lines, sums []report.Line) {
@@ -94,28 +96,28 @@ func (p *printer) lines(lines, sums []report.Line) {
 	p.y += 10
 }
 
-// schedule lists the pieces that the price covers. A long one starts its own page, which leaves the offer clear.
-func (p *printer) schedule() {
+// schedule lists the pieces of a material that the price covers. The first table, if it is long, starts its own
+// page, which leaves the offer clear.
+func (p *printer) schedule(m report.Material, first bool) {
 	var rows []row
-	for _, m := range p.materials() {
-		for _, piece := range m.Pieces {
-			if piece.Cut > 0 {
-				rows = append(rows, row{cells: []string{
-					m.Name, piece.Member, piece.Mark, p.Measure(piece.Length), p.Money.Count(piece.Cut), p.mass(piece.Steel, m.Weighed),
-				}})
-			}
+	for _, piece := range m.Pieces {
+		if piece.Cut > 0 {
+			rows = append(rows, row{cells: []string{
+				piece.Mark, piece.Member, p.Measure(piece.Length), p.Money.Count(piece.Cut), p.mass(piece.Steel, m.Weighed),
+			}})
 		}
 	}
 	if len(rows) == 0 {
 		return
 	}
-	all := p.report.Figures
-	rows = append(rows, row{total: true, cells: []string{"Total", "", "", "", p.Money.Count(all.PiecesCut), p.mass(all.Net, all.Weighed)}})
-	if p.y+20+float64(len(rows))*(body.lineHeight()+2*cellPadding) > p.bottom {
-		p.newPage()
+	rows = append(rows, row{total: true, cells: []string{"Total", "", "", p.Money.Count(m.PiecesCut), p.mass(m.Net, m.Weighed)}})
+	if first {
+		p.keepTogether(rows)
 	}
-	p.heading("Schedule of pieces")
-	p.table([]column{words("Size"), words("Member"), words("Mark"), figures("Length"), figures("Quantity"), figures("Mass")}, rows)
+	title := "Schedule: " + m.Name
+	p.heading(title)
+	defer p.continuing(title)()
+	p.table([]column{words("Mark"), words("Member"), figures("Length"), figures("Quantity"), figures("Mass")}, rows)
 }
 
 func (p *printer) mass(amount report.Steel, weighed bool) string {

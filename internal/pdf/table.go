@@ -150,6 +150,19 @@ func (c *canvas) row(columns []column, widths []float64, r row) {
 	}
 }
 
+// keepTogether starts a new page unless a table and its heading are likely to fit this one.
+func (c *canvas) keepTogether(rows []row) {
+	height := 20.0
+	for _, r := range rows {
+		if height += body.lineHeight() + 2*cellPadding; r.picture != nil {
+			height += pictureHeight - body.lineHeight()
+		}
+	}
+	if c.y+height > c.bottom && c.y > c.bottom/4 {
+		c.newPage()
+	}
+}
+
 // heading keeps room for the start of what it heads.
 func (c *canvas) heading(text string) {
 	c.y += 5

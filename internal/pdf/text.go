@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/image/font/gofont/gobold"
 	"golang.org/x/image/font/gofont/goregular"
@@ -128,26 +129,38 @@ func (c *canvas) measure(text string, f font) float64 {
 func (c *canvas) text(x, y float64, f font, align alignment, text string) {
 	if text != "" {
 		x -= float64(align) * c.measure(text, f)
-		c.pdf.Text(x, y+f.points*pointSize, c.clean(text))
+		c.pdf.Text(x, y+f.points*pointSize, strings.ReplaceAll(c.clean(text), "\u00a0", " ")) // so that a search finds it
 	}
 }
 
-// wrap breaks text at its own line ends, then at spaces, and within a word only if that is wider than a line.
+// wrap breaks text at its own line ends, and wherever a line is full.
 func (c *canvas) wrap(text string, f font, width float64) (lines []string) {
 	c.use(f)
 	for paragraph := range strings.Lines(strings.TrimSpace(text)) {
 		rest := c.clean(strings.TrimRight(paragraph, "\r\n"))
 		for {
-			end := c.fitting(rest, width)
-			if space := strings.LastIndexByte(rest[:min(end+1, len(rest))], ' '); end < len(rest) && space > 0 {
-				end = space
-			}
+			end := lineEnd(rest, c.fitting(rest, width))
 			if lines, rest = append(lines, rest[:end]), strings.TrimLeft(rest[end:], " "); rest == "" {
 				break
 			}
 		}
 	}
 	return lines
+}
+
+// lineEnd moves the end of a line back to a space, or failing that to a hyphen or a stroke.
+func lineEnd(text string, end int) int {
+	if end == len(text) {
+		return end
+	}
+	if space := strings.LastIndexByte(text[:end+1], ' '); space > 0 {
+		return space
+	}
+	if joint := strings.LastIndexAny(text[:end], "-/_\u00a0"); joint > 0 {
+		_, size := utf8.DecodeRuneInString(text[joint:])
+		return joint + size
+	}
+	return end
 }
 
 // fitting is how many bytes of a clean text fit a width in the font in use: always its first character.

@@ -95,7 +95,7 @@ func newQuote(terms job.Quote, style Style, materials []Material, all Figures) Q
 func (q *Quote) addMaterial(m Material, credit decimal.Decimal, style Style) {
 	c := &q.Customer
 	q.Costs = append(q.Costs, Line{m.Name, style.Stock(m), m.Cost, !m.Priced})
-	c.Lines = append(c.Lines, Line{m.Name + ", cut to length", style.Supply(m.Figures), m.Cost.Add(credit), !m.Priced})
+	c.Lines = append(c.Lines, Line{m.Name, "Cut to length: " + style.Supply(m.Figures), m.Cost.Add(credit), !m.Priced})
 	if !m.Priced {
 		q.Warnings = append(q.Warnings, m.Name+" has no price, so the total leaves it out.")
 		c.Exclusions = append(c.Exclusions, m.Name+" is not priced.")
