@@ -14,7 +14,7 @@ const diagrams = `Array.from(document.querySelectorAll('.batch'), (batch) => bat
 
 func TestALinkOpensTheSamePlanInACleanProfile(t *testing.T) {
 	site := browsertest.Serve(t)
-	_, sender := newJob(t, site)
+	sender := newJob(t, site)
 	sender.Paste("#pieces-0-mark", beams)
 	waitProved(sender, 2)
 	sender.Click("#share")
@@ -49,7 +49,7 @@ func falseClaim(t *testing.T) string {
 
 func TestLinksInAnOpenTab(t *testing.T) {
 	site := browsertest.Serve(t)
-	_, tab := newJob(t, site)
+	tab := newJob(t, site)
 	tab.Paste("#pieces-0-mark", beams)
 	waitProved(tab, 2)
 	fragment := falseClaim(t)

@@ -25,13 +25,12 @@ func longSchedule(rows int) string {
 	return text.String()
 }
 
-func newJob(tb testing.TB, site *browsertest.Site) (*browsertest.Profile, *browsertest.Tab) {
+func newJob(tb testing.TB, site *browsertest.Site) *browsertest.Tab {
 	tb.Helper()
-	profile := browsertest.NewProfile(tb)
-	tab := profile.Open(site.URL)
+	tab := browsertest.NewProfile(tb).Open(site.URL)
 	tab.Click("#start-own")
 	tab.WaitVisible("#choose-file")
-	return profile, tab
+	return tab
 }
 
 func waitProved(tab *browsertest.Tab, bars int) {
@@ -67,7 +66,7 @@ func TestTheExampleIsProvedAndAccessible(t *testing.T) {
 }
 
 func TestTypingByKeyboardSurvivesAReload(t *testing.T) {
-	_, tab := newJob(t, browsertest.Serve(t))
+	tab := newJob(t, browsertest.Serve(t))
 	waitFocus(tab, "pieces-0-mark")
 	tab.Press("Top x" + kb.Backspace + "1" + kb.Enter + "4.8 m" + kb.Enter + "2")
 	tab.WaitVisible("#pieces-1-mark")
@@ -86,7 +85,7 @@ func TestTypingByKeyboardSurvivesAReload(t *testing.T) {
 }
 
 func TestAnEditDuringASearchWins(t *testing.T) {
-	_, tab := newJob(t, browsertest.Serve(t))
+	tab := newJob(t, browsertest.Serve(t))
 	tab.Paste("#pieces-0-mark", longSchedule(2000))
 	tab.WaitVisible("#stop")
 	if drawn := tab.Count("#pieces .grid-row"); drawn > 60 {
@@ -99,7 +98,7 @@ func TestAnEditDuringASearchWins(t *testing.T) {
 }
 
 func TestAPastedOrDroppedScheduleIsReadAndCanBeUndone(t *testing.T) {
-	_, tab := newJob(t, browsertest.Serve(t))
+	tab := newJob(t, browsertest.Serve(t))
 	tab.Fill("#stock-0-length", "6000")
 	tab.Paste("#pieces-0-mark", "Ground beams\nBar mark,Size,Quantity,Length (mm)\nA,H16,2,2400\nB,H16,4,1800\n")
 	waitProved(tab, 2)
@@ -127,7 +126,7 @@ func TestASolverThatFailsToLoadCanBeTriedAgain(t *testing.T) {
 
 // BenchmarkTyping reports the time from a key to the page as drawn, in a table of 2,000 rows with its plan.
 func BenchmarkTyping(b *testing.B) {
-	_, tab := newJob(b, browsertest.Serve(b))
+	tab := newJob(b, browsertest.Serve(b))
 	tab.Paste("#pieces-0-mark", longSchedule(2000))
 	tab.Wait(`document.querySelector('.batch') && document.querySelector('[data-searching=false]')`)
 	var milliseconds float64

@@ -81,8 +81,8 @@ func (t *tab) typeIn(field draft.Field, text string) {
 	t.EditMaterial(t.Material().WithCells(job.PiecesTable, 0, []draft.Field{field}, [][]string{{text}}), string(field))
 }
 
-func (t *tab) cell(field draft.Field) string {
-	return t.Material().Row(job.PiecesTable, 0).Cells[field]
+func (t *tab) mark() string {
+	return t.Material().Row(job.PiecesTable, 0).Cells[draft.Mark]
 }
 
 func (t *tab) planning() *Planning { return t.Planning(t.Material()) }

@@ -68,8 +68,8 @@ func TestALinkNeverReplacesTheRecipientsWork(t *testing.T) {
 		t.Errorf("%d plans, priced %v, stored %v", len(r.Materials), r.Priced, storage.texts)
 	}
 	tab.typeIn(draft.Mark, "edited")
-	if tab.run(); tab.fragment != "" || !tab.Open(own) || tab.cell(draft.Mark) != "A" {
-		t.Errorf("the fragment is %q, and the own job's mark %q", tab.fragment, tab.cell(draft.Mark))
+	if tab.run(); tab.fragment != "" || !tab.Open(own) || tab.mark() != "A" {
+		t.Errorf("the fragment is %q, and the own job's mark %q", tab.fragment, tab.mark())
 	}
 }
 

@@ -76,8 +76,8 @@ func TestTwoTabsKeepBothEdits(t *testing.T) {
 		t.Error("the second tab was not told")
 	}
 	for mark, id := range map[string]string{"first": first.doc.id, "second": second.doc.id} {
-		if tab := open(storage, ""); !tab.Open(id) || tab.cell(draft.Mark) != mark {
-			t.Errorf("the %s tab's mark is %q", mark, tab.cell(draft.Mark))
+		if tab := open(storage, ""); !tab.Open(id) || tab.mark() != mark {
+			t.Errorf("the %s tab's mark is %q", mark, tab.mark())
 		}
 	}
 }
@@ -96,7 +96,7 @@ func TestFullStorageIsReportedAndLosesNothing(t *testing.T) {
 	tab.OpenLast()
 	storage.fault = nil
 	tab.Save()
-	if mark := open(storage, "").cell(draft.Mark); mark != "unsaved" || len(tab.Notices) > 0 {
+	if mark := open(storage, "").mark(); mark != "unsaved" || len(tab.Notices) > 0 {
 		t.Errorf("the mark is %q, with the notices %v", mark, tab.Notices)
 	}
 }
