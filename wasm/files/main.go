@@ -1,8 +1,19 @@
 // Command files is the Web Worker that reads schedules. The page loads it on first use.
 package main
 
-import "offcut/internal/protocol"
+import (
+	"offcut/internal/protocol"
+	"offcut/internal/protocol/files"
+	"offcut/internal/schedule"
+	"offcut/internal/schedule/reading"
+)
 
 func main() {
-	protocol.Serve()
+	protocol.Serve(
+		protocol.Handle(files.ReadSchedule, readSchedule),
+	)
+}
+
+func readSchedule(file files.Schedule, _ func(reading.Reading)) (reading.Reading, error) {
+	return schedule.Read(file.Data, file.Options), nil
 }

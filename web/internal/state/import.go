@@ -89,6 +89,10 @@ func (s *State) ApplySchedule(read reading.Reading) {
 		d = startFrom(d, read)
 		model = d.Materials[max(d.Index(model.ID), 0)]
 	}
+	var assumed []reading.Note
+	if model.Empty() && hasBlankStock(d, model) {
+		read.Job, assumed = reading.Supply(read.Job)
+	}
 	for i, m := range read.Job.Materials {
 		var id int
 		if d, id = merge(d, m, model, len(read.Job.Materials) == 1); i == 0 {
@@ -101,7 +105,7 @@ func (s *State) ApplySchedule(read reading.Reading) {
 	s.Change(d, words.Imported(s.Style().Number(read.Totals.Pieces), read.Totals.Pieces, len(read.Job.Materials)))
 	s.Settle()
 	s.Dismiss(importNotice)
-	if findings := noteLines(slices.Concat(read.Warnings, read.Skipped)); len(findings) > 0 {
+	if findings := noteLines(slices.Concat(read.Warnings, assumed, read.Skipped)); len(findings) > 0 {
 		s.Notify(Notice{Topic: importNotice, Title: words.CheckImport, Lines: findings})
 	}
 }
@@ -137,7 +141,7 @@ func hasBlankStock(d draft.Draft, m *draft.Material) bool {
 func merge(d draft.Draft, from job.Material, model *draft.Material, alone bool) (draft.Draft, int) {
 	system, incoming := catalogue.System(d.Cells[draft.Sizes]), d.Notation.Material(from)
 	i := slices.IndexFunc(d.Materials, func(m *draft.Material) bool { return catalogue.Same(m.Cells[draft.Name], from.Name, system) })
-	if alone && (from.Name == "" || i < 0 && model.Empty() && model.Cells[draft.Name] == "") {
+	if alone && (from.Name == reading.Unnamed || i < 0 && model.Empty() && model.Cells[draft.Name] == "") {
 		i = d.Index(model.ID)
 	}
 	if i < 0 {

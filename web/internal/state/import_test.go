@@ -39,7 +39,7 @@ func TestASchedule(t *testing.T) {
 		want   [][4]string
 	}{
 		"replaces the example":      {func(*tab) {}, schedule(job.Metres, "H20"), [][4]string{{"H20", "1", "12", ""}}},
-		"in feet gets bars in feet": {(*tab).NewJob, schedule(job.Feet, "#4", "#5"), [][4]string{{"#4", "1", "40'", ""}, {"#5", "1", "40'", ""}}},
+		"in feet gets bars in feet": {(*tab).NewJob, schedule(job.Feet, "Rod", "Flat"), [][4]string{{"Rod", "1", "40'", ""}, {"Flat", "1", "40'", ""}}},
 		"takes the stock and saw set up for it": {
 			setUp, schedule(job.Millimetres, "H12", "H16"), [][4]string{{"H12", "1", "10000", "3"}, {"H16", "1", "10000", "3"}},
 		},
