@@ -1,0 +1,78 @@
+package laps
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"offcut/job"
+)
+
+const mm = job.Millimetre
+
+func run(length, bar job.Length) job.Material {
+	return job.Material{
+		Name: "H20", Stock: []job.Stock{{Length: bar}},
+		Pieces: []job.Piece{{Mark: "R1", Member: "Slab", Length: length, Quantity: 3}},
+	}
+}
+
+func TestSplit(t *testing.T) {
+	part := func(length job.Length, quantity int64, lap job.Length) job.Piece {
+		return job.Piece{Mark: "R1", Member: "Slab", Length: length * mm, Quantity: quantity, Lap: lap * mm}
+	}
+	for _, test := range []struct {
+		run, lap job.Length
+		want     []job.Piece
+	}{
+		{30000, 800, []job.Piece{part(12000, 6, 800), part(7600, 3, 0)}},
+		{12100, 800, []job.Piece{part(11300, 3, 800), part(1600, 3, 0)}},
+		{36000, 0, []job.Piece{part(12000, 9, 0)}},
+		{12000, 800, []job.Piece{part(12000, 3, 0)}},
+	} {
+		got, err := Split(run(test.run*mm, 12000*mm), test.lap*mm, job.Millimetres)
+		if diff := cmp.Diff(test.want, got.Pieces); err != nil || diff != "" {
+			t.Errorf("a run of %d: %v (-want +got)\n%s", test.run, err, diff)
+		}
+	}
+}
+
+func TestPartsMakeUpTheRun(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 5000 {
+		bar := job.Length(10 + random.IntN(50))
+		length, lap := bar+1+job.Length(random.IntN(300)), job.Length(random.IntN(int(bar-1)/2+1))
+		fewest := (length - lap + bar - lap - 1) / (bar - lap)
+		m, err := Split(run(length, bar), lap, job.Millimetres)
+		if possible := length+(fewest-1)*lap >= fewest*2*lap; possible != (err == nil) {
+			t.Fatalf("%d from %d with laps of %d: %v", length, bar, lap, err)
+		} else if !possible {
+			continue
+		}
+		var covered, count job.Length
+		for _, piece := range m.Pieces {
+			if piece.Length > bar || piece.Length < 2*lap {
+				t.Fatalf("%d from %d with laps of %d has a part of %d", length, bar, lap, piece.Length)
+			}
+			covered, count = covered+(piece.Length-piece.Lap)*job.Length(piece.Quantity), count+job.Length(piece.Quantity)
+		}
+		if covered != 3*length || count != 3*fewest {
+			t.Fatalf("%d from %d with laps of %d: %v", length, bar, lap, m.Pieces)
+		}
+	}
+}
+
+func TestParse(t *testing.T) {
+	j := job.Job{Unit: job.Millimetres, Materials: []job.Material{{Name: "H20"}, {Name: "IPE 200"}}}
+	for text, want := range map[string]job.Length{"40d": 800, "42.51 D": 851, "0.8 m": 800, "600": 600, "coupler": 0} {
+		if got, err := Parse(text, j, 0); err != nil || got != want*mm {
+			t.Errorf("%q is %d, %v", text, got, err)
+		}
+	}
+	for _, text := range []string{"", "d", "-5", "40d"} {
+		if _, err := Parse(text, j, 1); err == nil {
+			t.Errorf("%q passes as the lap of a section", text)
+		}
+	}
+}
