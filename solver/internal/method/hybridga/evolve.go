@@ -40,12 +40,13 @@ func evolve(s *search.Search, kind species, size, generations int, work int64) [
 		if !s.Spend(250*int64(size)) || generation == generations || s.Spent() >= end {
 			return now
 		}
+		best := distinct(s, now, elite)
 		for i := range next {
 			switch {
 			case s.Stopped():
 				return now
-			case i < elite:
-				next[i] = individual{append(next[i].genes[:0], now[i].genes...), now[i].cost}
+			case i < len(best):
+				next[i] = individual{append(next[i].genes[:0], best[i].genes...), best[i].cost}
 			case i < elite+children:
 				kind.recombine(&next[i], &now[s.Rand.IntN(size)], &now[s.Rand.IntN(size)])
 			default:
@@ -78,16 +79,19 @@ func mix(s *search.Search, child, sibling, a, b []int) ([]int, []int) {
 	return child, sibling
 }
 
-// distinct returns up to count individuals that differ, in their order. It sorts their genes.
-func distinct(population []individual, count int) []individual {
+// distinct returns the first count individuals that have genes, and differ in more than their order.
+func distinct(s *search.Search, population []individual, count int) []individual {
 	var kept []individual
+	var sorted [][]int
 	for _, one := range population {
-		slices.Sort(one.genes)
-		same := func(other individual) bool { return slices.Equal(one.genes, other.genes) }
-		if len(one.genes) > 0 && !slices.ContainsFunc(kept, same) {
-			if kept = append(kept, one); len(kept) == count {
-				break
-			}
+		if len(kept) == count {
+			break
+		}
+		genes := slices.Clone(one.genes)
+		slices.Sort(genes)
+		s.Spend(300 + 50*int64(len(genes)))
+		if len(genes) > 0 && !slices.ContainsFunc(sorted, func(other []int) bool { return slices.Equal(genes, other) }) {
+			kept, sorted = append(kept, one), append(sorted, genes)
 		}
 	}
 	return kept

@@ -31,7 +31,7 @@ func (h *hybrid) breedPatterns(problem *method.Residual) []cutting.Pattern {
 		}
 		kind.use(h.in.Bars[b].Capacity)
 		size := method.Int(h.s, patternPopulation)
-		for _, one := range distinct(evolve(h.s, kind, size, method.Int(h.s, patternGenerations), work), size) {
+		for _, one := range distinct(h.s, evolve(h.s, kind, size, method.Int(h.s, patternGenerations), work), size) {
 			basis = append(basis, cutting.Pattern{Bar: b, Cuts: method.Tally(one.genes)})
 		}
 	}

@@ -16,7 +16,7 @@ const paperBar = 1000
 func (h *hybrid) breedPlans(problem *method.Residual, basis []cutting.Pattern, count int) []cutting.Layout {
 	population := evolve(h.s, newPlans(h, problem, basis), method.Int(h.s, planPopulation), method.Int(h.s, planGenerations), h.s.Left()/4)
 	var layouts []cutting.Layout
-	for _, one := range distinct(population, count) {
+	for _, one := range distinct(h.s, population, count) {
 		var layout cutting.Layout
 		for _, cut := range method.Tally(one.genes) {
 			layout = append(layout, cutting.Run{Pattern: basis[cut.Item], Count: cut.Count})
