@@ -44,6 +44,9 @@ func Solve(s *search.Search) error {
 	best, offered := sp.mark(), sp.mark()
 	s.Offer(sp.layout())
 	for idle := 0; idle < method.Int(s, patience) && !s.Stopped(); idle++ {
+		if s.Rand.Float64() < mutateChance {
+			sp.mutate()
+		}
 		sp.crossPairs(crossChance)
 		now := sp.mark()
 		if now.penalty < best.penalty {
@@ -53,9 +56,6 @@ func Solve(s *search.Search) error {
 		if now.cheaperThan(offered) && (idle >= 0 || len(sp.chromosomes) < 1000 || s.Stopped()) {
 			s.Offer(sp.layout())
 			offered = now
-		}
-		if s.Rand.Float64() < mutateChance {
-			sp.mutate()
 		}
 	}
 	return nil

@@ -45,7 +45,7 @@ func Solve(s *search.Search) error {
 	}
 	pop.assignFitness(s)
 	growth := 1 + method.Float(s, moreGenes)
-	for i := 0; i < method.Int(s, iterations); i++ {
+	for range method.Int(s, iterations) {
 		layout := b.recombine(&pop, int(math.Ceil(pop.meanGenes()*growth)))
 		if s.Stopped() {
 			break

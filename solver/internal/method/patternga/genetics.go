@@ -94,8 +94,8 @@ func (g *genetics) randomGenes() []gene {
 // cross gives the first parent one gene of the second, or in the half crossover the mean of their two.
 func (g *genetics) cross(first, second []gene) []gene {
 	// Nearly all genes are zero in both parents, and crossing at one of those would only copy the first.
-	at, pattern := g.s.Rand.IntN(len(first)+len(second)), 0
-	if at < len(first) {
+	var pattern int
+	if at := g.s.Rand.IntN(len(first) + len(second)); at < len(first) {
 		pattern = first[at].pattern
 	} else {
 		pattern = second[at-len(first)].pattern

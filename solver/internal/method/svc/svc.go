@@ -35,7 +35,7 @@ func Solve(s *search.Search) error {
 		return fmt.Errorf("the parameter rho-min of svc is %v: it must not be above rho-max, %v", low, high)
 	}
 	v := newValues(s)
-	for i := 0; i < method.Int(s, iterations); i++ {
+	for i := range method.Int(s, iterations) {
 		if i%method.Int(s, rhoPeriod) == 0 {
 			v.setExponent(low + float64((high-low)*s.Rand.Float64()))
 		}
