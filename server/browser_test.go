@@ -30,6 +30,15 @@ func checkWorkersLoad(tab *browsertest.Tab) {
 		}`)
 }
 
+// checkSolves edits the example, and waits for a solver worker to prove the new plan.
+func checkSolves(tab *browsertest.Tab) {
+	const proved = ".verdict.proved[data-searching=false]"
+	tab.WaitVisible(proved)
+	before := tab.Text("#bars")
+	tab.Fill("#pieces-0-quantity", "4")
+	tab.Wait(fmt.Sprintf(`document.querySelector(%q) && document.getElementById("bars").innerText !== %q`, proved, before))
+}
+
 func acceptUpdate(tab *browsertest.Tab) {
 	old := version(tab)
 	tab.ClickText(noticeButton, "Update")
@@ -53,8 +62,8 @@ func TestOneVisitIsEnough(t *testing.T) {
 			checkWorkersLoad(first)
 			first.Close()
 
-			checkWorkersLoad(profile.Open(site.URL + "?from=mail"))
-			profile.Open(site.URL + "index.html#damaged%link").WaitGone(".goapp-notfound-title")
+			checkSolves(profile.Open(site.URL + "?from=mail"))
+			profile.Open(site.URL + "index.html#damaged%link").WaitVisible("#pieces")
 		})
 	}
 }
@@ -115,6 +124,7 @@ func TestAnOldTabKeepsItsBuild(t *testing.T) {
 
 	checkWorkersLoad(other)
 	checkWorkersLoad(old)
+	checkSolves(old)
 	if !browsertest.Eval[bool](old, `"undisturbed" in globalThis`) {
 		t.Error("the old tab was reloaded")
 	}
