@@ -85,7 +85,7 @@ func ReadMeasure(text string, style Style) (Measure, error) {
 // Length gives the measure exactly, but for digits past a thousandth of a millimetre, which are a spreadsheet's noise.
 func (m Measure) Length(bare job.Unit) (job.Length, error) {
 	unit := m.unitOr(bare)
-	size, step := Size(unit), micrometre
+	size, step := unit.Length(), micrometre
 	if size == 0 {
 		return 0, fmt.Errorf("%s needs a unit", m.Value)
 	}
@@ -114,7 +114,7 @@ func join(first, second Measure) (Measure, bool) {
 		return Measure{}, false
 	}
 	unit := second.unitOr(job.Inches)
-	ratio := decimal.NewFromInt(int64(Size(first.Unit) / Size(unit)))
+	ratio := decimal.NewFromInt(int64(first.Unit.Length() / unit.Length()))
 	return Measure{first.Value.Mul(ratio).Add(second.Value), unit}, second.Value.LessThanOrEqual(ratio)
 }
 

@@ -81,3 +81,18 @@ func TestStyleOf(t *testing.T) {
 		}
 	}
 }
+
+func FuzzLength(f *testing.F) {
+	for _, text := range []string{"2400", "2,35 m", `2'-9 ½"`, "1.234,5", "12-06"} {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		length, err := Length(text, job.Feet, Either)
+		if err != nil {
+			return
+		}
+		if again, err := job.ParseLength(length.Format(job.Millimetres), job.Millimetres); length < 0 || again != length {
+			t.Errorf("%q is %d, which reads back as %d, %v", text, length, again, err)
+		}
+	})
+}

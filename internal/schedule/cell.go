@@ -134,6 +134,11 @@ func sizeWords(words []string) int {
 	return 0
 }
 
+// isSpreadsheetError knows #REF!, #NAME? and #N/A, in any language, and the #### of a narrow column.
+func isSpreadsheetError(cell string) bool {
+	return strings.HasPrefix(cell, "#") && (strings.ContainsAny(cell[1:], "!?#") || strings.HasPrefix(strings.ToUpper(cell), "#N/"))
+}
+
 func isDitto(cell string) bool {
 	return slices.Contains([]string{`"`, `''`, "”", "〃", "do", "ditto", "dto", "idem", "同上", "//"}, strings.ToLower(strings.Trim(cell, "-. ")))
 }

@@ -16,7 +16,7 @@ func (r *reader) findTables(grid int) []*table {
 	top := 0
 	for row := 0; row < len(sheet.Rows); row++ {
 		end, columns := headerAt(sheet.Rows, row)
-		if columns == nil {
+		if columns == nil || last != nil && !interrupts(columns) {
 			if numbersIn(sheet.Rows[row]) > 1 && last != nil {
 				top = row + 1
 			}
@@ -39,6 +39,14 @@ func (r *reader) findTables(grid int) []*table {
 		}
 	}
 	return tables
+}
+
+// interrupts reports whether a header is clear enough to end the table above it. A heading such as
+// "Section A, top bars" has known words too, and the rows under it must not be lost to another table.
+func interrupts(columns []*column) bool {
+	known := filter(columns, func(c *column) bool { return c.meaning.Speaks() && c.meaning.Unknown == 0 })
+	measures := slices.ContainsFunc(known, func(c *column) bool { return c.meaning.Has(title.Length | title.Mass | title.Count) })
+	return measures && (len(known) > 1 || len(columns) == 1)
 }
 
 func (r *reader) hasHeader(grid int) bool {
@@ -70,15 +78,17 @@ func headerAt(rows [][]string, start int) (end int, columns []*column) {
 		end = next + 1
 	}
 	for _, lower := range rows[start+1 : end] {
-		if complete(joinTitles([][]string{lower})) && !overarches(rows[start], lower) {
+		alone := joinTitles([][]string{lower})
+		if (complete(alone) || isHeader(alone) && !complete(joinTitles(rows[start:start+1]))) && !overarches(rows[start], lower) {
 			return 0, nil // this row is a title, and the header starts below
 		}
 	}
 	if columns = joinTitles(rows[start:end]); !isHeader(columns) {
 		return 0, nil
 	}
-	if end < len(rows) && numbersColumns(rows[end]) {
-		end++
+	below := rows[end:min(len(rows), end+maxHeaderRows)]
+	if i := slices.IndexFunc(below, func(row []string) bool { return len(filled(row)) > 0 }); i >= 0 && numbersColumns(below[i]) {
+		end += i + 1
 	}
 	return end, columns
 }
@@ -91,6 +101,9 @@ func isTitleRow(row []string) bool {
 func hasValues(row []string) bool {
 	sizes := 0
 	for _, cell := range row {
+		if isSpreadsheetError(cell) {
+			return true
+		}
 		if !isNumber(cell) {
 			continue
 		}

@@ -29,11 +29,12 @@ func isKeyed(rows [][]string) bool {
 type keyedFile struct {
 	stock    []entry
 	settings map[string]notation.Measure
+	style    notation.Style
 }
 
 func (r *reader) readKeyed() {
 	t := r.wholeText()
-	file := keyedFile{settings: map[string]notation.Measure{}}
+	file := keyedFile{settings: map[string]notation.Measure{}, style: keyedStyle(t.sheet.Rows)}
 	for row, cells := range t.sheet.Rows {
 		if len(filled(cells)) == 0 {
 			continue
@@ -59,12 +60,12 @@ func (r *reader) readKey(t *table, file *keyedFile, row int, cells []string) (er
 	case "N":
 		r.out.Job.Name = cells[1]
 	case "K", "LT", "RT", "MR":
-		if file.settings[key], err = keyedMeasure(cmp.Or(cells[1], "0")); err != nil {
+		if file.settings[key], err = notation.ReadMeasure(cmp.Or(cells[1], "0"), file.styleOf(key, cells[1])); err != nil {
 			return explain("setting", cells[1], err)
 		}
 	case "P":
 		e.mark, e.size = cells[3], cells[4]
-		if err = e.readKeyed(cells); err == nil && e.uncounted {
+		if err = e.readKeyed(cells, file.style); err == nil && e.uncounted {
 			return errNoQuantity
 		}
 		if err == nil && e.quantity == 0 {
@@ -74,7 +75,7 @@ func (r *reader) readKey(t *table, file *keyedFile, row int, cells []string) (er
 		}
 	case "S":
 		e.size = cells[3]
-		if err = errors.Join(e.readKeyed(cells), e.readPrice(cells[4])); err == nil {
+		if err = errors.Join(e.readKeyed(cells, file.style), e.readPrice(cells[4])); err == nil {
 			file.stock = append(file.stock, e)
 		}
 	default:
@@ -83,13 +84,38 @@ func (r *reader) readKey(t *table, file *keyedFile, row int, cells []string) (er
 	return err
 }
 
-// keyedMeasure takes any comma or point for a decimal mark, since a program wrote the file.
-func keyedMeasure(cell string) (notation.Measure, error) {
-	return notation.ReadMeasure(cell, decimalIn(cell))
+// keyedStyle reads 6,000 and 6.000 as thousands, unless the lengths have decimals or are all small.
+func keyedStyle(rows [][]string) notation.Style {
+	doubtful, large := "", false
+	for _, row := range rows {
+		if len(row) < 2 || !strings.EqualFold(row[0], "P") && !strings.EqualFold(row[0], "S") {
+			continue
+		}
+		if style := notation.StyleOf(row[1]); style != notation.Either {
+			return style
+		}
+		if notation.Doubtful(row[1]) {
+			doubtful, large = row[1], large || strings.HasSuffix(row[1], "0")
+		} else {
+			large = large || roughly(row[1]) >= 500
+		}
+	}
+	if large {
+		return thousandsIn(doubtful)
+	}
+	return decimalIn(doubtful)
 }
 
-func (e *entry) readKeyed(cells []string) (err error) {
-	if e.written, err = keyedMeasure(cells[1]); err != nil || e.written.Value.IsZero() {
+// styleOf reads a kerf of 3.175 as a decimal in any file.
+func (f *keyedFile) styleOf(key, cell string) notation.Style {
+	if key == "MR" {
+		return f.style
+	}
+	return decimalIn(cell)
+}
+
+func (e *entry) readKeyed(cells []string, style notation.Style) (err error) {
+	if e.written, err = notation.ReadMeasure(cells[1], style); err != nil || e.written.Value.IsZero() {
 		return explain("length", cells[1], cmp.Or(err, errZero))
 	}
 	if e.uncounted = isUnlimited(cells[2]); e.uncounted {

@@ -39,6 +39,10 @@ func (t *table) settleQuantity(list reading.List) {
 		t.countBy(ways[0])
 		return
 	}
+	if members := t.column(reading.Members); members != nil && members.given && len(ways) > 0 {
+		t.countBy(slices.MaxFunc(ways, func(a, b []*column) int { return len(a) - len(b) }))
+		return
+	}
 	for _, way := range append(ways, t.unnamedCountings(ways)...) {
 		if t.addsUp(length, way) {
 			t.countBy(way)

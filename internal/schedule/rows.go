@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -97,29 +98,27 @@ func (rr *rowReader) read(row int, cells []string) {
 // hasFigures reports whether a row tries to give a length or a quantity, and so must be read or refused.
 func (rr *rowReader) hasFigures(row int) bool {
 	t := rr.t
-	figures, others := 0, 0
-	for _, c := range t.columns {
-		cell := t.cell(row, c)
-		switch c.role {
-		case reading.Length, reading.Inches, reading.Quantity, reading.Each, reading.SizeQuantity:
-			if isNumber(cell) && (c != rr.length || !isPlainSize(cell) || len(filled(t.cells(row))) > 1 || !t.counted()) || strings.HasPrefix(cell, "#") && !hasSizeOnly(cell) {
-				return true
-			}
-			if !isBlank(cell) {
-				figures++
-			}
-		case reading.Size:
-			if isSize(cell) {
-				others++
-			}
+	columns := t.all(reading.Length, reading.Inches, reading.Quantity, reading.Each, reading.SizeQuantity)
+	written, withDigits := 0, 0
+	for _, c := range columns {
+		switch cell := t.cell(row, c); {
+		case isBlank(cell), isPlainSize(cell) && len(filled(t.cells(row))) == 1 && t.counted():
+		case isNumber(cell), isSpreadsheetError(cell), nearlyNumber.MatchString(cell) && !date.MatchString(cell):
+			return true
+		case hasDigit(cell) && !isSetting(cell):
+			withDigits++
+			fallthrough
+		default:
+			written++
 		}
 	}
-	length := t.cell(row, rr.length)
-	digits := hasDigit(length) && title.Read(length).Unknown == 0 && sizeIn(length) == "" && !isSetting(length) && title.Read(length).Only(0)
-	return figures > 0 && others > 0 || digits && title.Read(length).Letter == "" || figures > 1 && startsNumber(length)
+	return withDigits > 1 || written > 0 && isSize(rr.sizeOf(row))
 }
 
-func hasSizeOnly(cell string) bool { return isSize(cell) || strings.HasPrefix(cell, "# ") }
+var (
+	nearlyNumber = regexp.MustCompile(`^[^\pL]*\d[^\pL]*$`)
+	date         = regexp.MustCompile(`^\d+[-/.]\d\d?[-/.]\d+$`)
+)
 
 // entries reads a row of figures. It gives none for a row of zeros, and several where each size has a column.
 func (rr *rowReader) entries(row int) ([]entry, error) {
@@ -230,6 +229,9 @@ func (rr *rowReader) sizeOf(row int) string {
 
 // sizeUnder adds to a bare size what its column's title says of it.
 func sizeUnder(c *column, cell string) string {
+	if c.prose {
+		return cmp.Or(sizeIn(cell), cell)
+	}
 	if c.meaning.Unit == job.Inches && isNumber(cell) && inCatalogue(cell+`"`) {
 		return cell + `"`
 	}
@@ -251,7 +253,7 @@ func (rr *rowReader) readSize(row int, e *entry) error {
 		return cellError{nil, errors.New("the row must have a figure under exactly one size")}
 	}
 	switch {
-	case strings.HasPrefix(size, "#") && !hasDigit(size):
+	case isSpreadsheetError(size):
 		return cellError{named, explain("size", size, fmt.Errorf("it is %s", size))}
 	case size != "":
 		rr.size = size

@@ -133,6 +133,7 @@ func (r *reader) finish() {
 	for _, t := range r.used() {
 		r.measure(t)
 		r.checkRowTotals(t)
+		r.checkMasses(t)
 	}
 	r.buildJob()
 	r.compareTotals()

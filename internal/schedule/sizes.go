@@ -3,6 +3,7 @@ package schedule
 import (
 	"cmp"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -61,6 +62,7 @@ func (t *table) findSize() {
 	if !t.has(reading.Size, reading.SizeQuantity) {
 		t.findUnnamedSize()
 	}
+	t.preferTypedSize()
 	size := t.column(reading.Size)
 	for _, c := range t.free() {
 		switch {
@@ -105,6 +107,44 @@ func (t *table) findUnnamedSize() {
 		if i := slices.IndexFunc(t.columns, func(c *column) bool { return !c.given && test(c) }); i >= 0 {
 			t.columns[i].role = reading.Size
 			t.infer("%s was read as the size", t.columns[i])
+			return
+		}
+	}
+	t.findDescribedSize()
+}
+
+// findDescribedSize finds the sizes in a column of descriptions such as "H12 top bars".
+func (t *table) findDescribedSize() {
+	if t.has(reading.SizeTotal) {
+		return
+	}
+	texts := filter(t.free(), func(c *column) bool { return c.filled > 0 && c.numbers == 0 })
+	for _, c := range texts {
+		if c.mostly(len(filter(t.sampleRows(), func(row int) bool { return sizeIn(t.cell(row, c)) != "" }))) {
+			c.role, c.prose = reading.Size, true
+			t.infer("the sizes were taken from %s", c)
+			return
+		}
+	}
+	if size, _ := t.sizeAbove(); len(texts) > 0 && size == "" && t.headed() {
+		t.infer("no title names the size, so %s does not part the rows into materials", texts[0])
+	}
+}
+
+// preferTypedSize takes H12 under "Type" over 12 under "Diameter", since it keeps grades apart.
+func (t *table) preferTypedSize() {
+	size := t.column(reading.Size)
+	if size == nil || size.given || !size.numeric() {
+		return
+	}
+	for _, c := range filter(t.free(), func(c *column) bool {
+		return c.meaning.Has(title.Kind) && c.plainSizes == size.filled && c.numbers == 0
+	}) {
+		if !slices.ContainsFunc(t.sampleRows(), func(row int) bool {
+			diameter := strings.TrimRight(t.cell(row, size), " mM")
+			return !strings.HasSuffix(t.cell(row, c), diameter)
+		}) {
+			t.keep(c, reading.Size)
 			return
 		}
 	}
@@ -186,6 +226,9 @@ func systemOfNumbers(names []string, imperial bool) catalogue.System {
 
 func isWholeNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
 
+// oddDiameter is a size such as the Brazilian 12,5, which the catalogue lacks.
+var oddDiameter = regexp.MustCompile(`(?i)^ø? ?(\d\d?)[.,]([1-9])0* ?(?:mm)?$`)
+
 // materialName spells a size and a grade as the catalogue does.
 func materialName(size, grade string, system catalogue.System) string {
 	grade = strings.ToUpper(grade)
@@ -193,6 +236,9 @@ func materialName(size, grade string, system catalogue.System) string {
 		return cmp.Or(grade, reading.Unnamed)
 	}
 	name := catalogue.Canonical(size, system)
+	if parts := oddDiameter.FindStringSubmatch(name); parts != nil {
+		name = "Ø" + parts[1] + "." + parts[2]
+	}
 	if diameter, plain := strings.CutPrefix(name, "Ø"); plain && grade != "" && !hasDigit(grade) && inCatalogue(grade+diameter) {
 		return catalogue.Canonical(grade+diameter, system)
 	}

@@ -44,6 +44,7 @@ type column struct {
 	role    reading.Role
 	rank    rank
 	given   bool // by the user
+	prose   bool // its sizes stand among other words
 	style   notation.Style
 	profile
 }

@@ -80,7 +80,7 @@ func (rr *rowReader) isTotal(row int) bool {
 	switch {
 	case label == certain:
 		return !whole || !sized || summed || totalLabel([]string{t.cell(row, t.column(reading.Mark)), t.cells(row)[0]}) == certain
-	case label == possible:
+	case label == possible && numbersIn(t.cells(row)) > 0:
 		return summed || !whole && !(sized && length > 0) || !sized && t.has(reading.Size)
 	case whole:
 		return summed && !labelled && rr.sizeOf(row) == "" && (counting != nil || t.has(reading.Mark, reading.Size))
@@ -89,7 +89,16 @@ func (rr *rowReader) isTotal(row int) bool {
 	case !labelled && rr.sizeOf(row) == "" && t.has(reading.Mark, reading.Size) && isBlank(t.cell(row, rr.length)):
 		return numbersIn(t.cells(row)) == len(filled(t.cells(row))) && rr.sums.table.rows > 0 && rr.sumsOnly(row)
 	}
-	return summed && isBlank(t.cell(row, rr.length)) && (!sized || !labelled) && !t.hasDimensions(row)
+	return summed && isBlank(t.cell(row, rr.length)) && !t.hasDimensions(row) && rr.mayBeFooter(row)
+}
+
+// mayBeFooter tells the footer of a group, such as "12 mm: 2", from a piece whose length is missing.
+func (rr *rowReader) mayBeFooter(row int) bool {
+	mark := rr.t.cell(row, rr.t.column(reading.Mark))
+	if strings.Contains(mark+rr.sizeOf(row), ":") {
+		return true
+	}
+	return rr.sizeOf(row) == "" && rr.sums.table.rows > 1 && (mark == "" || rr.t.has(reading.Size) && strings.Contains(mark, " "))
 }
 
 // sumsOnly reports whether a row's numbers all stand in columns that are summed.
@@ -124,6 +133,9 @@ func (rr *rowReader) noteTotal(row int) {
 	}
 	t.stated = append(t.stated, total)
 	rr.sums.group = sums{}
+	if t.has(reading.Size) {
+		rr.size = "" // what follows a total is a new group, or an allowance that is no piece
+	}
 }
 
 // totalLength reads a row's cell in the column of total lengths, in metres. Without a unit of its own, it takes

@@ -20,6 +20,7 @@ type typedLine struct {
 	size    string
 	words   []string
 	joined  bool // by a sign or a word such as "pcs"
+	signed  bool // by a sign
 }
 
 type typedNumber struct {
@@ -39,7 +40,7 @@ var (
 func isTyped(text string) bool {
 	lines, typed := 0, 0
 	for line := range strings.Lines(text[:min(len(text), 8<<10)]) {
-		if items := parseItems(line); len(items[0].numbers) > 1 || len(items) > 1 {
+		if items := parseItems(line); len(items[0].numbers) > 1 && !items[0].isProse(false) {
 			if lines++; items[0].joined && len(items[0].numbers) == 2 {
 				typed++
 			}
@@ -74,7 +75,8 @@ func parseTyped(text string) typedLine {
 	}
 	if len(l.numbers) == 3 && l.size == "" {
 		if i := slices.IndexFunc(l.numbers, func(n typedNumber) bool { return isPlainSize(n.text) }); i >= 0 {
-			l.size, l.numbers = l.numbers[i].text, slices.Delete(l.numbers, i, i+1)
+			l.size = l.numbers[i].text
+			l.numbers = slices.Delete(l.numbers, i, i+1)
 		}
 	}
 	return l
@@ -85,7 +87,7 @@ func (l *typedLine) take(words []string) int {
 	word, m := words[0], title.Read(words[0])
 	switch {
 	case strings.EqualFold(word, "x") || word == "х" || word == "@" || strings.EqualFold(word, "at") || word == "à":
-		if l.joined = true; len(l.numbers) == 1 && !strings.EqualFold(word, "x") && word != "х" {
+		if l.joined, l.signed = true, true; len(l.numbers) == 1 && !strings.EqualFold(word, "x") && word != "х" {
 			l.numbers[0].isCount = !l.numbers[0].isLength
 		}
 		return 1
@@ -184,6 +186,10 @@ func (r *reader) readTyped(text string) {
 // isProse tells a greeting or an address from an item that is badly written.
 func (l typedLine) isProse(beforeItems bool) bool {
 	measured := slices.ContainsFunc(l.numbers, func(n typedNumber) bool { return n.isLength || n.isCount })
+	large := slices.ContainsFunc(l.numbers, func(n typedNumber) bool { return n.isLength || roughly(n.text) >= 100 })
+	if !l.signed && !large && l.size == "" && len(l.words) >= 2 {
+		return true
+	}
 	return len(l.numbers) == 0 || !l.joined && !measured && l.size == "" && len(l.words) > 0 && (beforeItems || len(l.words) > len(l.numbers))
 }
 

@@ -39,10 +39,14 @@ func Supply(j job.Job) (job.Job, []Note) {
 }
 
 func usualStock(name string, j job.Job) job.Length {
+	imperial := j.Unit == job.Inches || j.Unit == job.Feet
 	if size, ok := catalogue.Lookup(name, catalogue.System(j.Sizes)); ok && len(size.Stock) > 0 {
-		return job.Length(size.Stock[0])
+		// Where #5 is cut in metres, it is sold in metres too.
+		if usual := job.Length(size.Stock[0]); imperial || usual%job.Foot != 0 {
+			return usual
+		}
 	}
-	if j.Unit == job.Inches || j.Unit == job.Feet {
+	if imperial {
 		return 40 * job.Foot
 	}
 	return 12 * job.Metre

@@ -177,7 +177,7 @@ func overlap(a, b field) int { return min(a.end, b.end) - max(a.start, b.start) 
 func place(words, columns []field) []string {
 	groups := phrases(words)
 	switch {
-	case len(groups) == 1 && numbersIn(words) < 2 && columns == nil:
+	case len(groups) == 1 && !mostlyFigures(words) && columns == nil:
 		return cellsOf(groups)
 	case len(groups) == 1 && (columns == nil || len(words) == len(columns) && numbersIn(words) > 0):
 		return cellsOf(words)
@@ -196,6 +196,17 @@ func place(words, columns []field) []string {
 		}
 	}
 	return row
+}
+
+// mostlyFigures tells a row with single spaces in it from a sentence.
+func mostlyFigures(words []field) bool {
+	figures := 0
+	for _, word := range words {
+		if strings.ContainsAny(word.text, "0123456789") {
+			figures++
+		}
+	}
+	return figures*2 > len(words)
 }
 
 func wordsIn(group field, words []field) []field {

@@ -114,7 +114,7 @@ func FindSeparator(text string) (separator Separator, doubt bool) {
 		if err != nil && candidate != Space {
 			return candidate, false
 		}
-		score := sense(rows)
+		score := sense(rows, candidate)
 		if candidate == Space && !strings.Contains(text, "  ") {
 			score = score * 2 / 3 // spaces also stand inside cells
 		}
@@ -128,19 +128,22 @@ func FindSeparator(text string) (separator Separator, doubt bool) {
 	return orOneColumn(text, separator)
 }
 
-func sense(rows [][]string) int {
+// sense counts the cells that are numbers or titles. Prose has some too, so under spaces they must fill half a row.
+func sense(rows [][]string, separator Separator) int {
 	score := 0
 	for _, row := range rows {
-		if len(row) < 2 {
-			continue
-		}
+		sensible, filled := 0, 0
 		for _, cell := range row {
-			if cell == "" || strings.ContainsAny(cell, ";|") || strings.HasSuffix(cell, ",") {
+			if cell == "" {
 				continue
 			}
-			if _, err := notation.ReadMeasure(cell, notation.Point); err == nil || isTitle(cell) {
-				score++
+			_, err := notation.ReadMeasure(cell, notation.Point)
+			if filled++; (err == nil || isTitle(cell)) && !strings.ContainsAny(cell, ";|") && !strings.HasSuffix(cell, ",") {
+				sensible++
 			}
+		}
+		if len(row) > 1 && (separator != Space || sensible*2 >= filled) {
+			score += sensible
 		}
 	}
 	return score
@@ -154,23 +157,23 @@ func isTitle(cell string) bool {
 // orOneColumn checks whether the commas or spaces that seem to part cells all stand inside numbers.
 func orOneColumn(text string, separator Separator) (Separator, bool) {
 	mark := map[Separator]string{Comma: ",", Space: " "}[separator]
-	small, whole := true, false
+	small, whole, anyParted := true, false, false
 	for line := range strings.Lines(text) {
 		line = strings.TrimSpace(line)
 		_, err := notation.ReadMeasure(line, notation.Point)
 		before, _, parted := strings.Cut(line, mark)
 		switch m := title.Read(line); {
-		case err == nil && !strings.ContainsAny(line, "\t") && !strings.Contains(line, "  "):
-			whole = whole || !parted || m.Unit != "" && separator == Space
-			small = small && len(before) <= 2
-		case m.Has(title.Length) && !m.Has(title.Count|title.Number|title.Mark|title.Size|title.Serial):
+		case err == nil && !strings.Contains(line, "\t") && !strings.Contains(line, "  "):
+			whole = whole || !parted || m.Unit != "" && !strings.ContainsAny(line, ",")
+			small, anyParted = small && (len(before) <= 2 || !parted), anyParted || parted
+		case m.Has(title.Length) && m.Only(title.Length|title.Cut|title.Bar|title.Each) && (!parted || m.Unit != "" || separator == Space):
 			whole = true
-		case m.Has(title.Length), parted && strings.ContainsAny(line, "0123456789") && !strings.Contains(line, " "),
-			separator == Space && strings.ContainsAny(line, "0123456789"):
+		case m.Has(title.Length|title.Count) && parted, parted && strings.ContainsAny(line, "0123456789") && !strings.Contains(line, " "),
+			separator == Space && numbersIn(wordsOf(line)) > 0 && mostlyFigures(wordsOf(line)):
 			return separator, false
 		}
 	}
-	if whole && (small || separator == Space) {
+	if whole && (small || !anyParted || separator == Space) {
 		return None, false
 	}
 	return separator, small || whole

@@ -112,10 +112,10 @@ func detect(data []byte) (chosen namedEncoding, guessed bool) {
 func knownWords(text string) int {
 	known := map[string]bool{}
 	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r < utf8.RuneSelf && !unicode.IsLetter(r) }) {
-		if len(word) == utf8.RuneCountInString(word) {
+		if len(word) == utf8.RuneCountInString(word) || len(word) < 3 {
 			continue
 		}
-		if m := title.Read(word); m.Known > 0 && m.Unknown == 0 && strings.IndexFunc(word, isNotLetter) < 0 {
+		if m := title.Read(word); m.Known > 0 && m.Unknown == 0 && m.Letter == "" && !strings.ContainsAny(word, "φΦσΣ") && strings.IndexFunc(word, isNotLetter) < 0 {
 			known[word] = true
 		}
 	}

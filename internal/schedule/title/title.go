@@ -3,6 +3,7 @@
 package title
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -73,6 +74,9 @@ func (m Meaning) Speaks() bool {
 	return m.Has(^(Filler | Of | Slash)) || m.Unit != "" || m.Letter != ""
 }
 
+// code is a mark or a size such as T16, whose letter is not a tonne. It is put aside as an unknown word.
+var code = regexp.MustCompile(`(^|[^\pL])[a-z]\d+`)
+
 const (
 	maxTitle = 200 // bytes; longer text is prose
 	maxWord  = 32
@@ -84,7 +88,7 @@ func Read(text string) Meaning {
 		return Meaning{Unknown: 1}
 	}
 	var m Meaning
-	words := split(Fold(text))
+	words := split(code.ReplaceAllString(Fold(text), "$1 xx "))
 	for i, word := range words {
 		last := i == len(words)-1
 		switch unit, isUnit := notation.UnitNamed(word); {
@@ -136,7 +140,8 @@ func (m *Meaning) addWord(word string) {
 
 var plainLetters = strings.NewReplacer("ı", "i", "ł", "l", "ß", "ss", "φ", "ø", "ϕ", "ø", "⌀", "ø", "∅", "ø", "%%c", "ø",
 	"n°", " no ", "q'ty", "qty", "q’ty", "qty", "q.ta", "qta", "q.te", "qte", "кол-во", "колво", "к-во", "колво",
-	"s.no", "sno", "s. no", "sno", "s no", "sno", "s/n", "sno ", "l.p", "lp", "п/п", "пп", "c/c", "spacing", "c/u", "each",
+	"s.no", "sno", "s. no", "sno", "s/n", "sno ", "l.p", "lp", "п/п", "пп", "c/c", "spacing", "c/u", "each",
+	"c.unit", "comp unit", "c. unit", "comp unit", "c.total", "comp total", "c. total", "comp total",
 	"l'", " ", "d'", " ", "’", " ", "sub-total", "subtotal", "off-cut", "offcut", "cut-off", "offcut")
 
 // Fold gives text in lower case without accents.

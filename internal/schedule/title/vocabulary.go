@@ -29,7 +29,8 @@ var vocabulary = sync.OnceValue(func() map[string]term {
 	terms := map[string]term{}
 	for language, words := range map[Language]map[Idea]string{English: english, Continental: continental, Millimetric: millimetric} {
 		for ideas, list := range words {
-			for word := range strings.FieldsSeq(Fold(list)) {
+			for word := range strings.FieldsSeq(list) {
+				word = Fold(word)
 				if known, ok := terms[word]; !ok || language < known.language {
 					terms[word] = term{ideas: ideas, language: language}
 				}

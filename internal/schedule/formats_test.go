@@ -1,0 +1,175 @@
+package schedule
+
+import (
+	"bytes"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+	"github.com/vmihailenco/msgpack/v5"
+	"github.com/xuri/excelize/v2"
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/simplifiedchinese"
+
+	"offcut/internal/schedule/reading"
+	"offcut/job"
+)
+
+func TestCodePagesAreToldByTheirWords(t *testing.T) {
+	for header, page := range map[string]encoding.Encoding{
+		"Länge;Stück": charmap.Windows1252, "Długość;Ilość": charmap.Windows1250, "Длина;Кол-во": charmap.Windows1251,
+		"Uzunluk;Sayısı": charmap.Windows1254, "長さ;本数": japanese.ShiftJIS, "长度;根数": simplifiedchinese.GBK,
+	} {
+		data, err := page.NewEncoder().String(header + "\n2400;4\n")
+		if got := outcome(Read([]byte(data), reading.Options{})); err != nil || got != "Bars: 4x2400" {
+			t.Errorf("%s: %s, %v", header, got, err)
+		}
+	}
+}
+
+// workbookOf writes sheets, each a name and then its rows, after a last change.
+func workbookOf(t testing.TB, change func(*excelize.File) error, sheets ...string) []byte {
+	file := excelize.NewFile()
+	for _, sheet := range sheets {
+		lines := strings.Split(sheet, "\n")
+		_, _ = file.NewSheet(lines[0])
+		for row, line := range lines[1:] {
+			for column, cell := range strings.Split(line, ",") {
+				_ = file.SetCellDefault(lines[0], fmt.Sprint(reading.ColumnName(column), row+1), cell)
+			}
+		}
+	}
+	var out bytes.Buffer
+	if change != nil {
+		if err := change(file); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := file.Write(&out); err != nil {
+		t.Fatal(err)
+	}
+	return out.Bytes()
+}
+
+func TestWorkbooks(t *testing.T) {
+	const h12, h16 = "H12\nLength,Qty\n2.3549999999999995,4", "H16\nLength,Qty\n5.1,2"
+	format := func(cell, code string) func(*excelize.File) error {
+		return func(f *excelize.File) error {
+			style, _ := f.NewStyle(&excelize.Style{CustomNumFmt: &code})
+			return f.SetCellStyle("H12", cell, cell, style)
+		}
+	}
+	for name, c := range map[string]struct {
+		data []byte
+		want string
+	}{
+		"a sheet a size":       {workbookOf(t, nil, h12, h16), "H12: 4x2355; H16: 2x5100"},
+		"a hidden sheet":       {workbookOf(t, func(f *excelize.File) error { return f.SetSheetVisible("H16", false) }, h12, h16), "H12: 4x2355"},
+		"a summary":            {workbookOf(t, nil, h12, "Summary\nSize,Length,Qty\n12,12,1"), "H12: 4x2355"},
+		"a revision":           {workbookOf(t, nil, "Rev A\nLength,Qty\n2400,4", "Rev B\nLength,Qty\n2400,5"), "asks sheet"},
+		"rounded for show":     {workbookOf(t, format("A2", "0.0"), h12), "H12: 4x2355"},
+		"a unit in a format":   {workbookOf(t, format("A2", `0" cm"`), "H12\nLength,Qty\n240,4"), "H12: 4x2400"},
+		"a date for a length":  {workbookOf(t, format("A2", "d-mmm"), "H12\nLength,Qty\n45629,4"), "refuses row 2"},
+		"no saved value":       {workbookOf(t, func(f *excelize.File) error { return f.SetCellFormula("H12", "B2", "2*2") }, "H12\nLength,Qty\n2400"), "refuses row 2"},
+		"formatted to the end": {workbookOf(t, func(f *excelize.File) error { return f.SetRowHeight("H12", 210_000, 20) }, h12), "H12: 4x2355"},
+		"cut short":            {workbookOf(t, nil, h12)[:2000], "refuses row 0"},
+	} {
+		if r := Read(c.data, reading.Options{}); outcome(r) != c.want {
+			t.Errorf("%s: got %s, want %s; %v %v", name, outcome(r), c.want, r.Problems, r.Grids)
+		}
+	}
+}
+
+func TestRefusalsSayWhatToDo(t *testing.T) {
+	for data, want := range map[string]string{
+		"%PDF-1.7": "PDF", "\xd0\xcf\x11\xe0": ".xlsx or CSV", "\xff\xd8\xff\xe0": "picture", "<html>": "web page", "hello": "no row has",
+		strings.Repeat("1\n", 200_001): "200000 rows", strings.Repeat("1,", 300): "256 columns",
+	} {
+		if r := Read([]byte(data), reading.Options{}); len(r.Problems) == 0 || !strings.Contains(r.Problems[0].Text, want) {
+			t.Errorf("%.20q gives %v, want %q", data, r.Problems, want)
+		}
+	}
+}
+
+func TestStockListJoinsAJob(t *testing.T) {
+	pieces := Read([]byte("Size,Length,Qty\nH12,2400,4\nH16,3000,2"), reading.Options{})
+	list := Read([]byte("Size;Stock length (m);Qty;Price;Offcut\nh 12;12;;14,35;\nH12;3,4;2;;yes\nH40;12;;90;"), reading.Options{List: reading.Stock})
+	j, unused := reading.AddStock(pieces.Job, list.Job)
+	j, assumed := reading.Supply(j)
+	stock := j.Materials[0].Stock
+	if len(stock) != 2 || stock[0].Quantity != nil || stock[0].Price.String() != "14.35" || stock[0].Offcut ||
+		!stock[1].Offcut || stock[1].Length != 3400*job.Millimetre || len(unused) != 1 || len(assumed) != 1 || j.Validate() != nil {
+		t.Errorf("stock %+v, unused %v, assumed %v", stock, unused, assumed)
+	}
+}
+
+func TestMappingIsRememberedForItsHeader(t *testing.T) {
+	first := Read([]byte("Tunnus;Pituus;Kpl\nA;2400;4"), reading.Options{}.With(reading.Columns, "B=length,C=quantity"))
+	options := reading.Options{Remembered: []reading.Mapping{first.Tables[0].Mapping()}}
+	if got := outcome(Read([]byte("TUNNUS,PITUUS,KPL\nB,3100,6"), options)); got != "Bars: 6x3100" {
+		t.Error(got)
+	}
+}
+
+func TestReadingKeepsLabelsAndCrossesAsMsgpack(t *testing.T) {
+	sent := Read([]byte("Member,Mark,Size,Qty,Length,Shape,A,B\nC1,03,H25,8,4475,11,450,4075\n,04,H25,2,900,0,900,"), reading.Options{})
+	data, err := msgpack.Marshal(sent)
+	var got reading.Reading
+	if err != nil || msgpack.Unmarshal(data, &got) != nil || !cmp.Equal(sent, got, cmpopts.EquateEmpty()) {
+		t.Fatal(err, cmp.Diff(sent, got))
+	}
+	want := job.Piece{Mark: "04", Member: "C1", Length: 900 * job.Millimetre, Quantity: 2,
+		Shape: &job.Shape{Code: "00", Dimensions: []job.Dimension{{Name: "A", Length: 900 * job.Millimetre}}}}
+	if diff := cmp.Diff(want, got.Job.Materials[0].Pieces[1]); diff != "" {
+		t.Error(diff)
+	}
+}
+
+// FuzzRead checks that whatever is accepted is a job of real pieces. Its seeds include BVBS.
+func FuzzRead(f *testing.F) {
+	for _, e := range examples(f) {
+		f.Add([]byte(e.text), false)
+	}
+	f.Fuzz(func(t *testing.T, data []byte, stock bool) {
+		r := Read(data, reading.Options{List: map[bool]reading.List{true: reading.Stock}[stock]})
+		if r.Ready() && len(r.Job.Materials) == 0 {
+			t.Error("an empty job is accepted")
+		}
+		for _, m := range r.Job.Materials {
+			for _, piece := range m.Pieces {
+				if piece.Length <= 0 || piece.Quantity <= 0 {
+					t.Errorf("piece %+v", piece)
+				}
+			}
+		}
+	})
+}
+
+func BenchmarkRead(b *testing.B) {
+	for _, rows := range []int{500, 5_000, 50_000} {
+		var text strings.Builder
+		text.WriteString("Member,Mark,Size,Quantity,Length (mm),Total length (m)")
+		for i := range rows {
+			length, quantity := 500+i*37%11000, 1+i%40
+			fmt.Fprintf(&text, "\nBeam %d,M%d,H%d,%d,%d,%.2f", i/10, i, 8+i%5*4, quantity, length, float64(length*quantity)/1000)
+		}
+		for _, format := range []string{"csv", "xlsx"} {
+			b.Run(fmt.Sprint(format, "/", rows), func(b *testing.B) {
+				data := []byte(text.String())
+				if format == "xlsx" {
+					data = workbookOf(b, nil, "Bars\n"+text.String())
+				}
+				b.ReportAllocs()
+				for b.Loop() {
+					if r := Read(data, reading.Options{}); !r.Ready() {
+						b.Fatal(r.Problems, r.Questions)
+					}
+				}
+			})
+		}
+	}
+}
