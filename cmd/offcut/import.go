@@ -4,11 +4,15 @@ import "offcut/job"
 
 type importCommand struct {
 	File     string        `arg:"" help:"A schedule, a job file, a share link, or - for standard input."`
+	Laps     lapFlags      `embed:""`
 	Schedule scheduleFlags `embed:"" group:"Schedules"`
 }
 
 func (cmd *importCommand) Run(c *console) error {
 	in, err := readInput(c, cmd.File, cmd.Schedule)
+	if err == nil {
+		in, err = cmd.Laps.split(c, in)
+	}
 	if err != nil {
 		return err
 	}

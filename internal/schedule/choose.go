@@ -115,6 +115,10 @@ func (r *reader) standing(t *table) int {
 	length := t.column(reading.Length)
 	named := length != nil && (length.given || length.meaning.Has(title.Length|title.Cut)) || t.has(reading.ShapeCode) && t.has(reading.Dimension)
 	switch {
+	case t.isExport() && t.sheet.Name == exportedPieces:
+		return 7
+	case t.isExport():
+		return 6
 	case !slices.ContainsFunc(t.columns, func(c *column) bool { return c.numbers > 0 }) && !named:
 		return 0
 	case !named && t.headed():

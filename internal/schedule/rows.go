@@ -65,7 +65,7 @@ func (r *reader) readRows(t, before *table) {
 
 func (rr *rowReader) read(row int, cells []string) {
 	t := rr.t
-	if rr.isTotal(row) {
+	if !t.isExport() && rr.isTotal(row) {
 		rr.noteTotal(row)
 		rr.skip(t.place(row), "a total: %s", excerpt(cells...))
 		return
@@ -158,7 +158,9 @@ func (t *table) headerWidth() int {
 }
 
 func (rr *rowReader) carryMember(row int) {
-	if member := unguard(rr.t.cell(row, rr.t.column(reading.Member))); member != "" && !isDitto(member) && member != rr.member {
+	if member := unguard(rr.t.cell(row, rr.t.column(reading.Member))); rr.t.isExport() {
+		rr.member = member
+	} else if member != "" && !isDitto(member) && member != rr.member {
 		rr.member = member
 		clear(rr.members)
 		rr.readRepeats(row, member)

@@ -10,6 +10,7 @@ import (
 
 	"offcut/internal/money"
 	"offcut/internal/report"
+	"offcut/job"
 )
 
 // Summary is the estimator's view: each material's figures, and the price with its costs and markup.
@@ -76,66 +77,83 @@ func Purchase(r report.Report) Table {
 }
 
 // CuttingList has a row for each mark in each batch, in cutting order, and one for each row that is not cut.
-// A batch's own figures stand only in its first row, so that every column adds up rightly.
+// It starts with the columns of Pieces, so the importer reads it too. A batch's bars and leftover stand only in its
+// first row, so that every column adds up rightly.
 func CuttingList(r report.Report) Table {
 	t, u := Table{Name: "Cutting list"}, units{r.Style}
-	t.words(Header, "Material", "Batch", "Bars", u.lengthTitle("Bar length"), "Stock", "Mark", "Member", u.lengthTitle("Length"),
-		"Pieces a bar", "Pieces", u.lengthTitle("Starts at"), u.lengthTitle("Leftover"), "Note")
+	t.words(Header, append(u.pieceTitles(), "Batch", "Bars", u.lengthTitle("Stock"), "From a bar",
+		u.lengthTitle("Starts at"), u.lengthTitle("Leftover"), "Note")...)
 	for _, m := range r.Materials {
 		for i, batch := range m.Batches {
 			t.addBatch(u, m, int64(i+1), batch)
 		}
 		for _, uncut := range m.Uncut {
-			t.add(Data, text(m.Name), Cell{}, Cell{}, Cell{}, Cell{}, text(uncut.Mark), text(m.Pieces[uncut.Row].Member), u.length(uncut.Length),
-				Cell{}, Cell{}, Cell{}, Cell{}, text("NOT CUT: "+u.Count(uncut.Quantity, "piece")+". "+uncut.Cause))
+			cells := u.piece(m.Name, m.Pieces[uncut.Row].Piece, uncut.Quantity)
+			t.add(Data, append(cells, Cell{}, Cell{}, Cell{}, Cell{}, Cell{}, Cell{}, text("NOT CUT. "+uncut.Cause))...)
 		}
 	}
 	return t
 }
 
 func (t *Table) addBatch(u units, m report.Material, number int64, b report.Batch) {
-	stock, fate := "new", "scrap"
+	var notes []string
 	if b.Offcut {
-		stock = "offcut"
+		notes = append(notes, "from an offcut")
 	}
 	if b.Keep {
-		fate = "keep"
+		notes = append(notes, "keep the leftover")
 	}
 	for i, run := range b.Runs {
-		member, first := "", i == 0
+		piece, first := job.Piece{Mark: run.Label(), Length: run.Length}, i == 0
 		if !run.Extra {
-			member = m.Pieces[run.Row].Member
+			piece = m.Pieces[run.Row].Piece
 		}
-		t.add(Data, text(m.Name), count(number), when(first, count(b.Count)), when(first, u.length(b.Length)), when(first, text(stock)),
-			text(run.Label()), text(member), u.length(run.Length), count(run.Count), count(run.Count*b.Count), u.length(run.Start),
-			when(first, u.length(b.Leftover)), when(first && b.Leftover > 0, text(fate)))
+		t.add(Data, append(u.piece(m.Name, piece, run.Count*b.Count),
+			count(number), when(first, count(b.Count)), when(first, u.length(b.Length)), count(run.Count), u.length(run.Start),
+			when(first, u.length(b.Leftover)), when(first, text(strings.Join(notes, ", "))))...)
 	}
+}
+
+// pieceTitles are how the importer knows an exported table.
+func (u units) pieceTitles() []string {
+	return []string{"Material", "Member", "Mark", u.lengthTitle("Cut length"), "Quantity", "Shape code"}
+}
+
+func (u units) piece(material string, p job.Piece, quantity int64) []Cell {
+	var code string
+	if p.Shape != nil {
+		code = p.Shape.Code
+	}
+	return []Cell{text(material), text(p.Member), text(p.Mark), u.length(p.Length), count(quantity), text(code)}
 }
 
 // Pieces is the schedule as ordered, in a form that the importer reads back.
 func Pieces(r report.Report) Table {
 	t, u, letters := Table{Name: "Pieces"}, units{r.Style}, dimensionNames(r)
-	titles := []string{"Material", "Member", "Mark", u.lengthTitle("Cut length"), "Quantity", "Shape code"}
+	titles := u.pieceTitles()
 	for _, letter := range letters {
 		titles = append(titles, u.lengthTitle(letter))
 	}
 	t.words(Header, titles...)
 	for _, m := range r.Materials {
 		for _, piece := range m.Pieces {
-			cells := append(make([]Cell, 0, len(titles)), text(m.Name), text(piece.Member), text(piece.Mark), u.length(piece.Length), count(piece.Quantity))
-			shape := cells[len(cells):len(titles)]
-			if piece.Shape != nil {
-				shape[0] = text(piece.Shape.Code)
-				for _, dimension := range piece.Shape.Dimensions {
-					if i := slices.Index(letters, dimension.Name); i >= 0 {
-						shape[1+i] = u.length(dimension.Length)
-					}
-				}
-			}
-			t.add(Data, cells[:len(titles)]...)
+			t.add(Data, append(u.piece(m.Name, piece.Piece, piece.Quantity), u.dimensions(piece.Shape, letters)...)...)
 		}
 	}
 	return t
+}
+
+func (u units) dimensions(shape *job.Shape, letters []string) []Cell {
+	cells := make([]Cell, len(letters))
+	if shape == nil {
+		return cells
+	}
+	for _, dimension := range shape.Dimensions {
+		if i := slices.Index(letters, dimension.Name); i >= 0 {
+			cells[i] = u.length(dimension.Length)
+		}
+	}
+	return cells
 }
 
 func dimensionNames(r report.Report) (names []string) {

@@ -33,7 +33,7 @@ func TestWorkbook(t *testing.T) {
 		{"Summary", "B11", "1,922.90", number},
 		{"Purchase", "C2", "134", number},
 		{"Purchase", "G3", "1,922.90", number},
-		{"Cutting list", "D2", "12000", number},
+		{"Cutting list", "I2", "12000", number},
 		{"Pieces", "C2", "=1+1", text},
 		{"Pieces", "C3", "<b>", text},
 		{"Pieces", "C4", "007", text},

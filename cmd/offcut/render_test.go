@@ -1,0 +1,71 @@
+package main
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"offcut/internal/report/reporttest"
+	"offcut/job"
+)
+
+func TestExportsImportBack(t *testing.T) {
+	for _, file := range []string{reporttest.Beams, `{"offcut": 1, "unit": "m", "quote": {"locale": "de"}, "materials": [
+		{"name": "Oak rail", "stock": [{"length": 6}], "pieces": [
+			{"mark": "Total", "member": "Stair x 3", "length": 1.235, "quantity": 1200}, {"mark": "-1; \"a\"", "length": 1.125, "quantity": 3}]}]}`,
+		`{"offcut": 1, "unit": "ft", "materials": [
+		{"name": "#5", "stock": [{"length": 40}], "pieces": [{"mark": "A", "length": "12' 6 1/64\"", "quantity": 7}]}]}`,
+	} {
+		want := reporttest.Job(t, file).Materials[0]
+		imported := func(flags ...string) job.Material {
+			export := typed(t.Context(), file, append([]string{"solve", "-"}, flags...)...)
+			return reporttest.Job(t, typed(t.Context(), export.stdout, "import", "-").stdout).Materials[0]
+		}
+		for _, format := range []string{"csv", "xlsx"} {
+			got := imported("--format", format, "--table", "pieces")
+			if diff := cmp.Diff(want.Pieces, got.Pieces); diff != "" || got.Name != want.Name {
+				t.Errorf("%s from %s is %s (-want +got)\n%s", want.Name, format, got.Name, diff)
+			}
+		}
+		if diff := cmp.Diff(byLength(want), byLength(imported("--format", "csv"))); diff != "" {
+			t.Errorf("%s from the cutting list (-want +got)\n%s", want.Name, diff)
+		}
+	}
+}
+
+func byLength(m job.Material) map[job.Length]int64 {
+	quantities := map[job.Length]int64{}
+	for _, piece := range m.Pieces {
+		quantities[piece.Length] += piece.Quantity
+	}
+	return quantities
+}
+
+func TestQuotingFlags(t *testing.T) {
+	const fiveMetres = `{"offcut": 1, "unit": "m", "materials": [{"name": "H20", "rate": {"price": 850, "per": "t"},
+		"stock": [{"length": 12}], "pieces": [{"mark": "R", "length": 5, "quantity": 996}]}]}`
+	longRuns := strings.Replace(fiveMetres, `"length": 5,`, `"length": 30,`, 1)
+	for _, test := range []struct {
+		input, command string
+		status         int
+		shows          string
+	}{
+		{fiveMetres, "order - --offer 12 --offer 15", 0, "proved best  332 × 15 m"},
+		{fiveMetres, "order - --range 6:12:1 --lengths 1", 0, "498 × 10 m"},
+		{fiveMetres, "order - --range 6:12", 2, "FROM:TO:STEP"},
+		{fiveMetres, "order - --offer 4", 3, "996 pieces NOT CUT"},
+		{longRuns, "solve -", 3, "--lap splits"},
+		{longRuns, "solve - --lap 40d", 0, "7.6 (R)"},
+		{longRuns, "import - --lap 0.8", 0, `"lap": 0.8`},
+		{longRuns, "solve - --lap 7", 1, "shorter than two laps"},
+		{fiveMetres, "solve - --format pdf --documents quote,tags --paper letter", 0, "/MediaBox [0 0 612.00 792.00]"},
+		{fiveMetres, "solve - --format pdf --base https://example.com/", 0, "/URI (https://example.com/#"},
+		{fiveMetres, "solve - --format pdf --documents invoice", 2, "invoice"},
+	} {
+		got := typed(t.Context(), test.input, strings.Fields(test.command)...)
+		if got.status != test.status || !strings.Contains(got.stdout+got.stderr, test.shows) {
+			t.Errorf("%s: status %d\n%.1000q\n%s", test.command, got.status, got.stdout, got.stderr)
+		}
+	}
+}
