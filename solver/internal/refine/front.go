@@ -9,8 +9,9 @@ import (
 
 const (
 	frontPatience = 4_000_000
-	// maxPoints is the most plans on the trade-off, which is more than a chart can show apart.
-	maxPoints = 48
+	// maxPoints is the most plans on the trade-off, which is more than a chart can show apart. A large job has
+	// as many as hold maxFrontRuns together, to save memory, but at least minPoints.
+	minPoints, maxPoints, maxFrontRuns = 6, 48, 30_000
 	// triesPerDoubling is how many failed merges at the end of the front double the cost that the next may add.
 	triesPerDoubling = 24
 	pointOrderWork   = 15_000_000
@@ -159,7 +160,7 @@ func (f *front) add(d *draft.Draft) bool {
 	f.points = slices.DeleteFunc(f.points, func(point *draft.Draft) bool { return d.Cost <= point.Cost && d.Patterns <= point.Patterns })
 	k, _ := slices.BinarySearchFunc(f.points, d, func(a, b *draft.Draft) int { return b.Patterns - a.Patterns })
 	f.points = slices.Insert(f.points, k, d)
-	if len(f.points) <= maxPoints {
+	if len(f.points) <= min(maxPoints, max(minPoints, maxFrontRuns/f.points[0].Patterns)) {
 		return true
 	}
 	// The point whose neighbours are closest is missed least.

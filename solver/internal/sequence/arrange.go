@@ -11,7 +11,7 @@ import (
 )
 
 // workPerCut is what Arrange spends on a cut of the layout however little it is allowed.
-const workPerCut = 1200
+const workPerCut = 2000
 
 // Budget counts work, and reports whether more may be done.
 type Budget interface {
