@@ -94,10 +94,10 @@ func (e *Editor) surplusHelps() bool {
 	return p.Surplus && (p.MinUsed > 0 || p.Machine != nil && p.Prefer == model.PreferMachine)
 }
 
-// FollowSetups says whether the drafts made from now on know their cost of setups, which slows moves down.
+// FollowSetups makes the drafts made from now on know their cost of setups, which slows moves down.
 // Older drafts are then of no more use.
-func (e *Editor) FollowSetups(follow bool) {
-	if e.setups = nil; follow && e.in.Problem.Machine != nil {
+func (e *Editor) FollowSetups() {
+	if e.in.Problem.Machine != nil {
 		e.setups = setup.NewTable(e.in)
 	}
 }

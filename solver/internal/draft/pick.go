@@ -11,8 +11,8 @@ import (
 
 const (
 	maxFillers = 3   // items that a move may add to those it lifts
+	maxScan    = 400 // runs looked at for those that share an item
 	maxRelated = 8   // such runs compared
-	maxScan    = 400 // runs looked at for one that shares an item
 )
 
 // pick chooses the runs to lift, and the bars to take from each.
@@ -28,6 +28,7 @@ func (e *Editor) pick() {
 			}
 		}
 		e.work += 80
+		e.settle()
 	}
 	if !e.move.Slices {
 		return

@@ -32,14 +32,14 @@ func (e *Editor) regroup() bool {
 		return len(t.Groups) == 0
 	}
 	// The fewer groups are kept, the further the move goes.
-	kept := 1 + e.rand.IntN(groups)
-	for len(t.Groups) > kept && e.join() {
-	}
+	e.joinTo(1 + e.rand.IntN(groups))
 	if len(t.Groups) > groups {
 		return false
 	}
+	// Mostly the search splits the groups itself, where the quantities call for it.
 	if e.rand.IntN(4) == 0 {
-		for len(t.Groups) < groups && e.divide() {
+		for range groups - len(t.Groups) {
+			e.divide()
 		}
 	} else {
 		t.Splits = groups - len(t.Groups)
@@ -62,6 +62,15 @@ func (e *Editor) pool() {
 	e.task.Groups = pooled
 }
 
+// joinTo joins groups until so many are left, or no two have the same bar.
+func (e *Editor) joinTo(groups int) {
+	for len(e.task.Groups) > groups {
+		if !e.join() {
+			return
+		}
+	}
+}
+
 // join makes one group of two with the same bar, if there are such.
 func (e *Editor) join() bool {
 	groups := e.task.Groups
@@ -79,7 +88,7 @@ func (e *Editor) join() bool {
 }
 
 // divide makes two groups of one, if any has two bars.
-func (e *Editor) divide() bool {
+func (e *Editor) divide() {
 	groups := e.task.Groups
 	g := &groups[e.rand.IntN(len(groups))]
 	for k := range groups {
@@ -88,15 +97,14 @@ func (e *Editor) divide() bool {
 		}
 	}
 	if g.Count == 1 {
-		return false
+		return
 	}
 	bars := e.likelyCount()
 	if bars <= 0 || bars >= g.Count {
 		bars = 1 + e.rand.Int64N(g.Count-1)
 	}
 	g.Count -= bars
-	e.task.Groups = append(groups, repack.Group{Bar: g.Bar, Count: bars})
-	return true
+	e.task.Groups = append(e.task.Groups, repack.Group{Bar: g.Bar, Count: bars})
 }
 
 // likelyCount is a number of bars that suits one of the quantities or is near that of a run lifted, or zero.

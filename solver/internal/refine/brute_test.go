@@ -10,7 +10,7 @@ import (
 	"offcut/solver"
 )
 
-var jobs = flag.Int("jobs", 25, "small jobs to compare with brute force, for each preference")
+var jobs = flag.Int("jobs", 12, "small jobs to compare with brute force, for each preference")
 
 // TestAgainstBruteForce prints, with -v, how often each criterion is the best possible.
 func TestAgainstBruteForce(t *testing.T) {

@@ -20,7 +20,7 @@ func (r *refiner) cheapestSetups(best *draft.Draft) *draft.Draft {
 	// Few patterns need few setups, and are found by quicker moves.
 	best = r.reducePatterns(best, false, min(r.share(20), r.Spent()+r.patience(best, tidyPatience)))
 	r.tradeOff(best, 60)
-	r.editor.FollowSetups(true)
+	r.editor.FollowSetups()
 	best = r.editor.New(r.editor.Layout(best))
 	if r.problem.Machine != nil {
 		r.editor.Shorten(best)

@@ -20,7 +20,7 @@ func (r *refiner) fewestPatterns(best *draft.Draft) *draft.Draft {
 	return r.run(r.tidying(best, r.share(100)), best)
 }
 
-// reducePatterns walks among drafts that tie on all that a goal ranks before the patterns.
+// reducePatterns walks among drafts of the same purchase, and with keepLeftovers of the same scrap and offcuts.
 func (r *refiner) reducePatterns(start *draft.Draft, keepLeftovers bool, until int64) *draft.Draft {
 	bound, ranking := r.leastPatterns(), byPatterns
 	if keepLeftovers {
@@ -38,11 +38,10 @@ func (r *refiner) reducePatterns(start *draft.Draft, keepLeftovers bool, until i
 // mergeStep packs k runs as k-1, or as k others that are more likely to merge later. To leave a dead end,
 // it now and then packs them as k+1.
 func (r *refiner) mergeStep(d, best *draft.Draft, keepLeftovers bool) bool {
-	move, allowed := r.sizedMove(&r.sizer, d), d.Patterns
+	move := r.sizedMove(&r.sizer, d)
 	switch {
 	case d.Patterns <= best.Patterns && r.oneIn(kickEvery):
 		move.Groups++
-		allowed++
 	case move.Runs > 1 && r.oneIn(2):
 		move.Groups--
 	}
@@ -56,7 +55,7 @@ func (r *refiner) mergeStep(d, best *draft.Draft, keepLeftovers bool) bool {
 			order = byLeftovers(next, last)
 		}
 		return cmp.Or(order, next.Patterns-last.Patterns) < 0 ||
-			order == 0 && (allowed > last.Patterns || next.Spread <= last.Spread+leeway)
+			order == 0 && (move.Groups > move.Runs || next.Spread <= last.Spread+leeway)
 	}
 	changed := r.editor.Try(d, &move)
 	r.learn(&r.sizer, changed, d.Patterns < best.Patterns)

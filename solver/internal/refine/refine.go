@@ -34,9 +34,9 @@ type refiner struct {
 
 	stretch     int64 // of all patience
 	end         int64 // the work spent at which the searches must have ended
-	tradedOff   bool
+	tradedOff   bool  // whether the trade-off has had its turn
 	hasExtras   bool
-	nextPublish int64
+	nextPublish int64 // the work spent at which the next preview is due
 	previewWork int64 // what the last preview took
 }
 

@@ -95,7 +95,7 @@ func TestSmallJobEndsEarly(t *testing.T) {
 // TestEveryRule starts from first fit. The search fails on any plan that its verifier refuses.
 func TestEveryRule(t *testing.T) {
 	random := rand.New(rand.NewPCG(2, 0))
-	for range 6 * *jobs {
+	for range 12 * *jobs {
 		p := mixedJob(random)
 		options := solver.Options{TimeLimit: 10 * time.Millisecond, Tradeoffs: random.IntN(3) == 0}
 		run := func() (model.Plan, solver.Result) {

@@ -41,9 +41,9 @@ func arranged(t *testing.T, p *model.Problem, runs ...[]int64) model.Plan {
 	return verified(t, p, sequence.Arrange(cutting.New(p), layout.Merged(), rand.New(rand.NewPCG(1, 0)), unlimited{}, 1e8))
 }
 
-func marks(length model.Length, quantities ...int64) (pieces []model.Piece) {
+func marks(quantities ...int64) (pieces []model.Piece) {
 	for _, quantity := range quantities {
-		pieces = append(pieces, model.Piece{Length: length, Quantity: quantity})
+		pieces = append(pieces, model.Piece{Length: 10, Quantity: quantity})
 	}
 	return pieces
 }
@@ -54,10 +54,10 @@ func TestMarksOfEqualLength(t *testing.T) {
 		runs    [][]int64
 		batches int
 	}{
-		"a mark to a run":           {model.Problem{Pieces: marks(10, 7, 30, 8)}, [][]int64{{10, 3}, {7, 1}, {4, 2}}, 3},
-		"side by side":              {model.Problem{Pieces: marks(10, 48, 96)}, [][]int64{{48, 3}}, 1},
-		"ending with a run":         {model.Problem{Pieces: marks(10, 6, 9, 4, 21)}, [][]int64{{5, 2}, {10, 3}}, 4},
-		"surplus carries a mark on": {model.Problem{Pieces: marks(10, 23, 23), Surplus: true}, [][]int64{{8, 3}, {12, 2}}, 2},
+		"a mark to a run":           {model.Problem{Pieces: marks(7, 30, 8)}, [][]int64{{10, 3}, {7, 1}, {4, 2}}, 3},
+		"side by side":              {model.Problem{Pieces: marks(48, 96)}, [][]int64{{48, 3}}, 1},
+		"ending with a run":         {model.Problem{Pieces: marks(6, 9, 4, 21)}, [][]int64{{5, 2}, {10, 3}}, 4},
+		"surplus carries a mark on": {model.Problem{Pieces: marks(23, 23), Surplus: true}, [][]int64{{8, 3}, {12, 2}}, 2},
 	} {
 		if plan := arranged(t, &c.problem, c.runs...); len(plan.Batches) != c.batches || len(plan.Uncut) > 0 {
 			t.Errorf("%s: %+v", name, plan)
@@ -66,7 +66,7 @@ func TestMarksOfEqualLength(t *testing.T) {
 }
 
 func TestUrgentMarkIsNotTheOneLeftShort(t *testing.T) {
-	p := model.Problem{Pieces: marks(10, 5, 5)}
+	p := model.Problem{Pieces: marks(5, 5)}
 	p.Pieces[1].Priority = 2
 	if plan := arranged(t, &p, []int64{7, 1}); len(plan.Uncut) != 1 || plan.Uncut[0].Piece != 0 || plan.Batches[0].Cuts[0].Row != 1 {
 		t.Errorf("%+v", plan)

@@ -22,8 +22,8 @@ type Stop struct {
 // Route is an order of different setups, starting from Mounted.
 type Route []Stop
 
-// Index is the place of a setup on the route, or -1.
-func (r Route) Index(id ID) int {
+// index is the place of a setup on the route, or -1.
+func (r Route) index(id ID) int {
 	for i := range r {
 		if r[i].Setup == id {
 			return i
@@ -36,7 +36,7 @@ func (r Route) Index(id ID) int {
 // and one with no bars left is dropped.
 func (t *Table) Add(r Route, id ID, bars int64) Route {
 	t.work += 20 + 3*int64(len(r))
-	if i := r.Index(id); i >= 0 {
+	if i := r.index(id); i >= 0 {
 		if r[i].Bars += bars; r[i].Bars == 0 {
 			return slices.Delete(r, i, i+1)
 		}
