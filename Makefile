@@ -13,7 +13,7 @@ WASM := GOOS=js GOARCH=wasm
 # The browser tests build the site themselves, which Go's test cache cannot see. Vet is lint's job.
 GO_TEST := go test -count=1 -vet=off
 
-.PHONY: bench run dist sizes install release test test-native test-wasm lint promise setup chromium clean
+.PHONY: bench reproduce run dist sizes install release test test-native test-wasm lint promise setup chromium clean
 
 run:
 	go build -o build/offcut ./cmd/offcut
@@ -57,6 +57,9 @@ lint: $(GOLANGCI) $(NODE_TOOLS)
 
 bench:
 	go run ./internal/bench $(BENCH)
+
+reproduce:
+	go run ./internal/reproduce $(REPRODUCE)
 
 promise:
 	PROMISE=add $(GO_TEST) -run '^TestPromised' ./internal/promise ./job ./cmd/offcut ./server
