@@ -1,8 +1,9 @@
-// Command files is the Web Worker that reads schedules. The page loads it on first use.
+// Command files is the Web Worker that reads schedules and writes documents. The page loads it on first use.
 package main
 
 import (
 	"offcut/internal/protocol"
+	"offcut/internal/protocol/exporting"
 	"offcut/internal/protocol/files"
 	"offcut/internal/schedule"
 	"offcut/internal/schedule/reading"
@@ -11,6 +12,7 @@ import (
 func main() {
 	protocol.Serve(
 		protocol.Handle(files.ReadSchedule, readSchedule),
+		exporting.Handler(),
 	)
 }
 

@@ -26,8 +26,8 @@ func jobMenu(p *Page) []kit.Entry {
 }
 
 // exportMenu is the Export menu, which is shown once it has an entry.
-func exportMenu(*Page) []kit.Entry {
-	return []kit.Entry{}
+func exportMenu(p *Page) []kit.Entry {
+	return documentEntries(p)
 }
 
 // settingsSections are the disclosures under a material's stock.

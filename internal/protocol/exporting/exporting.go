@@ -1,0 +1,72 @@
+// Package exporting is the files worker's side of files.Export. The page's tests run it natively.
+package exporting
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"time"
+
+	"offcut/internal/pdf"
+	"offcut/internal/protocol"
+	"offcut/internal/protocol/files"
+	"offcut/internal/report"
+	"offcut/internal/table"
+	"offcut/internal/workbook"
+	"offcut/job"
+)
+
+// Handler answers files.Export.
+func Handler() protocol.Handler { return protocol.Handle(files.Export, export) }
+
+func export(p files.Planned, _ func(files.File)) (file files.File, err error) {
+	r, err := reportOn(p)
+	if err != nil {
+		return file, err
+	}
+	today, err := time.Parse(time.DateOnly, p.Today)
+	if err != nil {
+		return file, err
+	}
+	var out bytes.Buffer
+	switch p.Format {
+	case files.PDF:
+		options := pdf.Options{Paper: pdf.Paper(p.Paper), CrewLink: p.CrewLink, Today: today}
+		for _, part := range p.Parts {
+			options.Documents = append(options.Documents, pdf.Document(part))
+		}
+		file.Warnings, err = pdf.Write(&out, r, options)
+	case files.XLSX:
+		err = workbook.Write(&out, r, today)
+	case files.CSV:
+		err = table.WriteCSV(&out, tableOf(r, p.Parts), r.Style.Money)
+	default:
+		err = fmt.Errorf("%q is not a format", p.Format)
+	}
+	file.Data = out.Bytes()
+	return file, err
+}
+
+func reportOn(p files.Planned) (report.Report, error) {
+	var result job.Result
+	for i, sent := range p.Plans {
+		plan, err := p.Job.Verify(i, sent.Batches)
+		if err != nil {
+			return report.Report{}, err
+		}
+		result.Materials = append(result.Materials, job.Outcome{
+			Plan: plan, LowerBound: sent.LowerBound, Optimal: sent.Optimal, Method: sent.Method, Ending: sent.Ending, Elapsed: sent.Elapsed,
+		})
+	}
+	return report.Build(p.Job, result)
+}
+
+func tableOf(r report.Report, parts []files.Part) table.Table {
+	switch {
+	case slices.Contains(parts, files.Pieces):
+		return table.Pieces(r)
+	case slices.Contains(parts, files.Purchase):
+		return table.Purchase(r)
+	}
+	return table.CuttingList(r)
+}

@@ -1,0 +1,131 @@
+package state
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"time"
+	"unicode"
+
+	"offcut/internal/link"
+	"offcut/internal/protocol/files"
+	"offcut/job"
+	"offcut/web/internal/store"
+	"offcut/web/internal/words"
+	"offcut/web/internal/workers"
+)
+
+const (
+	exportNotice = "export"
+	planPoll     = 200 * time.Millisecond
+	maxFileName  = 80 // characters of the job's name
+)
+
+var paperRecords = store.Kind[paperRecord]{Name: "paper", Version: 1}
+
+// only is the id of a record that is alone of its kind.
+const only = "own"
+
+type paperRecord struct {
+	Size files.Paper `json:"size"`
+}
+
+// Download hands the user a file.
+type Download func(name, mediaType string, data []byte)
+
+// Paper returns the size of page last chosen, or else the one that goes with the job's units.
+func (s *State) Paper() files.Paper {
+	record, _ := paperRecords.Load(s.host.Storage(), only) // without it, the default will do
+	if size := record.Data.Size; size == files.A4 || size == files.Letter {
+		return size
+	}
+	if s.Style().Pounds {
+		return files.Letter
+	}
+	return files.A4
+}
+
+// SetPaper keeps a size of page for later documents. Where storage fails, it is only asked for again.
+func (s *State) SetPaper(size files.Paper) {
+	_ = paperRecords.Update(s.host.Storage(), only, s.host.Now(), func(r *paperRecord) { r.Size = size })
+}
+
+// Export has the files worker write the job, once every material has its plan.
+func (s *State) Export(format files.Format, parts []files.Part, paper files.Paper, download Download) {
+	j, result, ok := s.Planned()
+	if !ok && !slices.ContainsFunc(s.Draft().Materials, s.Waiting) {
+		s.Notify(Notice{Topic: exportNotice, Grave: true, Title: words.NotExported, Lines: []string{words.NothingToExport}})
+		return
+	}
+	s.Notify(Notice{Topic: exportNotice, Title: words.Exporting})
+	if doc := s.doc; !ok {
+		s.host.After(planPoll, func() {
+			if s.Dismiss(exportNotice); doc == s.doc {
+				s.Export(format, parts, paper, download)
+			}
+		})
+		return
+	}
+	planned := files.Planned{
+		Job: s.inLanguage(j), Plans: files.PlansOf(result),
+		Format: format, Parts: parts, Paper: paper, Today: s.host.Now().Format(time.DateOnly),
+	}
+	var warnings []string
+	if format == files.PDF && slices.Contains(parts, files.Cutting) {
+		planned.CrewLink, warnings = s.crewAddress(j, result)
+	}
+	workers.Ask(s.Files, files.Export, planned, nil, func(file files.File, err error) {
+		if s.Dismiss(exportNotice); err != nil {
+			s.Notify(Notice{Topic: exportNotice, Grave: true, Title: words.NotExported, Lines: []string{words.WorkerFault(err)}})
+			return
+		}
+		name := fileName(j.Name, format, parts)
+		download(name, mediaTypes[format], file.Data)
+		for _, warning := range file.Warnings {
+			warnings = append(warnings, words.Sentence(warning))
+		}
+		if s.Say(words.Exported(name), nil); len(warnings) > 0 {
+			s.Notify(Notice{Topic: exportNotice, Title: words.CheckExport, Lines: warnings})
+		}
+	})
+}
+
+// inLanguage has a job's figures written as the page writes them.
+func (s *State) inLanguage(j job.Job) job.Job {
+	terms := *cmp.Or(j.Quote, &job.Quote{})
+	terms.Locale = cmp.Or(terms.Locale, s.host.Language())
+	j.Quote = &terms
+	return j
+}
+
+// crewAddress is empty for a job too large for a link, whose sheets are still worth having.
+func (s *State) crewAddress(j job.Job, result job.Result) (address string, warnings []string) {
+	l := link.New(j, result)
+	l.PricesHidden = s.PricesHidden()
+	address, err := s.Address(l.WithoutPrices())
+	if err != nil {
+		return "", []string{words.NoCrewCode(err)}
+	}
+	return address, nil
+}
+
+var mediaTypes = map[files.Format]string{
+	files.PDF:  "application/pdf",
+	files.XLSX: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+	files.CSV:  "text/csv",
+}
+
+// fileName keeps the letters and digits of the job's name, which every file system takes.
+func fileName(jobName string, format files.Format, parts []files.Part) string {
+	runes := []rune(jobName)
+	name := strings.FieldsFunc(string(runes[:min(len(runes), maxFileName)]), func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r)
+	})
+	if len(name) == 0 {
+		name = []string{"offcut"}
+	}
+	for _, part := range parts {
+		name = append(name, string(part))
+	}
+	return strings.Join(name, "-") + "." + string(format)
+}
