@@ -30,6 +30,9 @@ func StyleOf(j job.Job, material int) Style {
 	return Style{report.StyleOf(j), j.Materials[material].Priced()}
 }
 
+// As returns the style with another's currency and language.
+func (s Style) As(other report.Style) Style { return Style{other, s.priced} }
+
 // Cost writes money, or where there are no prices the length of new bars that stands for it.
 func (s Style) Cost(cost *big.Rat) string {
 	amount := decimal.NewFromBigRat(cost, 12)
@@ -47,6 +50,14 @@ func (s Style) Time(elapsed time.Duration) string {
 		decimals = 1
 	}
 	return s.job.Money.Number(decimal.New(elapsed.Nanoseconds(), -6), decimals) + " ms"
+}
+
+// RoundTime writes a power of ten on the axis of time.
+func (s Style) RoundTime(elapsed time.Duration) string {
+	if elapsed < time.Second {
+		return s.job.Money.Exact(decimal.New(elapsed.Nanoseconds(), -6)) + " ms"
+	}
+	return s.job.Money.Exact(decimal.New(elapsed.Nanoseconds(), -9)) + " s"
 }
 
 // Proof says in a sentence what the gaps are measured against.

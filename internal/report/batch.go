@@ -23,8 +23,9 @@ type Batch struct {
 	Leftover      job.Length
 	Keep          bool // whether the leftover is an offcut to keep rather than scrap
 
-	Pattern    int // from 1; batches that differ only in their marks share it, and so one setting of the saw
-	OpenStacks int // the most after any of its bars
+	Pattern    int        // from 1; batches that differ only in their marks share it, and so one setting of the saw
+	OpenStacks int        // the most after any of its bars
+	Changeover Changeover // before its first bar; zero without a machine
 }
 
 // Run is like pieces side by side on a bar.
@@ -100,6 +101,9 @@ func (s *source) batches(plan job.Plan, openStacks []int) []Batch {
 		}
 		b.FirstBar, b.Pattern, b.OpenStacks = bar, patterns[key], openStacks[i]
 		batches[i], bar = b, bar+b.Count
+	}
+	if s.Machine != nil {
+		addChangeovers(batches, s.Machine)
 	}
 	return batches
 }

@@ -30,6 +30,7 @@ type Material struct {
 	Purchases []StockLine // new bars, longest first
 	Reused    []StockLine // offcuts, longest first
 	Offcuts   []Offcut    // to keep, longest first
+	Extras    []Offcut    // cut for the store, longest first
 	Pieces    []Piece     // row for row as in the job
 	Uncut     []Uncut
 	Batches   []Batch    // in cutting order, index for index as in the plan
@@ -53,7 +54,7 @@ type StockLine struct {
 	Amount    decimal.Decimal // rounded from the exact price
 }
 
-// Offcut is a number of like leftovers to keep.
+// Offcut is a number of like leftovers or extras to keep.
 type Offcut struct {
 	Length job.Length
 	Count  int64
@@ -87,6 +88,7 @@ func NewMaterial(j job.Job, index int, outcome job.Outcome) (Material, error) {
 	}
 	m.Purchases, m.Reused = s.stockLines(plan)
 	m.addPieces(s, plan)
+	m.Extras = extras(m.Batches)
 	for _, batch := range m.Batches {
 		m.Longest = max(m.Longest, batch.Length)
 		m.Cuts += batch.Count * batch.Strokes()
@@ -167,9 +169,9 @@ func (s *source) stockLines(plan job.Plan) (purchases, reused []StockLine) {
 			purchases = append(purchases, line)
 		}
 	}
-	longestFirst := func(a, b StockLine) int { return cmp.Compare(b.Length, a.Length) }
-	slices.SortStableFunc(purchases, longestFirst)
-	slices.SortStableFunc(reused, longestFirst)
+	byLength := func(a, b StockLine) int { return cmp.Compare(b.Length, a.Length) }
+	slices.SortStableFunc(purchases, byLength)
+	slices.SortStableFunc(reused, byLength)
 	return purchases, reused
 }
 
@@ -180,6 +182,22 @@ func offcuts(plan job.Plan) []Offcut {
 			counts[batch.Leftover] += batch.Count
 		}
 	}
+	return longestFirst(counts)
+}
+
+func extras(batches []Batch) []Offcut {
+	counts := map[job.Length]int64{}
+	for _, batch := range batches {
+		for _, run := range batch.Runs {
+			if run.Extra {
+				counts[run.Length] += batch.Count * run.Count
+			}
+		}
+	}
+	return longestFirst(counts)
+}
+
+func longestFirst(counts map[job.Length]int64) []Offcut {
 	var kept []Offcut
 	for _, length := range slices.Backward(slices.Sorted(maps.Keys(counts))) {
 		kept = append(kept, Offcut{length, counts[length]})

@@ -39,20 +39,24 @@ func (s *source) tradeoff(o job.Outcome) []Point {
 	if len(o.Alternatives) == 0 {
 		return nil
 	}
-	charge := termsOf(s.job).SetupCharge
 	first, least := s.figures(o.Plan), 0
 	var points []Point
 	for i, plan := range append([]job.Plan{o.Plan}, o.Alternatives...) {
-		f := s.figures(plan)
-		points = append(points, Point{
-			Patterns: f.Patterns, Bars: f.Bars, Bought: f.Bought, Cost: f.Cost, SurplusPieces: f.SurplusPieces,
-			FewerPatterns: first.Patterns - f.Patterns, MoreBars: f.Bars - first.Bars, MoreCost: f.Cost.Sub(first.Cost),
-			Total: f.Cost.Add(s.money.Round(charge.Mul(decimal.NewFromInt(f.Patterns)))),
-		})
+		points = append(points, PointOf(s.figures(plan), first, s.job))
 		if points[i].Total.LessThan(points[least].Total) {
 			least = i
 		}
 	}
-	points[least].Least = s.Priced() && charge.IsPositive()
+	points[least].Least = s.Priced() && termsOf(s.job).SetupCharge.IsPositive()
 	return points
+}
+
+// PointOf sets the figures of a plan against those of the cheapest, under a job's terms.
+func PointOf(f, cheapest Figures, j job.Job) Point {
+	setups := termsOf(j).SetupCharge.Mul(decimal.NewFromInt(f.Patterns))
+	return Point{
+		Patterns: f.Patterns, Bars: f.Bars, Bought: f.Bought, Cost: f.Cost, SurplusPieces: f.SurplusPieces,
+		FewerPatterns: cheapest.Patterns - f.Patterns, MoreBars: f.Bars - cheapest.Bars, MoreCost: f.Cost.Sub(cheapest.Cost),
+		Total: f.Cost.Add(StyleOf(j).Money.Round(setups)),
+	}
 }
