@@ -27,12 +27,22 @@ const (
 	RatePrice    Field = "rate.price"
 	RatePer      Field = "rate.per"
 	Machine      Field = "machine" // ticked if the material has one
+	Rollers      Field = "machine.rollers"
+	Mounted      Field = "machine.mounted"
+	RollerCost   Field = "machine.rollerCost"
+	KnifeInCost  Field = "machine.knifeInCost"
+	KnifeOutCost Field = "machine.knifeOutCost"
+	MinPiece     Field = "machine.minPiece"
+	MaxPiece     Field = "machine.maxPiece"
+	Step         Field = "machine.step"
 
-	Mark     Field = "mark"
-	Length   Field = "length"
-	Quantity Field = "quantity"
-	Price    Field = "price"
-	Offcut   Field = "offcut"
+	Mark      Field = "mark"
+	Length    Field = "length"
+	Quantity  Field = "quantity"
+	Priority  Field = "priority"
+	StackSize Field = "stackSize"
+	Price     Field = "price"
+	Offcut    Field = "offcut"
 )
 
 var jobFields = []binding[job.Job]{
@@ -79,22 +89,22 @@ func rateFields(price, per Field) []binding[job.Rate] {
 
 var machineFields = []binding[job.Machine]{
 	required(Machine, "", ticks, func(*job.Machine) *bool { return new(true) }),
-	required("machine.rollers", "", lengthLists, func(m *job.Machine) *[]job.Length { return &m.Rollers }),
-	required("machine.mounted", "", lengthLists, func(m *job.Machine) *[]job.Length { return &m.Mounted }),
-	optional("machine.rollerCost", amounts, func(m *job.Machine) *decimal.Decimal { return &m.RollerCost }),
-	optional("machine.knifeInCost", amounts, func(m *job.Machine) *decimal.Decimal { return &m.KnifeInCost }),
-	optional("machine.knifeOutCost", amounts, func(m *job.Machine) *decimal.Decimal { return &m.KnifeOutCost }),
-	optional("machine.minPiece", lengths, func(m *job.Machine) *job.Length { return &m.MinPiece }),
-	optional("machine.maxPiece", lengths, func(m *job.Machine) *job.Length { return &m.MaxPiece }),
-	optional("machine.step", lengths, func(m *job.Machine) *job.Length { return &m.Step }),
+	required(Rollers, "", lengthLists, func(m *job.Machine) *[]job.Length { return &m.Rollers }),
+	required(Mounted, "", lengthLists, func(m *job.Machine) *[]job.Length { return &m.Mounted }),
+	optional(RollerCost, amounts, func(m *job.Machine) *decimal.Decimal { return &m.RollerCost }),
+	optional(KnifeInCost, amounts, func(m *job.Machine) *decimal.Decimal { return &m.KnifeInCost }),
+	optional(KnifeOutCost, amounts, func(m *job.Machine) *decimal.Decimal { return &m.KnifeOutCost }),
+	optional(MinPiece, lengths, func(m *job.Machine) *job.Length { return &m.MinPiece }),
+	optional(MaxPiece, lengths, func(m *job.Machine) *job.Length { return &m.MaxPiece }),
+	optional(Step, lengths, func(m *job.Machine) *job.Length { return &m.Step }),
 }
 
 var pieceFields = []binding[job.Piece]{
 	optional(Mark, texts[string](), func(p *job.Piece) *string { return &p.Mark }),
 	required(Length, words.EnterLength, lengths, func(p *job.Piece) *job.Length { return &p.Length }),
 	required(Quantity, words.EnterQuantity, counts, func(p *job.Piece) *int64 { return &p.Quantity }),
-	optional("priority", counts, func(p *job.Piece) *int64 { return &p.Priority }),
-	optional("stackSize", counts, func(p *job.Piece) *int64 { return &p.StackSize }),
+	optional(Priority, counts, func(p *job.Piece) *int64 { return &p.Priority }),
+	optional(StackSize, counts, func(p *job.Piece) *int64 { return &p.StackSize }),
 	optional("member", texts[string](), func(p *job.Piece) *string { return &p.Member }),
 	optional("lap", lengths, func(p *job.Piece) *job.Length { return &p.Lap }),
 }

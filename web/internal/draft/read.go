@@ -27,11 +27,12 @@ type Fault struct {
 // Reading is what a material's text comes to.
 type Reading struct {
 	// Job has this material alone, without its blank rows and its faulty rows of pieces.
-	Job     job.Job
-	Problem solver.Problem
-	Faults  []Fault
-	LeftOut int  // rows of pieces with a fault
-	Blocked bool // by a fault in the stock or the rules, so that there is no Problem
+	Job      job.Job
+	Problem  solver.Problem
+	Approach Approach
+	Faults   []Fault
+	LeftOut  int  // rows of pieces with a fault
+	Blocked  bool // by a fault in the stock or the rules, so that there is no Problem
 
 	notation Notation
 	rows     map[job.Table][]int // the draft's row for each of Job's
@@ -89,7 +90,9 @@ func (d Draft) Read(m *Material) *Reading {
 		return r
 	}
 	material, faults := readCells(d.Notation, materialFields, m.Cells)
-	r := &Reading{Faults: faults, Blocked: len(faults) > 0, notation: d.Notation, rows: map[job.Table][]int{}}
+	approach, approachFaults := d.Notation.Approach(m, MethodOf(m))
+	faults = append(faults, approachFaults...)
+	r := &Reading{Approach: approach, Faults: faults, Blocked: len(faults) > 0, notation: d.Notation, rows: map[job.Table][]int{}}
 	material.Pieces = readTable(r, m, job.PiecesTable, func(row *rowReading) job.Piece { return row.piece })
 	material.Stock = readTable(r, m, job.StockTable, func(row *rowReading) job.Stock { return row.stock })
 	material.Extras = readTable(r, m, job.ExtrasTable, func(row *rowReading) job.Extra { return row.extra })

@@ -12,13 +12,19 @@ type Dialog struct {
 	Wide    bool
 	Body    []app.UI
 	Actions []Button // the main one last
+	OnClose func()   // called if the user dismisses it; may be nil
 }
 
 // Modal draws the page's one dialog element, closed if the dialog is nil.
-func Modal(d *Dialog, dismiss func()) app.UI {
+func Modal(d *Dialog, remove func()) app.UI {
 	element := app.Dialog().ID("dialog").Attr("data-modal", d != nil)
 	if d == nil {
 		return element
+	}
+	dismiss := func() {
+		if remove(); d.OnClose != nil {
+			d.OnClose()
+		}
 	}
 	return On(element, "cancel", func(app.Event) { dismiss() }).
 		Class(ClassIf(d.Wide, "wide")).Aria("labelledby", "dialog-title").Body(

@@ -12,9 +12,9 @@ import (
 )
 
 const (
-	progressInterval = 300 * time.Millisecond // between the interim plans that are verified and drawn
-	longerBy         = 5
-	longestSearch    = 10 * time.Minute
+	firstLookLimit = 500 * time.Millisecond
+	longerBy       = 5
+	longestSearch  = 10 * time.Minute
 )
 
 // Planning is the solving of one material.
@@ -27,16 +27,7 @@ type Planning struct {
 	limit    time.Duration
 	fromLink bool // whether Solution came in a link
 	search   *search
-}
-
-// search is a run of the solver.
-type search struct {
-	cancel   func()
-	standing protocol.Standing
-	unseen   bool // whether standing has yet to be shown
-	throttle timer
-	held     *solver.Result // the plan from before this run, which stays unless the run beats it
-	retried  bool
+	tradeoff *Tradeoff
 }
 
 // Searching reports whether the solver is at work on the material, or about to be.
@@ -76,13 +67,17 @@ func (s *State) Settle() {
 			p.pause()
 		}
 	}
-	s.settle(s.Material()) // first in the queue
-	for _, m := range d.Materials {
-		s.settle(m)
+	var unplanned []*Planning
+	for _, m := range append([]*draft.Material{s.Material()}, d.Materials...) { // the selected one is first in the queue
+		if s.settle(m) {
+			unplanned = append(unplanned, s.Planning(m))
+		}
 	}
+	s.start(unplanned)
 }
 
-func (s *State) settle(m *draft.Material) {
+// settle brings a material's solving up to date with its cells, and reports whether it needs a new plan.
+func (s *State) settle(m *draft.Material) (unplanned bool) {
 	p, reading := s.Planning(m), s.Draft().Read(m)
 	running := sameProblem(p.reading, reading)
 	p.reading = reading
@@ -91,9 +86,10 @@ func (s *State) settle(m *draft.Material) {
 		s.refresh(p)
 	}
 	if running {
-		return
+		return false
 	}
 	p.halt()
+	p.tradeoff.halt()
 	p.Better, p.Failure, p.limit = nil, nil, solver.DefaultTimeLimit
 	switch {
 	case m.Empty():
@@ -101,16 +97,18 @@ func (s *State) settle(m *draft.Material) {
 	case !reading.Solvable():
 	case !holds:
 		p.fromLink = false
-		s.search(p)
+		return true
 	case p.Solution.Claimed || p.Solution.result.Ending == solver.Running:
 		s.search(p)
 	}
+	return false
 }
 
 // refresh works out the figures of a plan that still holds, if the marks, prices or terms have changed.
 func (s *State) refresh(p *Planning) {
 	if old := p.Solution; old.Reading != p.reading || !reflect.DeepEqual(old.quote, s.terms().Quote) {
 		s.adopt(p, old.result, old.Claimed)
+		p.Solution.Chosen = old.Chosen
 	}
 }
 
@@ -125,37 +123,58 @@ func (s *State) adopt(p *Planning, result solver.Result, claimed bool) {
 	s.touch()
 }
 
-func (s *State) search(p *Planning) {
+func (s *State) search(p *Planning) { s.ask(p, questionOf(p.reading, p.limit), &search{}) }
+
+// start searches for the materials that have no plan. Where there are too few workers for all, each gets a first
+// look that stops at the proof, ahead of any search that is only making a proved plan easier to cut.
+func (s *State) start(unplanned []*Planning) {
+	var refining []*Planning
+	busy := len(unplanned)
+	for _, m := range s.Draft().Materials {
+		if p := s.Planning(m); p.Searching() {
+			if busy++; s.Current(m) && p.Solution.result.Optimal {
+				refining = append(refining, p)
+			}
+		}
+	}
+	crowded := len(unplanned) > 0 && busy > s.Solvers.Size()
+	for _, p := range unplanned {
+		question := questionOf(p.reading, p.limit)
+		run := &search{firstLook: crowded && question.Method == solver.Auto}
+		if run.firstLook {
+			question.Problem.Prefer, question.TimeLimit = solver.PreferNone, firstLookLimit
+		}
+		s.ask(p, question, run)
+	}
+	if crowded {
+		for _, p := range refining {
+			s.search(p) // from the back of the queue
+		}
+	}
+}
+
+func (s *State) ask(p *Planning, question protocol.Problem, run *search) {
 	p.halt()
-	run := &search{}
-	question := protocol.Problem{Problem: p.reading.Problem, TimeLimit: p.limit}
+	p.tradeoff.halt()
 	if p.Solution != nil && p.Solution.Reading == p.reading {
 		run.held = &p.Solution.result
 	}
+	run.show = func() { s.showStanding(p, run) }
 	p.search, p.Failure = run, nil
 	run.cancel = workers.Ask(s.Solvers, protocol.Solve, question,
-		func(standing protocol.Standing) {
-			run.standing, run.unseen = run.standing.Then(standing), true
-			if !run.throttle.pending() {
-				s.showProgress(p, run)
-			}
-		},
+		func(standing protocol.Standing) { run.hear(s.host, standing) },
 		func(standing protocol.Standing, err error) { s.finish(p, run, standing, err) })
-}
-
-// showProgress shows the latest report, and comes back for any that arrive meanwhile.
-func (s *State) showProgress(p *Planning, run *search) {
-	if run.unseen {
-		run.throttle.start(s.host, progressInterval, func() { s.showProgress(p, run) })
-		s.showStanding(p, run)
-	}
 }
 
 func (s *State) finish(p *Planning, run *search, standing protocol.Standing, err error) {
 	if err == nil {
-		run.standing = run.standing.Then(standing)
+		if run.standing = run.standing.Then(standing); run.firstLook {
+			run.standing.Ending = solver.Running
+		}
 		s.showStanding(p, run)
-		p.halt()
+		if p.halt(); run.firstLook && p.Failure == nil {
+			s.search(p)
+		}
 		return
 	}
 	s.stop(p)
@@ -168,7 +187,6 @@ func (s *State) finish(p *Planning, run *search, standing protocol.Standing, err
 }
 
 func (s *State) showStanding(p *Planning, run *search) {
-	run.unseen = false
 	found, err := run.standing.Result()
 	switch {
 	case err != nil:
@@ -247,8 +265,7 @@ func (s *State) SearchLonger(m *draft.Material) {
 
 func (p *Planning) halt() {
 	if p.search != nil {
-		p.search.cancel()
-		p.search.throttle.stop()
+		p.search.end()
 		p.search = nil
 	}
 }
@@ -256,5 +273,6 @@ func (p *Planning) halt() {
 // pause ends the search in such a way that the next Settle takes it up again.
 func (p *Planning) pause() {
 	p.halt()
+	p.tradeoff.halt()
 	p.reading = nil
 }

@@ -44,6 +44,7 @@ type planRecord struct {
 	Unfinished   bool   `json:"unfinished,omitempty"`
 	FromLink     bool   `json:"fromLink,omitempty"`
 	Claimed      bool   `json:"claimed,omitempty"`
+	Chosen       bool   `json:"chosen,omitempty"`
 }
 
 type batchRecord struct {
@@ -70,7 +71,7 @@ func (s *State) record() jobRecord {
 			Material: m.ID, Batches: batchRecords(result.Plan),
 			Problem: fingerprint(p.Solution.Reading.Problem), LowerBound: int64(result.LowerBound), Optimal: result.Optimal,
 			Method: string(result.Method), Milliseconds: result.Elapsed.Milliseconds(),
-			Unfinished: result.Ending == solver.Running, FromLink: p.fromLink, Claimed: p.Solution.Claimed,
+			Unfinished: result.Ending == solver.Running, FromLink: p.fromLink, Claimed: p.Solution.Claimed, Chosen: p.Solution.Chosen,
 		}
 		for _, alternative := range result.Alternatives {
 			plan.Alternatives = append(plan.Alternatives, batchRecords(alternative))

@@ -140,6 +140,9 @@ func (s *State) load(id string) (*document, error) {
 			reading := d.Read(d.Materials[i])
 			if result, err := plan.result(reading.Problem); err == nil { // any other plan is found again
 				doc.restore(plan.Material, reading, result, plan.FromLink, plan.Claimed)
+				if p := doc.plans[plan.Material]; p != nil {
+					p.Solution.Chosen = plan.Chosen
+				}
 			}
 		}
 	}

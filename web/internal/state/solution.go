@@ -18,6 +18,8 @@ type Solution struct {
 	// Claimed is set while a link says that the plan is optimal and no solver here has agreed. The Outcome
 	// holds only what was proved on this device.
 	Claimed bool
+	// Chosen is set if the user took this plan over a cheaper one. No search replaces it while its problem stands.
+	Chosen bool
 
 	result solver.Result
 	quote  *job.Quote // the terms that Report was made under
@@ -48,9 +50,9 @@ func (doc *document) restore(id int, reading *draft.Reading, result solver.Resul
 	}
 }
 
-// sameProblem reports whether a plan for one reading is a plan for the other, as after a mark is renamed.
+// sameProblem reports whether two readings ask the solver the same question, as after a mark is renamed.
 func sameProblem(a, b *draft.Reading) bool {
-	return a == b || a != nil && a.Solvable() && b.Solvable() && reflect.DeepEqual(a.Problem, b.Problem)
+	return a == b || a != nil && a.Solvable() && b.Solvable() && reflect.DeepEqual(a.Problem, b.Problem) && reflect.DeepEqual(a.Approach, b.Approach)
 }
 
 // compare orders plans by what "optimal" speaks of: uncut length, then cost.

@@ -59,7 +59,13 @@ func (d diagram) batch(i int) app.UI {
 		stock = words.Offcut + " " + stock
 	}
 	text := words.Diagram(words.Bars(d.style.Number(batch.Count), batch.Count), d.style.Measure(batch.Length), d.style.Cuts(batch), d.style.Leftover(batch))
+	var setup app.UI
+	if !batch.Changeover.None() {
+		work := words.Changeover(d.style.Changeover(batch.Changeover), d.style.Money.Exact(batch.Changeover.Cost))
+		setup, text = kit.Box("changeover", kit.IconRolls.UI(), kit.Text("", work)), work+". "+text
+	}
 	return kit.Box("batch",
+		setup,
 		kit.Box("count", app.Strong().Text(d.style.Number(batch.Count)+"×"), app.Small().Text(stock)),
 		kit.Box("drawing",
 			kit.Style(kit.Box("bar", parts...), "width:"+share(batch.Length, d.solution.Report.Longest)),

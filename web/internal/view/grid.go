@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -20,6 +21,7 @@ const rowHeight = 45 // as in grid.css
 // grid is a table of the selected material that behaves like a spreadsheet.
 type grid struct {
 	table   job.Table
+	annex   string // if set, the id of a second grid, which has more columns for the rows of the first
 	title   string
 	columns []column
 	grows   bool // whether a blank row always waits at the end
@@ -57,9 +59,7 @@ func cellID(place draft.Place) string {
 // goTo brings a cell of the selected material into view, and gives it the focus.
 func (p *Page) goTo(place draft.Place) {
 	p.editing, p.cursor = true, place
-	if place.Table == "" {
-		p.discloseSetting(place.Field)
-	}
+	p.discloseSetting(settingAt(place))
 	p.Focus(cellID(place))
 }
 
@@ -71,6 +71,8 @@ func (g grid) fields(from int) []draft.Field {
 	}
 	return fields
 }
+
+func (g grid) id() string { return cmp.Or(g.annex, string(g.table)) }
 
 func (g grid) rows(p *Page) int {
 	if g.grows {
@@ -84,12 +86,12 @@ func (g grid) draw(p *Page) app.UI {
 	for _, c := range g.columns {
 		head = append(head, app.Span().Class(string(c.field)).Body(app.Text(c.title), kit.When(c.unit != "", kit.Text("unit", c.unit))))
 	}
-	list := kit.List{ID: string(g.table) + "-rows", Count: g.rows(p), Height: rowHeight, Item: func(i int) app.UI { return g.row(p, i) }}
+	list := kit.List{ID: g.id() + "-rows", Count: g.rows(p), Height: rowHeight, Item: func(i int) app.UI { return g.row(p, i) }}
 	if p.cursor.Table == g.table {
 		list.Keep = p.cursor.Row
 	}
-	element := kit.Box("grid "+string(g.table), kit.Box("grid-head", head...).Aria("hidden", true), p.List(list)).
-		ID(string(g.table)).Role("group").Aria("label", g.title)
+	element := kit.Box("grid "+g.id(), kit.Box("grid-head", head...).Aria("hidden", true), p.List(list)).
+		ID(g.id()).Role("group").Aria("label", g.title)
 	element = g.onCell(element, "focusin", func(_ app.Event, place draft.Place) { p.cursor = place })
 	element = g.onCell(element, "keydown", func(e app.Event, place draft.Place) { g.navigate(p, e, place) })
 	element = g.onCell(element, "paste", func(e app.Event, place draft.Place) { g.paste(p, e, place) })
@@ -112,7 +114,7 @@ func (g grid) onCell(element app.HTMLDiv, event string, handle func(app.Event, d
 
 func (g grid) row(p *Page, i int) app.UI {
 	m := p.Material()
-	row, faultID := m.Row(g.table, i), fmt.Sprintf("%s-fault-%d", g.table, i)
+	row, faultID := m.Row(g.table, i), fmt.Sprintf("%s-fault-%d", g.id(), i)
 	cells := []app.UI{g.badge(i, row)}
 	var faults []string
 	faulty := map[draft.Field]bool{}
@@ -136,7 +138,7 @@ func (g grid) row(p *Page, i int) app.UI {
 		}
 		cells = append(cells, input)
 	}
-	if !waiting {
+	if !waiting && g.annex == "" {
 		// Tab passes the button by. From the keyboard, Backspace removes a row once it is blank.
 		cells = append(cells, kit.Button{
 			Label: words.RemoveRow(g.title, i+1), Icon: kit.IconClose, Look: kit.Quiet, IconOnly: true,

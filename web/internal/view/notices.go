@@ -1,11 +1,13 @@
 package view
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/report"
+	"offcut/solver"
 	"offcut/web/internal/draft"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
@@ -106,7 +108,7 @@ func faultNotice(p *Page, m *draft.Material) *kit.Notice {
 
 func failureNotice(p *Page, m *draft.Material) *kit.Notice {
 	failure := p.Planning(m).Failure
-	if failure == nil {
+	if failure == nil || p.refused(m) {
 		return nil
 	}
 	return &kit.Notice{
@@ -134,12 +136,22 @@ func uncutNotice(p *Page, m *draft.Material) *kit.Notice {
 	}
 	figures := solution.Report
 	notice := &kit.Notice{Tone: kit.Danger, Title: words.NotCut(p.MaterialName(m), p.style.Number(figures.PiecesUncut), figures.PiecesUncut)}
-	for _, uncut := range figures.Uncut {
-		notice.Lines = append(notice.Lines, p.uncutLine(uncut))
+	var explained []string
+	pieces := map[string][]report.Uncut{}
+	for _, u := range figures.Uncut {
+		why := u.Cause + " " + u.Remedy
+		if pieces[why] == nil {
+			explained = append(explained, why)
+		}
+		pieces[why] = append(pieces[why], u)
+	}
+	for _, why := range explained {
+		notice.Lines = append(notice.Lines, listOf(pieces[why], p.uncutText)+": "+why)
+	}
+	if slices.ContainsFunc(figures.Uncut, func(u report.Uncut) bool { return u.Reason == solver.UnderMinUsed }) {
+		notice.Actions = minUsedRemedies(p, m)
 	}
 	return notice
 }
 
-func (p *Page) uncutLine(u report.Uncut) string {
-	return p.style.Pieces(u.Quantity, u.Length, u.Mark) + ": " + u.Cause + " " + u.Remedy
-}
+func (p *Page) uncutText(u report.Uncut) string { return p.style.Pieces(u.Quantity, u.Length, u.Mark) }

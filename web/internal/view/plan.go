@@ -16,7 +16,7 @@ import (
 
 const (
 	batchHeight = 66 // of a diagram with no list under it, as in diagram.css
-	maxListed   = 8  // lengths in a line of the shopping list
+	maxListed   = 8  // items in a line
 )
 
 // planView shows every material's plan, the selected one's first, so that it stays beside the cells being edited.
@@ -43,13 +43,31 @@ func materialPlan(p *Page, m *draft.Material) app.UI {
 	d := diagram{style: p.style, solution: solution, width: p.Width(listID)}
 	return card.Body(
 		kit.Box("plan-head", title, kit.Text("facts", p.facts(figures)), p.proofTag(m, solution)),
-		app.Dl().Class("shopping").Body(
-			shoppingLine(words.Buy, figures.Purchases, p.stockText),
-			shoppingLine(words.FromOffcuts, figures.Reused, p.stockText),
-			shoppingLine(words.KeepOffcuts, figures.Offcuts, func(o report.Offcut) string { return p.times(o.Count, o.Length) }),
-		),
+		kit.Box("plan-overview", p.shopping(figures), stacksChart(p, m.ID, figures)),
 		p.List(kit.List{ID: listID, Count: len(figures.Batches), Height: batchHeight, Keep: -1, Item: d.batch}).Class("batches"),
 	)
+}
+
+// shopping lists what a plan takes and what it leaves.
+func (p *Page) shopping(m report.Material) app.UI {
+	kept := func(o report.Offcut) string { return p.times(o.Count, o.Length) }
+	var surplus []report.Piece
+	for _, piece := range m.Pieces {
+		if piece.Surplus > 0 {
+			surplus = append(surplus, piece)
+		}
+	}
+	lines := []app.UI{
+		shoppingLine(words.Buy, listOf(m.Purchases, p.stockText)),
+		shoppingLine(words.FromOffcuts, listOf(m.Reused, p.stockText)),
+		shoppingLine(words.KeepOffcuts, listOf(m.Offcuts, kept)),
+		shoppingLine(words.ForTheStore, listOf(m.Extras, kept)),
+		shoppingLine(words.SurplusCut, listOf(surplus, func(piece report.Piece) string { return p.times(piece.Surplus, piece.Length) })),
+	}
+	if m.SetupCost != nil {
+		lines = append(lines, shoppingLine(words.SetupCost, words.SetupsOf(p.style.Money.Exact(*m.SetupCost), m.Changeovers())))
+	}
+	return app.Dl().Class("shopping").Body(lines...)
 }
 
 func (p *Page) facts(m report.Material) string {
@@ -77,10 +95,12 @@ func (p *Page) times(count int64, length job.Length) string {
 
 func (p *Page) stockText(line report.StockLine) string { return p.times(line.Count, line.Length) }
 
-func shoppingLine[T any](label string, items []T, text func(T) string) app.UI {
-	if len(items) == 0 {
-		return nil
-	}
+func shoppingLine(label, text string) app.UI {
+	return kit.When(text != "", app.Div().Body(app.Dt().Text(label), app.Dd().Text(text)))
+}
+
+// listOf writes the first few items, and counts the rest.
+func listOf[T any](items []T, text func(T) string) string {
 	var parts []string
 	for _, item := range items[:min(len(items), maxListed)] {
 		parts = append(parts, text(item))
@@ -88,5 +108,5 @@ func shoppingLine[T any](label string, items []T, text func(T) string) app.UI {
 	if len(items) > maxListed {
 		parts = append(parts, words.AndMore(len(items)-maxListed))
 	}
-	return app.Div().Body(app.Dt().Text(label), app.Dd().Text(strings.Join(parts, ", ")))
+	return strings.Join(parts, ", ")
 }

@@ -13,6 +13,7 @@ import (
 func resultViews() []resultView {
 	return []resultView{
 		{words.Plan, planView},
+		{words.Tradeoff, tradeoffView},
 	}
 }
 
@@ -22,6 +23,8 @@ func jobMenu(p *Page) []kit.Entry {
 		{ID: "job-details", Label: words.JobDetails, Icon: kit.IconEdit, OnClick: p.openDetails},
 		{ID: "new-job", Label: words.NewJob, Icon: kit.IconAdd, OnClick: p.newJob},
 		{ID: "show-example", Label: words.ShowExample, Icon: kit.IconBars, OnClick: p.OpenExample},
+		{ID: "show-slitter", Label: words.ShowSlitterExample, Icon: kit.IconRolls, OnClick: p.OpenSlitterExample},
+		{ID: "compare", Label: words.CompareMethods, Icon: kit.IconChart, OnClick: p.openCompare},
 	}
 }
 
@@ -35,6 +38,9 @@ func settingsSections() []settingsSection {
 	return []settingsSection{
 		sawSection,
 		priceSection,
+		sequenceSection,
+		slitterSection,
+		methodSection,
 	}
 }
 
@@ -43,6 +49,7 @@ func materialNotices() []materialNotice {
 	return []materialNotice{
 		faultNotice,
 		failureNotice,
+		methodNotice,
 		betterPlanNotice,
 		uncutNotice,
 	}

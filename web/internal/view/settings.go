@@ -8,6 +8,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/job"
+	"offcut/solver"
 	"offcut/web/internal/draft"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
@@ -20,11 +21,19 @@ func settings(p *Page) app.UI {
 	faults := p.Draft().Read(p.Material()).Faults
 	return kit.Box("settings", kit.Each(settingsSections(), func(_ int, section settingsSection) app.UI {
 		disclosure, fields := section(p)
-		if slices.ContainsFunc(faults, func(f draft.Fault) bool { return f.Table == "" && slices.Contains(fields, f.Field) }) {
+		if slices.ContainsFunc(faults, func(f draft.Fault) bool { return slices.Contains(fields, settingAt(f.Place)) }) {
 			disclosure.Summary, disclosure.Faulty = words.HasFault, true
 		}
 		return p.Disclosure(disclosure)
 	})...)
+}
+
+// settingAt returns the field by which a section would list a cell. It lists all the extras by their table.
+func settingAt(place draft.Place) draft.Field {
+	if place.Table == job.ExtrasTable {
+		return draft.Field(place.Table)
+	}
+	return place.Field
 }
 
 func (p *Page) discloseSetting(field draft.Field) {
@@ -59,6 +68,10 @@ func (p *Page) choiceSetting(field draft.Field, label string, options ...kit.Opt
 }
 
 func (p *Page) tickSetting(field draft.Field, label, hint string) app.UI {
+	return p.tickCheck(field, label, hint).UI()
+}
+
+func (p *Page) tickCheck(field draft.Field, label, hint string) kit.Check {
 	return kit.Check{
 		ID: cellID(draft.Place{Field: field}), Label: label, Hint: hint, Checked: p.Material().Cells[field] == draft.Yes,
 		OnChange: func(checked bool) {
@@ -68,7 +81,7 @@ func (p *Page) tickSetting(field draft.Field, label, hint string) app.UI {
 			}
 			p.EditMaterial(p.Material().With(field, text), "")
 		},
-	}.UI()
+	}
 }
 
 func option(value, label string) kit.Option[string] {
@@ -84,23 +97,35 @@ func sawSection(p *Page) (kit.Disclosure, []draft.Field) {
 	if m.MinOffcut > job.KeepEveryLeftover {
 		summary += ", " + words.KeepFrom(p.style.Measure(m.MinOffcut))
 	}
+	fields := []draft.Field{draft.Kerf, draft.MinOffcut, draft.TrimStart, draft.TrimEnd, draft.Prefer}
+	if !p.onSlitter() {
+		fields = append(fields, draft.MaxPieces)
+	}
 	return kit.Disclosure{ID: "saw", Title: words.SawAndRules, Summary: summary, Body: func() app.UI {
-		most := p.setting(draft.MaxPieces, words.MaxPieces)
-		most.Placeholder, most.Keypad = words.NoLimit, kit.Digits
-		preferences := []kit.Option[string]{option("patterns", words.FewPatterns), option("offcuts", words.LongOffcuts), option("none", words.AnyPlan)}
-		if m.Machine != nil {
-			preferences = append(preferences, option("machine", words.FewChanges))
-		}
 		return kit.Box("fields",
 			p.lengthSetting(draft.Kerf, words.Kerf, "0", words.KerfHint),
 			p.lengthSetting(draft.MinOffcut, words.MinOffcut, words.KeepNone, words.MinOffcutHint),
 			p.lengthSetting(draft.TrimStart, words.TrimStart, "0", ""),
 			p.lengthSetting(draft.TrimEnd, words.TrimEnd, "0", ""),
-			most.UI(),
-			p.choiceSetting(draft.Prefer, words.Prefer, preferences...),
+			kit.When(!p.onSlitter(), p.mostPieces(words.MaxPieces)),
+			p.preference(m),
 			p.tickSetting(draft.Surplus, words.Surplus, words.SurplusHint),
 		)
-	}}, []draft.Field{draft.Kerf, draft.MinOffcut, draft.TrimStart, draft.TrimEnd, draft.MaxPieces, draft.Prefer}
+	}}, fields
+}
+
+func (p *Page) mostPieces(label string) app.UI {
+	most := p.setting(draft.MaxPieces, label)
+	most.Placeholder, most.Keypad = words.NoLimit, kit.Digits
+	return most.UI()
+}
+
+func (p *Page) preference(m job.Material) app.UI {
+	options := []kit.Option[string]{option("patterns", words.FewPatterns), option("offcuts", words.LongOffcuts), option("none", words.AnyPlan)}
+	if m.Machine != nil || m.Prefer == solver.PreferMachine {
+		options = append(options, option("machine", words.FewChanges))
+	}
+	return kit.Box("field whole", p.choiceSetting(draft.Prefer, words.Prefer, options...), kit.Text("hint", words.AboutPreference(m.Prefer, m.MinOffcut > 0)))
 }
 
 func priceSection(p *Page) (kit.Disclosure, []draft.Field) {

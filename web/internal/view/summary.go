@@ -7,6 +7,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/report"
+	"offcut/solver"
 	"offcut/web/internal/draft"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
@@ -49,6 +50,7 @@ func (p *Page) outdated(m *draft.Material) bool { return !m.Empty() && !p.Curren
 
 func verdict(p *Page) app.UI {
 	searching := p.materialsWhere(func(m *draft.Material) bool { return p.Planning(m).Searching() })
+	chosen := p.materialsWhere(func(m *draft.Material) bool { return p.Current(m) && p.Planning(m).Solution.Chosen })
 	tone, icon, title, detail := "open", kit.IconSearch, p.style.Proof(p.report.Proof), p.style.Saving(p.report.Saving)
 	switch status := p.report.Proof.Status; {
 	case len(p.materialsWhere(p.Waiting)) > 0:
@@ -59,6 +61,8 @@ func verdict(p *Page) app.UI {
 		tone, icon, title, detail = "incomplete", kit.IconAlert, words.ProvedShort, ""
 	case status == report.Proved:
 		tone, icon = "proved", kit.IconProved
+	case len(chosen) > 0:
+		icon, title, detail = kit.IconInfo, words.ChosenFor(listOf(chosen, p.MaterialName)), title
 	case len(searching) > 0 && status == report.Claimed:
 		detail = words.Confirming
 	case len(searching) > 0 && status == report.Unclaimed:
@@ -76,12 +80,12 @@ func verdict(p *Page) app.UI {
 	return kit.Box("verdict "+tone,
 		icon.UI(),
 		app.P().ID("verdict").Role("status").Body(app.Strong().Text(title), app.Text(" "+detail)),
-		kit.Box("verdict-action", searchButton(p, searching)),
+		kit.Box("verdict-action", searchButton(p, searching, chosen)),
 		kit.When(len(searching) > 0, gapMeter(p, searching)),
 	).Attr("data-searching", len(searching) > 0)
 }
 
-func searchButton(p *Page, searching []*draft.Material) app.UI {
+func searchButton(p *Page, searching, chosen []*draft.Material) app.UI {
 	if len(searching) > 0 {
 		return kit.Button{ID: "stop", Label: words.Stop, Icon: kit.IconStop, OnClick: func() {
 			for _, m := range searching {
@@ -89,9 +93,18 @@ func searchButton(p *Page, searching []*draft.Material) app.UI {
 			}
 		}}.UI()
 	}
+	if len(chosen) > 0 {
+		return kit.Button{ID: "choose-cheapest", Label: words.BackToCheapest, OnClick: func() {
+			for _, m := range chosen {
+				p.ChooseCheapest(m)
+			}
+		}}.UI()
+	}
 	unproved := p.materialsWhere(func(m *draft.Material) bool {
 		if p.Current(m) {
-			return !p.Planning(m).Solution.Outcome.Optimal
+			outcome := p.Planning(m).Solution.Outcome
+			exhausted := draft.MethodOf(m).Name != solver.Auto && outcome.Ending == solver.Finished // more time changes nothing
+			return !outcome.Optimal && !exhausted
 		}
 		return p.Draft().Read(m).Solvable() && !p.Waiting(m) && p.Planning(m).Failure == nil // stopped before its first plan
 	})

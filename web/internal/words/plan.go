@@ -39,6 +39,7 @@ const (
 	Buy         = "Buy"
 	FromOffcuts = "From offcuts"
 	KeepOffcuts = "Offcuts to keep"
+	SurplusCut  = "Surplus"
 	Keep        = "keep"
 	Scrap       = "scrap"
 	Optimal     = "Optimal"

@@ -54,6 +54,9 @@ func NewPool(spawn Spawner, size int) *Pool {
 	return &Pool{spawn: spawn, size: max(size, 1)}
 }
 
+// Size returns how many requests the pool runs side by side.
+func (p *Pool) Size() int { return p.size }
+
 // Ask sends a request when a worker is free. It calls progress, unless that is nil, with each interim answer,
 // and done once. After cancel it calls neither.
 func Ask[Q, A any](p *Pool, call protocol.Call[Q, A], question Q, progress func(A), done func(A, error)) (cancel func()) {

@@ -1,0 +1,55 @@
+package state
+
+import (
+	"time"
+
+	"offcut/internal/protocol"
+	"offcut/solver"
+	"offcut/web/internal/draft"
+)
+
+const progressInterval = 300 * time.Millisecond // between the interim plans that are verified and drawn
+
+// search is a run of the solver.
+type search struct {
+	cancel   func()
+	standing protocol.Standing
+	show     func() // verifies standing, and puts it in the page
+	unseen   bool   // whether standing has yet to be shown
+	throttle timer
+
+	held      *solver.Result // the plan from before this run, which stays unless the run beats it
+	firstLook bool           // whether the run stops at the proof, with a full one to follow
+	retried   bool
+}
+
+func questionOf(reading *draft.Reading, limit time.Duration) protocol.Problem {
+	return questionBy(reading.Approach, reading.Problem, limit)
+}
+
+func questionBy(a draft.Approach, problem solver.Problem, limit time.Duration) protocol.Problem {
+	return protocol.Problem{Problem: problem, Method: a.Method, Settings: a.Settings, Seed: a.Seed, TimeLimit: limit}
+}
+
+// hear takes a report. The first, and the first with a proof, are shown at once, and others in their turn.
+func (run *search) hear(host Host, standing protocol.Standing) {
+	newlyProved := standing.Optimal && !run.standing.Optimal
+	run.standing, run.unseen = run.standing.Then(standing), true
+	if newlyProved || !run.throttle.pending() {
+		run.showNews(host)
+	}
+}
+
+// showNews shows the latest report, and comes back for any that arrive meanwhile.
+func (run *search) showNews(host Host) {
+	if run.unseen {
+		run.unseen = false
+		run.throttle.start(host, progressInterval, func() { run.showNews(host) })
+		run.show()
+	}
+}
+
+func (run *search) end() {
+	run.cancel()
+	run.throttle.stop()
+}

@@ -1,0 +1,191 @@
+package state
+
+import (
+	"cmp"
+	"reflect"
+	"slices"
+	"time"
+
+	"offcut/internal/protocol"
+	"offcut/internal/report"
+	"offcut/solver"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/workers"
+)
+
+// Tradeoff is a material's cheapest plan for each smaller number of patterns, as far as they have been found.
+// It is not saved: the same search finds it again.
+type Tradeoff struct {
+	Points  []report.Point // by falling patterns; the first is the cheapest
+	Failure error
+
+	inUse  *Solution // the material's plan when the points were last merged
+	front  *Solution // its plan and alternatives are the points
+	limit  time.Duration
+	search *search
+	// Until the search has started the only point is the plan, which is still being improved.
+	started, ended bool
+}
+
+// Searching reports whether the solver is looking for points.
+func (t *Tradeoff) Searching() bool { return t.search != nil }
+
+// NextLimit returns how long SearchLonger would search.
+func (t *Tradeoff) NextLimit() time.Duration { return min(longerBy*t.limit, longestSearch) }
+
+// Tradeoff returns a material's trade-off, or nil while the material has no plan for its cells as they stand.
+// Asking for it starts its search, once the search for the plan is over, so it never holds a plan up.
+func (s *State) Tradeoff(m *draft.Material) *Tradeoff {
+	p := s.Planning(m)
+	if !s.Current(m) {
+		return nil
+	}
+	if p.tradeoff == nil || !sameProblem(p.tradeoff.front.Reading, p.Solution.Reading) {
+		p.tradeoff.halt()
+		p.tradeoff = &Tradeoff{limit: solver.DefaultTimeLimit}
+	}
+	t := p.tradeoff
+	if t.inUse != p.Solution {
+		t.inUse = p.Solution
+		s.addPoints(p, p.Solution.result)
+	}
+	if t.front == nil {
+		p.tradeoff = nil
+	} else if !t.ended && !t.Searching() && !p.Searching() {
+		s.searchPoints(p)
+	}
+	return p.tradeoff
+}
+
+func (s *State) searchPoints(p *Planning) {
+	t, run := p.tradeoff, &search{}
+	question := questionOf(p.Solution.Reading, t.limit)
+	question.Tradeoffs = true
+	run.show = func() {
+		if found, err := run.standing.Result(); err == nil {
+			s.addPoints(p, found)
+		}
+	}
+	t.search, t.started, t.Failure = run, true, nil
+	run.cancel = workers.Ask(s.Solvers, protocol.Solve, question,
+		func(standing protocol.Standing) { run.hear(s.host, standing) },
+		func(standing protocol.Standing, err error) {
+			if t.Failure = err; err == nil {
+				run.standing = run.standing.Then(standing)
+			}
+			t.Stop()
+		})
+}
+
+// Stop ends the search, and keeps the points so far.
+func (t *Tradeoff) Stop() {
+	if t.Searching() && t.search.standing.Plans != nil {
+		t.search.show()
+	}
+	t.halt()
+	t.ended = true
+}
+
+// SearchLonger searches again for several times as long. The points can only get better.
+func (t *Tradeoff) SearchLonger() { t.limit, t.ended = t.NextLimit(), false }
+
+// halt ends the search in such a way that it starts again when the trade-off is next asked for.
+func (t *Tradeoff) halt() {
+	if t != nil && t.search != nil {
+		t.search.end()
+		t.search = nil
+	}
+}
+
+// addPoints verifies a run's plans and merges them into the trade-off.
+func (s *State) addPoints(p *Planning, found solver.Result) {
+	t, inUse := p.tradeoff, p.Solution.result
+	results := []solver.Result{inUse, found}
+	if t.front != nil && t.started {
+		results = []solver.Result{t.front.result, inUse, found}
+	}
+	var plans []solver.Plan
+	for _, result := range results {
+		plans = append(plans, plansOf(result)...)
+	}
+	plans = frontOf(plans)
+	merged := solver.Result{Plan: plans[0], Alternatives: plans[1:], Method: found.Method, Ending: solver.Finished}
+	for _, result := range results {
+		merged = withProof(merged, result)
+	}
+	if t.front != nil && t.front.Reading == p.Solution.Reading &&
+		reflect.DeepEqual(t.front.result, merged) && reflect.DeepEqual(t.front.quote, s.terms().Quote) {
+		return
+	}
+	front, err := s.doc.solution(p.Solution.Reading, merged, false)
+	if err != nil {
+		t.Failure = err
+		return
+	}
+	if t.front, t.Points = front, front.Report.Tradeoff; len(t.Points) == 0 {
+		t.Points = []report.Point{report.PointOf(front.Report.Figures, front.Report.Figures, s.terms())}
+	}
+}
+
+func plansOf(r solver.Result) []solver.Plan { return append([]solver.Plan{r.Plan}, r.Alternatives...) }
+
+// frontOf returns the plans that cut most and that no other beats on both cost and patterns, by falling patterns.
+// Of like plans it keeps the earliest. The earliest of the cheapest stays first even if another as cheap has fewer
+// patterns, since it may be the better by the material's preference.
+func frontOf(plans []solver.Plan) []solver.Plan {
+	cheapest := slices.MinFunc(plans, compare)
+	plans = slices.DeleteFunc(plans, func(plan solver.Plan) bool { return plan.UncutLength > cheapest.UncutLength })
+	slices.SortStableFunc(plans, func(a, b solver.Plan) int { return cmp.Or(cmp.Compare(a.Patterns, b.Patterns), compare(a, b)) })
+	var front []solver.Plan
+	for _, plan := range plans {
+		last := len(front) - 1
+		if plan.Patterns < cheapest.Patterns && (last < 0 || plan.Cost < front[last].Cost) {
+			front = append(front, plan)
+		}
+	}
+	front = append(front, cheapest)
+	slices.Reverse(front)
+	return front
+}
+
+func samePoint(a, b solver.Plan) bool { return compare(a, b) == 0 && a.Patterns == b.Patterns }
+
+// PointInUse returns the point of a material's trade-off that is its plan, or -1 if another point beats that plan.
+func (s *State) PointInUse(m *draft.Material) int {
+	p := s.Planning(m)
+	return slices.IndexFunc(plansOf(p.tradeoff.front.result), func(plan solver.Plan) bool { return samePoint(plan, p.Solution.result.Plan) })
+}
+
+// ChoosePoint makes a point of a material's trade-off its plan, until its pieces, stock or rules change.
+func (s *State) ChoosePoint(m *draft.Material, point int) {
+	if t := s.Tradeoff(m); t != nil && point < len(t.Points) {
+		front := t.front.result
+		plan := plansOf(front)[point]
+		s.take(s.Planning(m), withProof(solver.Result{Plan: plan, Method: front.Method}, front), plan.Cost > front.Plan.Cost)
+	}
+}
+
+// take puts a plan in the place of the one that the solver gave. It is optimal only if it meets a proved bound.
+func (s *State) take(p *Planning, result solver.Result, dearer bool) {
+	p.halt()
+	result.Ending = solver.Finished
+	if p.Solution != nil && p.Solution.Reading == p.reading {
+		result = withProof(result, p.Solution.result)
+	}
+	p.Better, p.Failure, p.fromLink = nil, nil, false
+	if s.adopt(p, result, false); p.Failure == nil {
+		p.Solution.Chosen = dearer
+		s.Keep()
+	}
+}
+
+// ChooseCheapest gives up a dearer plan that was chosen.
+func (s *State) ChooseCheapest(m *draft.Material) {
+	p := s.Planning(m)
+	if t := p.tradeoff; t != nil && sameProblem(t.front.Reading, p.reading) && compare(t.front.result.Plan, p.Solution.result.Plan) < 0 {
+		s.ChoosePoint(m, 0)
+		return
+	}
+	p.Solution.Chosen = false
+	s.Retry(m)
+}

@@ -1,0 +1,163 @@
+package view
+
+import (
+	"fmt"
+	"math/big"
+	"slices"
+	"time"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/compare"
+	"offcut/solver"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/state"
+	"offcut/web/internal/words"
+)
+
+// comparing is the state of the Compare dialog.
+type comparing struct {
+	limit  time.Duration
+	run    *state.Comparison // nil while the selected material cannot be solved
+	picked solver.Method     // whose line the chart brings forward
+}
+
+func (p *Page) openCompare() {
+	c := &comparing{limit: solver.DefaultTimeLimit, picked: solver.Auto}
+	c.start(p)
+	p.openDialog(func() kit.Dialog { return c.dialog(p) })
+}
+
+func (c *comparing) start(p *Page) {
+	c.stop()
+	if c.run = nil; p.Draft().Read(p.Material()).Solvable() {
+		c.run = p.Compare(p.Material(), c.limit)
+	}
+}
+
+func (c *comparing) stop() {
+	if c.run != nil {
+		c.run.Stop()
+	}
+}
+
+func (c *comparing) dialog(p *Page) kit.Dialog {
+	body := []app.UI{c.controls(p), app.P().Text(words.NothingToRun)}
+	if c.run != nil {
+		style := compare.StyleOf(c.run.Reading.Job, 0).As(p.style.Style)
+		body = []app.UI{c.controls(p), c.status(p, style), c.chart(style), c.table(p, style)}
+	}
+	return kit.Dialog{Title: words.CompareMethods, Wide: true, Body: []app.UI{kit.Box("compare", body...)}, OnClose: c.stop}
+}
+
+func (c *comparing) controls(p *Page) app.UI {
+	var materials []kit.Option[int]
+	for _, m := range p.Draft().Materials {
+		materials = append(materials, kit.Option[int]{Value: m.ID, Label: p.MaterialName(m)})
+	}
+	var limits []kit.Option[time.Duration]
+	for _, limit := range []time.Duration{solver.DefaultTimeLimit / 4, solver.DefaultTimeLimit, 5 * solver.DefaultTimeLimit, time.Minute} {
+		limits = append(limits, kit.Option[time.Duration]{Value: limit, Label: words.Seconds(limit, p.Draft().Notation.Comma)})
+	}
+	return kit.Box("compare-controls",
+		app.P().Text(words.CompareText),
+		kit.Select[int]{ID: "compare-material", Label: words.Material, Options: materials, Value: p.Material().ID, OnChange: func(id int) {
+			p.Select(id)
+			c.start(p)
+		}}.UI(),
+		kit.Select[time.Duration]{ID: "compare-limit", Label: words.TimeForEach, Options: limits, Value: c.limit, OnChange: func(limit time.Duration) {
+			c.limit = limit
+			c.start(p)
+		}}.UI(),
+	)
+}
+
+func (c *comparing) status(p *Page, style compare.Style) app.UI {
+	button := kit.Button{ID: "compare-run", Label: words.RunAgain, OnClick: func() { c.start(p) }}
+	progress := ""
+	at, running := c.run.Running()
+	if running {
+		button.Label, button.Icon, button.OnClick = words.Stop, kit.IconStop, c.stop
+		progress = words.Running(c.run.Entries[at].Method.Name, at+1, len(c.run.Entries))
+	}
+	return kit.Box("search-status",
+		app.P().Role("status").Body(app.Strong().Text(style.Proof(c.run.Comparison)), app.Text(" "+progress)), button.UI(),
+	).ID("compare-status").Attr("data-working", running)
+}
+
+// colour is the class of a method's line. The exact method has the colour of the text.
+func (c *comparing) colour(method solver.Method) string {
+	if method == solver.Auto {
+		return "proving"
+	}
+	return markColour(slices.IndexFunc(c.run.Entries, func(e compare.Entry) bool { return e.Method.Name == method }) - 1)
+}
+
+func (c *comparing) chart(style compare.Style) app.UI {
+	const foot, head = 0.08, 0.06 // room for the dots on the lowest and the highest cost
+	costs := c.run.Chart()
+	place := func(point compare.Point) kit.Place {
+		return kit.Place{X: 0.98 * point.X, Y: foot + point.Y*(1-foot-head)}
+	}
+	chart := kit.Chart{
+		ID: "compare-chart", Text: words.CostOverTime, X: kit.Axis{Title: words.TimeAxis}, Y: kit.Axis{Title: words.Cost},
+		OnPick: func(i int) { c.picked = costs.Lines[i].Method },
+	}
+	for elapsed := costs.From; elapsed <= costs.To; elapsed *= 10 {
+		chart.X.Ticks = append(chart.X.Ticks, kit.Tick{At: place(compare.Point{X: costs.X(elapsed)}).X, Label: style.RoundTime(elapsed)})
+	}
+	if len(costs.Lines) > 0 {
+		chart.Y.Ticks = []kit.Tick{{At: foot, Label: style.Cost(costs.Low)}}
+	}
+	if costs.High.Cmp(costs.Low) > 0 {
+		middle := new(big.Rat).Add(costs.Low, costs.High)
+		chart.Y.Ticks = append(chart.Y.Ticks,
+			kit.Tick{At: place(compare.Point{Y: 0.5}).Y, Label: style.Cost(middle.Quo(middle, big.NewRat(2, 1)))},
+			kit.Tick{At: 1 - head, Label: style.Cost(costs.High)})
+	}
+	if c.run.Bound() != nil {
+		chart.Lines = []kit.Line{{Class: "bound", Places: []kit.Place{{Y: foot}, {X: 1, Y: foot}}}}
+	}
+	for _, cost := range costs.Lines {
+		line := kit.Line{Class: c.colour(cost.Method) + " faint", Steps: true}
+		for _, point := range cost.Points {
+			line.Places = append(line.Places, place(point))
+		}
+		dot := kit.Dot{Place: line.Places[len(line.Places)-1], Class: c.colour(cost.Method)}
+		if cost.Method == c.picked {
+			line.Class = dot.Class + " picked"
+			dot.Class, dot.Label = line.Class, string(cost.Method)
+		}
+		chart.Lines, chart.Dots = append(chart.Lines, line), append(chart.Dots, dot)
+	}
+	return chart.UI()
+}
+
+func (c *comparing) table(p *Page, style compare.Style) app.UI {
+	titles := []string{words.Method, words.Cost, words.OverBound, words.BarsTitle, words.Waste, words.PatternsTitle, words.Time}
+	heads := append(kit.Each(titles, func(_ int, title string) app.UI { return columnHead(title) }), app.Td(), app.Td())
+	rows := kit.Each(style.Rows(c.run.Comparison), func(i int, row compare.Row) app.UI { return c.row(p, i, row) })
+	return kit.Box("methods-table", app.Table().ID("compare-methods").Class("choices").Body(app.THead().Body(app.Tr().Body(heads...)), app.TBody().Body(rows...)))
+}
+
+func (c *comparing) row(p *Page, i int, row compare.Row) app.UI {
+	entry := &c.run.Entries[i]
+	name := app.Button().ID(fmt.Sprint("pick-", row.Method)).Type("button").Class(c.colour(row.Method)).
+		Title(words.AboutMethod(entry.Method)).Aria("pressed", row.Method == c.picked).Text(string(row.Method))
+	cells := []app.UI{app.Th().Attr("scope", "row").Body(kit.OnClick(name, func() { c.picked = row.Method }))}
+	figures := []string{row.Cost, row.Gap, row.Bars, row.Waste, row.Patterns, row.Time}
+	if entry.Outcome == nil {
+		if _, running := c.run.Running(); running && !entry.Done() {
+			row.Note = words.InTheQueue
+		}
+		cells = append(cells, app.Td().Class("note").ColSpan(len(figures)+2).Text(row.Note))
+	} else {
+		take := kit.Button{ID: fmt.Sprint("take-", row.Method), Label: words.TakePlan, OnClick: func() {
+			p.TakeCompared(c.run, i)
+			p.closeDialog()
+		}}.UI().Aria("label", words.TakePlanOf(row.Method))
+		cells = append(cells, kit.Each(figures, func(_ int, figure string) app.UI { return app.Td().Text(figure) })...)
+		cells = append(cells, app.Td().Class("note").Text(row.Note), app.Td().Body(take))
+	}
+	return app.Tr().Class(kit.ClassIf(row.Method == c.picked, "picked")).Body(cells...)
+}

@@ -1,0 +1,70 @@
+package view
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/report"
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/words"
+)
+
+// sequenceSection holds what steers the cutting order: the priority and the stack size of each row of pieces.
+func sequenceSection(p *Page) (kit.Disclosure, []draft.Field) {
+	pieces, summary := p.Draft().Read(p.Material()).Material().Pieces, words.FewStacks
+	if slices.ContainsFunc(pieces, func(piece job.Piece) bool { return max(piece.Priority, 1) != max(pieces[0].Priority, 1) }) {
+		summary = words.ByPriority
+	}
+	return kit.Disclosure{ID: "sequence", Title: words.CuttingOrder, Summary: summary, Body: func() app.UI {
+		if p.Material().Empty() {
+			return kit.Text("hint", words.NoPieces)
+		}
+		return kit.Box("fields", kit.Text("hint whole", words.OrderText), kit.Box("whole", sequenceGrid(p).draw(p)))
+	}}, []draft.Field{draft.Priority, draft.StackSize}
+}
+
+func sequenceGrid(p *Page) grid {
+	usual := func(text string) func(*draft.Row) string { return func(*draft.Row) string { return text } }
+	return grid{
+		table: job.PiecesTable, annex: "priorities", title: words.CuttingOrder,
+		columns: []column{
+			{field: draft.Priority, title: words.Priority, keypad: kit.Digits, placeholder: usual(words.UsualRank)},
+			{field: draft.StackSize, title: words.StackSize, keypad: kit.Digits, placeholder: usual(words.OneStack)},
+		},
+		badge: func(i int, row *draft.Row) app.UI {
+			return kit.Box("row-name", kit.Text("swatch "+markColour(i), ""),
+				app.Span().Body(app.Strong().Text(row.Cells[draft.Mark]), app.Text(" "+row.Cells[draft.Length])))
+		},
+	}
+}
+
+// The most steps in the chart of open stacks, and in its text.
+const drawnStretches, spokenStretches = 120, 12
+
+// stacksChart shows the open stacks along the cutting order, where there is an order to speak of.
+func stacksChart(p *Page, id int, m report.Material) app.UI {
+	if m.OpenStacks == 0 || len(m.Batches) < 2 {
+		return nil
+	}
+	stretches := m.Stacks(drawnStretches)
+	bars := stretches[len(stretches)-1].LastBar
+	line := kit.Line{Steps: true, Filled: true}
+	for _, stretch := range stretches {
+		line.Places = append(line.Places, kit.Place{X: float64(stretch.FirstBar-1) / float64(bars), Y: float64(stretch.OpenStacks) / float64(m.OpenStacks)})
+	}
+	line.Places = append(line.Places, kit.Place{X: 1, Y: line.Places[len(line.Places)-1].Y})
+	var spoken []string
+	for _, stretch := range m.Stacks(spokenStretches) {
+		spoken = append(spoken, words.StacksOver(p.style.Number(int64(stretch.OpenStacks)), p.style.Number(stretch.FirstBar), p.style.Number(stretch.LastBar)))
+	}
+	return kit.Chart{
+		ID: fmt.Sprint("stacks-", id), Class: "stacks", Text: words.StacksAlong(strings.Join(spoken, ", ")), Lines: []kit.Line{line},
+		X: kit.Axis{Ticks: []kit.Tick{{At: 0, Label: words.BarNumber("1")}, {At: 1, Label: words.BarNumber(p.style.Number(bars))}}},
+		Y: kit.Axis{Title: words.MostStacks(m.OpenStacks), Ticks: []kit.Tick{{At: 0, Label: "0"}, {At: 1, Label: p.style.Number(int64(m.OpenStacks))}}},
+	}.UI()
+}

@@ -1,0 +1,169 @@
+package view
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/report"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/state"
+	"offcut/web/internal/words"
+)
+
+// tradeoffView shows what the selected material would cost with fewer patterns, and lets a plan be chosen.
+func tradeoffView(p *Page) app.UI {
+	m, tabs := p.Material(), materialTabs(p, "tradeoff-materials")
+	var head app.UI = kit.Box("plan-head", app.H2().Text(p.MaterialName(m)))
+	if len(tabs.Tabs) > 1 {
+		head = p.Tabs(tabs)
+	}
+	// The last points stay, dimmed, until the material has its new plan.
+	shown, t := local[tradeoffPoints](p), p.Tradeoff(m)
+	if t != nil {
+		figures := p.Planning(m).Solution.Report
+		*shown = tradeoffPoints{material: m.ID, points: t.Points, inUse: p.PointInUse(m), priced: figures.Priced}
+	} else if shown.material != m.ID || !p.Waiting(m) {
+		*shown = tradeoffPoints{}
+	}
+	var panes app.UI
+	if len(shown.points) > 0 {
+		panes = kit.Box("tradeoff-panes "+kit.ClassIf(t == nil, "stale"), shown.chart(p), shown.table(p))
+	}
+	body := kit.Box("tradeoff-body", app.P().Text(words.TradeoffText), kit.Box("", panes), tradeoffStatus(p, t), tradeoffTerms(p))
+	if len(tabs.Tabs) > 1 {
+		body = tabs.Panel(body)
+	}
+	return kit.Box("card tradeoff", head, body).ID("tradeoff")
+}
+
+func tradeoffStatus(p *Page, t *state.Tradeoff) app.UI {
+	status, working := words.TradeoffWaits, false
+	var action app.UI
+	switch {
+	case t == nil:
+		working = p.Waiting(p.Material())
+	case t.Searching():
+		status, working = words.FindingPoints, true
+		action = kit.Button{ID: "tradeoff-stop", Label: words.Stop, Icon: kit.IconStop, OnClick: t.Stop}.UI()
+	case p.Planning(p.Material()).Searching():
+		status, working = words.TradeoffNext, true
+	default:
+		status = words.BestFound
+		if t.Failure != nil {
+			status = words.WorkerFault(t.Failure)
+		} else if p.PointInUse(p.Material()) < 0 {
+			status = words.PlanBeaten
+		} else if len(t.Points) == 1 {
+			status = words.NoFewerSettings
+		}
+		action = kit.Button{ID: "tradeoff-longer", Label: words.SearchLonger(t.NextLimit()), OnClick: t.SearchLonger}.UI()
+	}
+	return kit.Box("search-status", app.P().Role("status").Text(status), action).ID("tradeoff-status").Attr("data-working", working)
+}
+
+// tradeoffTerms are the two settings that the trade-off turns on. Each is also set elsewhere, under another id.
+func tradeoffTerms(p *Page) app.UI {
+	const setupCharge draft.Field = "quote.setupCharge"
+	charge := kit.Field{
+		ID: "tradeoff-charge", Label: words.SetupEach, Hint: words.SetupEachHint, Text: p.Draft().Quote[setupCharge],
+		Placeholder: "0", Suffix: p.style.Money.Symbol, Keypad: kit.Decimals,
+		OnInput: func(text string) {
+			d := p.Draft()
+			d.Quote = d.Quote.With(setupCharge, text)
+			p.Edit(d, string(setupCharge))
+		},
+	}
+	if !p.Draft().Read(p.Material()).Material().Priced() {
+		charge.Hint = words.SetupNeedsPrice
+	}
+	_, faults := p.Draft().ReadQuote()
+	if i := slices.IndexFunc(faults, func(f draft.Fault) bool { return f.Field == setupCharge }); i >= 0 {
+		charge.Fault = words.Sentence(faults[i].Message)
+	}
+	surplus := p.tickCheck(draft.Surplus, words.Surplus, words.SurplusOffer)
+	surplus.ID = "tradeoff-surplus"
+	return kit.Box("tradeoff-terms", charge.UI(), surplus.UI())
+}
+
+// tradeoffPoints draws the points of a material's trade-off.
+type tradeoffPoints struct {
+	material int
+	points   []report.Point
+	inUse    int
+	priced   bool // without prices, the length of the new bars stands for the cost
+}
+
+func (t *tradeoffPoints) height(p *Page, point report.Point) float64 {
+	if t.priced {
+		return point.Cost.InexactFloat64()
+	}
+	return point.Bought.Length.In(p.style.TotalUnit()).InexactFloat64()
+}
+
+func (t *tradeoffPoints) chart(p *Page) app.UI {
+	first, last := t.points[0], t.points[len(t.points)-1]
+	low, high := t.height(p, first), t.height(p, first)
+	for _, point := range t.points {
+		low, high = min(low, t.height(p, point)), max(high, t.height(p, point))
+	}
+	x := kit.ScaleOver(float64(last.Patterns), float64(first.Patterns), 0.08, 2.4)
+	y := kit.ScaleOver(low, high, 0.16, max(high/100, 1))
+	plain := func(value float64) string { return p.style.Money.Exact(decimal.NewFromFloat(value).Round(2)) }
+	chart := kit.Chart{
+		ID: "tradeoff-chart", Text: words.TradeoffChart, Lines: []kit.Line{{}},
+		X:      kit.Axis{Title: words.SawSettings, Ticks: x.Ticks(8, 1, plain)},
+		Y:      kit.Axis{Title: words.In(words.LengthToBuy, string(p.style.TotalUnit())), Ticks: y.Ticks(5, 0.01, plain)},
+		OnPick: func(i int) { p.ChoosePoint(p.Material(), i) },
+	}
+	if t.priced {
+		chart.Y.Title = words.In(words.Cost, p.style.Money.Symbol)
+	}
+	for i, point := range t.points {
+		dot := kit.Dot{Place: kit.Place{X: x.At(float64(point.Patterns)), Y: y.At(t.height(p, point))}}
+		if point.Least {
+			dot.Class, dot.Label = "least", words.LeastTotal
+		}
+		if i == t.inUse {
+			dot.Class += " in-use"
+		}
+		chart.Dots, chart.Lines[0].Places = append(chart.Dots, dot), append(chart.Lines[0].Places, dot.Place)
+	}
+	return chart.UI()
+}
+
+func (t *tradeoffPoints) table(p *Page) app.UI {
+	charged := slices.ContainsFunc(t.points, func(point report.Point) bool { return point.Least })
+	costTitle := words.LengthToBuy
+	if t.priced {
+		costTitle = words.Cost
+	}
+	return app.Table().ID("tradeoff-points").Class("choices points").Body(
+		app.THead().Body(app.Tr().Body(columnHead(words.Plan), columnHead(costTitle), kit.When(charged, columnHead(words.WithSetups)))),
+		app.TBody().Body(kit.Each(t.points, func(i int, point report.Point) app.UI {
+			choice := app.Button().ID(fmt.Sprint("point-", i)).Type("button").Aria("pressed", i == t.inUse).Body(app.Span().Body(
+				app.Text(words.PointTitle(p.style.Number(point.Patterns), point.Patterns, words.Bars(p.style.Number(point.Bars), point.Bars))),
+				app.Small().Text(p.style.Point(point))))
+			total := app.Td().Body(app.Text(p.style.Money.Amount(point.Total)), kit.When(point.Least, app.Small().Class("least").Text(words.LeastTotal)))
+			row := app.Tr().Class(kit.ClassIf(i == t.inUse, "picked")).Body(app.Th().Attr("scope", "row").Body(choice), t.costCell(p, point), kit.When(charged, total))
+			return kit.OnClick(row, func() { p.ChoosePoint(p.Material(), i) })
+		})...),
+	)
+}
+
+func (t *tradeoffPoints) costCell(p *Page, point report.Point) app.UI {
+	if t.priced {
+		return app.Td().Body(app.Text(p.style.Money.Amount(point.Cost)),
+			kit.When(point.MoreCost.IsPositive(), app.Small().Text(words.More(p.style.Money.Amount(point.MoreCost)))))
+	}
+	length, least := point.Bought.Length, t.points[0].Bought.Length
+	if length.Cmp(least) <= 0 {
+		return app.Td().Text(p.style.Total(length))
+	}
+	return app.Td().Body(app.Text(p.style.Total(length)), app.Small().Text(words.More(p.style.Total(length.Sub(least)))))
+}
+
+func columnHead(title string) app.UI { return app.Th().Attr("scope", "col").Text(title) }
