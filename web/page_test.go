@@ -101,10 +101,12 @@ func TestAPastedOrDroppedScheduleIsReadAndCanBeUndone(t *testing.T) {
 	tab := newJob(t, browsertest.Serve(t))
 	tab.Fill("#stock-0-length", "6000")
 	tab.Paste("#pieces-0-mark", "Ground beams\nBar mark,Size,Quantity,Length (mm)\nA,H16,2,2400\nB,H16,4,1800\n")
+	tab.Click("#import-apply")
 	waitProved(tab, 2)
 	waitValue(tab, "material-name", "H16")
 
 	tab.DropFile(".results", "links.csv", []byte("Mark;Size;Length (m);Quantity\nL1;H10;1,5;12\n"))
+	tab.Click("#import-apply")
 	waitProved(tab, 5)
 	tab.Click("#undo")
 	waitProved(tab, 2)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"offcut/internal/shape"
 	"offcut/job"
 )
 
@@ -197,16 +198,20 @@ func (s Style) Saw(m Material) string {
 }
 
 // Shape writes a bent piece's code and dimensions: "shape 21, A 300, B 1200". It is empty for nil.
-func (s Style) Shape(shape *job.Shape) string {
-	if shape == nil {
+func (s Style) Shape(bent *job.Shape) string {
+	if bent == nil {
 		return ""
 	}
 	var parts []string
-	if shape.Code != "" {
-		parts = append(parts, "shape "+shape.Code)
+	if bent.Code != "" {
+		parts = append(parts, "shape "+bent.Code)
 	}
-	for _, d := range shape.Dimensions {
-		parts = append(parts, d.Name+"\u00a0"+s.Length(d.Length))
+	for _, d := range bent.Dimensions {
+		text := s.Length(d.Length)
+		if shape.CountsTurns(bent.Code, d.Name) {
+			text = d.Length.Format(job.Millimetres) + "\u00a0turns" // see shape.Turn
+		}
+		parts = append(parts, d.Name+"\u00a0"+text)
 	}
 	return strings.Join(parts, ", ")
 }

@@ -63,7 +63,7 @@ func (t *table) infer(format string, args ...any) {
 // doubtRoles records the first question about the table's columns.
 func (t *table) doubtRoles(text string, choices ...reading.Choice) {
 	if t.doubt == nil {
-		t.doubt = &reading.Question{Note: reading.Note{Place: t.place(t.header), Text: text}, Topic: reading.Columns, Choices: choices}
+		t.doubt = &reading.Question{Note: reading.Note{Place: t.place(t.header), Text: text}, Topic: reading.Columns, Choices: choices, Key: t.key}
 	}
 }
 

@@ -30,19 +30,24 @@ func (r *reader) buildJob() {
 				continue
 			}
 			j.Unit = commonUnit(j.Unit, t.unit)
-			r.add(index.material(e, t.settings), e)
+			r.add(index.material(e, t.settings), t, e)
 			if len(j.Materials) > maxMaterials {
 				r.refuse(t.place(e.row), "there are more than the limit of %d sizes: is the right column read as the size?", maxMaterials)
+				j.Materials, r.out.Rows = nil, nil
 				return
 			}
 		}
 		r.addStock(t)
 	}
-	j.Unit = cmp.Or(j.Unit, job.Millimetres)
-	r.sumJob()
 }
 
-func (r *reader) add(m *job.Material, e entry) {
+func (r *reader) add(material int, t *table, e entry) {
+	row := reading.Row{Grid: t.grid, Index: e.row, Material: material, Length: e.length}
+	if !e.uncounted {
+		row.Quantity = e.quantity
+	}
+	r.out.Rows = append(r.out.Rows, row)
+	m := &r.out.Job.Materials[material]
 	if r.options.List == reading.Pieces {
 		m.Pieces = append(m.Pieces, job.Piece{Mark: e.mark, Length: e.length, Quantity: e.quantity, Member: e.member, Shape: e.shape})
 		return
@@ -82,7 +87,7 @@ type materialIndex struct {
 	byName     map[string]int
 }
 
-func (x materialIndex) material(e entry, settings job.Material) *job.Material {
+func (x materialIndex) material(e entry, settings job.Material) int {
 	spelling := [2]string{e.size, e.grade}
 	i, ok := x.bySpelling[spelling]
 	if !ok {
@@ -94,7 +99,7 @@ func (x materialIndex) material(e entry, settings job.Material) *job.Material {
 		}
 		x.bySpelling[spelling], x.byName[key] = i, i
 	}
-	return &x.job.Materials[i]
+	return i
 }
 
 // massBehindGrade gives the mass of a known size whose grade the catalogue does not know, or nil.
@@ -112,24 +117,30 @@ var steelGrade = regexp.MustCompile(`\D(235|240|275|300|355|400|420|450|460|500|
 func (r *reader) sumJob() {
 	totals, weighed := &r.out.Totals, true
 	for i, m := range r.out.Job.Materials {
-		var length job.Total
-		for _, piece := range m.Pieces {
-			totals.Pieces += piece.Quantity
-			length = length.Add(piece.Length.Times(piece.Quantity))
-		}
-		for _, stock := range m.Stock {
-			if r.options.List != reading.Pieces && (stock.Quantity != nil || stock.Offcut) {
-				bars := *cmp.Or(stock.Quantity, new(int64(1)))
-				totals.Pieces += bars
-				length = length.Add(stock.Length.Times(bars))
-			}
-		}
+		size := sumMaterial(m, r.options.List)
 		mass, known := r.out.Job.MassPerMetre(i)
-		weighed = weighed && known
-		totals.Metres = totals.Metres.Add(length.In(job.Metres))
-		totals.Kilograms = totals.Kilograms.Add(mass.Mul(length.In(job.Metres)))
+		size.Kilograms, weighed = mass.Mul(size.Metres), weighed && known
+		r.out.Sizes = append(r.out.Sizes, size)
+		totals.Pieces += size.Pieces
+		totals.Metres, totals.Kilograms = totals.Metres.Add(size.Metres), totals.Kilograms.Add(size.Kilograms)
 	}
 	if totals.Kilograms = totals.Kilograms.Round(1); !weighed {
 		totals.Kilograms = decimal.Zero
 	}
+}
+
+// sumMaterial counts the pieces, or in a list of stock the bars that are not unlimited.
+func sumMaterial(m job.Material, list reading.List) reading.Totals {
+	var count int64
+	var length job.Total
+	for _, piece := range m.Pieces {
+		count, length = count+piece.Quantity, length.Add(piece.Length.Times(piece.Quantity))
+	}
+	for _, stock := range m.Stock {
+		if list != reading.Pieces && (stock.Quantity != nil || stock.Offcut) {
+			bars := *cmp.Or(stock.Quantity, new(int64(1)))
+			count, length = count+bars, length.Add(stock.Length.Times(bars))
+		}
+	}
+	return reading.Totals{Pieces: count, Metres: length.In(job.Metres)}
 }

@@ -188,7 +188,7 @@ func (b bvbsRecord) bends(diameter float64) (legs, deduction float64) {
 }
 
 func (r *reader) reportBVBS(t *table, found bvbsFindings) {
-	r.out.Stated.Kilograms = decimal.NewFromFloat(found.kilograms).Round(1)
+	t.stated = []statedTotal{{kilograms: found.kilograms}}
 	r.warnRows(t, found.checksums, "the checksum is wrong; the record was read all the same")
 	r.warnRows(t, found.tapered, "part of a tapered set; each record was read with its own length and quantity")
 	switch answer := r.options.Answer(reading.Bends); {

@@ -67,7 +67,7 @@ func (r *reader) readTables(grids []int) {
 		case !t.used:
 			r.leaveOut(t)
 		case t.doubt != nil:
-			r.ask(t.doubt.Note.Place, t.doubt.Topic, t.doubt.Note.Text, t.doubt.Choices...)
+			r.put(*t.doubt)
 		default:
 			r.readRows(t, r.tableBefore(i))
 		}

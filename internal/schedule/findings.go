@@ -47,10 +47,14 @@ func (r *reader) offerSkipping() {
 	}
 }
 
-// ask puts a question that must be answered, once for each topic.
 func (r *reader) ask(place reading.Place, topic reading.Topic, text string, choices ...reading.Choice) {
-	if !slices.ContainsFunc(r.out.Questions, func(q reading.Question) bool { return q.Topic == topic }) {
-		r.out.Questions = append(r.out.Questions, reading.Question{Note: reading.Note{Place: place, Text: text}, Topic: topic, Choices: choices})
+	r.put(reading.Question{Note: reading.Note{Place: place, Text: text}, Topic: topic, Choices: choices})
+}
+
+// put asks a question that must be answered, once for each topic.
+func (r *reader) put(question reading.Question) {
+	if !slices.ContainsFunc(r.out.Questions, func(q reading.Question) bool { return q.Topic == question.Topic }) {
+		r.out.Questions = append(r.out.Questions, question)
 	}
 }
 

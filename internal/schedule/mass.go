@@ -36,5 +36,6 @@ func (r *reader) checkMasses(t *table) {
 	}
 	choices := append(eachAs(reading.Members, filter(t.spare(), (*column).whole)),
 		reading.Choice{Label: "The quantities are right", Value: reading.Assign(mass.index, reading.Ignored)})
-	r.ask(t.place(t.header), reading.Columns, fmt.Sprintf("%s is far above the mass of the rows' pieces", mass), choices...)
+	t.doubtRoles(fmt.Sprintf("%s is far above the mass of the rows' pieces", mass), choices...)
+	r.put(*t.doubt)
 }

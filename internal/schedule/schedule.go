@@ -6,11 +6,13 @@
 package schedule
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
 	"offcut/internal/schedule/reading"
 	"offcut/internal/schedule/source"
+	"offcut/job"
 )
 
 // Read reads a file of any format that the importer knows. See Reading.Ready before using the job.
@@ -80,7 +82,10 @@ func (r *reader) readText(data []byte) error {
 	if err != nil {
 		return err
 	}
-	if text.Guessed {
+	if text.Legacy {
+		r.out.CodePages = source.CodePages()
+	}
+	if text.Legacy && r.options.Answer(reading.Encoding) == "" {
 		r.warn(reading.Place{}, "the text is not Unicode, and was read as %s", text.Encoding)
 	}
 	if isBVBS(text.Content) {
@@ -136,6 +141,8 @@ func (r *reader) finish() {
 		r.checkMasses(t)
 	}
 	r.buildJob()
+	r.out.Job.Unit = cmp.Or(r.out.Job.Unit, job.Millimetres)
+	r.sumJob()
 	r.compareTotals()
 	r.offerSkipping()
 	for _, t := range r.tables {

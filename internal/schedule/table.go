@@ -32,7 +32,7 @@ type table struct {
 	stock      []entry      // where the file gives it beside the pieces
 	unit       job.Unit     // of bare lengths
 	unitReason string
-	unitGuess  bool
+	unitOpen   bool // to the user's choice
 }
 
 // column is a column of a table.
@@ -139,7 +139,7 @@ func headerKey(columns []*column) string {
 func (t *table) describe() reading.Table {
 	described := reading.Table{
 		Grid: t.grid, Header: t.header, Body: t.body, End: t.end,
-		Key: t.key, Used: t.used, Unit: t.unit, UnitReason: t.unitReason,
+		Key: t.key, Used: t.used, Unit: t.unit, UnitReason: t.unitReason, UnitOpen: t.unitOpen,
 	}
 	for _, c := range t.columns {
 		role := c.role

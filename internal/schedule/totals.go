@@ -218,13 +218,19 @@ func (r *reader) state(pieces, length, kilograms float64) {
 	if kilograms > 0 {
 		stated.Kilograms = decimal.NewFromFloat(kilograms).Round(1)
 	}
-	if stated.Pieces > 0 && stated.Pieces != own.Pieces {
+	mass := own.Kilograms.InexactFloat64()
+	r.out.Disagreement = reading.Disagreement{
+		Pieces:    stated.Pieces > 0 && stated.Pieces != own.Pieces,
+		Metres:    length > 0 && differs(length, own.Metres.InexactFloat64()),
+		Kilograms: mass > 0 && kilograms > 0 && math.Abs(kilograms-mass) > totalTolerance*mass+0.1,
+	}
+	if r.out.Disagreement.Pieces {
 		r.warn(reading.Place{}, "the file's total is %d pieces, but its rows give %d", stated.Pieces, own.Pieces)
 	}
-	if length > 0 && differs(length, own.Metres.InexactFloat64()) {
+	if r.out.Disagreement.Metres {
 		r.warn(reading.Place{}, "the file's total is %s m, but its rows give %s m", stated.Metres, own.Metres.Round(3))
 	}
-	if mass := own.Kilograms.InexactFloat64(); mass > 0 && kilograms > 0 && math.Abs(stated.Kilograms.InexactFloat64()-mass) > totalTolerance*mass+0.1 {
+	if r.out.Disagreement.Kilograms {
 		r.warn(reading.Place{}, "the file's total is %s kg, but its rows give %s kg", stated.Kilograms, own.Kilograms)
 	}
 }

@@ -42,7 +42,7 @@ func (r *reader) settleUnits() {
 		first := groups[k][0]
 		r.settleUnit(first, bareLengths(groups[k]))
 		for _, t := range groups[k] {
-			t.unit, t.unitReason, t.unitGuess = first.unit, first.unitReason, first.unitGuess
+			t.unit, t.unitReason, t.unitOpen = first.unit, first.unitReason, first.unitOpen
 		}
 	}
 }
@@ -63,8 +63,9 @@ func bareLengths(tables []*table) []float64 {
 func (r *reader) settleUnit(t *table, values []float64) {
 	stated, where := t.statedUnit()
 	given := r.options.Unit()
+	t.unitOpen = len(values) > 0 && (stated == "" || !possibleIn(stated, values))
 	switch {
-	case stated != "" && (len(values) == 0 || possibleIn(stated, values)):
+	case stated != "" && !t.unitOpen:
 		t.unit, t.unitReason = stated, where+" says so"
 		if given != "" && given != stated && len(values) > 0 {
 			r.warn(t.place(-1), "lengths were read in %s, not in %s, because %s", unitNames[stated], unitNames[given], t.unitReason)
@@ -158,7 +159,7 @@ func (r *reader) inferUnit(t *table, values []float64) {
 		r.askUnit(t, "no unit is stated, and the lengths run from "+span(values), units)
 		return
 	}
-	t.unit, t.unitReason, t.unitGuess = units[0], reason, true
+	t.unit, t.unitReason = units[0], reason
 	r.warn(t.place(-1), "no unit is stated: lengths were read in %s, because %s", unitNames[t.unit], reason)
 }
 

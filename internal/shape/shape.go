@@ -106,9 +106,17 @@ func roundLength(code string, s job.Shape, diameter job.Length) job.Length {
 	return job.Length(min(turn*float64(dimension(s, "C"))/float64(Turn), 2*float64(maxDimension)))
 }
 
+// CountsTurns reports whether a dimension of a shape is a number of turns, and no length.
+func CountsTurns(code, name string) bool { return Code(code) == helix && name == "C" }
+
+// Serves reports whether a dimension with a name such as "E/R" stands for a letter.
+func Serves(name, letter string) bool {
+	return slices.Contains(strings.Split(strings.ToUpper(name), "/"), letter)
+}
+
 func dimension(s job.Shape, letter string) job.Length {
 	for _, d := range s.Dimensions {
-		if slices.Contains(strings.Split(strings.ToUpper(d.Name), "/"), letter) {
+		if Serves(d.Name, letter) {
 			return d.Length
 		}
 	}

@@ -20,7 +20,7 @@ func Supply(j job.Job) (job.Job, []Note) {
 	names := map[job.Length][]string{}
 	for i := range j.Materials {
 		if m := &j.Materials[i]; len(m.Stock) == 0 {
-			length := usualStock(m.Name, j)
+			length := UsualStock(m.Name, j)
 			if m.Stock = []job.Stock{{Length: length}}; names[length] == nil {
 				lengths = append(lengths, length)
 			}
@@ -38,7 +38,8 @@ func Supply(j job.Job) (job.Job, []Note) {
 	return j, notes
 }
 
-func usualStock(name string, j job.Job) job.Length {
+// UsualStock returns the length in which a size is usually sold, to those who cut in the job's unit.
+func UsualStock(name string, j job.Job) job.Length {
 	imperial := j.Unit == job.Inches || j.Unit == job.Feet
 	if size, ok := catalogue.Lookup(name, catalogue.System(j.Sizes)); ok && len(size.Stock) > 0 {
 		// Where #5 is cut in metres, it is sold in metres too.
@@ -52,33 +53,18 @@ func usualStock(name string, j job.Job) job.Length {
 	return 12 * job.Metre
 }
 
-// Add returns a job with the pieces of another added to it, material by material. A material that it has already
-// keeps its stock and saw.
-func Add(to, from job.Job) job.Job {
-	to.Materials = slices.Clone(to.Materials)
-	for _, m := range from.Materials {
-		if i := find(to, m.Name, from); i >= 0 {
-			to.Materials[i].Pieces = slices.Concat(to.Materials[i].Pieces, m.Pieces)
-		} else {
-			to.Materials = append(to.Materials, m)
-		}
-	}
-	return to
-}
-
 // AddStock returns a job with a list of stock added to its materials, and notes on the rows that suit none.
 // Stock without a size goes to every material if it is unlimited, since a counted bar cannot serve two.
 func AddStock(to, list job.Job) (job.Job, []Note) {
 	to.Materials = slices.Clone(to.Materials)
 	var notes []Note
 	for _, m := range list.Materials {
-		counted := slices.ContainsFunc(m.Stock, func(s job.Stock) bool { return s.Quantity != nil || s.Offcut })
 		switch i := find(to, m.Name, list); {
 		case i >= 0:
 			to.Materials[i].Stock = slices.Concat(to.Materials[i].Stock, m.Stock)
 		case m.Name != Unnamed:
 			notes = append(notes, Note{Text: "the stock of " + m.Name + " was left out, as the job has no such material"})
-		case counted && len(to.Materials) > 1:
+		case Counted(m.Stock) && len(to.Materials) > 1:
 			notes = append(notes, Note{Text: "the stock without a size was left out, as the job has several materials"})
 		default:
 			for i := range to.Materials {
@@ -87,6 +73,11 @@ func AddStock(to, list job.Job) (job.Job, []Note) {
 		}
 	}
 	return to, notes
+}
+
+// Counted reports whether any of the stock is limited in number.
+func Counted(stock []job.Stock) bool {
+	return slices.ContainsFunc(stock, func(s job.Stock) bool { return s.Quantity != nil || s.Offcut })
 }
 
 func find(in job.Job, name string, from job.Job) int {

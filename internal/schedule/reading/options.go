@@ -30,10 +30,22 @@ const (
 	Offcuts List = "offcuts"
 )
 
-// Mapping is the role of each column under one header, from the sheet's first column on. Callers may store it.
+// Mapping is the roles that the user gave to columns under one header, from the sheet's first column on.
 type Mapping struct {
-	Key   string `json:"key"`
-	Roles []Role `json:"roles"`
+	Key   string
+	Roles []Role
+}
+
+// With returns the mapping after one more answer on Columns.
+func (m Mapping) With(answer string) (Mapping, error) {
+	var entries []string
+	for index, role := range m.Roles {
+		if role != "" {
+			entries = append(entries, Assign(index, role))
+		}
+	}
+	roles, err := ParseColumns(strings.Join(append(entries, answer), ","))
+	return Mapping{m.Key, roles}, err
 }
 
 // Topic is something that a file can leave open. Each is also the name of a flag of the command line.

@@ -13,17 +13,21 @@ import (
 
 // Reading is all that the importer made of a file. Even a refused file has its Grids and Tables, as far as it has any.
 type Reading struct {
-	Format string // for people: "CSV, semicolons, windows-1252"
-	Grids  []Grid
-	Tables []Table
+	Format    string   // for people: "CSV, semicolons, windows-1252"
+	CodePages []string // the answers on Encoding, for a text that is not Unicode
+	Grids     []Grid
+	Tables    []Table
+	Rows      []Row // what became of each row that is in the job
 
 	Problems  []Note     // why the file is refused
 	Questions []Question // answer one with Options.With, and read again
 	Warnings  []Note     // what was inferred, and what disagrees
 	Skipped   []Note     // each row that is not blank, a header or in the job
 
-	Totals Totals // of the job
-	Stated Totals // the file's own; zero where it states none
+	Totals       Totals   // of the job
+	Sizes        []Totals // of each of its materials
+	Stated       Totals   // the file's own; zero where it states none
+	Disagreement Disagreement
 
 	// Job has only the stock that the file gave; see Supply. Unless the reading is Ready it is only a preview.
 	Job    job.Job
@@ -46,6 +50,7 @@ type Table struct {
 	Used              bool   // whether its rows are in the job
 	Unit              job.Unit
 	UnitReason        string // ends the sentence "Lengths are in mm, because ..."
+	UnitOpen          bool   // whether an answer on Unit would change it
 }
 
 // Column is a column of a table.
@@ -55,13 +60,12 @@ type Column struct {
 	Role  Role
 }
 
-// Mapping returns the table's roles in the form to remember.
-func (t Table) Mapping() Mapping {
-	m := Mapping{Key: t.Key}
-	for _, column := range t.Columns {
-		m.Roles = append(append(m.Roles, make([]Role, column.Index-len(m.Roles))...), column.Role)
-	}
-	return m
+// Row is what a row of a grid was read as. One with a column for each size gives several.
+type Row struct {
+	Grid, Index int
+	Material    int // in the Job
+	Length      job.Length
+	Quantity    int64 // zero for stock without a quantity
 }
 
 // Place is where in a file a note belongs. Row and Column count from 1, and are 0 when they do not apply.
@@ -102,7 +106,8 @@ type Question struct {
 	Note     Note
 	Topic    Topic
 	Choices  []Choice
-	Optional bool // an offer: the job stands without an answer
+	Key      string // of the Table, in a question on Columns
+	Optional bool   // an offer: the job stands without an answer
 }
 
 // Choice is one answer to a Question.
@@ -117,6 +122,9 @@ type Totals struct {
 	Metres    decimal.Decimal
 	Kilograms decimal.Decimal // of the job: zero unless the catalogue has every size
 }
+
+// Disagreement says which of the file's own totals its rows do not give.
+type Disagreement struct{ Pieces, Metres, Kilograms bool }
 
 // String lists the totals that are not zero.
 func (t Totals) String() string {

@@ -22,7 +22,7 @@ import (
 type Text struct {
 	Content  string
 	Encoding string
-	Guessed  bool // nothing in the file proves the encoding
+	Legacy   bool // it is not Unicode, so nothing in it proves the encoding
 }
 
 type namedEncoding struct {
@@ -51,7 +51,7 @@ var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\f
 
 // Decode reads text in the named encoding or, without a name, in the one that it appears to have.
 func Decode(data []byte, name string) (Text, error) {
-	chosen, guessed := detect(data)
+	chosen, legacy := detect(data)
 	if name != "" {
 		var err error
 		if chosen, err = encodingNamed(name); err != nil {
@@ -66,7 +66,16 @@ func Decode(data []byte, name string) (Text, error) {
 	case strings.Count(content, "\n") >= MaxRows:
 		return Text{}, errRows
 	}
-	return Text{content, chosen.name, guessed && name == ""}, nil
+	return Text{content, chosen.name, legacy}, nil
+}
+
+// CodePages lists the names of the encodings that are not Unicode.
+func CodePages() []string {
+	names := make([]string, len(codePages))
+	for i, page := range codePages {
+		names[i] = page.name
+	}
+	return names
 }
 
 func encodingNamed(name string) (namedEncoding, error) {
@@ -80,7 +89,7 @@ func encodingNamed(name string) (namedEncoding, error) {
 	return namedEncoding{}, fmt.Errorf("the encoding %q is not one of: %s", name, strings.Join(names, ", "))
 }
 
-func detect(data []byte) (chosen namedEncoding, guessed bool) {
+func detect(data []byte) (chosen namedEncoding, legacy bool) {
 	head := data[:min(len(data), 8<<10)]
 	var zeros [2]int // at even and odd places: UTF-16 has one beside each digit
 	for i, b := range head {

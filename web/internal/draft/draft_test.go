@@ -152,7 +152,7 @@ func TestFitsTellsCellsFromSchedules(t *testing.T) {
 		"12 x 3.5m H16\n4 x 2m H12":          false,
 		"Level2\nMark\tQty\tLength\nA\t2\t9": false,
 	} {
-		if got := (Notation{Unit: job.Millimetres}).Fits(pieceColumns, SplitCells(text)); got != want {
+		if got := (Notation{Unit: job.Millimetres}).Fits(job.PiecesTable, pieceColumns, SplitCells(text)); got != want {
 			t.Errorf("%q: got %v", text, got)
 		}
 	}

@@ -37,6 +37,7 @@ const (
 	Step         Field = "machine.step"
 
 	Mark      Field = "mark"
+	Member    Field = "member"
 	Length    Field = "length"
 	Quantity  Field = "quantity"
 	Priority  Field = "priority"
@@ -105,7 +106,7 @@ var pieceFields = []binding[job.Piece]{
 	required(Quantity, words.EnterQuantity, counts, func(p *job.Piece) *int64 { return &p.Quantity }),
 	optional(Priority, counts, func(p *job.Piece) *int64 { return &p.Priority }),
 	optional(StackSize, counts, func(p *job.Piece) *int64 { return &p.StackSize }),
-	optional("member", texts[string](), func(p *job.Piece) *string { return &p.Member }),
+	optional(Member, texts[string](), func(p *job.Piece) *string { return &p.Member }),
 	optional("lap", lengths, func(p *job.Piece) *job.Length { return &p.Lap }),
 }
 

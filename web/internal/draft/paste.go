@@ -26,16 +26,16 @@ func unquote(cell string) string {
 	return cell
 }
 
-// Fits reports whether a block is plain cells for the given columns of the pieces table, rather than a schedule
+// Fits reports whether a block is plain cells for the given columns of a table, rather than a list
 // with a header or columns of its own. Most lines must fit, as a few may hold mistakes, but all up to the
 // first with several cells, where a header would be.
-func (n Notation) Fits(columns []Field, block [][]string) bool {
+func (n Notation) Fits(table job.Table, columns []Field, block [][]string) bool {
 	misfits, pastHeader := 0, false
 	for _, line := range block {
 		if len(line) > len(columns) && slices.ContainsFunc(line[len(columns):], func(cell string) bool { return cell != "" }) {
 			return false
 		}
-		if !n.lineFits(columns, line) {
+		if !n.lineFits(table, columns, line) {
 			if misfits++; !pastHeader {
 				return false
 			}
@@ -45,7 +45,7 @@ func (n Notation) Fits(columns []Field, block [][]string) bool {
 	return 2*misfits <= len(block)
 }
 
-func (n Notation) lineFits(columns []Field, line []string) bool {
+func (n Notation) lineFits(table job.Table, columns []Field, line []string) bool {
 	if len(line) == 1 && columns[0] == Mark {
 		return !strings.ContainsAny(line[0], " ,;|@×*")
 	}
@@ -53,7 +53,7 @@ func (n Notation) lineFits(columns []Field, line []string) bool {
 	for i, text := range line[:min(len(line), len(columns))] {
 		cells[columns[i]] = text
 	}
-	_, faults := readCells(n, pieceFields, cells)
+	faults := (&Row{Cells: cells}).reading(n, table).faults
 	return !slices.ContainsFunc(faults, func(f Fault) bool { return cells[f.Field] != "" })
 }
 

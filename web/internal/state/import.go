@@ -9,7 +9,6 @@ import (
 	"offcut/internal/protocol/files"
 	"offcut/internal/schedule/reading"
 	"offcut/job"
-	"offcut/web/internal/draft"
 	"offcut/web/internal/words"
 	"offcut/web/internal/workers"
 )
@@ -17,25 +16,34 @@ import (
 // MaxFileSize is the most bytes of a file that the page takes into memory. The importer has limits of its own.
 const MaxFileSize = 100 << 20
 
-// Import opens a job file as a new job, or has the files worker read a schedule into the open one.
+// Preview is a file as the importer reads it, before it has changed the job.
+type Preview struct {
+	Options reading.Options
+	Reading *reading.Reading // the last one; nil until the first comes
+	Busy    bool             // a new reading is on its way
+	Failure error            // of the worker
+
+	Saw     Saw
+	Intakes []Intake // one for each material of the Reading
+
+	state    *State
+	data     []byte
+	answered []reading.Question
+	stop     func()
+}
+
+// Import opens a job file as a new job, and anything else as a Preview. Files wait their turn.
 func (s *State) Import(file files.Schedule) {
+	s.Dismiss(importNotice)
 	if bytes.HasPrefix(bytes.TrimLeft(file.Data, "\ufeff \t\r\n"), []byte("{")) {
 		s.openJobFile(file)
 		return
 	}
-	doc := s.doc
-	s.Notify(Notice{Topic: importNotice, Title: words.ReadingSchedule})
-	workers.Ask(s.Files, files.ReadSchedule, file, nil, func(read reading.Reading, err error) {
-		switch {
-		case doc != s.doc: // the user has moved on to another job
-		case err != nil:
-			s.RefuseImport(words.WorkerFault(err))
-		case !read.Ready():
-			s.Notify(s.unready(file, read))
-		default:
-			s.ApplySchedule(read)
-		}
-	})
+	v := &Preview{Options: file.Options, state: s, data: file.Data}
+	v.Options.Remembered = s.rememberedColumns()
+	if s.previews = append(s.previews, v); len(s.previews) == 1 {
+		v.Read()
+	}
 }
 
 // RefuseImport says why a file was not read.
@@ -52,112 +60,127 @@ func (s *State) openJobFile(file files.Schedule) {
 	s.Start(j, words.JobOpened)
 }
 
-// unready tells why a schedule is refused, or asks the first question that stands in its way.
-func (s *State) unready(file files.Schedule, read reading.Reading) Notice {
-	notice := Notice{Topic: importNotice, Grave: true, Title: words.NotImported, Lines: noteLines(read.Problems)}
-	i := slices.IndexFunc(read.Questions, func(q reading.Question) bool { return !q.Optional })
-	if i < 0 {
-		return notice
+// Preview returns the file on show, or nil.
+func (s *State) Preview() *Preview {
+	if len(s.previews) == 0 {
+		return nil
 	}
-	question := read.Questions[i]
-	notice.Grave, notice.Title = false, words.Sentence(question.Note.String())
-	for _, choice := range question.Choices {
-		notice.Choices = append(notice.Choices, Choice{choice.Label, func() {
-			s.Import(files.Schedule{Data: file.Data, Options: file.Options.With(question.Topic, choice.Value)})
-		}})
-	}
-	return notice
+	return s.previews[0]
 }
 
-func noteLines(notes []reading.Note) []string {
-	lines := make([]string, len(notes))
-	for i, note := range notes {
-		lines[i] = words.Sentence(note.String())
+// FilesWaiting counts the files behind the one on show.
+func (s *State) FilesWaiting() int { return max(len(s.previews)-1, 0) }
+
+// ClosePreview drops the file on show, and goes on to the next.
+func (s *State) ClosePreview() {
+	if v := s.Preview(); v != nil {
+		v.abandon()
+		s.previews = slices.Delete(s.previews, 0, 1)
 	}
-	return lines
+	if next := s.Preview(); next != nil {
+		next.Read()
+	}
 }
 
-// ApplySchedule adds a schedule's pieces to the job as one edit, and shows the importer's findings. It takes the
-// place of the example, or of materials that have no pieces yet.
-func (s *State) ApplySchedule(read reading.Reading) {
-	d, model := s.Draft(), s.Material()
-	if s.doc.origin == Example {
-		d = s.draftOf(job.Job{Unit: d.Notation.Unit, Materials: []job.Material{blankMaterial(d.Notation.Unit)}})
-		model = d.Materials[0]
+// Read has the files worker read the file with the options as they now are.
+func (v *Preview) Read() {
+	v.abandon()
+	v.Busy, v.Failure = true, nil
+	v.stop = workers.Ask(v.state.Files, files.ReadSchedule, files.Schedule{Data: v.data, Options: v.Options}, nil, func(read reading.Reading, err error) {
+		if v.Busy, v.Failure = false, err; err == nil {
+			v.Reading = &read
+			v.foresee()
+		}
+	})
+}
+
+func (v *Preview) abandon() {
+	if v.Busy {
+		v.stop()
 	}
-	if !slices.ContainsFunc(d.Materials, func(m *draft.Material) bool { return !m.Empty() }) {
-		d = startFrom(d, read)
-		model = d.Materials[max(d.Index(model.ID), 0)]
+}
+
+// Questions returns those that were answered, as an answer can be changed, and then those that are open.
+func (v *Preview) Questions() []reading.Question {
+	open := slices.DeleteFunc(slices.Clone(v.Reading.Questions), v.wasAnswered)
+	return slices.Concat(v.answered, open)
+}
+
+func (v *Preview) wasAnswered(question reading.Question) bool {
+	return slices.ContainsFunc(v.answered, func(q reading.Question) bool { return q.Topic == question.Topic })
+}
+
+// Answer takes one of a question's choices, or takes it back if it was the answer already.
+func (v *Preview) Answer(question reading.Question, value string) {
+	switch {
+	case question.Topic == reading.Columns:
+		v.correct(question.Key, value)
+		return
+	case value == v.Options.Answer(question.Topic):
+		value = ""
+	case !v.wasAnswered(question):
+		v.answered = append(v.answered, question)
 	}
-	var assumed []reading.Note
-	if model.Empty() && hasBlankStock(d, model) {
-		read.Job, assumed = reading.Supply(read.Job)
+	v.Set(question.Topic, value)
+}
+
+// Set settles a topic, or with "" leaves it to the importer.
+func (v *Preview) Set(topic reading.Topic, value string) {
+	if value == "" {
+		v.answered = slices.DeleteFunc(v.answered, func(q reading.Question) bool { return q.Topic == topic })
 	}
-	for i, m := range read.Job.Materials {
-		var id int
-		if d, id = merge(d, m, model, len(read.Job.Materials) == 1); i == 0 {
-			s.Select(id)
+	v.Options = v.Options.With(topic, value)
+	v.Read()
+}
+
+// SetList says whether the rows are pieces, stock or offcuts.
+func (v *Preview) SetList(list reading.List) {
+	v.Options.List = list
+	v.Read()
+}
+
+// SetSystem says what the sizes' names mean, or with "" leaves it to the importer.
+func (v *Preview) SetSystem(system catalogue.System) {
+	v.Options.System = system
+	v.Read()
+}
+
+// SheetUsed reports whether the job would get rows from a grid.
+func (v *Preview) SheetUsed(grid int) bool {
+	return slices.ContainsFunc(v.Reading.Tables, func(t reading.Table) bool { return t.Grid == grid && t.Used })
+}
+
+// UseSheet adds a sheet to those that are read, or takes it from them.
+func (v *Preview) UseSheet(grid int, used bool) {
+	var names []string
+	for i, g := range v.Reading.Grids {
+		if i == grid && used || i != grid && v.SheetUsed(i) {
+			names = append(names, g.Name)
 		}
 	}
-	if left := d.Materials[d.Index(model.ID)]; left.Empty() && left.Cells[draft.Name] == "" && len(d.Materials) > 1 {
-		d = d.Without(model.ID)
+	v.Set(reading.Sheet, strings.Join(names, "/"))
+}
+
+// Ready reports whether the reading is current, nothing stands in its way, and the job would get something from it.
+func (v *Preview) Ready() bool {
+	return !v.Busy && v.Failure == nil && v.Reading.Ready() && (v.Options.List != reading.Pieces || v.Saw.valid()) &&
+		slices.ContainsFunc(v.Intakes, func(in Intake) bool { return len(in.Into) > 0 })
+}
+
+// Apply puts the rows into the job as one edit, beside those that it has or in their place.
+func (v *Preview) Apply(replace bool) {
+	if !v.Ready() {
+		return
 	}
-	s.Change(d, words.Imported(s.Style().Number(read.Totals.Pieces), read.Totals.Pieces, len(read.Job.Materials)))
+	s, read := v.state, v.Reading
+	if v.Options.List == reading.Pieces {
+		d, ids := s.withSchedule(read.Job, v.Saw, replace)
+		s.Change(d, words.Imported(s.Style().Number(read.Totals.Pieces), read.Totals.Pieces, len(ids)))
+		s.Select(ids[0])
+	} else {
+		s.Change(s.withStock(read.Job, replace), words.StockImported)
+	}
 	s.Settle()
-	s.Dismiss(importNotice)
-	if findings := noteLines(slices.Concat(read.Warnings, assumed, read.Skipped)); len(findings) > 0 {
-		s.Notify(Notice{Topic: importNotice, Title: words.CheckImport, Lines: findings})
-	}
-}
-
-// startFrom gives a job without pieces the schedule's name, unit and size system.
-func startFrom(d draft.Draft, read reading.Reading) draft.Draft {
-	if d.Cells[draft.Name] == "" {
-		d = d.With(draft.Name, read.Job.Name)
-	}
-	if read.System != catalogue.Metric {
-		d = d.With(draft.Sizes, string(read.System))
-	}
-	if read.Job.Unit == d.Notation.Unit {
-		return d
-	}
-	to := draft.Notation{Unit: read.Job.Unit, Comma: d.Notation.Comma}
-	converted := d.Convert(to)
-	for _, m := range d.Materials {
-		if hasBlankStock(d, m) { // 12 m is no length of bar for a schedule in feet
-			stock := to.Material(blankMaterial(to.Unit)).Rows(job.StockTable)
-			converted = converted.WithMaterial(converted.Materials[d.Index(m.ID)].WithRows(job.StockTable, stock))
-		}
-	}
-	return converted
-}
-
-func hasBlankStock(d draft.Draft, m *draft.Material) bool {
-	return slices.Equal(d.Read(m).Material().Stock, blankMaterial(d.Notation.Unit).Stock)
-}
-
-// merge adds a schedule's material to the one of its name, or else as a new one like the model. A schedule of
-// one material goes into the model itself if either has no name. It returns the ID of the material that took it.
-func merge(d draft.Draft, from job.Material, model *draft.Material, alone bool) (draft.Draft, int) {
-	system, incoming := catalogue.System(d.Cells[draft.Sizes]), d.Notation.Material(from)
-	i := slices.IndexFunc(d.Materials, func(m *draft.Material) bool { return catalogue.Same(m.Cells[draft.Name], from.Name, system) })
-	if alone && (from.Name == reading.Unnamed || i < 0 && model.Empty() && model.Cells[draft.Name] == "") {
-		i = d.Index(model.ID)
-	}
-	if i < 0 {
-		d, i = d.Add(likeMaterial(model)), len(d.Materials)
-	}
-	m := d.Materials[i]
-	if m.Empty() {
-		m = m.WithRows(job.PiecesTable, nil)
-		if len(from.Stock) > 0 && (hasBlankStock(d, m) || m.ID != model.ID) {
-			m = m.WithRows(job.StockTable, incoming.Rows(job.StockTable))
-		}
-		for field, text := range incoming.Cells {
-			if m.Cells[field] == "" {
-				m = m.With(field, text)
-			}
-		}
-	}
-	return d.WithMaterial(m.WithRows(job.PiecesTable, slices.Concat(m.Rows(job.PiecesTable), incoming.Rows(job.PiecesTable)))), m.ID
+	v.rememberColumns()
+	s.ClosePreview()
 }

@@ -1,65 +1,231 @@
 package state
 
 import (
+	"os"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
+	"offcut/internal/protocol"
+	"offcut/internal/protocol/files"
+	"offcut/internal/schedule"
 	"offcut/internal/schedule/reading"
 	"offcut/job"
 	"offcut/web/internal/draft"
 )
 
-func schedule(unit job.Unit, sizes ...string) reading.Reading {
-	read := reading.Reading{Job: job.Job{Unit: unit}}
-	for _, size := range sizes {
-		read.Job.Materials = append(read.Job.Materials, job.Material{Name: size, Pieces: []job.Piece{{Length: 4 * job.Metre, Quantity: 3}}})
-	}
-	return read
+func scheduleHandler() protocol.Handler {
+	return protocol.Handle(files.ReadSchedule, func(file files.Schedule, _ func(reading.Reading)) (reading.Reading, error) {
+		return schedule.Read(file.Data, file.Options), nil
+	})
 }
 
-// outline gives each material's name, rows of pieces, first bar and kerf.
-func outline(t *tab) (lines [][4]string) {
+// preview imports a text, and waits for its reading.
+func (t *tab) preview(text string, list reading.List) *Preview {
+	t.Import(files.Schedule{Data: []byte(text), Options: reading.Options{List: list}})
+	return t.reread()
+}
+
+func (t *tab) reread() *Preview {
+	t.runUntil(func() bool { return !t.Preview().Busy })
+	return t.Preview()
+}
+
+// outline gives each material's name, rows of pieces, stock and kerf.
+func outline(t *tab) (lines []string) {
 	for _, m := range t.Draft().Materials {
-		rows := t.Style().Number(int64(len(m.Rows(job.PiecesTable))))
-		lines = append(lines, [4]string{m.Cells[draft.Name], rows, m.Row(job.StockTable, 0).Cells[draft.Length], m.Cells[draft.Kerf]})
+		parts := []string{m.Cells[draft.Name], t.Style().Number(int64(len(m.Rows(job.PiecesTable)))), "from"}
+		for _, row := range m.Rows(job.StockTable) {
+			text := row.Cells[draft.Length]
+			if price := row.Cells[draft.Price]; price != "" {
+				text += "@" + price
+			}
+			if isOffcut(row) {
+				text = "(" + text + ")"
+			}
+			parts = append(parts, text)
+		}
+		if kerf := m.Cells[draft.Kerf]; kerf != "" {
+			parts = append(parts, "kerf", kerf)
+		}
+		lines = append(lines, strings.Join(parts, " "))
 	}
 	return lines
 }
 
-func TestASchedule(t *testing.T) {
+func TestApplyingAFile(t *testing.T) {
+	const inMetres, inMillimetres = "Size,Length (m),Qty\n", "Size,Length (mm),Qty\n"
 	setUp := func(tab *tab) {
 		tab.NewJob()
 		tab.EditMaterial(tab.Material().With(draft.Kerf, "3"), "")
 		tab.Paste(job.StockTable, 0, []draft.Field{draft.Length}, "10000")
 	}
+	twoSizes := func(tab *tab) {
+		tab.preview(inMillimetres+"H12,4000,3\nH16,4000,3", reading.Pieces).Apply(false)
+		tab.Paste(job.StockTable, 0, []draft.Field{draft.Length, draft.Quantity, draft.Price}, "12000\t\t9")
+		row := tab.AddStock(true)
+		tab.Paste(job.StockTable, row, []draft.Field{draft.Length}, "4100")
+	}
 	for name, c := range map[string]struct {
-		before func(*tab)
-		read   reading.Reading
-		want   [][4]string
+		before     func(*tab)
+		text       string
+		list       reading.List
+		bars, kerf string
+		replace    bool
+		want       []string
 	}{
-		"replaces the example":      {func(*tab) {}, schedule(job.Metres, "H20"), [][4]string{{"H20", "1", "12", ""}}},
-		"in feet gets bars in feet": {(*tab).NewJob, schedule(job.Feet, "Rod", "Flat"), [][4]string{{"Rod", "1", "40'", ""}, {"Flat", "1", "40'", ""}}},
+		"takes the example's place": {before: func(*tab) {}, text: inMetres + "H20,4,3", want: []string{"H20 1 from 12"}},
+		"in feet gets bars in feet": {
+			before: (*tab).NewJob, text: "Profile,Length (ft),Qty\nRod,4,3\nFlat,4,3", want: []string{"Rod 1 from 40'", "Flat 1 from 40'"},
+		},
 		"takes the stock and saw set up for it": {
-			setUp, schedule(job.Millimetres, "H12", "H16"), [][4]string{{"H12", "1", "10000", "3"}, {"H16", "1", "10000", "3"}},
+			before: setUp, text: inMillimetres + "H12,4000,3\nH16,4000,3", want: []string{"H12 1 from 10000 kerf 3", "H16 1 from 10000 kerf 3"},
+		},
+		"brings its own stock and saw": {before: setUp, text: "K,5\nS,6000,,,8\nP,1450,4,A", want: []string{"Bars 1 from 6000@8 kerf 5"}},
+		"takes the chosen bars and kerf": {
+			before: setUp, text: inMetres + "H12,4,3", bars: "6; 7500 mm", kerf: "0", want: []string{"H12 1 from 6 7.5 kerf 0"},
 		},
 		"adds to the material of its name": {
-			func(tab *tab) { tab.Keep() }, schedule(job.Metres, "h 25", "H32"),
-			[][4]string{{"H16", "6", "12000", "3"}, {"H25", "5", "12000", "3"}, {"H10", "3", "12000", "3"}, {"H32", "1", "12000", "3"}},
+			before: twoSizes, text: inMetres + "h 12,2,1\nH32,2,1",
+			want: []string{"H12 2 from 12000@9 (4100)", "H16 1 from 12000", "H32 1 from 12000"},
+		},
+		"replaces the pieces, and keeps the prices and offcuts": {
+			before: twoSizes, text: inMillimetres + "H12,2000,1\nH32,2000,1", bars: "12", replace: true,
+			want: []string{"H12 1 from 12000@9 (4100)", "H32 1 from 12000"},
+		},
+		"without sizes goes into the selected material": {
+			before: twoSizes, text: "6 x 2400", want: []string{"H12 2 from 12000@9 (4100)", "H16 1 from 12000"},
+		},
+		"adds stock, and a new price for a bar": {
+			before: twoSizes, list: reading.Stock, text: "Size,Length (m),Price\nH12,12,10\nH12,6,6\nH40,12,90",
+			want: []string{"H12 1 from (4100) 12000@10 6000@6", "H16 1 from 12000"},
+		},
+		"replaces every material's bars with unlimited ones": {
+			before: twoSizes, list: reading.Stock, text: "Length (m)\n9", replace: true, want: []string{"H12 1 from (4100) 9000", "H16 1 from 9000"},
+		},
+		"replaces the selected material's offcuts": {
+			before: twoSizes, list: reading.Offcuts, text: "Length (mm),Qty\n3300,2", replace: true,
+			want: []string{"H12 1 from 12000@9 (3300)", "H16 1 from 12000"},
 		},
 	} {
 		t.Run(name, func(t *testing.T) {
 			tab := open(newMemory(), "")
 			c.before(tab)
 			before := outline(tab)
-			tab.ApplySchedule(c.read)
-			if diff := cmp.Diff(c.want, outline(tab)); diff != "" {
-				t.Error(diff)
+			v := tab.preview(c.text, c.list)
+			v.SetSaw(c.bars, c.kerf)
+			if diff := cmp.Diff(before, outline(tab)); diff != "" {
+				t.Error("the preview changed the job:", diff)
+			}
+			v.Apply(c.replace)
+			if diff := cmp.Diff(c.want, outline(tab)); diff != "" || tab.Preview() != nil {
+				t.Fatal(diff, v.Reading.Problems, v.Reading.Questions)
 			}
 			tab.Toast.Undo()
 			if diff := cmp.Diff(before, outline(tab)); diff != "" {
 				t.Error("after undo:", diff)
 			}
 		})
+	}
+}
+
+func TestThePreviewForeseesTheBarsAndRefusesUnlikelyOnes(t *testing.T) {
+	v := open(newMemory(), "").preview("Size,Length (mm),Qty\nH12,4000,3", reading.Pieces)
+	v.ToggleBar(12 * job.Metre)
+	v.ToggleBar(6 * job.Metre)
+	v.ToggleBar(10 * job.Metre)
+	v.ToggleBar(12 * job.Metre)
+	want := []Intake{{Into: []string{"H12"}, Stock: []job.Stock{{Length: 6 * job.Metre}, {Length: 10 * job.Metre}}}}
+	if diff := cmp.Diff(want, v.Intakes); diff != "" || v.Saw.Bars != "6; 10" {
+		t.Error(v.Saw.Bars, diff)
+	}
+	for _, saw := range [][2]string{{"12000", ""}, {"0", ""}, {"twelve", ""}, {"", "300"}} {
+		if v.SetSaw(saw[0], saw[1]); v.Ready() {
+			t.Errorf("bars of %q and a kerf of %q are accepted", saw[0], saw[1])
+		}
+	}
+}
+
+func TestAnAnswerIsNeededAndCanBeChanged(t *testing.T) {
+	tab := open(newMemory(), "")
+	v := tab.preview("Length,Qty\n10,4\n8,2", reading.Pieces)
+	if v.Apply(false); tab.Origin() != Example {
+		t.Fatal("the file was applied with its unit in doubt")
+	}
+	for _, unit := range []job.Unit{job.Metres, job.Feet} {
+		if v.Answer(v.Questions()[0], string(unit)); v.Ready() {
+			t.Error("a reading that is out of date is ready")
+		}
+		if tab.reread(); !v.Ready() || v.Reading.Job.Unit != unit || len(v.Questions()) != 1 {
+			t.Errorf("in %s: %+v", unit, v.Reading)
+		}
+	}
+	if v.Answer(v.Questions()[0], string(job.Feet)); tab.reread().Ready() {
+		t.Error("the answer was not taken back")
+	}
+}
+
+const finnish = "Tunnus;Pituus;Kpl\nA;2400;4\nB;3100;6"
+
+func TestCorrectedColumnsAreRememberedUntilReset(t *testing.T) {
+	storage := newMemory()
+	tab := open(storage, "")
+	v := tab.preview(finnish, reading.Pieces)
+	v.Answer(v.Questions()[0], v.Questions()[0].Choices[0].Value)
+	v.SetRole(tab.reread().Reading.Tables[0], 0, reading.Member)
+	tab.reread().Apply(false)
+
+	tab = open(storage, "")
+	v = tab.preview("TUNNUS,PITUUS,KPL\nC,1700,9", reading.Pieces)
+	want := []job.Piece{{Member: "C", Length: 1700 * job.Millimetre, Quantity: 9}}
+	if !v.Ready() || !v.Corrected(v.Reading.Tables[0]) || !cmp.Equal(want, v.Reading.Job.Materials[0].Pieces) {
+		t.Fatalf("%+v", v.Reading)
+	}
+	if v.ResetRoles(v.Reading.Tables[0]); tab.reread().Ready() {
+		t.Error("the correction still holds")
+	}
+}
+
+func TestStoredColumnsOfVersion1(t *testing.T) {
+	record, err := os.ReadFile("testdata/columns-v1.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	storage := newMemory()
+	storage.texts["offcut/columns/9946f75386522527"] = string(record)
+	storage.texts["offcut/columns/damaged"] = "{"
+	if v := open(storage, "").preview(finnish, reading.Pieces); !v.Ready() || v.Reading.Totals.Pieces != 10 {
+		t.Errorf("%+v", v.Reading)
+	}
+}
+
+func TestFilesWaitTheirTurnAndSurviveACrash(t *testing.T) {
+	tab := open(newMemory(), "").run()
+	tab.crashes = 2
+	for _, text := range []string{"4 x 2400 H12", "%PDF", "6 x 3100 H16"} {
+		tab.Import(files.Schedule{Data: []byte(text)})
+	}
+	if v := tab.reread(); v.Failure == nil || v.Ready() || tab.FilesWaiting() != 2 {
+		t.Fatalf("%+v", v)
+	}
+	tab.crashes = 0
+	tab.Preview().Read()
+	tab.reread().Apply(false)
+	if tab.reread().Ready() {
+		t.Error("a PDF is accepted")
+	}
+	tab.ClosePreview()
+	tab.reread().Apply(false)
+	if diff := cmp.Diff([]string{"H12 1 from 12000", "H16 1 from 12000"}, outline(tab)); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestAListPastedAmongTheStockIsPreviewed(t *testing.T) {
+	tab := open(newMemory(), "")
+	tab.Paste(job.StockTable, 0, []draft.Field{draft.Length, draft.Quantity, draft.Price}, "Size\tLength\tPrice\nH16\t9000\t11")
+	if v := tab.reread(); v.Options.List != reading.Stock || !v.Ready() {
+		t.Errorf("%+v", v.Reading)
 	}
 }

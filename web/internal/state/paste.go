@@ -4,26 +4,31 @@ import (
 	"slices"
 
 	"offcut/internal/protocol/files"
+	"offcut/internal/schedule/reading"
 	"offcut/job"
 	"offcut/web/internal/draft"
 	"offcut/web/internal/words"
 )
 
 // Paste takes text pasted at a row of a table, where the columns are those from the focused one on. Plain cells
-// go into the table as in a spreadsheet. Anything else pasted among the pieces is read as a schedule.
+// go into the table as in a spreadsheet. Anything else is read as a schedule, or as a list of stock.
 func (s *State) Paste(table job.Table, row int, columns []draft.Field, text string) {
 	m, notation, block := s.Material(), s.Draft().Notation, draft.SplitCells(text)
 	done := words.Pasted(len(block))
 	if table == job.PiecesTable {
 		unmarked := []draft.Field{draft.Length, draft.Quantity}
 		pairs := !slices.ContainsFunc(block, func(line []string) bool { return len(line) != len(unmarked) })
-		if pairs && columns[0] == draft.Mark && m.Row(table, row).Blank() && notation.Fits(unmarked, block) {
+		if pairs && columns[0] == draft.Mark && m.Row(table, row).Blank() && notation.Fits(table, unmarked, block) {
 			columns, done = unmarked, words.PastedUnmarked(len(block))
 		}
-		if !notation.Fits(columns, block) {
+		if !notation.Fits(table, columns, block) {
 			s.Import(files.Schedule{Data: []byte(text)})
 			return
 		}
+	}
+	if table == job.StockTable && !notation.Fits(table, columns, block) {
+		s.Import(files.Schedule{Data: []byte(text), Options: reading.Options{List: reading.Stock}})
+		return
 	}
 	s.Change(s.Draft().WithMaterial(m.WithCells(table, row, columns, block)), done)
 }

@@ -45,6 +45,7 @@ type State struct {
 	doc  *document
 	// stranded is a job that was put away when it could not be saved, and so is only here.
 	stranded *document
+	previews []*Preview // the first is on show
 
 	settling, saving, toasting timer
 }

@@ -3,6 +3,7 @@ package view
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"offcut/internal/schedule/reading"
 	"offcut/job"
 	"offcut/web/internal/draft"
 	"offcut/web/internal/kit"
@@ -56,7 +57,7 @@ func sectionHead(title, note string) app.UI {
 
 func piecesGrid(p *Page) grid {
 	return grid{
-		table: job.PiecesTable, title: words.Pieces, grows: true,
+		table: job.PiecesTable, title: words.Pieces, grows: true, bends: true,
 		columns: []column{
 			{field: draft.Mark, title: words.Mark, keypad: kit.Letters},
 			p.lengthColumn(),
@@ -78,7 +79,10 @@ func piecesSection(p *Page) app.UI {
 	if count > 0 {
 		note = words.PieceTotal(p.style.Number(count), count, p.style.Total(length))
 	}
-	return kit.Box("section", sectionHead(words.Pieces, note), piecesGrid(p).draw(p))
+	bent := kit.Button{ID: "add-bent", Label: words.AddBentBar, Icon: kit.IconAdd, Look: kit.Quiet, OnClick: func() {
+		p.openShape(len(p.Material().Rows(job.PiecesTable)))
+	}}
+	return kit.Box("section", sectionHead(words.Pieces, note), piecesGrid(p).draw(p), kit.Box("adders", bent.UI()))
 }
 
 func stockGrid(p *Page) grid {
@@ -121,6 +125,7 @@ func stockSection(p *Page) app.UI {
 		sectionHead(words.Stock, ""),
 		stockGrid(p).draw(p),
 		kit.Text("fault", words.Sentence(fault)),
-		kit.Box("adders", add("add-length", words.AddLength, false), add("add-offcut", words.AddOffcut, true)),
+		kit.Box("adders", add("add-length", words.AddLength, false), add("add-offcut", words.AddOffcut, true),
+			kit.Button{ID: "import-stock", Label: words.ImportList, Icon: kit.IconImport, Look: kit.Quiet, OnClick: func() { p.chooseList(reading.Stock) }}.UI()),
 	)
 }

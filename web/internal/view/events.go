@@ -7,7 +7,6 @@ import (
 
 	"offcut/internal/protocol/files"
 	"offcut/internal/schedule/reading"
-	"offcut/job"
 	"offcut/web/internal/browser"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
@@ -28,14 +27,14 @@ func (p *Page) listen() {
 	p.browser.Listen("paste", p.pasteAnywhere)
 	p.browser.Listen("drop", func(e app.Event) {
 		for _, file := range p.browser.Dropped(e) {
-			p.importFile(file)
+			p.importFile(file, reading.Pieces)
 		}
 	})
 }
 
 // shortcut gives the job's undo the keys of the browser's, which knows only of one field.
 func (p *Page) shortcut(e app.Event) {
-	if p.dialog != nil || !e.Get("ctrlKey").Truthy() && !e.Get("metaKey").Truthy() || e.Get("altKey").Truthy() {
+	if p.inDialog() || !e.Get("ctrlKey").Truthy() && !e.Get("metaKey").Truthy() || e.Get("altKey").Truthy() {
 		return
 	}
 	switch key := strings.ToLower(kit.Key(e)); {
@@ -53,21 +52,27 @@ func pastedText(e app.Event) string {
 	return e.Get("clipboardData").Call("getData", "text/plain").String()
 }
 
-// pasteAnywhere takes a paste outside the fields as one after the last piece.
+// severalCells reports whether pasted text is more than a field can hold.
+func severalCells(text string) bool { return strings.ContainsAny(strings.TrimSpace(text), "\t\r\n") }
+
+// pasteAnywhere reads as a schedule whatever is pasted where no table or field would take it.
 func (p *Page) pasteAnywhere(e app.Event) {
-	inField := e.Get("target").Call("closest", "input, textarea").Truthy()
-	if text := pastedText(e); !inField && p.dialog == nil && strings.TrimSpace(text) != "" {
-		e.PreventDefault()
-		if p.Origin() == state.Example {
-			p.NewJob()
-		}
-		p.Paste(job.PiecesTable, len(p.Material().Rows(job.PiecesTable)), piecesGrid(p).fields(0), text)
+	within := func(selector string) bool { return e.Get("target").Call("closest", selector).Truthy() }
+	text := pastedText(e)
+	if p.inDialog() || strings.TrimSpace(text) == "" || within("textarea, .grid input") || within("input") && !severalCells(text) {
+		return
 	}
+	e.PreventDefault()
+	p.Import(files.Schedule{Data: []byte(text)})
 }
 
-func (p *Page) chooseFile() { p.browser.Pick("", p.importFile) }
+func (p *Page) chooseFile() { p.chooseList(reading.Pieces) }
 
-func (p *Page) importFile(file browser.File) {
+func (p *Page) chooseList(list reading.List) {
+	p.browser.Pick("", func(file browser.File) { p.importFile(file, list) })
+}
+
+func (p *Page) importFile(file browser.File, list reading.List) {
 	if file.Size > state.MaxFileSize {
 		p.RefuseImport(words.FileTooLarge)
 		return
@@ -77,6 +82,6 @@ func (p *Page) importFile(file browser.File) {
 			p.RefuseImport(words.FileUnreadable)
 			return
 		}
-		p.Import(files.Schedule{Data: data, Options: reading.Options{Name: file.Name}})
+		p.Import(files.Schedule{Data: data, Options: reading.Options{Name: file.Name, List: list}})
 	})
 }

@@ -25,6 +25,7 @@ type grid struct {
 	title   string
 	columns []column
 	grows   bool // whether a blank row always waits at the end
+	bends   bool // whether its rows have a member and a shape
 	badge   func(i int, row *draft.Row) app.UI
 }
 
@@ -37,8 +38,10 @@ type column struct {
 }
 
 // lengthKeypad has the marks for feet, inches and fractions where those are needed.
-func (p *Page) lengthKeypad() kit.Keypad {
-	if locale.Imperial(p.Draft().Notation.Unit) {
+func (p *Page) lengthKeypad() kit.Keypad { return keypadFor(p.Draft().Notation.Unit) }
+
+func keypadFor(unit job.Unit) kit.Keypad {
+	if locale.Imperial(unit) {
 		return kit.Letters
 	}
 	return kit.Decimals
@@ -138,12 +141,18 @@ func (g grid) row(p *Page, i int) app.UI {
 		}
 		cells = append(cells, input)
 	}
+	// Tab passes the buttons by. Alt+Enter opens a row's shape, and Backspace removes a row once it is blank.
+	if g.bends && !waiting {
+		cells = append(cells, p.shapeButton(i, row))
+	}
 	if !waiting && g.annex == "" {
-		// Tab passes the button by. From the keyboard, Backspace removes a row once it is blank.
 		cells = append(cells, kit.Button{
 			Label: words.RemoveRow(g.title, i+1), Icon: kit.IconClose, Look: kit.Quiet, IconOnly: true,
 			OnClick: func() { p.RemoveRow(g.table, i) },
 		}.UI().TabIndex(-1))
+	}
+	if details := p.rowDetails(row); g.bends && details != "" {
+		cells = append(cells, kit.Text("details", details).Title(details))
 	}
 	if len(faults) > 0 {
 		cells = append(cells, kit.Text("fault", strings.Join(faults, " ")).ID(faultID))
@@ -160,6 +169,10 @@ func (g grid) navigate(p *Page, e app.Event, place draft.Place) {
 	atEnd := end == len(utf16.Encode([]rune(kit.Typed(e))))
 	switch key := kit.Key(e); {
 	case e.Get("isComposing").Truthy():
+		return
+	case key == "Enter" && g.bends && e.Get("altKey").Truthy():
+		e.PreventDefault()
+		p.openShape(r)
 		return
 	case key == "ArrowUp", key == "Enter" && shift:
 		r--
@@ -190,7 +203,7 @@ func (g grid) navigate(p *Page, e app.Event, place draft.Place) {
 
 // paste leaves the text of one cell to the browser.
 func (g grid) paste(p *Page, e app.Event, place draft.Place) {
-	if text := pastedText(e); strings.ContainsAny(strings.TrimSpace(text), "\t\r\n") {
+	if text := pastedText(e); severalCells(text) {
 		e.PreventDefault()
 		p.Paste(g.table, place.Row, g.fields(slices.Index(g.fields(0), place.Field)), text)
 	}

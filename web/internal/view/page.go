@@ -63,11 +63,8 @@ func (r *Root) Render() app.UI {
 
 func (p *Page) draw() app.UI {
 	p.style, p.report = p.Style(), p.Report()
+	dialog, dismiss := p.modal()
 	p.browser.Drawing(words.WindowTitle(p.Draft().Cells[draft.Name]), p.TakeFocus())
-	var dialog *kit.Dialog
-	if p.dialog != nil {
-		dialog = new(p.dialog())
-	}
 	return kit.Box("page "+kit.ClassIf(p.editing, "editing"),
 		header(p),
 		app.Main().Body(
@@ -76,9 +73,22 @@ func (p *Page) draw() app.UI {
 			kit.Toast(p.Toast.Text, p.Toast.Undo),
 		),
 		paneSwitch(p),
-		kit.Modal(dialog, p.closeDialog),
+		kit.Modal(dialog, dismiss),
 	)
 }
+
+// modal draws the dialog on show, if any. A file's preview goes before the others.
+func (p *Page) modal() (dialog *kit.Dialog, dismiss func()) {
+	switch {
+	case p.Preview() != nil:
+		return new(importDialog(p, p.Preview())), p.ClosePreview
+	case p.dialog != nil:
+		return new(p.dialog()), p.closeDialog
+	}
+	return nil, nil
+}
+
+func (p *Page) inDialog() bool { return p.dialog != nil || p.Preview() != nil }
 
 // openDialog shows a dialog, which is drawn afresh after each event. Its own state lives in the closure.
 func (p *Page) openDialog(draw func() kit.Dialog) { p.dialog = draw }

@@ -36,15 +36,6 @@ const (
 	EnterQuantity = "enter a quantity"
 )
 
-// Importing.
-const (
-	ReadingSchedule = "Reading the schedule…"
-	NotImported     = "Nothing was imported."
-	CheckImport     = "Check how the schedule was read."
-	FileTooLarge    = "The file is over 100 MB. Save the schedule alone as CSV or XLSX."
-	FileUnreadable  = "The browser could not read the file. Close it in other programs and try again."
-)
-
 // MaterialName is the name of a material, which may have none.
 func MaterialName(name string, number int) string {
 	return cmp.Or(strings.TrimSpace(name), fmt.Sprint("Material ", number))
@@ -74,9 +65,4 @@ func Pasted(rows int) string { return "Pasted " + count(rows, "row", "rows") + "
 // PastedUnmarked confirms a paste of two columns of numbers.
 func PastedUnmarked(rows int) string {
 	return "Pasted " + count(rows, "row", "rows") + " as length and quantity."
-}
-
-// Imported confirms an import.
-func Imported(number string, pieces int64, materials int) string {
-	return "Imported " + number + plural(pieces, " piece in ", " pieces in ") + count(materials, "material", "materials") + "."
 }

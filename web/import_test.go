@@ -1,0 +1,77 @@
+package web_test
+
+import (
+	"testing"
+
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+
+	"offcut/internal/browsertest"
+)
+
+func TestAScheduleIsPreviewedCorrectedAndPlanned(t *testing.T) {
+	tab := browsertest.NewProfile(t).Open(browsertest.Serve(t).URL)
+	tab.Paste(".results", "Ground beams\nMark\tSize\tLength\tQty\tTotal (m)\nA\tH16\t4000\t2\t8\nB\tH16\t3000\t4\t12\nTotal\t\t\t7\t20\n")
+	tab.WaitText("#import-unit-reason", "in millimetres, because that agrees with the total lengths")
+	tab.WaitText("#import-stated", "disagrees")
+	tab.WaitText(".source-row.read", "2 × 4000 mm · H16")
+	tab.WaitText(".source-row.skipped", "Skipped: a total")
+	waitFocus(tab, "import-apply")
+	tab.Click("#import-bar-10")
+	tab.WaitText("#import-totals", "10 m, no kerf")
+	tab.Click("#import-skipped")
+	tab.Click("#import-settings")
+	tab.WaitVisible("#import-list")
+	tab.CheckAccessibility()
+	tab.Click("#import-apply")
+	waitProved(tab, 2)
+
+	tab.Dark(true)
+	tab.DropFile(".results", "links.csv", []byte("Tunnus;Pituus;Kpl\nL1;2500;5\nL2;?;3\nL3;2500;3\nL4;2500;4\n"))
+	tab.Click("#import-columns-0")
+	tab.WaitText("#import-problems", "Row 3, column B")
+	tab.CheckAccessibility()
+	tab.Click("#import-bad-rows-0")
+	tab.Click("#import-replace")
+	waitProved(tab, 3)
+	tab.Click("#toast-undo")
+	waitProved(tab, 2)
+
+	tab.Reload()
+	tab.Paste("#material-name", "Tunnus;Pituus;Kpl\nL3;5000;2\n")
+	tab.WaitVisible("#import-reset")
+	tab.Exec(`document.querySelector("#role-A").focus()`)
+	tab.Press("Member")
+	tab.Wait(`document.querySelector("#role-A").selectedOptions[0].text === "Member"`)
+	tab.Click("#import-apply")
+	waitProved(tab, 3)
+	tab.WaitText("#pieces .details", "L3")
+}
+
+func TestABentBarGetsItsLengthFromItsShape(t *testing.T) {
+	tab := newJob(t, browsertest.Serve(t))
+	tab.Fill("#material-name", "H16")
+	tab.Click("#add-bent")
+	tab.Fill("#shape-member", "Pad F1")
+	tab.CheckAccessibility()
+	tab.Click("#shape-14")
+	waitFocus(tab, "dimension-A")
+	tab.Press("500" + kb.Tab + "1500")
+	tab.WaitText("#shape-length", "2000 mm")
+	tab.CheckAccessibility()
+	tab.Press(kb.Enter)
+	waitFocus(tab, "pieces-0-quantity")
+	tab.Press("6")
+	waitProved(tab, 1)
+
+	tab.Reload()
+	tab.WaitText("#pieces .details", "Pad F1 · shape 14")
+	tab.Click("#pieces-0-mark")
+	tab.Press(kb.Enter, chromedp.ModifierAlt)
+	waitValue(tab, "dimension-C", "1500")
+	tab.Fill("#dimension-C", "1600")
+	tab.WaitText("#shape-length", "2100 mm")
+	tab.Click("#shape-keep")
+	tab.WaitText("#pieces .details", "1600")
+	waitValue(tab, "pieces-0-length", "2000")
+}

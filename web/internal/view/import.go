@@ -1,0 +1,235 @@
+package view
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/catalogue"
+	"offcut/internal/schedule/reading"
+	"offcut/job"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/locale"
+	"offcut/web/internal/state"
+	"offcut/web/internal/words"
+)
+
+// importView draws a Preview. It keeps what it has worked out from the reading, which may have 50,000 rows.
+type importView struct {
+	*state.Preview
+	page  *Page
+	drawn *reading.Reading // what the fields below were made from
+	style locale.Style     // in the file's unit
+	sheet sheetView
+}
+
+func importDialog(p *Page, preview *state.Preview) kit.Dialog {
+	v := local[importView](p)
+	if v.Preview != preview {
+		*v = importView{Preview: preview, page: p}
+	}
+	dialog := kit.Dialog{
+		Title:   words.ImportTitle(v.Options.Name, p.FilesWaiting()),
+		Actions: []kit.Button{{ID: "import-cancel", Label: words.ImportCancel, Look: kit.Quiet, OnClick: p.ClosePreview}},
+	}
+	switch {
+	case v.Failure != nil:
+		dialog.Body = []app.UI{kit.Notice{ID: "import-problems", Tone: kit.Danger, Title: words.WorkerFault(v.Failure)}.UI()}
+		dialog.Actions = append(dialog.Actions, kit.Button{ID: "import-again", Label: words.TryAgain, Look: kit.Primary, OnClick: v.Read})
+	case v.Reading == nil:
+		dialog.Body = []app.UI{app.P().Role("status").Text(words.ReadingSchedule)}
+	case len(v.Reading.Grids) == 0:
+		dialog.Body = []app.UI{v.problems()}
+	default:
+		v.refresh()
+		dialog.Wide, dialog.Body, dialog.Actions = true, []app.UI{v.body()}, append(dialog.Actions, v.actions()...)
+	}
+	return dialog
+}
+
+func (v *importView) refresh() {
+	if v.drawn == v.Reading {
+		return
+	}
+	if v.drawn == nil {
+		v.sheet.grid = max(slices.IndexFunc(v.Reading.Grids, func(g reading.Grid) bool { return len(g.Rows) > 0 }), 0)
+		if i := slices.IndexFunc(v.Reading.Tables, func(t reading.Table) bool { return t.Used }); i >= 0 {
+			v.sheet.grid = v.Reading.Tables[i].Grid
+		}
+		v.page.Focus("import-apply")
+	}
+	v.drawn = v.Reading
+	v.style = locale.For(v.Reading.Job, v.page.browser.Language())
+	before := v.sheet
+	v.sheet = newSheetView(v.Reading, min(before.grid, len(v.Reading.Grids)-1))
+	if len(before.tables) == len(v.sheet.tables) {
+		v.sheet.table = before.table
+	}
+}
+
+func (v *importView) body() app.UI {
+	return kit.Box("import",
+		kit.Box("import-asks", append([]app.UI{v.problems()}, kit.Each(v.Questions(), v.question)...)...),
+		kit.Box("import-top", kit.Box("import-read", v.totals(), v.units()), v.saw()),
+		kit.Box("import-asks", v.warnings()),
+		v.source(),
+		kit.Box("import-more", v.skipped(), v.settings()),
+	).ID("import-preview").Aria("busy", v.Busy)
+}
+
+func (v *importView) actions() []kit.Button {
+	action := func(id, label string, look kit.Look, replace bool) kit.Button {
+		return kit.Button{ID: id, Label: label, Look: look, Disabled: !v.Ready(), OnClick: func() {
+			v.Apply(replace)
+			v.page.editing = v.page.editing && v.Options.List != reading.Pieces
+		}}
+	}
+	switch {
+	case v.Options.List != reading.Pieces:
+		return []kit.Button{action("import-replace", words.ReplaceStock, "", true), action("import-apply", words.AddToStock, kit.Primary, false)}
+	case v.page.HasPieces():
+		return []kit.Button{action("import-replace", words.ReplaceJob, "", true), action("import-apply", words.ImportAdd, kit.Primary, false)}
+	}
+	return []kit.Button{action("import-apply", words.ImportAndPlan, kit.Primary, false)}
+}
+
+// findings draws notes as a notice, which shows a few until it is asked for more.
+func (v *importView) findings(notice kit.Notice, notes []reading.Note) app.UI {
+	if len(notes) == 0 {
+		return nil
+	}
+	notice.Lines = make([]string, len(notes))
+	for i, note := range notes[:min(len(notes), manyLines)] {
+		notice.Lines[i] = words.Sentence(note.String())
+	}
+	return v.page.shorten(notice).UI()
+}
+
+func (v *importView) problems() app.UI {
+	return v.findings(kit.Notice{ID: "import-problems", Tone: kit.Danger, Title: words.CannotImport}, v.Reading.Problems)
+}
+
+func (v *importView) warnings() app.UI {
+	return v.findings(kit.Notice{ID: "import-warnings", Tone: kit.Info, Title: words.ImportNotes}, v.Reading.Warnings)
+}
+
+func (v *importView) question(_ int, q reading.Question) app.UI {
+	answer := v.Options.Answer(q.Topic)
+	choices := kit.Each(q.Choices, func(i int, choice reading.Choice) app.UI {
+		id := "import-" + string(q.Topic) + "-" + strconv.Itoa(i)
+		return toggle(id, choice.Label, choice.Value == answer, func() { v.Answer(q, choice.Value) })
+	})
+	return kit.Box("import-question "+kit.ClassIf(answer == "" && !q.Optional, "open"),
+		app.P().ID("ask-"+string(q.Topic)).Text(words.Sentence(q.Note.String())), kit.Box("toggles", choices...),
+	).Role("group").Aria("labelledby", "ask-"+string(q.Topic))
+}
+
+// toggle is a button that stays pressed, with a tick.
+func toggle(id, label string, pressed bool, press func()) app.UI {
+	button := kit.Button{ID: id, Label: label, OnClick: press}
+	if pressed {
+		button.Icon = kit.IconCheck
+	}
+	return button.UI().Aria("pressed", pressed)
+}
+
+func (v *importView) units() app.UI {
+	var reasons []string
+	open := false
+	for _, table := range v.Reading.Tables {
+		if reason := words.UnitBecause(table.Unit, table.UnitReason); table.Used && table.UnitReason != "" && !slices.Contains(reasons, reason) {
+			reasons = append(reasons, reason)
+		}
+		open = open || table.UnitOpen
+	}
+	if len(v.Reading.Rows) == 0 {
+		return nil
+	}
+	lines := kit.Each(reasons, func(_ int, reason string) app.UI { return app.P().Text(reason) })
+	unit := v.topic(reading.Unit, words.LengthsIn, reading.Unit.Values(), func(value string) string { return words.UnitName(job.Unit(value)) })
+	return kit.Box("import-unit", kit.Box("", lines...).ID("import-unit-reason"), kit.When(open, unit))
+}
+
+func (v *importView) topic(topic reading.Topic, label string, values []string, name func(string) string) app.UI {
+	options := []kit.Option[string]{{Label: words.AsFound}}
+	for _, value := range values {
+		options = append(options, kit.Option[string]{Value: value, Label: name(value)})
+	}
+	return kit.Select[string]{
+		ID: "import-" + string(topic), Label: label, Options: options, Value: v.Options.Answer(topic),
+		OnChange: func(value string) { v.Set(topic, value) },
+	}.UI()
+}
+
+// saw lets the bars and the kerf be chosen before the first plan is made.
+func (v *importView) saw() app.UI {
+	saw := v.Saw
+	if v.Options.List != reading.Pieces || len(v.Reading.Rows) == 0 {
+		return nil
+	}
+	offers := kit.Each(saw.Offers, func(_ int, bar job.Length) app.UI {
+		number := bar.Times(1).In(saw.BarUnit).String()
+		return toggle("import-bar-"+number, number+" "+string(saw.BarUnit), saw.Has(bar), func() { v.ToggleBar(bar) })
+	})
+	return kit.Box("import-saw",
+		app.H3().ID("import-saw").Text(words.CutFrom),
+		kit.Box("toggles", offers...),
+		kit.Box("fields",
+			kit.Field{
+				ID: "import-bars", Label: words.OtherBars, Text: saw.Bars, Suffix: string(saw.BarUnit), Fault: faultText(saw.BarsFault),
+				OnInput: func(text string) { v.SetSaw(text, v.Saw.Kerf) },
+			}.UI(),
+			kit.Field{
+				ID: "import-kerf", Label: words.ImportKerf, Text: saw.Kerf, Suffix: string(saw.KerfUnit), Fault: faultText(saw.KerfFault),
+				Keypad: keypadFor(saw.KerfUnit), OnInput: func(text string) { v.SetSaw(v.Saw.Bars, text) },
+			}.UI()),
+	).Role("group").Aria("labelledby", "import-saw")
+}
+
+func faultText(err error) string {
+	if err == nil {
+		return ""
+	}
+	return words.Sentence(err.Error())
+}
+
+func (v *importView) skipped() app.UI {
+	const lineHeight = 29
+	skipped := v.Reading.Skipped
+	if len(skipped) == 0 {
+		return nil
+	}
+	return v.page.Disclosure(kit.Disclosure{
+		ID: "import-skipped", Title: words.SkippedRows, Summary: v.style.Number(int64(len(skipped))),
+		Body: func() app.UI {
+			return v.page.List(kit.List{ID: "skipped-rows", Count: len(skipped), Height: lineHeight, Keep: -1, Item: func(i int) app.UI {
+				return app.P().Text(words.Sentence(skipped[i].String()))
+			}})
+		},
+	})
+}
+
+func (v *importView) settings() app.UI {
+	return v.page.Disclosure(kit.Disclosure{
+		ID: "import-settings", Title: words.HowRead, Summary: words.ListName(v.Options.List) + " · " + v.Reading.Format,
+		Body: func() app.UI {
+			var lists []kit.Option[reading.List]
+			for _, list := range []reading.List{reading.Pieces, reading.Stock, reading.Offcuts} {
+				lists = append(lists, kit.Option[reading.List]{Value: list, Label: words.ListName(list)})
+			}
+			systems := []kit.Option[catalogue.System]{{Label: words.AsFound}}
+			for _, system := range catalogue.Systems() {
+				systems = append(systems, kit.Option[catalogue.System]{Value: system, Label: system.Label()})
+			}
+			text := v.Reading.Grids[0].Name == ""
+			return kit.Box("fields",
+				kit.Select[reading.List]{ID: "import-list", Label: words.RowsAre, Options: lists, Value: v.Options.List, OnChange: v.SetList}.UI(),
+				kit.Select[catalogue.System]{ID: "import-sizes", Label: words.SizeNames, Options: systems, Value: v.Options.System, OnChange: v.SetSystem}.UI(),
+				v.topic(reading.Decimal, words.DecimalMark, reading.Decimal.Values(), words.SettingName),
+				kit.When(text, v.topic(reading.Separator, words.PartedBy, reading.Separator.Values(), words.SettingName)),
+				kit.When(len(v.Reading.CodePages) > 0, v.topic(reading.Encoding, words.CodePage, v.Reading.CodePages, words.SettingName)),
+			)
+		},
+	})
+}

@@ -1,0 +1,106 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/schedule/reading"
+	"offcut/job"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/state"
+	"offcut/web/internal/words"
+)
+
+// maxSizesShown keeps the page quick when a column of marks is taken for the sizes.
+const maxSizesShown = 40
+
+// totals sets what was read, size by size, beside what the file says of itself.
+func (v *importView) totals() app.UI {
+	read := v.Reading
+	if len(read.Rows) == 0 {
+		return nil
+	}
+	titles := []string{words.ImportSize, words.Pieces, words.Length, words.ImportMass, words.CutFrom}
+	if v.Options.List != reading.Pieces {
+		titles[1], titles[4] = words.ImportBars, words.GoesTo
+	}
+	sizes := kit.Each(read.Job.Materials[:min(len(v.Intakes), maxSizesShown)], func(i int, m job.Material) app.UI {
+		return totalsRow(m.Name, v.figures(read.Sizes[i], reading.Disagreement{}), v.intake(v.Intakes[i]))
+	})
+	if more := len(v.Intakes) - len(sizes); more > 0 {
+		sizes = append(sizes, app.Tr().Body(app.Td().ColSpan(len(titles)).Text(words.AndMore(more))))
+	}
+	return app.Table().ID("import-totals").Class("import-totals").Aria("label", words.ImportTotals).Body(
+		app.THead().Body(app.Tr().Body(kit.Each(titles, func(_ int, title string) app.UI { return app.Th().Scope("col").Text(title) })...)),
+		app.TBody().Body(sizes...),
+		app.TFoot().Body(
+			kit.When(len(sizes) > 1, totalsRow(words.ImportTotal, v.figures(read.Totals, reading.Disagreement{}), "").Class("total")),
+			v.stated()),
+	)
+}
+
+func (v *importView) stated() app.UI {
+	verdict, disagreement := words.Agrees, v.Reading.Disagreement
+	switch {
+	case v.Reading.Stated.String() == "":
+		verdict = words.NotStated
+	case disagreement != reading.Disagreement{}:
+		verdict = words.Disagrees
+	}
+	return totalsRow(words.FileStates, v.figures(v.Reading.Stated, disagreement), verdict).ID("import-stated")
+}
+
+func totalsRow(name string, figures []app.UI, last string) app.HTMLTr {
+	return app.Tr().Body(slices.Concat([]app.UI{app.Th().Scope("row").Text(name)}, figures, []app.UI{app.Td().Text(last)})...)
+}
+
+// figures draws the cells of pieces, length and mass. A zero is a figure that is not known.
+func (v *importView) figures(totals reading.Totals, disputed reading.Disagreement) []app.UI {
+	cell := func(known, disputed bool, text string) app.UI {
+		if !known {
+			return app.Td().Text("–")
+		}
+		return app.Td().Class(kit.ClassIf(disputed, "disputed")).Body(kit.When(disputed, kit.IconAlert.UI()), app.Text(text))
+	}
+	unit := v.style.TotalUnit()
+	length := totals.Metres.Mul(decimal.NewFromInt(int64(job.Metre))).DivRound(decimal.NewFromInt(int64(unit.Length())), 2)
+	return []app.UI{
+		cell(totals.Pieces > 0, disputed.Pieces, v.style.Number(totals.Pieces)),
+		cell(totals.Metres.IsPositive(), disputed.Metres, v.style.Money.Exact(length)+" "+string(unit)),
+		cell(totals.Kilograms.IsPositive(), disputed.Kilograms, v.style.Mass(totals.Kilograms)),
+	}
+}
+
+// intake says what a size would be cut from, or where its stock would go.
+func (v *importView) intake(in state.Intake) string {
+	if v.Options.List != reading.Pieces {
+		return cmp.Or(strings.Join(in.Into, ", "), words.NoTaker)
+	}
+	var bars []string
+	for _, stock := range in.Stock {
+		if !stock.Offcut {
+			bars = append(bars, v.measure(stock.Length, v.Saw.BarUnit))
+		}
+	}
+	if offcuts := len(in.Stock) - len(bars); offcuts > 0 {
+		bars = append(bars, words.OffcutCount(offcuts))
+	}
+	kerf := ""
+	if in.Kerf > 0 {
+		kerf = v.measure(in.Kerf, v.Saw.KerfUnit)
+	}
+	return words.WithKerf(strings.Join(bars, ", "), kerf)
+}
+
+// measure writes a length in a unit, unless it is a metric bar for a schedule in feet.
+func (v *importView) measure(length job.Length, unit job.Unit) string {
+	style := v.style
+	if style.Unit = unit; unit == job.Feet && length%job.Inch != 0 && length%job.Millimetre == 0 {
+		style.Unit = job.Metres
+	}
+	return style.Measure(length)
+}

@@ -1,0 +1,185 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/shape"
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/words"
+)
+
+const iconBend kit.Icon = "M5 6v9a3 3 0 0 0 3 3h11"
+
+// calculator is the dialog in which a row gets its member and shape, and from the shape its length.
+type calculator struct {
+	draft.Bending
+	page  *Page
+	index int
+	row   *draft.Row
+}
+
+// openShape opens the calculator on a row of pieces, which may be the blank one at the end.
+func (p *Page) openShape(index int) {
+	row := p.Material().Row(job.PiecesTable, index)
+	size, _ := p.Size(p.Material())
+	edition := cmp.Or(*local[shape.Edition](p), shape.Edition2020)
+	c := &calculator{p.Draft().Notation.Bend(row, job.Length(size.Diameter), edition), p, index, row}
+	p.Disclose("shapes", row.Shape == nil)
+	p.Focus("shape-code")
+	p.openDialog(c.dialog)
+}
+
+func (c *calculator) dialog() kit.Dialog {
+	length, err := c.CutLength()
+	_, valid := c.Shape()
+	keep := kit.Button{ID: "shape-keep", Label: words.KeepLength, Disabled: !valid, OnClick: func() { c.save(c.row) }}
+	if c.row.Cells[draft.Length] == "" {
+		keep.Label = words.SaveShape
+	}
+	use := kit.Button{ID: "shape-use", Label: words.UseLength, Look: kit.Primary, Disabled: err != nil, OnClick: func() {
+		c.save(c.row.With(draft.Length, c.page.Draft().Notation.WriteLength(length)))
+	}}
+	form := kit.Box("calculator", c.labels(), c.choices(), c.gallery(), kit.Box("calculator-work", c.sketch(), c.dimensions()), c.result(length, err))
+	form = kit.On(form, "keydown", func(e app.Event) {
+		if kit.Key(e) == "Enter" && e.Get("target").Get("tagName").String() == "INPUT" && err == nil {
+			e.PreventDefault()
+			use.OnClick()
+		}
+	})
+	return kit.Dialog{Title: words.ShapeTitle, Body: []app.UI{form}, Actions: []kit.Button{keep, use}}
+}
+
+func (c *calculator) save(row *draft.Row) {
+	p := c.page
+	bent, _ := c.Shape()
+	p.Change(p.Draft().WithMaterial(p.Material().WithRow(job.PiecesTable, c.index, &draft.Row{Cells: row.Cells, Shape: bent})), words.ShapeSaved)
+	p.closeDialog()
+	if row.Cells[draft.Quantity] == "" {
+		p.goTo(draft.Place{Table: job.PiecesTable, Row: c.index, Field: draft.Quantity})
+	}
+}
+
+func (c *calculator) labels() app.UI {
+	field := func(cell draft.Field, label string, keypad kit.Keypad) app.UI {
+		return kit.Field{
+			ID: "shape-" + string(cell), Label: label, Text: c.row.Cells[cell], Keypad: keypad,
+			OnInput: func(text string) { c.row = c.row.With(cell, text) },
+		}.UI()
+	}
+	return kit.Box("fields", field(draft.Member, words.Member, kit.Letters), field(draft.Mark, words.Mark, kit.Letters), field(draft.Quantity, words.Quantity, kit.Digits))
+}
+
+func (c *calculator) choices() app.UI {
+	_, fault := c.BarDiameter()
+	editions := []kit.Option[shape.Edition]{{Value: shape.Edition2020, Label: "2020"}, {Value: shape.Edition2005, Label: "2005"}}
+	return kit.Box("fields",
+		kit.Select[shape.Edition]{ID: "shape-edition", Label: words.ShapeEdition, Options: editions, Value: c.Edition, OnChange: func(e shape.Edition) {
+			c.Edition, *local[shape.Edition](c.page) = e, e
+		}}.UI(),
+		kit.Field{
+			ID: "shape-diameter", Label: words.BarDiameter, Text: c.Diameter, Suffix: string(job.Millimetres), Keypad: kit.Decimals, Fault: faultText(fault),
+			OnInput: func(text string) { c.Diameter = text },
+		}.UI(),
+		kit.Field{ID: "shape-code", Label: words.ShapeCode, Text: c.Code, Keypad: kit.Digits, OnInput: func(text string) {
+			c.Code = text
+			c.page.Disclose("shapes", text == "")
+		}}.UI(),
+	)
+}
+
+func (c *calculator) gallery() app.UI {
+	return c.page.Disclosure(kit.Disclosure{ID: "shapes", Title: words.AllShapes, Body: func() app.UI {
+		return kit.Box("gallery", kit.Each(shape.Codes(c.Edition), func(_ int, code string) app.UI {
+			button := app.Button().ID("shape-"+code).Type("button").Aria("label", words.ShapeName(code)).Aria("pressed", code == shape.Code(c.Code))
+			return kit.OnClick(button.Body(sketch(code, false), kit.Text("", code)), func() {
+				c.Code = code
+				c.page.Disclose("shapes", false)
+				c.page.Focus("dimension-" + c.Names()[0])
+			})
+		})...)
+	}})
+}
+
+func (c *calculator) sketch() app.UI {
+	drawing := sketch(c.Code, true)
+	switch {
+	case shape.Code(c.Code) == "":
+		return nil
+	case drawing == nil:
+		return kit.Box("sketch hint", app.Text(words.NoSketch))
+	}
+	return kit.Box("sketch", drawing).Role("img").Aria("label", words.ShapeName(c.Code))
+}
+
+func (c *calculator) dimensions() app.UI {
+	return kit.Box("fields", kit.Each(c.Names(), func(_ int, name string) app.UI {
+		_, fault := c.Dimension(name)
+		field := kit.Field{
+			ID: "dimension-" + name, Label: name, Text: c.Dimensions[draft.Field(name)], Suffix: string(c.Unit()), Keypad: keypadFor(c.Unit()),
+			Fault: faultText(fault), OnInput: func(text string) { c.Dimensions = c.Dimensions.With(draft.Field(name), text) },
+		}
+		if shape.CountsTurns(c.Code, name) {
+			field.Suffix = words.Turns
+		}
+		return field.UI()
+	})...)
+}
+
+func (c *calculator) result(length job.Length, err error) app.UI {
+	style, note := c.page.style, words.RoundedUp
+	figure := style.Measure(length)
+	if err != nil {
+		figure, note = "–", faultText(err)
+	}
+	if has, fault := c.page.Draft().Notation.ReadLength(c.row.Cells[draft.Length]); fault == nil && has > 0 && has != length {
+		note += " " + words.RowHas(style.Measure(has))
+	}
+	return kit.Box("calculator-result", kit.Text("", words.CutLength), app.Strong().ID("shape-length").Text(figure), kit.Text("hint", note)).Role("status")
+}
+
+// sketch draws a shape code, or nothing if BS 8666 has no such shape.
+func sketch(code string, lettered bool) app.UI {
+	drawing, known := shape.Draw(code)
+	if !known {
+		return nil
+	}
+	var points strings.Builder
+	for _, point := range drawing.Line {
+		fmt.Fprintf(&points, "%.1f,%.1f ", point.X, point.Y)
+	}
+	parts := []app.UI{kit.SVG("polyline").Attr("points", points.String())}
+	for _, label := range drawing.Labels {
+		parts = append(parts, kit.When(lettered,
+			kit.SVG("text").Attr("x", label.At.X).Attr("y", label.At.Y).Attr("font-size", shape.LabelSize).Text(label.Text)))
+	}
+	return kit.SVG("svg").Attr("data-sketch", code).Attr("viewBox", fmt.Sprint(0, 0, shape.SketchWidth, shape.SketchHeight)).Aria("hidden", true).Body(parts...)
+}
+
+// shapeButton opens the calculator from a row, and shows the row's sketch if it has one.
+func (p *Page) shapeButton(index int, row *draft.Row) app.UI {
+	label := words.ShapeOfRow(index + 1)
+	button := kit.Button{
+		ID: fmt.Sprint("bend-", index), Label: label, Icon: iconBend, Look: kit.Quiet, IconOnly: true, OnClick: func() { p.openShape(index) },
+	}.UI().TabIndex(-1)
+	if row.Shape != nil {
+		if drawing := sketch(row.Shape.Code, false); drawing != nil {
+			return button.Body(drawing, kit.Text("label", label))
+		}
+	}
+	return button
+}
+
+// rowDetails gives a row's member and shape in a line.
+func (p *Page) rowDetails(row *draft.Row) string {
+	member, bent := row.Cells[draft.Member], p.style.Shape(row.Shape)
+	if member != "" && bent != "" {
+		return member + " · " + bent
+	}
+	return member + bent
+}
