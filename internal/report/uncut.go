@@ -2,6 +2,7 @@ package report
 
 import (
 	"fmt"
+	"strings"
 
 	"offcut/job"
 	"offcut/solver"
@@ -41,10 +42,15 @@ func (s *source) explain(u Uncut) (cause, remedy string) {
 	case solver.OutOfStock:
 		return "The stock ran out.", fmt.Sprintf("Add more bars of at least %s.", shortestBar)
 	case solver.UnderMinUsed:
-		remedy = "Lower that minimum, add extras for the store, or allow surplus pieces."
-		if s.Surplus {
-			remedy = "Lower that minimum, or add extras for the store."
+		remedies := []string{"Lower that minimum", "add extras for the store"}
+		if !s.Surplus {
+			remedies = append(remedies, "allow surplus pieces")
 		}
+		if s.MaxPieces > 0 && u.Length.Times(s.MaxPieces).Cmp(s.MinUsed.Times(1)) < 0 {
+			remedies = append(remedies, "allow more than "+s.style.Count(s.MaxPieces, "piece")+" a bar")
+		}
+		last := len(remedies) - 1
+		remedy = strings.Join(remedies[:last], ", ") + ", or " + remedies[last] + "."
 		return fmt.Sprintf("No way was found to use at least %s of each bar.", s.style.Measure(s.MinUsed)), remedy
 	default:
 		return "The search ended before it placed them.", "Search longer, with the method auto."

@@ -65,7 +65,7 @@ func (s Style) Saving(saving *Saving) string {
 // Point sets a plan of the trade-off against the cheapest: "2 more bars, 5 fewer settings".
 func (s Style) Point(p Point) string {
 	if p.FewerPatterns == 0 {
-		return "the cheapest plan"
+		return "the cheapest found"
 	}
 	parts := []string{"as many bars", s.Count(p.FewerPatterns, "fewer setting")}
 	if p.MoreBars > 0 {

@@ -69,7 +69,7 @@ func (c Chart) UI() app.UI {
 		plot = append(plot, line.draw())
 	}
 	for _, dot := range c.Dots {
-		plot = append(plot, Style(Box("dot "+dot.Class+" "+side(dot.X, 0.15), Text("", dot.Label)), "left:"+Percent(dot.X)+";bottom:"+Percent(dot.Y)))
+		plot = append(plot, Style(Box("dot "+dot.Class+" "+side(dot.X, 0.25), Text("", dot.Label)), "left:"+Percent(dot.X)+";bottom:"+Percent(dot.Y)))
 	}
 	area := Box("plot", plot...)
 	if c.OnPick != nil && len(c.Dots) > 0 {

@@ -100,7 +100,7 @@ func (c *comparing) chart(style compare.Style) app.UI {
 		return kit.Place{X: 0.98 * point.X, Y: foot + point.Y*(1-foot-head)}
 	}
 	chart := kit.Chart{
-		ID: "compare-chart", Text: words.CostOverTime, X: kit.Axis{Title: words.TimeAxis}, Y: kit.Axis{Title: words.Cost},
+		ID: "compare-chart", Text: words.CostOverTime, X: kit.Axis{Title: words.TimeAxis}, Y: kit.Axis{Title: words.CostAxis},
 		OnPick: func(i int) { c.picked = costs.Lines[i].Method },
 	}
 	for elapsed := costs.From; elapsed <= costs.To; elapsed *= 10 {
@@ -133,11 +133,12 @@ func (c *comparing) chart(style compare.Style) app.UI {
 	return chart.UI()
 }
 
+var comparedFigures = []string{words.Cost, words.OverBound, words.BarsTitle, words.Waste, words.PatternsTitle, words.Time}
+
 func (c *comparing) table(p *Page, style compare.Style) app.UI {
-	titles := []string{words.Method, words.Cost, words.OverBound, words.BarsTitle, words.Waste, words.PatternsTitle, words.Time}
-	heads := append(kit.Each(titles, func(_ int, title string) app.UI { return columnHead(title) }), app.Td(), app.Td())
+	heads := append(kit.Each(append([]string{words.Method}, comparedFigures...), func(_ int, title string) app.UI { return columnHead(title) }), app.Td(), app.Td())
 	rows := kit.Each(style.Rows(c.run.Comparison), func(i int, row compare.Row) app.UI { return c.row(p, i, row) })
-	return kit.Box("methods-table", app.Table().ID("compare-methods").Class("choices").Body(app.THead().Body(app.Tr().Body(heads...)), app.TBody().Body(rows...)))
+	return app.Table().ID("compare-methods").Class("choices methods").Body(app.THead().Body(app.Tr().Body(heads...)), app.TBody().Body(rows...))
 }
 
 func (c *comparing) row(p *Page, i int, row compare.Row) app.UI {
@@ -156,8 +157,10 @@ func (c *comparing) row(p *Page, i int, row compare.Row) app.UI {
 			p.TakeCompared(c.run, i)
 			p.closeDialog()
 		}}.UI().Aria("label", words.TakePlanOf(row.Method))
-		cells = append(cells, kit.Each(figures, func(_ int, figure string) app.UI { return app.Td().Text(figure) })...)
-		cells = append(cells, app.Td().Class("note").Text(row.Note), app.Td().Body(take))
+		cells = append(cells, kit.Each(figures, func(n int, figure string) app.UI {
+			return app.Td().Attr("data-title", comparedFigures[n]).Text(figure) // a phone has no room for the table's head
+		})...)
+		cells = append(cells, app.Td().Class("note").Text(row.Note), app.Td().Class("take").Body(take))
 	}
 	return app.Tr().Class(kit.ClassIf(row.Method == c.picked, "picked")).Body(cells...)
 }

@@ -2,7 +2,7 @@ package view
 
 import (
 	"fmt"
-	"unicode/utf8"
+	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -16,9 +16,10 @@ import (
 
 // Sizes in pixels, as in diagram.css.
 const (
-	countWidth   = 64 // of the column left of the bars
-	letterWidth  = 8
-	labelPadding = 6
+	countWidth   = 56 // of the column left of the bars
+	letterWidth  = 8.2
+	tightLetter  = 6.9 // in a label that is set smaller to fit
+	labelPadding = 4
 )
 
 const markColours = 10 // as in tokens.css
@@ -37,8 +38,25 @@ func (d diagram) pixels(length job.Length) float64 {
 	return float64(d.width-countWidth) * float64(length) / float64(d.solution.Report.Longest)
 }
 
+// room is how wide a letter may be if a text is to fit in a length. Spaces and the marks of feet and inches are narrow.
+func (d diagram) room(text string, length job.Length) float64 {
+	letters := 0.0
+	for _, r := range text {
+		if letters++; strings.ContainsRune(" \u00a0'\".,/", r) {
+			letters -= 0.45
+		}
+	}
+	return (d.pixels(length) - labelPadding) / max(letters, 1)
+}
+
 func (d diagram) fits(text string, length job.Length) bool {
-	return float64(letterWidth*utf8.RuneCountInString(text)+labelPadding) <= d.pixels(length)
+	return d.room(text, length) >= tightLetter
+}
+
+// label writes a figure under a caption, which may be empty, as large as a length has room for.
+func (d diagram) label(caption, figure string, length job.Length) app.UI {
+	tight := min(d.room(figure, length), d.room(caption, length)) < letterWidth
+	return kit.Box(kit.ClassIf(tight, "tight"), kit.When(caption != "", app.Small().Text(caption)), app.Strong().Text(figure))
 }
 
 func (d diagram) batch(i int) app.UI {
@@ -98,12 +116,15 @@ func (d diagram) run(batch report.Batch, run report.Run) (parts []app.UI, labell
 	if !d.fits(length, run.Length) {
 		span := run.End() - run.Start
 		style := position(batch, run.Start, span) + ";background-size:max(3px," + share(run.Pitch, span) + ") 100%"
-		return []app.UI{kit.Style(kit.Box("part ruled "+d.colour(run)), style)}, false
+		all := words.Times(d.style.Number(run.Count), length)
+		labelled = d.fits(all+"  ", span) && d.fits(mark+"  ", span)
+		return []app.UI{kit.Style(kit.Box("part ruled "+d.colour(run), kit.When(labelled, d.label(mark, all, span))), style)}, labelled
 	}
-	labelled = d.fits(mark, run.Length)
+	if labelled = d.fits(mark, run.Length); !labelled {
+		mark = ""
+	}
 	for i := range job.Length(run.Count) {
-		parts = append(parts, part(d.colour(run), batch, run.Start+i*run.Pitch, run.Length,
-			kit.When(labelled && mark != "", app.Small().Text(mark)), app.Strong().Text(length)))
+		parts = append(parts, part(d.colour(run), batch, run.Start+i*run.Pitch, run.Length, d.label(mark, length, run.Length)))
 	}
 	return parts, labelled
 }
@@ -123,7 +144,7 @@ func (d diagram) leftover(batch report.Batch) (drawn, listed app.UI) {
 		class, fate = "keep", words.Keep
 	}
 	if d.fits(length, batch.Leftover) && d.fits(fate, batch.Leftover) {
-		return part(class, batch, batch.LeftoverStart, batch.Leftover, app.Small().Text(fate), app.Strong().Text(length)), nil
+		return part(class, batch, batch.LeftoverStart, batch.Leftover, d.label(fate, length, batch.Leftover)), nil
 	}
 	return part(class, batch, batch.LeftoverStart, batch.Leftover),
 		kit.When(batch.Keep, app.Span().Body(kit.Text("swatch "+class, ""), app.Text(fate+" "+length)))

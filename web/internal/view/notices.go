@@ -15,7 +15,7 @@ import (
 )
 
 // A notice shows a few lines at first, and never so many that the page slows.
-const fewLines, manyLines = 3, 300
+const fewLines, manyLines = 4, 300
 
 // pageNotices are the messages about the page as a whole.
 func pageNotices(p *Page) app.UI {
@@ -146,7 +146,11 @@ func uncutNotice(p *Page, m *draft.Material) *kit.Notice {
 		pieces[why] = append(pieces[why], u)
 	}
 	for _, why := range explained {
-		notice.Lines = append(notice.Lines, listOf(pieces[why], p.uncutText)+": "+why)
+		if which := listOf(pieces[why], p.uncutText); len(pieces[why]) == 1 {
+			notice.Lines = append(notice.Lines, which+": "+why)
+		} else {
+			notice.Lines = append(notice.Lines, which+":", why)
+		}
 	}
 	if slices.ContainsFunc(figures.Uncut, func(u report.Uncut) bool { return u.Reason == solver.UnderMinUsed }) {
 		notice.Actions = minUsedRemedies(p, m)

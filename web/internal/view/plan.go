@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
@@ -15,8 +16,9 @@ import (
 )
 
 const (
-	batchHeight = 66 // of a diagram with no list under it, as in diagram.css
-	maxListed   = 8  // items in a line
+	batchHeight  = 66 // of a diagram with no list under it, as in diagram.css
+	maxListed    = 8  // items in a line
+	foldedLength = 12 // batches
 )
 
 // planView shows every material's plan, the selected one's first, so that it stays beside the cells being edited.
@@ -41,11 +43,29 @@ func materialPlan(p *Page, m *draft.Material) app.UI {
 	figures := solution.Report
 	listID := fmt.Sprint("batches-", m.ID)
 	d := diagram{style: p.style, solution: solution, width: p.Width(listID)}
+	shown, unfold := p.foldedBatches(m, len(figures.Batches))
 	return card.Body(
-		kit.Box("plan-head", title, kit.Text("facts", p.facts(figures)), p.proofTag(m, solution)),
-		kit.Box("plan-overview", p.shopping(figures), stacksChart(p, m.ID, figures)),
-		p.List(kit.List{ID: listID, Count: len(figures.Batches), Height: batchHeight, Keep: -1, Item: d.batch}).Class("batches"),
+		kit.Box("plan-overview",
+			kit.Box("plan-figures", kit.Box("plan-head", title, p.proofTag(m, solution), kit.Text("facts", p.facts(figures))), p.shopping(figures)),
+			stacksChart(p, m.ID, figures)),
+		p.List(kit.List{ID: listID, Count: shown, Height: batchHeight, Keep: -1, Item: d.batch}).Class("batches"),
+		unfold,
 	)
+}
+
+// unfoldedPlans are the IDs of the materials whose long plans are shown whole.
+type unfoldedPlans []int
+
+// foldedBatches returns how many of a material's batches to draw, and the button for the rest if there is any.
+// A long plan is folded so that it does not bury those of the other materials.
+func (p *Page) foldedBatches(m *draft.Material, batches int) (int, app.UI) {
+	unfolded := local[unfoldedPlans](p)
+	if batches <= 2*foldedLength || len(p.report.Materials) == 1 || slices.Contains(*unfolded, m.ID) {
+		return batches, nil
+	}
+	return foldedLength, kit.Button{
+		Label: words.ShowBatches(p.style.Number(int64(batches))), Icon: kit.IconChevron, OnClick: func() { *unfolded = append(*unfolded, m.ID) },
+	}.UI().Class("unfold")
 }
 
 // shopping lists what a plan takes and what it leaves.
@@ -83,6 +103,9 @@ func (p *Page) facts(m report.Material) string {
 }
 
 func (p *Page) proofTag(m *draft.Material, solution *state.Solution) app.UI {
+	if solution.Chosen {
+		return kit.Text("tag chosen", words.YourChoice)
+	}
 	if !solution.Outcome.Optimal || !p.Current(m) || solution.Reading.LeftOut > 0 || solution.Report.PiecesUncut > 0 {
 		return nil
 	}

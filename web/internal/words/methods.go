@@ -31,6 +31,7 @@ const (
 	TakePlan        = "Use"
 	InTheQueue      = "waiting"
 	FaultyParameter = "has a parameter that needs attention"
+	CostAxis        = "Cost; the dashed line is the bound"
 	TimeAxis        = "Time, on a logarithmic scale"
 	CostOverTime    = "The cost of each method's plan over time. The table gives the final figures."
 )

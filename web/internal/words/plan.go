@@ -103,3 +103,6 @@ func WasteOf(percent string) string { return percent + " waste" }
 func Diagram(bars, length, cuts, leftover string) string {
 	return bars + " of " + length + ", each cut into " + cuts + "; " + leftover + "."
 }
+
+// ShowBatches unfolds a long plan.
+func ShowBatches(number string) string { return "Show all " + number + " batches" }

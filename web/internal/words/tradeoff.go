@@ -7,7 +7,7 @@ const (
 	TradeoffWaits   = "The trade-off follows once this material has a plan."
 	TradeoffNext    = "Finishing the cheapest plan first…"
 	FindingPoints   = "Looking for plans with fewer settings…"
-	BestFound       = "These are the best found. A cheaper plan with as few settings may exist."
+	BestFound       = "These are the best found. Better ones may exist."
 	NoFewerSettings = "No plan with fewer settings was found."
 	PlanBeaten      = "One of these plans beats the plan in use."
 	SawSettings     = "Saw settings"
@@ -15,12 +15,13 @@ const (
 	LeastTotal      = "Least total"
 	InUse           = "In use"
 	SetupEach       = "Cost of one setting"
-	SetupEachHint   = "Marks the plan with the least total. The quote charges it too."
+	SetupEachHint   = "Marks the least total. The quote charges it too."
 	SetupNeedsPrice = "Give the bars a price or a rate to set it against."
 	SurplusOffer    = "A few pieces more than ordered can save more settings."
 	TradeoffChart   = "Cost against saw settings. The table gives each plan."
 
-	BackToCheapest = "Back to the cheapest"
+	BackToCheapest = "Use the cheapest"
+	YourChoice     = "Your choice"
 )
 
 // PointTitle names a plan of the trade-off.
