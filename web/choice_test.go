@@ -29,6 +29,7 @@ func TestAPointOfTheTradeoffGoesIntoTheLink(t *testing.T) {
 	tab.WaitText("#share-status", "copied")
 
 	recipient := browsertest.NewProfile(t).Open(tab.Clipboard())
+	recipient.ClickText("#views button", "Plan")
 	recipient.WaitText("#plans", "1 pattern")
 	if bars, verdict := recipient.Text("#bars"), recipient.Text("#verdict"); bars != "4" || strings.Contains(verdict, "ptimal") {
 		t.Errorf("the link shows %s bars: %s", bars, verdict)

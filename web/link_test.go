@@ -24,9 +24,29 @@ func TestALinkOpensTheSamePlanInACleanProfile(t *testing.T) {
 	recipient := browsertest.NewProfile(t).Open(sender.Clipboard())
 	waitProved(recipient, 2)
 	recipient.WaitText("#origin", "shared with you")
+	recipient.ClickText("#views button", "Plan")
+	recipient.WaitVisible("#plans")
 	if sent, got := browsertest.Eval[string](sender, diagrams), browsertest.Eval[string](recipient, diagrams); got != sent || got == "" {
 		t.Errorf("sent %q, got %q", sent, got)
 	}
+}
+
+// crewLink solves a job file, and returns the fragment of its link without prices.
+func crewLink(t *testing.T, file string) string {
+	t.Helper()
+	j, err := job.Decode([]byte(file))
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := job.Solve(t.Context(), j, job.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	fragment, err := link.Encode(link.New(j, result).WithoutPrices())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return fragment
 }
 
 // falseClaim is a link that calls three bars optimal where two will do.

@@ -67,6 +67,39 @@
     (navigator.clipboard?.writeText(text) ?? Promise.reject()).then(() => done(true), () => done(false));
   }
 
+  /** @param {string} title @param {string} url @param {(ok: boolean) => void} done */
+  function share(title, url, done) {
+    navigator.share({ title, url }).then(() => done(true), (error) => done(error.name === "AbortError"));
+  }
+
+  /** @param {(promised: boolean) => void} done */
+  function persist(done) {
+    (navigator.storage?.persist?.() ?? Promise.reject()).then(done, () => done(false));
+  }
+
+  /** @type {Intl.DateTimeFormat | undefined} */
+  let moments;
+
+  /** @param {number} millis */
+  function moment(millis) {
+    moments ??= new Intl.DateTimeFormat(navigator.language, { dateStyle: "medium", timeStyle: "short" });
+    return moments.format(millis);
+  }
+
+  /** @type {Promise<WakeLockSentinel | void> | undefined} */
+  let wakeLock;
+
+  /** Keeps the screen on while the page asks for it. A hidden tab loses its lock, and must ask again. */
+  function keepAwake() {
+    if (!document.hidden && document.querySelector("[data-awake]")) {
+      wakeLock ??= navigator.wakeLock?.request("screen").catch(() => {});
+    } else {
+      wakeLock?.then((lock) => lock?.release());
+      wakeLock = undefined;
+    }
+  }
+  document.addEventListener("visibilitychange", keepAwake);
+
   /** @param {Blob} file @param {(data: Uint8Array | null) => void} done */
   function read(file, done) {
     file.arrayBuffer().then((buffer) => done(new Uint8Array(buffer)), () => done(null));
@@ -148,6 +181,7 @@
     }
     queueMicrotask(() => {
       applyProperties();
+      keepAwake();
       const wanted = /** @type {HTMLInputElement} */ (document.getElementById(focusID));
       const same = /** @type {HTMLInputElement} */ (document.getElementById(id));
       if (wanted) {
@@ -162,7 +196,7 @@
   }
 
   const offcutHost = {
-    spawn, storage, copy, read, pick, download, drawing,
+    spawn, storage, copy, share, persist, moment, read, pick, download, drawing,
     /** @param {typeof reportWindow} report */
     watchWindows(report) {
       reportWindow = report;

@@ -56,20 +56,3 @@ func (n Notation) lineFits(table job.Table, columns []Field, line []string) bool
 	faults := (&Row{Cells: cells}).reading(n, table).faults
 	return !slices.ContainsFunc(faults, func(f Fault) bool { return cells[f.Field] != "" })
 }
-
-// Text returns the draft's pieces and stock just as they were typed, with tabs between the cells.
-func (d Draft) Text() string {
-	var lines []string
-	for _, m := range d.Materials {
-		lines = append(lines, m.Cells[Name])
-		for _, row := range m.Rows(job.PiecesTable) {
-			lines = append(lines, row.Cells[Mark]+"\t"+row.Cells[Length]+"\t"+row.Cells[Quantity])
-		}
-		lines = append(lines, "")
-		for _, row := range m.Rows(job.StockTable) {
-			lines = append(lines, row.Cells[Length]+"\t"+row.Cells[Quantity]+"\t"+row.Cells[Price])
-		}
-		lines = append(lines, "")
-	}
-	return strings.Join(lines, "\n")
-}

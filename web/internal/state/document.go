@@ -1,6 +1,8 @@
 package state
 
 import (
+	"slices"
+
 	"offcut/job"
 	"offcut/web/internal/draft"
 	"offcut/web/internal/locale"
@@ -19,19 +21,25 @@ const (
 
 // document is an open job.
 type document struct {
-	id       string // of its record
-	revision int64  // of the record as last read or written
-	unsaved  bool
+	id       string     // of its record
+	revision int64      // of the record as last read or written
+	changed  bool       // since its record was last made
+	edited   bool       // by the user, and not only by the solver, since it was last written
+	unsaved  *jobRecord // what could not be written
 	origin   Origin
 	priced   bool // false if it came from a link that left the prices out
 
 	history  draft.History
 	selected int
 	plans    map[int]*Planning // by material ID
+	sheets   map[int]string    // likewise, the ids of the crew's sheets
 }
 
 func (s *State) newDocument(d draft.Draft, origin Origin) *document {
-	return &document{id: s.host.NewID(), origin: origin, priced: true, history: draft.History{Draft: d}, plans: map[int]*Planning{}}
+	return &document{
+		id: s.host.NewID(), origin: origin, priced: true, history: draft.History{Draft: d},
+		plans: map[int]*Planning{}, sheets: map[int]string{},
+	}
 }
 
 func (s *State) draftOf(j job.Job) draft.Draft {
@@ -41,19 +49,21 @@ func (s *State) draftOf(j job.Job) draft.Draft {
 // Origin says whose job is open.
 func (s *State) Origin() Origin { return s.doc.origin }
 
+// Opened counts the jobs that have been shown, so that a view can tell when another has taken its job's place.
+func (s *State) Opened() int { return s.opened }
+
 // show puts the open job away and shows another.
 func (s *State) show(doc *document) {
 	if s.doc != nil {
-		if s.Save(); s.doc.unsaved {
-			s.stranded = s.doc
+		if s.Save(); s.doc.unsaved != nil {
+			s.stranded = append(s.stranded, s.doc)
 		}
 		for _, p := range s.doc.plans {
 			p.pause()
 		}
 	}
-	if s.doc, s.Toast = doc, (Toast{}); doc == s.stranded {
-		s.stranded = nil
-	}
+	s.doc, s.Toast, s.opened = doc, Toast{}, s.opened+1
+	s.stranded = slices.DeleteFunc(s.stranded, func(other *document) bool { return other == doc })
 	s.Dismiss(importNotice)
 	if doc.origin != Shared {
 		s.host.ClearFragment()
@@ -66,7 +76,7 @@ func (s *State) Keep() {
 	if s.doc.origin == Shared {
 		s.host.ClearFragment()
 	}
-	s.doc.origin = Own
+	s.doc.origin, s.doc.edited = Own, true
 	s.touch()
 }
 

@@ -35,6 +35,9 @@ type Preview struct {
 // Import opens a job file as a new job, and anything else as a Preview. Files wait their turn.
 func (s *State) Import(file files.Schedule) {
 	s.Dismiss(importNotice)
+	if s.OpenOwnFormat(file.Data) {
+		return
+	}
 	if bytes.HasPrefix(bytes.TrimLeft(file.Data, "\ufeff \t\r\n"), []byte("{")) {
 		s.openJobFile(file)
 		return

@@ -2,9 +2,11 @@ package state
 
 import (
 	"errors"
+	"slices"
 
 	"offcut/internal/link"
 	"offcut/solver"
+	"offcut/web/internal/draft"
 	"offcut/web/internal/words"
 )
 
@@ -17,10 +19,11 @@ func (s *State) Link(withPrices bool) (link.Link, error) {
 	if !ok {
 		return link.Link{}, ErrNotPlanned
 	}
-	if withPrices {
-		return link.New(j, result), nil
+	l := link.New(j, result)
+	if l.PricesHidden = s.PricesHidden(); withPrices {
+		return l, nil
 	}
-	return link.New(j, result).WithoutPrices(), nil
+	return l.WithoutPrices(), nil
 }
 
 // Address returns the address that opens a link in this site.
@@ -32,7 +35,12 @@ func (s *State) Address(l link.Link) (string, error) {
 
 // PricesHidden reports whether the job came in a link that left its prices out, and has been given none since.
 func (s *State) PricesHidden() bool {
-	return !s.doc.priced && !s.Draft().Read(s.Material()).Material().Priced()
+	return !s.doc.priced && !s.hasPrices()
+}
+
+func (s *State) hasPrices() bool {
+	d := s.Draft()
+	return slices.ContainsFunc(d.Materials, func(m *draft.Material) bool { return d.Read(m).Material().Priced() })
 }
 
 // FollowLink opens the link in the page's address, and reports whether there was a sound one. The job that was
@@ -45,7 +53,11 @@ func (s *State) FollowLink() bool {
 		}
 		return false
 	}
-	l, err := link.Decode(fragment)
+	return s.openLink(fragment)
+}
+
+func (s *State) openLink(text string) bool {
+	l, err := link.Decode(text)
 	if err != nil {
 		s.Notify(Notice{Topic: linkNotice, Grave: true, Title: words.LinkNotOpened, Lines: []string{words.Sentence(err.Error())}})
 		s.host.ClearFragment()
@@ -67,5 +79,6 @@ func (s *State) sharedDocument(l link.Link) *document {
 			doc.restore(m.ID, reading, result, true, i < len(l.Claims) && l.Claims[i].Optimal)
 		}
 	}
+	doc.sheets = linkSheets(doc, l.Job)
 	return doc
 }

@@ -35,6 +35,7 @@ type Choice struct {
 const (
 	importNotice  = "import"
 	linkNotice    = "link"
+	restoreNotice = "restore"
 	saveNotice    = "save"
 	storageNotice = "storage"
 )

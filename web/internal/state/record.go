@@ -23,10 +23,11 @@ type sessionRecord struct {
 }
 
 type jobRecord struct {
-	Draft    draft.Stored `json:"draft"`
-	Selected int          `json:"selected,omitempty"`
-	Unpriced bool         `json:"unpriced,omitempty"`
-	Plans    []planRecord `json:"plans,omitempty"`
+	Draft    draft.Stored   `json:"draft"`
+	Selected int            `json:"selected,omitempty"`
+	Unpriced bool           `json:"unpriced,omitempty"`
+	Plans    []planRecord   `json:"plans,omitempty"`
+	Sheets   map[int]string `json:"sheets,omitempty"` // the id of each material's sheet, which need not exist yet
 }
 
 type planRecord struct {
@@ -60,7 +61,7 @@ type cutRecord struct {
 }
 
 func (s *State) record() jobRecord {
-	record := jobRecord{Draft: s.Draft().Store(), Selected: s.doc.selected, Unpriced: !s.doc.priced}
+	record := jobRecord{Draft: s.Draft().Store(), Selected: s.doc.selected, Unpriced: !s.doc.priced, Sheets: s.doc.sheets}
 	for _, m := range s.Draft().Materials {
 		p := s.Planning(m)
 		if p.Solution == nil || !sameProblem(p.Solution.Reading, s.Draft().Read(m)) {

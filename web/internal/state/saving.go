@@ -1,10 +1,13 @@
 package state
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"maps"
+	"slices"
+	"time"
 
-	"offcut/job"
 	"offcut/web/internal/store"
 	"offcut/web/internal/words"
 )
@@ -15,72 +18,128 @@ func (s *State) touch() {
 	if s.doc.origin != Own {
 		return
 	}
-	s.doc.unsaved = true
+	s.doc.changed = true
 	if !s.saving.pending() {
 		s.saving.start(s.host, saveDelay, s.Save)
 	}
 }
 
-// Save writes the open job now, if it has changed.
+// Save writes the open job now, if it has changed, and whatever could not be written before.
 func (s *State) Save() {
-	s.saving.stop()
-	if !s.doc.unsaved {
-		return
+	failing := s.Unsaved()
+	var failure error
+	for _, c := range s.unsavedCuttings() {
+		err := s.writeSheet(c)
+		c.unsaved, failure = err != nil, cmp.Or(err, failure)
 	}
-	if err := s.write(); err != nil {
-		s.Notify(Notice{Topic: saveNotice, Grave: true, Title: words.NotSaved, Lines: []string{words.StorageFault(err)}, Rescue: rescuer(s.doc)})
-		return
+	if s.saving.stop(); s.doc.changed {
+		s.doc.changed, s.doc.unsaved = false, new(s.record())
 	}
-	if s.doc.unsaved = false; s.stranded == nil {
+	for _, doc := range s.unsavedJobs() {
+		failure = cmp.Or(s.write(doc), failure)
+	}
+	s.stranded = slices.DeleteFunc(s.stranded, func(doc *document) bool { return doc.unsaved == nil })
+	if failure != nil {
+		s.Notify(Notice{Topic: saveNotice, Grave: true, Title: words.NotSaved, Lines: []string{words.StorageFault(failure)}, Rescue: s.rescue})
+	} else if failing {
 		s.Dismiss(saveNotice)
 	}
 }
 
-func (s *State) write() error {
-	storage, now, doc, record := s.host.Storage(), s.host.Now(), s.doc, s.record()
-	revision, err := jobRecords.Save(storage, doc.id, doc.revision, record, now)
-	if errors.Is(err, store.ErrConflict) || errors.Is(err, store.ErrDamaged) || errors.Is(err, store.ErrNewer) {
+// Unsaved reports whether some work could not be written, and would be lost with the tab.
+func (s *State) Unsaved() bool { return len(s.unsavedJobs())+len(s.unsavedCuttings()) > 0 }
+
+func (s *State) unsavedJobs() []*document {
+	if s.doc.unsaved == nil {
+		return s.stranded
+	}
+	return append(slices.Clip(s.stranded), s.doc)
+}
+
+func (s *State) unsavedCuttings() []*Cutting {
+	return slices.DeleteFunc(slices.Collect(maps.Values(s.cuttings)), func(c *Cutting) bool { return !c.unsaved })
+}
+
+// isTaken reports whether a write was refused because it would replace what this tab has not read.
+func isTaken(err error) bool {
+	return errors.Is(err, store.ErrConflict) || errors.Is(err, store.ErrDamaged) || errors.Is(err, store.ErrNewer)
+}
+
+func (s *State) write(doc *document) error {
+	storage, now := s.host.Storage(), s.host.Now()
+	revision, err := jobRecords.Save(storage, doc.id, doc.revision, *doc.unsaved, now)
+	if isTaken(err) && !doc.edited { // a plan can be found again, and is not worth a second copy of the job
+		doc.unsaved = nil
+		return nil
+	}
+	if isTaken(err) {
 		doc.id, doc.revision = s.host.NewID(), 0
 		s.Notify(Notice{Topic: storageNotice, Title: words.ChangedElsewhere, Lines: []string{words.SavedAsCopy}})
-		revision, err = jobRecords.Save(storage, doc.id, 0, record, now)
+		revision, err = jobRecords.Save(storage, doc.id, 0, *doc.unsaved, now)
 	}
 	if err != nil {
 		return err
 	}
-	doc.revision = revision
-	err = sessionRecords.Update(storage, lastSession, now, func(r *sessionRecord) { r.Job = doc.id })
-	if errors.Is(err, store.ErrDamaged) || errors.Is(err, store.ErrNewer) {
-		return nil // lastJob does without it
+	if doc.revision, doc.unsaved, doc.edited = revision, nil, false; doc == s.doc {
+		s.noteLast()
 	}
-	return err
+	return nil
 }
 
-// rescuer returns the way to download a job that cannot be saved. A job file cannot hold a faulty cell,
-// so such a job comes as cells to paste back.
-func rescuer(doc *document) func() (string, []byte) {
-	return func() (string, []byte) {
-		d := doc.history.Draft
-		if j, complete := d.Job(); complete {
-			if data, err := job.Encode(j); err == nil {
-				return "offcut-job.json", data
-			}
+// noteLast makes the open job the one for the next visit.
+func (s *State) noteLast() {
+	storage := s.host.Storage()
+	if sessionRecords.Update(storage, lastSession, s.host.Now(), func(r *sessionRecord) { r.Job = s.doc.id }) != nil {
+		_ = storage.Remove(sessionRecords.Key(lastSession)) // lastJob does without it
+	}
+}
+
+// CatchUp takes in what other tabs have saved, where this one has no edits of its own to lose.
+func (s *State) CatchUp() {
+	s.CatchUpTicks()
+	if s.doc.origin != Own || s.doc.edited || s.doc.revision == 0 {
+		return
+	}
+	if revision, err := jobRecords.Revision(s.host.Storage(), s.doc.id); err != nil || revision == s.doc.revision {
+		return
+	}
+	if doc, err := s.load(s.doc.id); err == nil {
+		doc.selected = s.doc.selected
+		s.show(doc)
+		s.opened-- // it is the same job
+	}
+}
+
+// CatchUpTicks takes in the bars that other tabs have ticked.
+func (s *State) CatchUpTicks() {
+	for _, c := range s.cuttings {
+		s.readSheet(c)
+	}
+}
+
+// rescue makes a file of what cannot be saved. A job file opens even where storage is blocked, but holds one job,
+// with no faulty cell and no ticks.
+func (s *State) rescue() (name string, data []byte) {
+	if len(s.stranded) == 0 && len(s.unsavedCuttings()) == 0 {
+		if name, data, err := s.JobFile(); err == nil {
+			return name, data
 		}
-		return "offcut-cells.txt", []byte(d.Text())
 	}
+	return s.Backup()
 }
 
-// lastJob returns the id of the job last edited, or "" if there is none.
+// lastJob returns the id of the job last worked on, or "" if there is none.
 func (s *State) lastJob() (string, error) {
 	storage := s.host.Storage()
-	if session, err := sessionRecords.Load(storage, lastSession); err == nil {
+	ids, err := jobRecords.IDs(storage)
+	if session, err := sessionRecords.Load(storage, lastSession); err == nil && slices.Contains(ids, session.Data.Job) {
 		return session.Data.Job, nil
 	}
-	ids, err := jobRecords.IDs(storage)
-	var newest store.Record[jobRecord]
+	var newest time.Time
 	last := ""
 	for _, id := range ids {
-		if record, _ := jobRecords.Load(storage, id); last == "" || record.Saved.After(newest.Saved) {
-			newest, last = record, id
+		if record, _ := jobHeadings.Load(storage, id); last == "" || record.Saved.After(newest) {
+			newest, last = record.Saved, id
 		}
 	}
 	return last, err
@@ -88,14 +147,14 @@ func (s *State) lastJob() (string, error) {
 
 // HasOwnJob reports whether OpenLast has a job to open.
 func (s *State) HasOwnJob() bool {
-	id, _ := s.lastJob() // with blocked storage there is none
-	return id != "" || s.stranded != nil
+	ids, _ := jobRecords.IDs(s.host.Storage()) // with blocked storage there is none
+	return len(ids)+len(s.stranded) > 0
 }
 
-// OpenLast shows the job last edited, or else the example.
+// OpenLast shows the job last worked on, or else the example.
 func (s *State) OpenLast() {
-	if s.stranded != nil {
-		s.show(s.stranded)
+	if len(s.stranded) > 0 {
+		s.show(s.stranded[len(s.stranded)-1])
 		return
 	}
 	id, err := s.lastJob()
@@ -109,19 +168,37 @@ func (s *State) OpenLast() {
 
 // Open shows a saved job. If it cannot be read, Open says so and leaves the record as it is.
 func (s *State) Open(id string) bool {
-	doc, err := s.load(id)
-	if err == nil {
+	doc, err := s.document(id)
+	if err != nil {
+		s.reportUnreadable(words.NotOpened, jobRecords.Key(id), err)
+		return false
+	}
+	if doc != s.doc {
 		s.show(doc)
-		return true
+		s.noteLast()
 	}
-	if !errors.Is(err, store.ErrMissing) {
-		text, _, _ := s.host.Storage().Get(jobRecords.Key(id)) // if this fails too, there is nothing to rescue
-		s.Notify(Notice{
-			Topic: storageNotice, Grave: true, Title: words.NotOpened, Lines: []string{words.StorageFault(err)},
-			Rescue: func() (string, []byte) { return "offcut-record.json", []byte(text) },
-		})
+	return true
+}
+
+func (s *State) reportUnreadable(title, key string, err error) {
+	if errors.Is(err, store.ErrMissing) {
+		return
 	}
-	return false
+	text, _, _ := s.host.Storage().Get(key) // if this fails too, there is nothing to rescue
+	s.Notify(Notice{
+		Topic: storageNotice, Grave: true, Title: title, Lines: []string{words.StorageFault(err)},
+		Rescue: func() (string, []byte) { return "offcut-record.json", []byte(text) },
+	})
+}
+
+// document returns a job as this tab has it, or else as it is stored.
+func (s *State) document(id string) (*document, error) {
+	for _, doc := range append(slices.Clip(s.stranded), s.doc) {
+		if doc != nil && doc.id == id {
+			return doc, nil
+		}
+	}
+	return s.load(id)
 }
 
 func (s *State) load(id string) (*document, error) {
@@ -135,6 +212,7 @@ func (s *State) load(id string) (*document, error) {
 	}
 	doc := s.newDocument(d, Own)
 	doc.id, doc.revision, doc.selected, doc.priced = id, record.Revision, record.Data.Selected, !record.Data.Unpriced
+	maps.Copy(doc.sheets, record.Data.Sheets)
 	for _, plan := range record.Data.Plans {
 		if i := d.Index(plan.Material); i >= 0 {
 			reading := d.Read(d.Materials[i])

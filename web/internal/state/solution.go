@@ -7,6 +7,7 @@ import (
 	"offcut/internal/report"
 	"offcut/job"
 	"offcut/solver"
+	"offcut/web/internal/cutting"
 	"offcut/web/internal/draft"
 )
 
@@ -22,7 +23,8 @@ type Solution struct {
 	Chosen bool
 
 	result solver.Result
-	quote  *job.Quote // the terms that Report was made under
+	quote  *job.Quote     // the terms that Report was made under
+	sheet  *cutting.Sheet // made when it is first wanted
 }
 
 // solution verifies a result for a material and works out its figures.

@@ -41,11 +41,13 @@ type State struct {
 	Toast   Toast
 	Notices []Notice
 
-	host Host
-	doc  *document
-	// stranded is a job that was put away when it could not be saved, and so is only here.
-	stranded *document
+	host     Host
+	doc      *document
 	previews []*Preview // the first is on show
+	// stranded are the jobs that were put away when they could not be saved, and so are only here.
+	stranded []*document
+	opened   int
+	cuttings map[string]*Cutting // by the id of the sheet's record
 
 	settling, saving, toasting timer
 }
@@ -53,9 +55,10 @@ type State struct {
 // New returns the state of a page that has just loaded: the link in its address, the last job, or the example.
 func New(host Host) *State {
 	s := &State{
-		host:    host,
-		Solvers: workers.NewPool(host.Spawner("solver.wasm"), min(max(host.Cores()-1, 2), maxSolvers)),
-		Files:   workers.NewPool(host.Spawner("files.wasm"), 1),
+		host:     host,
+		cuttings: map[string]*Cutting{},
+		Solvers:  workers.NewPool(host.Spawner("solver.wasm"), min(max(host.Cores()-1, 2), maxSolvers)),
+		Files:    workers.NewPool(host.Spawner("files.wasm"), 1),
 	}
 	if !s.FollowLink() {
 		s.OpenLast()

@@ -24,6 +24,8 @@ var (
 	ErrConflict = errors.New("the record was changed elsewhere")
 )
 
+const prefix = "offcut/"
+
 // Backend is a map of texts that outlives the page, such as localStorage.
 type Backend interface {
 	Get(key string) (value string, found bool, err error)
@@ -48,7 +50,7 @@ type Record[T any] struct {
 }
 
 // Key returns the backend's key for a record.
-func (k Kind[T]) Key(id string) string { return "offcut/" + k.Name + "/" + id }
+func (k Kind[T]) Key(id string) string { return prefix + k.Name + "/" + id }
 
 // Load reads a record.
 func (k Kind[T]) Load(b Backend, id string) (Record[T], error) {
@@ -63,14 +65,21 @@ func (k Kind[T]) Load(b Backend, id string) (Record[T], error) {
 	return record, nil
 }
 
-func (k Kind[T]) loadRaw(b Backend, id string) (record Record[json.RawMessage], err error) {
+// Revision returns the revision of a record, without reading its data.
+func (k Kind[T]) Revision(b Backend, id string) (int64, error) {
+	record, err := k.loadRaw(b, id)
+	return record.Revision, err
+}
+
+func (k Kind[T]) loadRaw(b Backend, id string) (Entry, error) {
 	text, found, err := b.Get(k.Key(id))
+	record, sound := parse(text)
 	switch {
 	case err != nil:
 		return record, err
 	case !found:
 		return record, ErrMissing
-	case json.Unmarshal([]byte(text), &record) != nil || record.Version < 1 || record.Revision < 1:
+	case !sound:
 		return record, ErrDamaged
 	case record.Version > k.Version:
 		return record, ErrNewer
@@ -120,4 +129,25 @@ func (k Kind[T]) IDs(b Backend) ([]string, error) {
 	}
 	slices.Sort(ids)
 	return ids, err
+}
+
+// Take removes the records with the given keys, readable or not, and returns the way to put them back.
+// A key that has been written again meanwhile keeps its newer record.
+func Take(b Backend, keys ...string) (putBack func() error, err error) {
+	taken := map[string]string{}
+	for _, key := range keys {
+		text, found, failure := b.Get(key)
+		if found {
+			taken[key], failure = text, b.Remove(key)
+		}
+		err = errors.Join(err, failure)
+	}
+	return func() (err error) {
+		for key, text := range taken {
+			if _, found, _ := b.Get(key); !found {
+				err = errors.Join(err, b.Set(key, text))
+			}
+		}
+		return err
+	}, err
 }

@@ -23,6 +23,14 @@ func (p *Page) listen() {
 	})
 	p.browser.Listen("pagehide", func(app.Event) { p.Save() })
 	p.browser.Listen("visibilitychange", func(app.Event) { p.Save() })
+	p.browser.Listen("blur", func(app.Event) { p.Save() })
+	p.browser.Listen("focus", func(app.Event) { p.CatchUp() })
+	p.browser.Listen("storage", func(app.Event) { p.CatchUpTicks() })
+	p.browser.Listen("beforeunload", func(e app.Event) {
+		if p.Save(); p.Unsaved() {
+			e.PreventDefault() // the browser then asks before it leaves
+		}
+	})
 	p.browser.Listen("keydown", p.shortcut)
 	p.browser.Listen("paste", p.pasteAnywhere)
 	p.browser.Listen("drop", func(e app.Event) {

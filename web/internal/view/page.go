@@ -62,6 +62,7 @@ func (r *Root) Render() app.UI {
 }
 
 func (p *Page) draw() app.UI {
+	p.keepStorage()
 	p.style, p.report = p.Style(), p.Report()
 	dialog, dismiss := p.modal()
 	p.browser.Drawing(words.WindowTitle(p.Draft().Cells[draft.Name]), p.TakeFocus())

@@ -14,6 +14,7 @@ func resultViews() []resultView {
 	return []resultView{
 		{words.Plan, planView},
 		{words.Tradeoff, tradeoffView},
+		{words.Cut, cutView},
 	}
 }
 
@@ -22,6 +23,9 @@ func jobMenu(p *Page) []kit.Entry {
 	return []kit.Entry{
 		{ID: "job-details", Label: words.JobDetails, Icon: kit.IconEdit, OnClick: p.openDetails},
 		{ID: "new-job", Label: words.NewJob, Icon: kit.IconAdd, OnClick: p.newJob},
+		{ID: "saved-jobs", Label: words.SavedJobs, Icon: kit.IconSearch, OnClick: p.openJobs},
+		{ID: "open-job-file", Label: words.OpenJobFile, Icon: kit.IconFile, OnClick: p.chooseSaved},
+		{ID: "download-job", Label: words.DownloadJobFile, Icon: kit.IconDownload, OnClick: p.downloadJob},
 		{ID: "show-example", Label: words.ShowExample, Icon: kit.IconBars, OnClick: p.OpenExample},
 		{ID: "show-slitter", Label: words.ShowSlitterExample, Icon: kit.IconRolls, OnClick: p.OpenSlitterExample},
 		{ID: "compare", Label: words.CompareMethods, Icon: kit.IconChart, OnClick: p.openCompare},

@@ -45,10 +45,17 @@ func resultNotices(p *Page) app.UI {
 // viewChoice is the title of the selected view.
 type viewChoice string
 
+// openedJob is the job that the view was last chosen for. One for a crew opens in the Cut view.
+type openedJob int
+
 func selectedView(p *Page) app.UI {
 	views, choice := resultViews(), local[viewChoice](p)
-	if len(views) == 1 {
-		return views[0].draw(p)
+	if opened := local[openedJob](p); *opened != openedJob(p.Opened()) {
+		if *opened = openedJob(p.Opened()); p.AtTheSaw() {
+			*choice = words.Cut
+		} else if *choice == words.Cut {
+			*choice = words.Plan
+		}
 	}
 	tabs := kit.Tabs{
 		ID: "views", Label: words.Views, Class: "underlined",

@@ -1,41 +1,52 @@
 package view
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/report"
+	"offcut/web/internal/draft"
 	"offcut/web/internal/kit"
+	"offcut/web/internal/state"
 	"offcut/web/internal/words"
 )
 
-// sharing is the state of the Share dialog.
+// sharing is the state of the Share dialog. It always starts without prices.
 type sharing struct {
-	withPrices bool
-	address    string
-	failure    error
-	status     string
+	state.Sharing
+	share   state.Share
+	drawing string // the QR code's path
+	failure error
+	status  string
 }
 
-// openShare copies the link at once, and shows it with the choice to include prices.
+// openShare copies the link at once, and shows the other ways to hand it on.
 func (p *Page) openShare() {
-	s := &sharing{}
-	s.copy(p)
-	p.Focus("share-link")
+	s := &sharing{Sharing: state.Sharing{Material: state.WholeJob}}
+	s.prepare(p)
+	p.Focus("copy-link")
 	p.openDialog(func() kit.Dialog { return s.dialog(p) })
 }
 
+// prepare copies the new link too, so that the clipboard never holds prices that the dialog says are left out.
+func (s *sharing) prepare(p *Page) {
+	s.share, s.failure = p.Share(s.Sharing)
+	s.drawing, s.status = s.share.Code.Path(), ""
+	if s.share.Address != "" {
+		s.copy(p)
+	}
+}
+
 func (s *sharing) copy(p *Page) {
-	content, err := p.Link(s.withPrices)
-	if err == nil {
-		s.address, err = p.Address(content)
-	}
-	if s.failure, s.status = err, ""; err != nil {
-		return
-	}
-	p.browser.Copy(s.address, func(copied bool) {
-		if s.status = words.NotCopied; copied {
+	p.browser.Copy(s.share.Address, func(copied bool) {
+		switch {
+		case !copied:
+			s.status = words.NotCopied
+		case s.WithPrices:
+			s.status = words.CopiedWithPrices
+		default:
 			s.status = words.Copied
 		}
 	})
@@ -45,22 +56,72 @@ func (s *sharing) dialog(p *Page) kit.Dialog {
 	dialog := kit.Dialog{Title: words.ShareTitle}
 	if s.failure != nil {
 		dialog.Body = []app.UI{kit.Notice{ID: "share-fault", Tone: kit.Warning, Title: words.Sentence(s.failure.Error())}.UI()}
-		dialog.Actions = []kit.Button{{Label: words.TryAgain, OnClick: func() { s.copy(p) }}}
+		dialog.Actions = []kit.Button{{Label: words.TryAgain, OnClick: func() { s.prepare(p) }}}
 		return dialog
 	}
-	priced := slices.ContainsFunc(p.report.Materials, func(m report.Material) bool { return m.Priced })
+	linked := s.share.Address != ""
+	priced := slices.ContainsFunc(p.report.Materials, func(m report.Material) bool { return m.Priced }) || p.report.Quote.HasPrices()
 	dialog.Body = []app.UI{
-		app.P().Text(words.ShareText),
-		kit.Box("control", kit.Input("share-link", s.address, "").ReadOnly(true).Aria("label", words.LinkLabel)),
+		s.code(p),
+		s.materialChoice(p),
 		kit.When(priced, kit.Check{
-			ID: "share-prices", Label: words.WithPrices, Hint: words.WithPricesHint, Checked: s.withPrices,
+			ID: "share-prices", Label: words.WithPrices, Hint: words.WithPricesHint, Checked: s.WithPrices,
 			OnChange: func(checked bool) {
-				s.withPrices = checked
-				s.copy(p)
+				s.WithPrices = checked
+				s.prepare(p)
 			},
 		}.UI()),
-		app.P().ID("share-status").Class("share-status").Role("status").Text(s.status),
+		kit.When(linked, kit.Box("field",
+			kit.Box("control", kit.Input("share-link", s.share.Address, "").ReadOnly(true).Aria("label", words.LinkLabel)),
+			app.P().ID("share-status").Class("share-status").Role("status").Text(s.status),
+		)),
 	}
-	dialog.Actions = []kit.Button{{ID: "copy-link", Label: words.CopyLink, Icon: kit.IconCopy, Look: kit.Primary, OnClick: func() { s.copy(p) }}}
+	dialog.Actions = []kit.Button{{ID: "share-file", Label: words.AsFile, Icon: kit.IconDownload, Shrinks: s.share.FitsMessage(), OnClick: func() {
+		p.browser.Download(s.share.FileName, "text/plain", s.share.File)
+	}}}
+	if linked && p.browser.CanShare() {
+		dialog.Actions = append(dialog.Actions, kit.Button{ID: "share-sheet", Label: words.SendLink, Icon: kit.IconImport, OnClick: func() {
+			p.browser.Share(words.JobTitle(p.Draft().Cells[draft.Name]), s.share.Address, func() { s.status = words.NotSent })
+		}})
+	}
+	if linked {
+		dialog.Actions = append(dialog.Actions, kit.Button{ID: "copy-link", Label: words.CopyLink, Icon: kit.IconCopy, Look: kit.Primary, OnClick: func() { s.copy(p) }})
+	}
 	return dialog
+}
+
+// code draws the QR code, or says what the link is too long for.
+func (s *sharing) code(p *Page) app.UI {
+	if size := s.share.Code.Size; size > 0 {
+		return kit.Box("share-code",
+			kit.SVG("svg").ID("share-code").Attr("viewBox", fmt.Sprint(0, 0, size, size)).Role("img").Aria("label", words.CodeLabel).
+				Body(kit.SVG("path").Attr("d", s.drawing)),
+			app.P().Class("hint").Text(words.ShareText),
+		)
+	}
+	title := words.TooLargeForCode
+	if s.share.Address == "" {
+		title = words.TooLargeForLink
+	} else if !s.share.FitsMessage() {
+		title = words.TooLargeForMessage
+	}
+	advice := words.SendAFile
+	if s.Material == state.WholeJob && len(p.report.Materials) > 1 {
+		advice = words.SendOneMaterial
+	}
+	return kit.Notice{ID: "share-size", Tone: kit.Warning, Title: title, Lines: []string{advice}}.UI()
+}
+
+func (s *sharing) materialChoice(p *Page) app.UI {
+	if len(p.report.Materials) < 2 {
+		return nil
+	}
+	options := []kit.Option[int]{{Value: state.WholeJob, Label: words.WholeJob}}
+	for _, m := range p.report.Materials {
+		options = append(options, kit.Option[int]{Value: m.Index, Label: words.OnlyMaterial(m.Name)})
+	}
+	return kit.Select[int]{ID: "share-material", Label: words.WhatToShare, Options: options, Value: s.Material, OnChange: func(material int) {
+		s.Material = material
+		s.prepare(p)
+	}}.UI()
 }

@@ -1,0 +1,27 @@
+package browser
+
+import (
+	"time"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+)
+
+// CanShare reports whether the device has a share sheet.
+func (*Browser) CanShare() bool { return app.Window().Get("navigator").Get("share").Truthy() }
+
+// Share opens the device's share sheet. Closing it is no failure.
+func (b *Browser) Share(title, address string, failed func()) {
+	host().Call("share", title, address, b.once(func(ok app.Value) {
+		if !ok.Bool() {
+			failed()
+		}
+	}))
+}
+
+// KeepStorage asks the browser never to clear the storage by itself.
+func (b *Browser) KeepStorage(done func(promised bool)) {
+	host().Call("persist", b.once(func(promised app.Value) { done(promised.Bool()) }))
+}
+
+// Moment writes a date and time in the user's language and time zone.
+func (*Browser) Moment(t time.Time) string { return host().Call("moment", t.UnixMilli()).String() }

@@ -1,0 +1,73 @@
+package cutting
+
+import (
+	"encoding/json"
+	"errors"
+
+	"offcut/job"
+	"offcut/solver"
+)
+
+// Stored is a sheet as the browser keeps it. Its JSON is a stored format.
+type Stored struct {
+	Job     json.RawMessage `json:"job"` // a job file
+	Batches []storedBatch   `json:"batches"`
+	Origin  string          `json:"origin"`
+	Replans int             `json:"replans,omitempty"`
+	Earlier int64           `json:"earlier,omitempty"`
+	OnSite  []int64         `json:"onSite,omitempty"`
+}
+
+type storedBatch struct {
+	Stock int         `json:"stock"`
+	Count int64       `json:"count"`
+	Done  int64       `json:"done,omitempty"`
+	Cuts  []storedCut `json:"cuts"`
+}
+
+type storedCut struct {
+	Row   int   `json:"row"`
+	Extra bool  `json:"extra,omitempty"`
+	Count int64 `json:"count"`
+}
+
+// Store returns the sheet as it is to be kept.
+func (s *Sheet) Store() (Stored, error) {
+	file, err := job.Encode(s.Job)
+	stored := Stored{Job: file, Origin: s.Origin, Replans: s.Replans, Earlier: s.Earlier, OnSite: s.onSite}
+	for i, batch := range s.plan.Batches {
+		cuts := make([]storedCut, len(batch.Cuts))
+		for c, cut := range batch.Cuts {
+			cuts[c] = storedCut(cut)
+		}
+		stored.Batches = append(stored.Batches, storedBatch{batch.Stock, batch.Count, s.Done[i], cuts})
+	}
+	return stored, err
+}
+
+// Sheet returns the sheet that was kept, once its plan has been verified.
+func (s Stored) Sheet() (*Sheet, error) {
+	j, err := job.Decode(s.Job)
+	if err != nil {
+		return nil, err
+	}
+	if len(j.Materials) != 1 || s.OnSite != nil && len(s.OnSite) != len(j.Materials[0].Stock) {
+		return nil, errors.New("it is not about one material's stock")
+	}
+	batches, done := make([]solver.Batch, len(s.Batches)), make([]int64, len(s.Batches))
+	for i, batch := range s.Batches {
+		if batch.Done < 0 || batch.Done > batch.Count {
+			return nil, errors.New("it has ticks for bars that are not in its plan")
+		}
+		batches[i], done[i] = solver.Batch{Stock: batch.Stock, Count: batch.Count}, batch.Done
+		for _, cut := range batch.Cuts {
+			batches[i].Cuts = append(batches[i].Cuts, solver.Cut(cut))
+		}
+	}
+	sheet, err := verified(j, batches)
+	if err != nil {
+		return nil, err
+	}
+	sheet.Done, sheet.Origin, sheet.Replans, sheet.Earlier, sheet.onSite = done, s.Origin, s.Replans, s.Earlier, s.OnSite
+	return sheet, nil
+}

@@ -1,0 +1,130 @@
+package state
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"reflect"
+	"strings"
+	"time"
+
+	"offcut/web/internal/draft"
+	"offcut/web/internal/store"
+	"offcut/web/internal/words"
+)
+
+// Backup returns a file with every record, and with the work that could not be saved.
+func (s *State) Backup() (name string, data []byte) {
+	s.Save()
+	backup, err := store.BackUp(s.host.Storage(), s.host.Now())
+	for _, doc := range s.unsavedJobs() {
+		err = errors.Join(err, jobRecords.Put(backup, doc.id, *doc.unsaved))
+	}
+	for _, c := range s.unsavedCuttings() {
+		if c.Sheet != nil {
+			stored, failure := c.Sheet.Store()
+			err = errors.Join(err, failure, sheetRecords.Put(backup, c.id, stored))
+		}
+	}
+	if err != nil {
+		s.Notify(Notice{Topic: restoreNotice, Grave: true, Title: words.BackupIncomplete, Lines: []string{words.StorageFault(err)}})
+	}
+	return "offcut-backup-" + s.host.Now().Format(time.DateOnly) + ".json", backup.Encode()
+}
+
+// restoration is a backup on its way into the storage.
+type restoration struct {
+	storage store.Backend
+	tally   words.Restoration
+	passed  []string // the names of the records that were left out in favour of newer ones
+}
+
+// Restore adds the records of a backup to the storage. A job never replaces another, and any other record
+// replaces only an older one.
+func (s *State) Restore(data []byte) {
+	backup, err := store.DecodeBackup(data)
+	if err != nil {
+		s.Notify(Notice{Topic: restoreNotice, Grave: true, Title: words.NotRestored, Lines: []string{words.Sentence(err.Error())}})
+		return
+	}
+	s.Save()
+	r := restoration{storage: s.host.Storage(), tally: words.Restoration{Damaged: len(backup.Damaged)}}
+	for _, name := range backup.Names() {
+		err = cmp.Or(r.restore(name, backup.Records[name]), err) // a smaller record may still fit
+	}
+	notice := Notice{Topic: restoreNotice, Title: words.Restored, Lines: r.tally.Lines()}
+	if len(r.passed) > 0 {
+		notice.Choices = []Choice{{words.PreferBackup, func() { s.overwrite(backup, r.passed) }}}
+	}
+	s.restored(notice, err)
+	if s.doc.origin == Example && s.HasOwnJob() {
+		s.OpenLast()
+	}
+}
+
+func (s *State) overwrite(backup store.Backup, names []string) {
+	var err error
+	for _, name := range names {
+		err = cmp.Or(store.Restore(s.host.Storage(), name, backup.Records[name]), err)
+	}
+	s.restored(Notice{Topic: restoreNotice, Title: words.Restored, Lines: []string{words.BackupPreferred}}, err)
+}
+
+func (s *State) restored(notice Notice, err error) {
+	if err != nil {
+		notice.Grave, notice.Title = true, words.PartlyRestored
+		notice.Lines = append([]string{words.RestoreFault(err)}, notice.Lines...)
+	}
+	s.Notify(notice)
+	s.CatchUp()
+}
+
+func (r *restoration) restore(name string, entry store.Entry) error {
+	kind, _, _ := strings.Cut(name, "/")
+	standing, err := store.Compare(r.storage, name, entry)
+	switch {
+	case err != nil:
+		return err
+	case kind == jobRecords.Name:
+		return r.restoreJob(name, entry, standing)
+	case standing == store.Same, kind == sessionRecords.Name && standing != store.Absent:
+		return nil
+	case standing == store.Outdated:
+		r.passed, r.tally.Passed = append(r.passed, name), append(r.tally.Passed, kind)
+		return nil
+	}
+	if err = store.Restore(r.storage, name, entry); err == nil && kind != sessionRecords.Name {
+		r.tally.Taken = append(r.tally.Taken, kind)
+	}
+	return err
+}
+
+// restoreJob keeps both where the job here differs: whichever is newer, either may hold work that the other lacks.
+func (r *restoration) restoreJob(name string, entry store.Entry, standing store.Standing) error {
+	count := &r.tally.Jobs
+	if standing != store.Absent {
+		var theirs jobRecord
+		readable := entry.Version <= jobRecords.Version && json.Unmarshal(entry.Data, &theirs) == nil
+		ours, _ := jobRecords.Load(r.storage, strings.TrimPrefix(name, jobRecords.Name+"/")) // an unreadable one differs
+		if standing == store.Same || readable && reflect.DeepEqual(ours.Data.Draft, theirs.Draft) && len(theirs.Sheets) <= len(ours.Data.Sheets) {
+			r.tally.Present++
+			return nil
+		}
+		// The copy's id comes from the backup, so that restoring twice makes one copy.
+		name, count = fmt.Sprint(name, "-", entry.Saved.UnixMilli()), &r.tally.Copies
+		if standing, err := store.Compare(r.storage, name, entry); err != nil || standing != store.Absent {
+			r.tally.Present++
+			return err
+		}
+		if readable {
+			theirs.Draft.Cells = theirs.Draft.Cells.With(draft.Name, words.FromBackup(theirs.Draft.Cells[draft.Name]))
+			entry.Data, _ = json.Marshal(theirs) // it has just been JSON
+		}
+	}
+	err := store.Restore(r.storage, name, entry)
+	if err == nil {
+		*count++
+	}
+	return err
+}

@@ -1,0 +1,82 @@
+package state
+
+import (
+	"bytes"
+	"errors"
+
+	"offcut/internal/link"
+	"offcut/internal/qr"
+	"offcut/job"
+	"offcut/web/internal/store"
+	"offcut/web/internal/words"
+)
+
+const (
+	// maxCodeBytes keeps a QR code to about 150 modules a side, and so to two pixels a module on a phone.
+	maxCodeBytes = 1800
+	// maxMessageBytes is under the 4,096 characters that common messengers take.
+	maxMessageBytes = 4000
+)
+
+// WholeJob is the Material of a Sharing that leaves none out.
+const WholeJob = -1
+
+// Sharing says what to share.
+type Sharing struct {
+	Material   int // an index, or WholeJob
+	WithPrices bool
+}
+
+// Share is a job in each form that it can be handed on in.
+type Share struct {
+	Address string  // empty if the job is too large for a link
+	Code    qr.Code // zero if the link is too long to scan from a screen
+
+	// File holds the link, and so opens the very same plan. Without a link it is a job file.
+	File     []byte
+	FileName string
+}
+
+// FitsMessage reports whether there is a link that messengers will not cut off.
+func (s Share) FitsMessage() bool { return s.Address != "" && len(s.Address) <= maxMessageBytes }
+
+// Share prepares the job, or one material of it, for handing on.
+func (s *State) Share(what Sharing) (Share, error) {
+	content, err := s.Link(what.WithPrices)
+	if err != nil {
+		return Share{}, err
+	}
+	name := content.Job.Name
+	if what.Material != WholeJob {
+		content = content.Only(what.Material)
+		name += " " + content.Job.Materials[0].Name
+	}
+	address, err := s.Address(content)
+	if errors.Is(err, link.ErrTooLarge) {
+		file, err := job.Encode(content.Job)
+		return Share{File: file, FileName: fileName(name, "json", nil)}, err
+	}
+	share := Share{Address: address, File: []byte(address + "\n"), FileName: fileName(name, "offcut.txt", nil)}
+	if err == nil && len(address) <= maxCodeBytes {
+		share.Code, err = qr.Encode(address)
+	}
+	return share, err
+}
+
+// OpenOwnFormat opens a backup, or a link that came in a file or from the clipboard, and reports whether the data
+// was either. Such a link is in no address bar to come back to, so it is saved as a job at once.
+func (s *State) OpenOwnFormat(data []byte) bool {
+	if store.IsBackup(data) {
+		s.Restore(data)
+		return true
+	}
+	text := bytes.TrimLeft(data, "\ufeff \t\r\n")
+	if !bytes.HasPrefix(text, []byte("http")) || !link.Is(string(text)) {
+		return false
+	}
+	if s.openLink(string(text)) {
+		s.Keep()
+		s.Say(words.LinkSaved, nil)
+	}
+	return true
+}

@@ -1,0 +1,239 @@
+package view
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/report"
+	"offcut/web/internal/cutting"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/state"
+	"offcut/web/internal/words"
+)
+
+// maxMarks is the most pieces of a bar that get a line each. Past it, like pieces share one.
+const maxMarks = 24
+
+// cutPlace is the batch on show. It holds only for the plan that it was chosen in.
+type cutPlace struct {
+	plan  cutPlan
+	batch int
+}
+
+type cutPlan struct {
+	material int
+	origin   string
+	replans  int
+}
+
+// saw draws one batch of a material's sheet.
+type saw struct {
+	*Page
+	material *draft.Material
+	sheet    *cutting.Sheet
+	place    *cutPlace
+}
+
+// cutView is for the crew: one batch at a time, to be read from a step away. It keeps the screen awake.
+func cutView(p *Page) app.UI {
+	materials := p.materialsWhere(func(m *draft.Material) bool { return !m.Empty() || p.Cutting(m).Sheet != nil })
+	selected := max(slices.Index(materials, p.Material()), 0)
+	tabs := kit.Tabs{
+		ID: "cut-materials", Label: words.MaterialsToCut, Class: "chips", Selected: selected,
+		Tabs:     kit.Each(materials, func(_ int, m *draft.Material) app.UI { return cutTab(p, m) }),
+		OnSelect: func(i int) { p.Select(materials[i].ID) },
+	}
+	s := saw{Page: p, material: materials[selected], sheet: p.Sheet(materials[selected]), place: local[cutPlace](p)}
+	if s.sheet == nil {
+		return kit.Box("cut", kit.Box("cut-top", p.Tabs(tabs)), tabs.Panel(kit.Box("card cut-none", app.Text(words.NothingToCut)))).ID("cut")
+	}
+	if plan := (cutPlan{s.material.ID, s.sheet.Origin, s.sheet.Replans}); s.place.plan != plan {
+		*s.place = cutPlace{plan, max(s.sheet.Next(0), 0)}
+	}
+	return kit.Box("cut",
+		kit.Box("cut-top", p.Tabs(tabs), s.progress()),
+		tabs.Panel(kit.Box("cut-notices", s.notices()...).ID("cut-notices"), s.card(), s.commands()),
+	).ID("cut").Attr("data-awake", "screen")
+}
+
+func cutTab(p *Page, m *draft.Material) app.UI {
+	sheet := p.Cutting(m).Sheet
+	finished := sheet != nil && sheet.Next(0) < 0
+	return app.Span().Body(app.Text(p.MaterialName(m)), kit.When(finished, kit.IconCheck.UI()), kit.When(finished, kit.Spoken(words.AllCut)))
+}
+
+func (s saw) progress() app.UI {
+	cut, all := s.sheet.Progress()
+	return kit.Box("cut-progress",
+		kit.Text("", words.BarsCut(s.style.Number(cut), s.style.Number(all), all)).ID("cut-progress"),
+		kit.Box("meter", kit.Style(app.Div(), "width:"+kit.Percent(float64(cut)/float64(max(all, 1))))),
+	)
+}
+
+func (s saw) card() app.UI {
+	batches, at := s.sheet.Report.Batches, s.place.batch
+	if len(batches) == 0 {
+		return nil
+	}
+	turn := func(id, label string, icon kit.Icon, to int) app.UI {
+		return kit.Button{ID: id, Label: label, Icon: icon, IconOnly: true, Disabled: len(batches) == 1, OnClick: func() {
+			s.place.batch = (to + len(batches)) % len(batches)
+		}}.UI()
+	}
+	drawing := diagram{style: s.style, solution: &state.Solution{Report: s.sheet.Report}, width: s.Width("cut-diagram") + countWidth}
+	if fresh := s.Planning(s.material).Solution; s.Current(s.material) && s.sheet.Replans == 0 && !s.Superseded(s.material) {
+		drawing.solution = fresh // whose marks have the table's colours
+	}
+	batch := drawing.solution.Report.Batches[at]
+	return app.Article().Class("card cut-batch", kit.ClassIf(s.sheet.Left(at) == 0, "done")).Body(
+		kit.Box("cut-head",
+			turn("cut-earlier", words.EarlierBatch, kit.IconEarlier, at-1),
+			app.H2().ID("cut-title").Aria("live", "polite").Aria("atomic", true).Body(
+				app.Small().Text(words.BatchOf(s.style.Number(int64(at+1)), s.style.Number(int64(len(batches))))),
+				kit.Text("", words.TakeBars(s.style.Number(batch.Count), batch.Count, batch.Offcut, s.style.Measure(batch.Length))),
+			),
+			turn("cut-later", words.LaterBatch, kit.IconLater, at+1),
+		),
+		s.List(kit.List{ID: "cut-diagram", Count: 1, Height: batchHeight, Item: func(int) app.UI { return drawing.batch(at) }}),
+		kit.When(s.sheet.Report.TrimStart > 0, app.P().Class("cut-step").Text(words.TrimFirst(s.style.Measure(s.sheet.Report.TrimStart)))),
+		s.marks(batch, drawing),
+		s.leftover(batch),
+		s.howToMark(),
+		s.ticks(batch),
+	)
+}
+
+func (s saw) marks(batch report.Batch, drawing diagram) app.UI {
+	runs := batch.Runs
+	if batch.Pieces() <= maxMarks {
+		runs = slices.Collect(batch.Marks())
+	}
+	number := int64(1)
+	rows := kit.Each(runs, func(_ int, run report.Run) app.UI {
+		length, more := s.style.Length(run.Length), ""
+		if run.Count > 1 {
+			length, more = words.Times(s.style.Number(run.Count), length), words.ThenEvery(s.style.Length(run.Pitch), s.style.Length(run.End()))
+		}
+		first := s.style.Number(number)
+		number += run.Count
+		return app.Tr().Body(
+			app.Td().Text(first),
+			app.Td().Body(kit.Text("swatch "+drawing.colour(run), ""), app.Text(run.Label())),
+			app.Td().Text(length),
+			app.Td().Body(app.Text(s.style.Length(run.Start+run.Length)), kit.When(more != "", app.Small().Text(more))),
+		)
+	})
+	titles := []string{words.PieceNumber, words.PieceMark, words.PieceLength, words.CutAt}
+	return app.Table().ID("cut-marks").Class("cut-marks").Body(
+		app.THead().Body(app.Tr().Body(kit.Each(titles, func(_ int, title string) app.UI { return app.Th().Scope("col").Text(title) })...)),
+		app.TBody().Body(rows...),
+	)
+}
+
+func (s saw) leftover(batch report.Batch) app.UI {
+	text := words.ScrapLeftover(s.style.Measure(batch.Leftover))
+	switch {
+	case batch.Leftover == 0:
+		text = words.NoLeftover
+	case batch.Keep:
+		text = words.KeepLeftover(s.style.Measure(batch.Leftover))
+	}
+	return app.P().ID("cut-leftover").Class("cut-step", kit.ClassIf(batch.Keep, "keep")).Text(text)
+}
+
+func (s saw) howToMark() app.UI {
+	kerf := ""
+	if s.sheet.Report.Kerf > 0 {
+		kerf = s.style.Measure(s.sheet.Report.Kerf)
+	}
+	return app.P().Class("hint").Text(words.HowToMark(kerf))
+}
+
+func (s saw) tick(bars int64) func() {
+	at := s.place.batch
+	return func() { s.Tick(s.material, s.sheet, at, bars) }
+}
+
+// ticks never moves on by itself: the next batch needs the saw set again, which one tap too many must not hide.
+func (s saw) ticks(batch report.Batch) app.UI {
+	at, busy := s.place.batch, s.Cutting(s.material).Replanning
+	main := kit.Button{ID: "cut-tick", Label: words.BarCut, Icon: kit.IconCheck, Look: kit.Primary, Disabled: busy, OnClick: s.tick(1)}
+	if next := s.sheet.Next(at); next < 0 {
+		main.Label, main.Look, main.OnClick = words.AllCut, "", func() {}
+	} else if next != at {
+		main.Label, main.Icon, main.Look, main.OnClick = words.LaterBatch, kit.IconLater, "", func() { s.place.batch = next }
+	}
+	return kit.Box("cut-ticks",
+		app.P().ID("cut-count").Role("status").Text(words.CutOf(s.style.Number(s.sheet.Done[at]), s.style.Number(batch.Count))),
+		kit.Button{ID: "cut-back", Label: words.TakeBack, Icon: kit.IconUndo, Shrinks: true, Disabled: busy || s.sheet.Done[at] == 0, OnClick: s.tick(-1)}.UI(),
+		main.UI(),
+	)
+}
+
+func (s saw) commands() app.UI {
+	work := s.Cutting(s.material)
+	var left int64
+	if len(s.sheet.Done) > 0 {
+		left = s.sheet.Left(s.place.batch)
+	}
+	return kit.Box("cut-commands",
+		kit.Button{ID: "cut-lost", Label: words.BarLost, Icon: kit.IconAlert, Disabled: work.Replanning || left == 0, OnClick: s.openLoss}.UI(),
+		kit.Button{ID: "cut-batch", Label: words.WholeBatchCut, Disabled: work.Replanning || left == 0, OnClick: s.tick(left)}.UI(),
+		kit.Button{ID: "cut-clear", Label: words.ClearTicks, Disabled: work.Replanning || work.Sheet == nil, OnClick: func() { s.ClearTicks(s.material) }}.UI(),
+	)
+}
+
+func (s saw) notices() []app.UI {
+	var notices []kit.Notice
+	work := s.Cutting(s.material)
+	if s.Superseded(s.material) {
+		notices = append(notices, kit.Notice{
+			Tone: kit.Warning, Title: words.Superseded, Lines: []string{words.SupersededText},
+			Actions: []kit.Button{{ID: "cut-new-plan", Label: words.CutNewPlan, OnClick: func() { s.ClearTicks(s.material) }}},
+		})
+	}
+	switch {
+	case work.Replanning:
+		notices = append(notices, kit.Notice{Tone: kit.Info, Title: words.Replanning})
+	case work.Failure != nil:
+		notices = append(notices, kit.Notice{Tone: kit.Danger, Title: words.NotReplanned, Lines: []string{words.WorkerFault(work.Failure)}})
+	case s.sheet.Replans > 0:
+		notices = append(notices, s.replanned())
+	case work.Sheet == nil && s.Origin() != state.Shared && s.Planning(s.material).Searching():
+		notices = append(notices, kit.Notice{Tone: kit.Info, Title: words.StillImproving})
+	}
+	return kit.Each(notices, func(i int, n kit.Notice) app.UI {
+		n.ID = fmt.Sprint("cut-notice-", i)
+		return s.shorten(n).UI()
+	})
+}
+
+// replanned says what the last re-plan asks of the crew.
+func (s saw) replanned() kit.Notice {
+	notice := kit.Notice{Tone: kit.Info, Title: words.NothingToFetch}
+	var fetch []string
+	for _, bars := range s.sheet.ToFetch() {
+		fetch = append(fetch, s.times(bars.Count, bars.Length))
+	}
+	if len(fetch) > 0 {
+		notice.Tone, notice.Title = kit.Warning, words.FetchBars(strings.Join(fetch, ", "))
+		if s.PricesHidden() {
+			notice.Lines = []string{words.ByLength}
+		}
+	}
+	if uncut := s.sheet.Report.PiecesUncut; uncut > 0 {
+		if len(fetch) == 0 {
+			notice.Title = words.ReplannedShort
+		}
+		notice.Tone, notice.Title = kit.Danger, notice.Title+" "+words.NotCut(s.MaterialName(s.material), s.style.Number(uncut), uncut)
+		for _, u := range s.sheet.Report.Uncut {
+			notice.Lines = append(notice.Lines, s.style.Pieces(u.Quantity, u.Length, u.Mark))
+		}
+		notice.Actions = []kit.Button{{ID: "cut-more", Label: words.ReplanWithMore, OnClick: func() { s.Replan(s.material, s.sheet, cutting.Loss{}) }}}
+	}
+	return notice
+}

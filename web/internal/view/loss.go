@@ -1,0 +1,97 @@
+package view
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/job"
+	"offcut/web/internal/cutting"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/words"
+)
+
+// lossForm is the state of the dialog for a spoiled or missing bar.
+type lossForm struct {
+	saw
+	batch              int
+	missing            bool
+	bars, good, usable string
+	onSiteOnly         bool
+}
+
+// lossFaults says what is wrong with each field of a lossForm.
+type lossFaults struct{ bars, good, usable string }
+
+func (s saw) openLoss() {
+	form := &lossForm{saw: s, batch: s.place.batch, bars: "1"}
+	s.Focus("loss-kind")
+	s.openDialog(form.dialog)
+}
+
+func wholeNumber(text string, least, most int64) (n int64, fault string) {
+	n, err := strconv.ParseInt(cmp.Or(strings.TrimSpace(text), "0"), 10, 64)
+	if err != nil || n < least || n > most {
+		return 0, words.FromTo(least, most)
+	}
+	return n, ""
+}
+
+func (f *lossForm) read() (loss cutting.Loss, faults lossFaults) {
+	batch := f.sheet.Report.Batches[f.batch]
+	loss = cutting.Loss{Batch: f.batch, Bars: 1, OnSiteOnly: f.onSiteOnly}
+	if f.missing {
+		loss.Bars, faults.bars = wholeNumber(f.bars, 1, f.sheet.AtHand()[batch.Stock])
+		return loss, faults
+	}
+	loss.Good, faults.good = wholeNumber(f.good, 0, batch.Pieces()-1)
+	if strings.TrimSpace(f.usable) == "" {
+		return loss, faults
+	}
+	left, good := batch.Length, loss.Good
+	for _, run := range batch.Runs {
+		if taken := min(good, run.Count); taken > 0 {
+			left, good = batch.Length-run.Start-run.Pitch*job.Length(taken), good-taken
+		}
+	}
+	var err error
+	if loss.Usable, err = f.Draft().Notation.ReadLength(f.usable); err != nil {
+		faults.usable = words.Sentence(err.Error())
+	} else if loss.Usable > left {
+		faults.usable = words.AtMostLeft(f.style.Measure(left))
+	}
+	return loss, faults
+}
+
+func (f *lossForm) dialog() kit.Dialog {
+	loss, faults := f.read()
+	field := func(id, label string, text *string, fault string) kit.Field {
+		return kit.Field{ID: id, Label: label, Text: *text, Fault: fault, Placeholder: "0", Keypad: kit.Digits, OnInput: func(typed string) { *text = typed }}
+	}
+	usable := field("loss-usable", words.UsableLength, &f.usable, faults.usable)
+	usable.Keypad, usable.Suffix = f.lengthKeypad(), string(f.style.Unit)
+	return kit.Dialog{
+		Title: words.BarLost,
+		Body: []app.UI{
+			kit.Select[bool]{
+				ID: "loss-kind", Label: words.WhatHappened, Value: f.missing, OnChange: func(missing bool) { f.missing = missing },
+				Options: []kit.Option[bool]{{Value: false, Label: words.BarSpoiled}, {Value: true, Label: words.BarsMissing}},
+			}.UI(),
+			kit.When(f.missing, field("loss-bars", words.HowManyMissing, &f.bars, faults.bars).UI()),
+			kit.When(!f.missing, field("loss-good", words.GoodPieces, &f.good, faults.good).UI()),
+			kit.When(!f.missing, usable.UI()),
+			kit.Check{
+				ID: "loss-on-site", Label: words.OnSiteOnly, Hint: words.OnSiteOnlyHint, Checked: f.onSiteOnly,
+				OnChange: func(checked bool) { f.onSiteOnly = checked },
+			}.UI(),
+			app.P().Class("hint").Text(words.ReplanText),
+			kit.When(f.PricesHidden(), app.P().Class("hint").Text(words.ByLength)),
+		},
+		Actions: []kit.Button{{ID: "loss-replan", Label: words.Replan, Look: kit.Primary, Disabled: faults != lossFaults{}, OnClick: func() {
+			f.closeDialog()
+			f.Replan(f.material, f.sheet, loss)
+		}}},
+	}
+}
