@@ -20,6 +20,9 @@ func Write(w io.Writer, r report.Report, width int) error {
 	}
 	p.line("%s", strings.Join(p.Headline(r.Figures), "   "))
 	p.line("%s %s", p.Proof(r.Proof), p.Saving(r.Saving))
+	if r.PiecesUncut > 0 {
+		p.line("These figures leave out %s that the plan does not cut.", p.Count(r.PiecesUncut, "piece"))
+	}
 	p.shoppingList(r)
 	for _, m := range r.Materials {
 		if !m.Empty() {
@@ -128,6 +131,9 @@ func (p *page) batch(m report.Material, b report.Batch) {
 		kind = " offcut"
 	}
 	p.blank()
+	if !b.Changeover.None() {
+		p.line("Set up: %s (cost %s).", p.Changeover(b.Changeover), p.Money.Exact(b.Changeover.Cost))
+	}
 	p.wrapped(countWidth, fmt.Sprintf("%*s %s%s: %s; %s",
 		countWidth-1, p.Money.Count(b.Count)+" ×", p.Measure(b.Length), kind, p.Cuts(b), p.Leftover(b)))
 	p.raw(strings.Repeat(" ", countWidth) + diagram(p.Style, b, m.Longest, p.width-countWidth-1))

@@ -206,10 +206,11 @@ func (s *State) showStanding(p *Planning, run *search) {
 }
 
 // beats reports whether a new run's plan should replace an earlier run's. Between equally cheap plans, only a
-// run that has had all its time is likely to have the one that is easier to cut.
+// run that has had all its time is likely to have the one that is easier to cut, unless the earlier was cut short.
 func beats(found, held solver.Result) bool {
 	order := compare(found.Plan, held.Plan)
-	return order < 0 || order == 0 && found.Ending != solver.Running && found.Ending != solver.Cancelled
+	complete := found.Ending != solver.Running && found.Ending != solver.Cancelled
+	return order < 0 || order == 0 && (complete || held.Ending == solver.Running && found.Plan.Patterns < held.Plan.Patterns)
 }
 
 // judgeLink sets the plan from a link against what the solver has found, and ends the search once that is settled.

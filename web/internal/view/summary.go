@@ -27,9 +27,9 @@ func summary(p *Page) app.UI {
 		steel = figure("steel", words.SteelToBuy, style.Mass(r.Bought.Mass))
 	}
 	cost := figure("cost", words.Cost, style.Money.Amount(r.Cost))
-	if !r.Priced && r.Cost.IsZero() {
+	if !r.Priced && r.Cost.IsZero() && len(r.Materials) > 0 {
 		cost = figure("cost", words.Cost, words.NoPrices).Class("absent")
-	} else if !r.Priced {
+	} else if !r.Priced && !r.Cost.IsZero() {
 		cost = figure("cost", words.SomePrices, style.Money.Amount(r.Cost))
 	}
 	return kit.Box("card summary",

@@ -29,11 +29,15 @@ func tradeoffView(p *Page) app.UI {
 	} else if shown.material != m.ID || !p.Waiting(m) {
 		*shown = tradeoffPoints{}
 	}
-	var panes app.UI
+	var chart, table app.UI
 	if len(shown.points) > 0 {
-		panes = kit.Box("tradeoff-panes "+kit.ClassIf(t == nil, "stale"), shown.chart(p), shown.table(p))
+		chart, table = shown.chart(p), shown.table(p)
 	}
-	body := kit.Box("tradeoff-body", app.P().Text(words.TradeoffText), kit.Box("", panes), tradeoffStatus(p, t), tradeoffTerms(p))
+	stale := kit.ClassIf(t == nil, "stale")
+	body := kit.Box("tradeoff-body", app.P().Text(words.TradeoffText), kit.Box("tradeoff-panes",
+		kit.Box("tradeoff-side", kit.Box(stale, chart), tradeoffTerms(p)),
+		kit.Box("", kit.Box(stale, table), tradeoffStatus(p, t)),
+	))
 	if len(tabs.Tabs) > 1 {
 		body = tabs.Panel(body)
 	}
