@@ -2,18 +2,15 @@ package pdf
 
 import (
 	"bytes"
-	"compress/zlib"
 	"fmt"
 	"io"
-	"regexp"
-	"strconv"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/shopspring/decimal"
-	"golang.org/x/text/encoding/unicode"
 
+	"offcut/internal/pdf/pdftest"
 	"offcut/internal/report/reporttest"
 	"offcut/job"
 )
@@ -29,12 +26,6 @@ type printed struct {
 	warnings []string
 }
 
-var (
-	streams = regexp.MustCompile(`(?s)>>\nstream\n(.*?)\nendstream`)
-	texts   = regexp.MustCompile(`(?s)BT ([\d.-]+) ([\d.-]+) Td \(((?:[^\\)]|\\.)*)\) Tj`)
-	escapes = strings.NewReplacer(`\\`, `\`, `\(`, "(", `\)`, ")", `\r`, "\r")
-)
-
 // printJob reads back the text of the file's pages.
 func printJob(t *testing.T, j job.Job, options Options) (p printed) {
 	t.Helper()
@@ -44,18 +35,8 @@ func printJob(t *testing.T, j job.Job, options Options) (p printed) {
 	if p.warnings, err = Write(&file, reporttest.Solve(t, j), options); err != nil {
 		t.Fatal(err)
 	}
-	for _, stream := range streams.FindAllSubmatch(file.Bytes(), -1) {
-		reader, err := zlib.NewReader(bytes.NewReader(stream[1]))
-		if err != nil {
-			continue // not a page
-		}
-		page, _ := io.ReadAll(reader)
-		for _, match := range texts.FindAllStringSubmatch(string(page), -1) {
-			x, _ := strconv.ParseFloat(match[1], 64)
-			y, _ := strconv.ParseFloat(match[2], 64)
-			text, _ := unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewDecoder().String(escapes.Replace(match[3]))
-			p.lines = append(p.lines, placed{x * pointSize, y * pointSize, text})
-		}
+	for _, line := range pdftest.Lines(t, file.Bytes()) {
+		p.lines = append(p.lines, placed{line.X * pointSize, line.Y * pointSize, line.Text})
 	}
 	return p
 }

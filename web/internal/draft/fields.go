@@ -115,7 +115,7 @@ var stockFields = []binding[job.Stock]{
 	pointer(Quantity, counts, func(s *job.Stock) **int64 { return &s.Quantity }),
 	pointer(Price, amounts, func(s *job.Stock) **decimal.Decimal { return &s.Price }),
 	optional(Offcut, ticks, func(s *job.Stock) *bool { return &s.Offcut }),
-	optional("rack", ticks, func(s *job.Stock) *bool { return &s.Rack }),
+	optional(Rack, ticks, func(s *job.Stock) *bool { return &s.Rack }),
 }
 
 var extraFields = []binding[job.Extra]{
@@ -125,25 +125,25 @@ var extraFields = []binding[job.Extra]{
 
 var quoteFields = slices.Concat(
 	[]binding[job.Quote]{
-		optional("quote.company.name", texts[string](), func(q *job.Quote) *string { return &q.Company.Name }),
-		optional("quote.company.details", texts[string](), func(q *job.Quote) *string { return &q.Company.Details }),
-		optional("quote.customer", texts[string](), func(q *job.Quote) *string { return &q.Customer }),
-		optional("quote.reference", texts[string](), func(q *job.Quote) *string { return &q.Reference }),
-		optional("quote.date", texts[string](), func(q *job.Quote) *string { return &q.Date }),
-		optional("quote.validDays", counts, func(q *job.Quote) *int64 { return &q.ValidDays }),
-		optional("quote.notes", texts[string](), func(q *job.Quote) *string { return &q.Notes }),
-		optional("quote.currency", texts[string](), func(q *job.Quote) *string { return &q.Currency }),
-		optional("quote.locale", texts[string](), func(q *job.Quote) *string { return &q.Locale }),
-		optional("quote.cutCharge", amounts, func(q *job.Quote) *decimal.Decimal { return &q.CutCharge }),
-		optional("quote.setupCharge", amounts, func(q *job.Quote) *decimal.Decimal { return &q.SetupCharge }),
-		optional("quote.markup", amounts, func(q *job.Quote) *decimal.Decimal { return &q.Markup }),
-		optional("quote.tax", amounts, func(q *job.Quote) *decimal.Decimal { return &q.Tax }),
-		optional("quote.taxName", texts[string](), func(q *job.Quote) *string { return &q.TaxName }),
+		optional(CompanyName, texts[string](), func(q *job.Quote) *string { return &q.Company.Name }),
+		optional(CompanyDetails, texts[string](), func(q *job.Quote) *string { return &q.Company.Details }),
+		optional(Customer, texts[string](), func(q *job.Quote) *string { return &q.Customer }),
+		optional(Reference, texts[string](), func(q *job.Quote) *string { return &q.Reference }),
+		optional(Date, texts[string](), func(q *job.Quote) *string { return &q.Date }),
+		optional(ValidDays, counts, func(q *job.Quote) *int64 { return &q.ValidDays }),
+		optional(Notes, texts[string](), func(q *job.Quote) *string { return &q.Notes }),
+		optional(Currency, texts[string](), func(q *job.Quote) *string { return &q.Currency }),
+		optional(Locale, texts[string](), func(q *job.Quote) *string { return &q.Locale }),
+		optional(CutCharge, amounts, func(q *job.Quote) *decimal.Decimal { return &q.CutCharge }),
+		optional(SetupCharge, amounts, func(q *job.Quote) *decimal.Decimal { return &q.SetupCharge }),
+		optional(Markup, amounts, func(q *job.Quote) *decimal.Decimal { return &q.Markup }),
+		optional(Tax, amounts, func(q *job.Quote) *decimal.Decimal { return &q.Tax }),
+		optional(TaxName, texts[string](), func(q *job.Quote) *string { return &q.TaxName }),
 	},
-	within(func(q *job.Quote) **job.Rate { return &q.ScrapCredit }, rateFields("quote.scrapCredit.price", "quote.scrapCredit.per")...),
+	within(func(q *job.Quote) **job.Rate { return &q.ScrapCredit }, rateFields(ScrapPrice, ScrapPer)...),
 )
 
 var lineFields = []binding[job.QuoteLine]{
-	optional("description", texts[string](), func(l *job.QuoteLine) *string { return &l.Description }),
-	optional("amount", signedAmounts, func(l *job.QuoteLine) *decimal.Decimal { return &l.Amount }),
+	optional(Description, texts[string](), func(l *job.QuoteLine) *string { return &l.Description }),
+	optional(Amount, signedAmounts, func(l *job.QuoteLine) *decimal.Decimal { return &l.Amount }),
 }

@@ -174,12 +174,14 @@ func (d Draft) ReadQuote() (*job.Quote, []Fault) {
 	quote, faults := readCells(d.Notation, quoteFields, d.Quote)
 	for i, cells := range d.Lines {
 		line, lineFaults := readCells(d.Notation, lineFields, cells)
-		quote.Lines = append(quote.Lines, line)
+		if len(cells) > 0 {
+			quote.Lines = append(quote.Lines, line)
+		}
 		for _, fault := range lineFaults {
 			faults = append(faults, Fault{Place{LinesTable, i, fault.Field}, fault.Message})
 		}
 	}
-	return &quote, faults
+	return &quote, append(faults, termFaults(quote)...)
 }
 
 // Job reads the whole draft. It is complete only if no cell has a fault.

@@ -26,6 +26,9 @@ type Field struct {
 	Hint        string
 	Fault       string // what is wrong with the text; it takes the hint's place
 	Keypad      Keypad
+	Lines       int      // the height of a box for several lines; zero is a box for one
+	Date        bool     // whether the browser offers its calendar. The text is then as 2026-03-31.
+	Suggestions []string // offered as the user types
 	OnInput     func(text string)
 }
 
@@ -43,17 +46,45 @@ func Typed(e app.Event) string { return e.Get("target").Get("value").String() }
 
 // UI draws the field.
 func (f Field) UI() app.UI {
-	input := Input(f.ID, f.Text, f.Keypad).Placeholder(f.Placeholder).
-		Aria("invalid", f.Fault != "").Aria("describedby", f.ID+"-note")
 	note := Text("hint", f.Hint)
 	if f.Fault != "" {
 		note = Text("fault", f.Fault)
 	}
 	return Box("field",
 		app.Label().For(f.ID).Text(f.Label),
-		Box("control", On(input, "input", func(e app.Event) { f.OnInput(Typed(e)) }), When(f.Suffix != "", Text("suffix", f.Suffix))),
+		Box("control", f.box(), When(f.Suffix != "", Text("suffix", f.Suffix)), f.suggestions()),
 		note.ID(f.ID+"-note"),
 	)
+}
+
+func (f Field) box() app.UI {
+	typed := func(e app.Event) { f.OnInput(Typed(e)) }
+	if f.Lines > 0 {
+		return On(Value(app.Textarea().ID(f.ID).Rows(f.Lines), f.Text), "input", typed).Aria("describedby", f.ID+"-note")
+	}
+	input := Input(f.ID, f.Text, f.Keypad).Placeholder(f.Placeholder).Aria("invalid", f.Fault != "").Aria("describedby", f.ID+"-note")
+	if f.Date {
+		input = input.Type("date")
+	}
+	if len(f.Suggestions) > 0 {
+		input = input.List(f.ID + "-suggestions")
+	}
+	return On(input, "input", typed)
+}
+
+func (f Field) suggestions() app.UI {
+	options := Each(f.Suggestions, func(_ int, text string) app.UI { return app.Option().Value(text) })
+	return When(len(options) > 0, app.DataList().ID(f.ID+"-suggestions").Body(options...))
+}
+
+// OnEnter handles Enter in any one-line field inside an element, as a form would.
+func OnEnter[T Element[T]](element T, handle func()) T {
+	return On(element, "keydown", func(e app.Event) {
+		if Key(e) == "Enter" && e.Get("target").Call("matches", "input").Bool() {
+			e.PreventDefault()
+			handle()
+		}
+	})
 }
 
 // Option is one choice of a Select.

@@ -24,6 +24,8 @@ const (
 	IconInfo     Icon = "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM12 11v5.5M12 7.7v.1"
 	IconLater    Icon = "M9.5 6l6 6-6 6"
 	IconLink     Icon = "M10 14l4-4M11 6.5l1.5-1.5a4.6 4.6 0 0 1 6.5 6.5L17.5 13M13 17.5 11.5 19A4.6 4.6 0 0 1 5 12.5L6.5 11"
+	IconMinus    Icon = "M5 12h14"
+	IconPrint    Icon = "M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7z"
 	IconProved   Icon = "M12 3l8 3v6c0 4.5-3.2 7.7-8 9-4.8-1.3-8-4.5-8-9V6zM8.5 12l2.5 2.5 4.5-5"
 	IconRedo     Icon = "M15 5l5 5-5 5M20 10H9.5a5 5 0 0 0 0 10H12"
 	IconRolls    Icon = "M10 5a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM10 10a2 2 0 1 0 0 4 2 2 0 0 0 0-4zM10 19h11"

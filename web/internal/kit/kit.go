@@ -87,6 +87,8 @@ func Each[T any](items []T, draw func(i int, item T) app.UI) []app.UI {
 // Screen is the state of the components: what is open, what is in view and where the focus should go.
 // The zero value is ready to use.
 type Screen struct {
+	Printing bool // lists are then drawn whole
+
 	menu      string // the id of the open menu
 	disclosed map[string]bool
 	windows   map[string]window

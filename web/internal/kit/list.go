@@ -17,11 +17,14 @@ type List struct {
 	Height int // of a usual item, in pixels
 	Keep   int // an item that is drawn wherever it is, because it has the focus; -1 for none
 	Item   func(i int) app.UI
+
+	Unprinted bool // whether the style sheet hides it on paper, so that it need not be drawn whole
 }
 
 type window struct{ first, last, width int }
 
 // firstScreen is the height and width in pixels that a list is taken to have until it has been measured.
+// It is also about the width of a sheet of paper.
 const firstScreen = 700
 
 // SetWindow records which blocks of a list are near the screen, and its width.
@@ -34,7 +37,7 @@ func (s *Screen) SetWindow(id string, first, last, width int) {
 
 // Width returns the width of a list in pixels.
 func (s *Screen) Width(id string) int {
-	if w, measured := s.windows[id]; measured {
+	if w, measured := s.windows[id]; measured && !s.Printing {
 		return w.width
 	}
 	return firstScreen
@@ -47,10 +50,11 @@ func (s *Screen) List(l List) app.HTMLDiv {
 	if !measured {
 		w.last = firstScreen / (size * l.Height)
 	}
+	whole := s.Printing && !l.Unprinted
 	blocks := make([]app.UI, (l.Count+size-1)/size)
 	for b := range blocks {
 		from, to := b*size, min((b+1)*size, l.Count)
-		if (b < w.first || b > w.last) && (l.Keep < from || l.Keep >= to) {
+		if !whole && (b < w.first || b > w.last) && (l.Keep < from || l.Keep >= to) {
 			blocks[b] = Style(app.Div(), fmt.Sprintf("height:%dpx", (to-from)*l.Height))
 			continue
 		}

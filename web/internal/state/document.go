@@ -33,12 +33,13 @@ type document struct {
 	selected int
 	plans    map[int]*Planning // by material ID
 	sheets   map[int]string    // likewise, the ids of the crew's sheets
+	lesson   lesson
 }
 
 func (s *State) newDocument(d draft.Draft, origin Origin) *document {
 	return &document{
 		id: s.host.NewID(), origin: origin, priced: true, history: draft.History{Draft: d},
-		plans: map[int]*Planning{}, sheets: map[int]string{},
+		plans: map[int]*Planning{}, sheets: map[int]string{}, lesson: lesson{from: d, to: d},
 	}
 }
 
@@ -89,7 +90,7 @@ func (s *State) NewJob() {
 // Start opens a job as a new one of the user's own, and offers the way back.
 func (s *State) Start(j job.Job, done string) {
 	before := s.doc
-	s.show(s.newDocument(s.draftOf(j), Own))
+	s.show(s.newDocument(s.draftOf(s.furnishJob(j)), Own))
 	s.touch()
 	if before.origin == Own {
 		s.Say(done, func() {

@@ -23,9 +23,6 @@ const (
 
 var paperRecords = store.Kind[paperRecord]{Name: "paper", Version: 1}
 
-// only is the id of a record that is alone of its kind.
-const only = "own"
-
 type paperRecord struct {
 	Size files.Paper `json:"size"`
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"offcut/internal/protocol"
+	"offcut/internal/protocol/exporting"
 	"offcut/internal/protocol/solving"
 	"offcut/job"
 	"offcut/web/internal/draft"
@@ -130,7 +131,7 @@ func (h host) After(_ time.Duration, run func()) func() {
 func (h host) Spawner(string) workers.Spawner {
 	return func(receive func([]byte), fail func(string)) workers.Port {
 		post := func(message []byte) { h.events = append(h.events, func() { receive(message) }) }
-		return worker{h.tab, protocol.Open(post, solving.Handler(), scheduleHandler()), fail}
+		return worker{h.tab, protocol.Open(post, solving.Handler(), scheduleHandler(), exporting.Handler()), fail}
 	}
 }
 

@@ -71,7 +71,7 @@ func (s *State) withSchedule(from job.Job, saw Saw, replace bool) (draft.Draft, 
 			m = d.Materials[len(d.Materials)-1]
 		}
 		if usual && len(incoming.Stock) == 0 && hasBlankStock(d, m) {
-			incoming.Stock = []job.Stock{{Length: reading.UsualStock(incoming.Name, from)}}
+			incoming.Stock = unpriced(supplier{s.listBeforeJob(), d}.complete(job.Material{Name: incoming.Name})).Stock
 		}
 		m = saw.fit(withPieces(m, d.Notation.Material(incoming), replace), d.Notation)
 		d, ids[i] = d.WithMaterial(m), m.ID

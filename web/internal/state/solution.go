@@ -82,7 +82,7 @@ func (s *State) Report() report.Report {
 			materials = append(materials, figures)
 		}
 	}
-	return report.New(s.terms(), materials)
+	return report.New(s.inLanguage(s.terms()), materials)
 }
 
 // Planned returns the job and its plans, for a link or a document. It reports false while a cell has a fault or

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"time"
 
+	"offcut/internal/pricelist"
+	"offcut/internal/rack"
 	"offcut/job"
 	"offcut/web/internal/draft"
 	"offcut/web/internal/locale"
@@ -48,6 +50,9 @@ type State struct {
 	stranded []*document
 	opened   int
 	cuttings map[string]*Cutting // by the id of the sheet's record
+
+	prices  kept[pricelist.List]
+	offcuts kept[rack.Rack]
 
 	settling, saving, toasting timer
 }
@@ -91,7 +96,7 @@ func (s *State) terms() job.Job {
 // Edit replaces the draft, and soon solves and saves what has changed. For a key typed in a cell it takes the
 // cell's name, so that undo takes back the whole entry; for any other edit, "".
 func (s *State) Edit(d draft.Draft, cell string) {
-	s.doc.history.Record(d, cell)
+	s.doc.history.Record(s.furnish(d, cell != ""), cell)
 	s.edited()
 }
 

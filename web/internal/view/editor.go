@@ -25,7 +25,7 @@ func editor(p *Page) app.UI {
 				kit.Button{ID: "redo", Label: words.Redo, Icon: kit.IconRedo, Look: kit.Quiet, IconOnly: true, Disabled: !p.CanRedo(), OnClick: p.Redo}.UI(),
 			),
 		),
-		tabs.Panel(materialName(p), piecesSection(p), stockSection(p), settings(p)),
+		tabs.Panel(materialName(p), sizeLine(p), piecesSection(p), stockSection(p), settings(p)),
 	)
 }
 
@@ -43,7 +43,7 @@ func materialTabs(p *Page, id string) kit.Tabs {
 
 func materialName(p *Page) app.UI {
 	field := p.setting(draft.Name, words.Material)
-	field.Placeholder = words.MaterialHint
+	field.Placeholder, field.Suggestions = words.MaterialHint, p.listedNames()
 	if mass, known := p.Draft().Read(p.Material()).Job.MassPerMetre(0); known {
 		field.Suffix = p.style.Money.Number(mass, 3) + " " + words.MassUnit
 	}
@@ -106,6 +106,9 @@ func stockGrid(p *Page) grid {
 			}},
 		},
 		badge: func(_ int, row *draft.Row) app.UI {
+			if row.Cells[draft.Rack] != "" {
+				return kit.Text("tag", words.RackTag)
+			}
 			if isOffcut(row) {
 				return kit.Text("tag", words.Offcut)
 			}
@@ -126,6 +129,8 @@ func stockSection(p *Page) app.UI {
 		stockGrid(p).draw(p),
 		kit.Text("fault", words.Sentence(fault)),
 		kit.Box("adders", add("add-length", words.AddLength, false), add("add-offcut", words.AddOffcut, true),
-			kit.Button{ID: "import-stock", Label: words.ImportList, Icon: kit.IconImport, Look: kit.Quiet, OnClick: func() { p.chooseList(reading.Stock) }}.UI()),
+			kit.Button{ID: "import-stock", Label: words.ImportList, Icon: kit.IconImport, Look: kit.Quiet, OnClick: func() { p.chooseList(reading.Stock) }}.UI(),
+			kit.Button{ID: "what-to-order", Label: words.WhatToOrder, Icon: kit.IconSearch, Look: kit.Quiet, Disabled: !p.solvable(p.Material()), OnClick: p.openOrder}.UI()),
+		usualLengths(p),
 	)
 }

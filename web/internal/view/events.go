@@ -16,6 +16,7 @@ import (
 // listen handles the events that belong to no one element.
 func (p *Page) listen() {
 	p.browser.WatchWindows(p.SetWindow)
+	p.listenForPrinting()
 	p.browser.Listen("hashchange", func(app.Event) {
 		if p.FollowLink() {
 			p.editing, p.dialog = false, nil

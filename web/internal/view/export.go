@@ -19,13 +19,14 @@ func documentEntries(p *Page) []kit.Entry {
 		return kit.Entry{ID: "export-" + id, Label: label, Icon: icon, OnClick: func() { p.export(format, parts...) }}
 	}
 	return []kit.Entry{
-		entry("quote", words.QuotePDF, kit.IconFile, files.PDF, files.Quote),
+		{ID: "export-quote", Label: words.QuotePDF, Icon: kit.IconFile, OnClick: p.exportQuote},
 		entry("purchase", words.PurchasePDF, kit.IconFile, files.PDF, files.Purchase),
 		entry("cutting", words.CuttingPDF, kit.IconFile, files.PDF, files.Cutting),
 		entry("tags", words.TagsPDF, kit.IconFile, files.PDF, files.Tags),
 		entry("workbook", words.Workbook, kit.IconTable, files.XLSX),
 		entry("csv", words.CuttingCSV, kit.IconTable, files.CSV, files.Cutting),
 		{ID: "export-more", Label: words.MoreExports, Icon: kit.IconEdit, OnClick: p.openExport},
+		printEntry(p),
 	}
 }
 

@@ -89,7 +89,7 @@ func (g grid) draw(p *Page) app.UI {
 	for _, c := range g.columns {
 		head = append(head, app.Span().Class(string(c.field)).Body(app.Text(c.title), kit.When(c.unit != "", kit.Text("unit", c.unit))))
 	}
-	list := kit.List{ID: g.id() + "-rows", Count: g.rows(p), Height: rowHeight, Item: func(i int) app.UI { return g.row(p, i) }}
+	list := kit.List{ID: g.id() + "-rows", Count: g.rows(p), Height: rowHeight, Unprinted: true, Item: func(i int) app.UI { return g.row(p, i) }}
 	if p.cursor.Table == g.table {
 		list.Keep = p.cursor.Row
 	}

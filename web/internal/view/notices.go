@@ -155,6 +155,7 @@ func uncutNotice(p *Page, m *draft.Material) *kit.Notice {
 	if slices.ContainsFunc(figures.Uncut, func(u report.Uncut) bool { return u.Reason == solver.UnderMinUsed }) {
 		notice.Actions = minUsedRemedies(p, m)
 	}
+	notice.Actions = append(notice.Actions, p.splitOffer(m)...)
 	return notice
 }
 

@@ -64,6 +64,7 @@ func (r *Root) Render() app.UI {
 func (p *Page) draw() app.UI {
 	p.keepStorage()
 	p.style, p.report = p.Style(), p.Report()
+	*local[printed](p) = printed(p.Printing)
 	dialog, dismiss := p.modal()
 	p.browser.Drawing(words.WindowTitle(p.Draft().Cells[draft.Name]), p.TakeFocus())
 	return kit.Box("page "+kit.ClassIf(p.editing, "editing"),

@@ -13,6 +13,7 @@ import (
 func resultViews() []resultView {
 	return []resultView{
 		{words.Plan, planView},
+		{words.Quote, quoteView},
 		{words.Tradeoff, tradeoffView},
 		{words.Cut, cutView},
 	}
@@ -26,6 +27,8 @@ func jobMenu(p *Page) []kit.Entry {
 		{ID: "saved-jobs", Label: words.SavedJobs, Icon: kit.IconSearch, OnClick: p.openJobs},
 		{ID: "open-job-file", Label: words.OpenJobFile, Icon: kit.IconFile, OnClick: p.chooseSaved},
 		{ID: "download-job", Label: words.DownloadJobFile, Icon: kit.IconDownload, OnClick: p.downloadJob},
+		{ID: "show-prices", Label: words.PriceList, Icon: kit.IconTable, OnClick: p.openPriceList},
+		{ID: "show-rack", Label: words.OffcutRack, Icon: kit.IconBars, OnClick: p.openRack},
 		{ID: "show-example", Label: words.ShowExample, Icon: kit.IconBars, OnClick: p.OpenExample},
 		{ID: "show-slitter", Label: words.ShowSlitterExample, Icon: kit.IconRolls, OnClick: p.OpenSlitterExample},
 		{ID: "compare", Label: words.CompareMethods, Icon: kit.IconChart, OnClick: p.openCompare},
@@ -56,6 +59,7 @@ func materialNotices() []materialNotice {
 		methodNotice,
 		betterPlanNotice,
 		uncutNotice,
+		rackNotice,
 	}
 }
 

@@ -29,6 +29,10 @@ func summary(p *Page) app.UI {
 	cost := figure("cost", words.Cost, style.Money.Amount(r.Cost))
 	if !r.Priced && r.Cost.IsZero() && len(r.Materials) > 0 {
 		cost = figure("cost", words.Cost, words.NoPrices).Class("absent")
+		if !p.PricesHidden() {
+			cost = cost.Body(app.Dt().Text(words.Cost), app.Dd().ID("cost").Body(
+				kit.Button{ID: "enter-prices", Label: words.EnterPrices, Look: kit.Quiet, OnClick: p.enterPrices}.UI()))
+		}
 	} else if !r.Priced && !r.Cost.IsZero() {
 		cost = figure("cost", words.SomePrices, style.Money.Amount(r.Cost))
 	}

@@ -8,6 +8,7 @@ const (
 	TagsPDF     = "Bundle tags (PDF)"
 	Workbook    = "Workbook (XLSX)"
 	CuttingCSV  = "Cutting list (CSV)"
+	Print       = "Print this view"
 	MoreExports = "Paper size and other files"
 
 	ExportTitle     = "Export"

@@ -1,0 +1,105 @@
+package state
+
+import (
+	"context"
+	"iter"
+	"time"
+
+	"offcut/internal/order"
+	"offcut/internal/protocol"
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/words"
+	"offcut/web/internal/workers"
+)
+
+// MaxOffers keeps the triples of lengths, which the page itself ranks between plans, under 20,000.
+const MaxOffers = 48
+
+const trialLimit = 400 * time.Millisecond
+
+// Inquiry is a search for the lengths to order for one material.
+type Inquiry struct {
+	Tried   int // plans so far
+	Done    bool
+	Advice  order.Advice // once done, unless it failed
+	Failure error
+
+	stop func()
+}
+
+// Stop ends the search with the best choices so far.
+func (q *Inquiry) Stop() {
+	if !q.Done {
+		q.stop()
+	}
+}
+
+// Advise starts an inquiry. order.Advise waits for each plan and the page may never wait, so it runs as a
+// coroutine: it yields each job that it wants planned, and goes on when a solver worker has answered.
+func (s *State) Advise(m *draft.Material, offers []order.Offer) *Inquiry {
+	q := &Inquiry{}
+	ctx, cancel := context.WithCancel(context.Background())
+	j := s.Draft().Read(m).Job
+	j.Quote = s.terms().Quote
+	var outcome job.Outcome
+	var failure error
+	next, end := iter.Pull(func(yield func(job.Job) bool) {
+		question := order.Question{Job: j, Offers: offers, Lengths: order.MaxLengths}
+		q.Advice, q.Failure = order.Advise(ctx, question, func(_ context.Context, trial job.Job) (job.Outcome, error) {
+			if !yield(trial) {
+				return job.Outcome{}, context.Canceled
+			}
+			return outcome, failure
+		})
+		q.Done = true
+		cancel()
+	})
+	var step func()
+	step = func() {
+		trial, wanted := next()
+		if !wanted {
+			return
+		}
+		abandon := s.planTrial(trial, func(o job.Outcome, err error) {
+			q.Tried, outcome, failure = q.Tried+1, o, err
+			step()
+		})
+		q.stop = func() {
+			abandon()
+			cancel()
+			end()
+		}
+	}
+	step()
+	return q
+}
+
+// planTrial has a solver worker plan a job of one material, and verifies the answer.
+func (s *State) planTrial(j job.Job, done func(job.Outcome, error)) (cancel func()) {
+	problem, err := j.Problem(0)
+	if err != nil {
+		return s.host.After(0, func() { done(job.Outcome{}, err) })
+	}
+	var standing protocol.Standing
+	return workers.Ask(s.Solvers, protocol.Solve, protocol.Problem{Problem: problem, TimeLimit: trialLimit},
+		func(interim protocol.Standing) { standing = standing.Then(interim) },
+		func(last protocol.Standing, err error) {
+			if err != nil {
+				done(job.Outcome{}, err)
+			} else if result, err := standing.Then(last).Result(); err != nil {
+				done(job.Outcome{}, err)
+			} else {
+				done(j.Outcome(0, result))
+			}
+		})
+}
+
+// Order makes a choice of lengths a material's new bars.
+func (s *State) Order(m *draft.Material, choice order.Choice) {
+	d := s.Draft()
+	supply := supplyOf(d, m)
+	supply.Stock = choice.Stock
+	s.Change(d.WithMaterial(withSupply(d, m, supply)), words.Ordered(s.MaterialName(m)))
+	s.Settle()
+}

@@ -1,0 +1,166 @@
+package state
+
+import (
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/pricelist"
+	"offcut/internal/protocol/files"
+	"offcut/internal/report/reporttest"
+	"offcut/internal/schedule/reading"
+	"offcut/job"
+	"offcut/web/internal/draft"
+)
+
+// keys types a text one key at a time, and lets the page save and solve after each.
+func (t *tab) keys(text string, typed func(soFar string)) {
+	for i := range text {
+		typed(text[:i+1])
+		t.run()
+	}
+}
+
+func (t *tab) rename(name string) {
+	t.keys(name, func(text string) { t.EditMaterial(t.Material().With(draft.Name, text), "name") })
+}
+
+func (t *tab) typeStock(field draft.Field, text string) {
+	t.keys(text, func(text string) {
+		t.EditMaterial(t.Material().WithCells(job.StockTable, 0, []draft.Field{field}, [][]string{{text}}), string(field))
+	})
+}
+
+// startJob starts a job of one material.
+func (t *tab) startJob(material, cells string) *tab {
+	t.NewJob()
+	t.rename(material)
+	t.pasteCells(cells)
+	return t.run()
+}
+
+func (t *tab) openFile(text string) *tab {
+	t.Import(files.Schedule{Data: []byte(text)})
+	return t.run()
+}
+
+func (t *tab) wantStock(tb testing.TB, want string) {
+	tb.Helper()
+	var rows []string
+	for _, row := range t.Material().Rows(job.StockTable) {
+		rows = append(rows, strings.Join(strings.Fields(fmt.Sprint(row.Cells[draft.Length], " ", row.Cells[draft.Quantity], " ", row.Cells[draft.Price])), " "))
+	}
+	if got := strings.Join(rows, ", "); got != want {
+		tb.Errorf("the stock is %q, want %q", got, want)
+	}
+}
+
+func pricedTab() *tab {
+	page := open(newMemory(), "").startJob("H16", "A\t5000\t2")
+	page.typeStock(draft.Price, "14.35")
+	page.typeStock(draft.Length, "14000")
+	page.SetTerm(draft.Currency, "GBP")
+	page.SetTerm(draft.CompanyName, "Example Steel")
+	page.SetTerm(draft.Customer, "One customer")
+	return page.run()
+}
+
+func TestTypedPricesAndTermsFillTheNextJob(t *testing.T) {
+	page := open(pricedTab().storage, "").startJob("h 16", "B\t7000\t2")
+	page.wantStock(t, "14000 14.35")
+	if terms := page.Draft().Quote; terms[draft.CompanyName] != "Example Steel" || terms[draft.Customer] != "" {
+		t.Errorf("the terms are %v", terms)
+	}
+	page.rename("H20")
+	page.wantStock(t, "12000")
+	if list, _ := page.PriceList(); len(list.Materials) != 1 || len(list.Materials[0].Bars) != 1 {
+		t.Errorf("something half typed is in the list: %+v", list.Materials)
+	}
+}
+
+func TestImportedJobsGetTheListsPrices(t *testing.T) {
+	page := pricedTab()
+	page.NewJob()
+	page.preview("Size,Length (mm),Qty\nH16,5000,2\n", reading.Pieces).Apply(false)
+	page.wantStock(t, "14000 14.35")
+
+	page.openFile(`{"offcut": 1, "unit": "mm", "materials": [{"name": "H16", "stock": [{"length": 14000}], "pieces": [{"length": 900, "quantity": 1}]}]}`)
+	page.wantStock(t, "14000 14.35")
+}
+
+func TestOnlyWhatIsTypedChangesTheList(t *testing.T) {
+	page := pricedTab()
+	before := page.storage.texts[priceRecord.Key(only)]
+	page.openFile(reporttest.Beams).typeIn(draft.Mark, "Renamed")
+	page.run().SetTerm(draft.Currency, "EUR")
+	page.typeStock(draft.Price, "20")
+	if after := page.storage.texts[priceRecord.Key(only)]; after != before {
+		t.Errorf("another job's prices, or those in another currency, are in the list: %s", after)
+	}
+}
+
+func TestARateForAllIsKeptAndAnOwnMaterialToo(t *testing.T) {
+	page := open(newMemory(), "").startJob("Copper", "A\t6000\t2")
+	rate := job.Rate{Price: decimal.NewFromInt(1000), Per: job.PerTonne}
+	if page.PriceAll(rate) {
+		t.Error("a material with no mass was priced by mass")
+	}
+	page.EditMaterial(page.Material().With(draft.MassPerMetre, "0.5"), "")
+	if cost := page.run().startJob("copper", "A\t6000\t4").Report().Cost; !cost.Equal(decimal.NewFromInt(12)) {
+		t.Errorf("12 kg at 1000 a tonne cost %s", cost)
+	}
+}
+
+func TestRepricingFollowsTheListAndAListChangeCanBeUndone(t *testing.T) {
+	page := pricedTab()
+	undo := page.ChangePriceList(func(l pricelist.List) pricelist.List {
+		l.Materials = []pricelist.Material{{Name: "H16", Bars: []pricelist.Bar{{Length: 14 * job.Metre, Price: new(decimal.NewFromInt(15))}}}}
+		return l
+	})
+	page.Reprice()
+	page.run().wantStock(t, "14000 15")
+	undo()
+	page.Reprice()
+	page.wantStock(t, "14000 14.35")
+}
+
+func TestStoredPricesRackAndPaperOpen(t *testing.T) {
+	storage := newMemory()
+	for _, kind := range []string{"prices", "rack", "paper"} {
+		text, err := os.ReadFile("testdata/" + kind + "-v1.json")
+		if err != nil {
+			t.Fatal(err)
+		}
+		storage.texts["offcut/"+kind+"/own"] = string(text)
+	}
+	page := open(storage, "").startJob("H16", "A\t5000\t2")
+	page.wantStock(t, "12000 14.35, 2500 3")
+	if page.Paper() != files.Letter || page.Draft().Quote[draft.Markup] != "15" {
+		t.Errorf("the paper is %s and the terms are %v", page.Paper(), page.Draft().Quote)
+	}
+}
+
+func TestAnUnreadableListIsNotWrittenOver(t *testing.T) {
+	const newer = `{"version": 1, "revision": 1, "data": {"offcutPrices": 2}}`
+	page := open(newMemory(), "").startJob("H16", "A\t5000\t2")
+	page.storage.texts[priceRecord.Key(only)] = newer
+	page.typeStock(draft.Price, "9")
+	if notice := page.notice(pricesNotice); page.storage.texts[priceRecord.Key(only)] != newer || !strings.Contains(fmt.Sprint(notice.Lines), "newer") {
+		t.Errorf("the record was replaced, or the notice is %+v", notice)
+	}
+}
+
+func TestAFaultyTermIsShownAndHoldsBackTheDocuments(t *testing.T) {
+	page := pricedTab()
+	page.SetTerm(draft.ValidDays, "99999")
+	if _, faults := page.run().Draft().ReadQuote(); len(faults) != 1 || faults[0].Field != draft.ValidDays {
+		t.Errorf("the faults are %v", faults)
+	}
+	page.Export(files.CSV, nil, files.A4, func(string, string, []byte) { t.Error("a file was made") })
+	if !page.run().notice(exportNotice).Grave {
+		t.Error("nothing says why there is no file")
+	}
+}

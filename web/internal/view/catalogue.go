@@ -1,0 +1,52 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/catalogue"
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/words"
+)
+
+// sizeLine stands under a material's name: the size system that reads it, and the way to a mass where it has none.
+func sizeLine(p *Page) app.UI {
+	d, m := p.Draft(), p.Material()
+	systems := kit.Select[catalogue.System]{
+		ID: "job-sizes", Label: words.SizeSystem, Value: cmp.Or(catalogue.System(d.Cells[draft.Sizes]), catalogue.Metric),
+		OnChange: func(system catalogue.System) { p.Edit(p.Draft().With(draft.Sizes, string(system)), "") },
+	}
+	for _, system := range catalogue.Systems() {
+		systems.Options = append(systems.Options, kit.Option[catalogue.System]{Value: system, Label: system.Label()})
+	}
+	_, weighed := d.Read(m).Job.MassPerMetre(0)
+	return kit.Box("size-line", systems.UI(), kit.When(!weighed && strings.TrimSpace(m.Cells[draft.Name]) != "",
+		kit.Button{ID: "give-mass", Label: words.GiveMass, Look: kit.Quiet, OnClick: func() { p.goTo(draft.Place{Field: draft.MassPerMetre}) }}.UI().
+			Title(words.NotInCatalogue)))
+}
+
+// listedNames are the materials of the price list, to suggest as a name is typed.
+func (p *Page) listedNames() (names []string) {
+	list, _ := p.PriceList()
+	for _, m := range list.Materials {
+		names = append(names, m.Name)
+	}
+	return names
+}
+
+// usualLengths adds any length that suppliers usually hold with one tap, or finds out which is worth adding.
+func usualLengths(p *Page) app.UI {
+	lengths := kit.Each(p.UsualLengths(p.Material()), func(i int, length job.Length) app.UI {
+		return kit.Button{ID: fmt.Sprint("usual-", i), Label: p.style.Length(length), Icon: kit.IconAdd, OnClick: func() {
+			if row, needsPrice := p.AddBars(length); needsPrice {
+				p.goTo(draft.Place{Table: job.StockTable, Row: row, Field: draft.Price})
+			}
+		}}.UI().Aria("label", words.AddBars(p.style.Length(length)))
+	})
+	return kit.When(len(lengths) > 0, kit.Box("usual-lengths", kit.Text("hint", words.UsualLengths), app.Div().Body(lengths...)))
+}

@@ -1,0 +1,151 @@
+package view
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/order"
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/state"
+	"offcut/web/internal/words"
+)
+
+// offerForm is what a supplier offers, as typed: some lengths, or a range.
+type offerForm struct {
+	isRange        bool
+	rows           []offerRow
+	from, to, step string
+	fault          string
+}
+
+type offerRow struct{ length, price string }
+
+func newOfferForm(p *Page, m *draft.Material) (f offerForm) {
+	lengths, from, to, step := p.UsualLengths(m), 6*job.Metre, 15*job.Metre, job.Metre/2
+	if p.style.TotalUnit() == job.Feet {
+		from, to, step = 20*job.Foot, 60*job.Foot, 2*job.Foot
+	}
+	f.from, f.to, f.step = p.style.Length(from), p.style.Length(to), p.style.Length(step)
+	for _, row := range m.Rows(job.StockTable) {
+		if row.Cells[draft.Offcut] == "" && !row.Blank() {
+			f.rows = append(f.rows, offerRow{row.Cells[draft.Length], row.Cells[draft.Price]})
+		}
+	}
+	list, _ := p.PriceList()
+	listed, _ := list.Find(m.Cells[draft.Name], job.SizeSystem(p.Draft().Cells[draft.Sizes]))
+	priced := p.Draft().Read(m).Material().Priced() && cmp.Or(list.Terms, &job.Quote{}).Currency == p.style.Money.Code
+	for _, length := range slices.Backward(lengths) {
+		bar := job.Stock{Length: length}
+		for _, known := range listed.Bars {
+			if priced && known.Length == length {
+				bar.Price = known.Price
+			}
+		}
+		cells := p.Draft().Notation.Material(job.Material{Stock: []job.Stock{bar}}).Row(job.StockTable, 0).Cells
+		f.rows = append(f.rows, offerRow{cells[draft.Length], cells[draft.Price]})
+	}
+	return f
+}
+
+// read returns the offers, or notes what is wrong with them.
+func (f *offerForm) read(n draft.Notation) (offers []order.Offer, ok bool) {
+	var err error
+	if f.isRange {
+		offers, err = f.readRange(n)
+	} else {
+		offers, err = f.readRows(n)
+	}
+	switch {
+	case err != nil:
+		f.fault = words.Sentence(err.Error())
+	case len(offers) == 0:
+		f.fault = words.EnterOffer
+	case len(offers) > state.MaxOffers:
+		f.fault = words.TooManyOffers(state.MaxOffers)
+	}
+	return offers, f.fault == ""
+}
+
+func (f *offerForm) readRange(n draft.Notation) ([]order.Offer, error) {
+	from, fromFault := n.ReadLength(f.from)
+	to, toFault := n.ReadLength(f.to)
+	step, stepFault := n.ReadLength(f.step)
+	if err := cmp.Or(fromFault, toFault, stepFault); err != nil {
+		return nil, err
+	}
+	if step > 0 && (to-from)/step >= state.MaxOffers {
+		return nil, errors.New(words.TooManyOffers(state.MaxOffers))
+	}
+	return order.Range(from, to, step)
+}
+
+func (f *offerForm) readRows(n draft.Notation) (offers []order.Offer, err error) {
+	for i, row := range f.rows {
+		if strings.TrimSpace(row.length+row.price) == "" {
+			continue
+		}
+		var offer order.Offer
+		if offer.Length, err = n.ReadLength(row.length); err == nil && offer.Length == 0 {
+			err = errors.New(words.AboveZero)
+		}
+		if err == nil && strings.TrimSpace(row.price) != "" {
+			price, fault := n.ReadAmount(row.price)
+			offer.Price, err = &price, fault
+		}
+		if err != nil {
+			return nil, errors.New(words.FaultAt(i+1, err.Error()))
+		}
+		offers = append(offers, offer)
+	}
+	return offers, nil
+}
+
+// draw calls changed before every edit.
+func (f *offerForm) draw(p *Page, changed func()) app.HTMLDiv {
+	watched := func(field kit.Field) app.UI {
+		store := field.OnInput
+		field.OnInput = func(text string) {
+			changed()
+			store(text)
+		}
+		return field.UI()
+	}
+	fields := kit.Box("field-row",
+		watched(p.lengthField("range-from", words.RangeFrom, &f.from)),
+		watched(p.lengthField("range-to", words.RangeTo, &f.to)),
+		watched(p.lengthField("range-step", words.RangeStep, &f.step)))
+	if !f.isRange {
+		fields = kit.Box("stack offers", append(kit.Each(f.rows, func(i int, row offerRow) app.UI {
+			return kit.Box("field-row",
+				watched(p.lengthField(fmt.Sprint("offer-", i), words.Length, &f.rows[i].length)),
+				watched(kit.Field{
+					ID: fmt.Sprint("offer-price-", i), Label: words.PriceEach, Text: row.price, Placeholder: words.PriceOptional,
+					Keypad: kit.Decimals, OnInput: func(text string) { f.rows[i].price = text },
+				}),
+				removeButton(words.RemoveLine(i+1), func() {
+					changed()
+					f.rows = slices.Delete(f.rows, i, i+1)
+				}))
+		}), kit.Box("adders", kit.Button{ID: "add-offer", Label: words.AddLength, Icon: kit.IconAdd, Look: kit.Quiet, OnClick: func() {
+			p.Focus(fmt.Sprint("offer-", len(f.rows)))
+			f.rows = append(f.rows, offerRow{})
+		}}.UI()))...)
+	}
+	return kit.Box("stack",
+		kit.Select[bool]{
+			ID: "offer-kind", Label: words.SupplierHas, Value: f.isRange,
+			Options: []kit.Option[bool]{{Label: words.TheseLengths}, {Value: true, Label: words.LengthRange}},
+			OnChange: func(isRange bool) {
+				changed()
+				f.isRange = isRange
+			},
+		}.UI(),
+		fields, kit.Text("fault", f.fault).Role("alert"))
+}

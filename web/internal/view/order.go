@@ -1,0 +1,145 @@
+package view
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/order"
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/state"
+	"offcut/web/internal/words"
+)
+
+// orderDialog asks what the supplier offers, and shows which of it costs least.
+type orderDialog struct {
+	*Page
+	material *draft.Material
+	offers   offerForm
+	inquiry  *state.Inquiry // nil until it is asked, and again once the offers change
+}
+
+func (p *Page) openOrder() {
+	d, m := &orderDialog{Page: p}, p.Material()
+	if solvable := p.materialsWhere(p.solvable); len(solvable) > 0 && !p.solvable(m) {
+		m = solvable[0]
+	}
+	d.choose(m)
+	p.openDialog(d.dialog)
+}
+
+func (p *Page) solvable(m *draft.Material) bool { return p.Draft().Read(m).Solvable() }
+
+// choose starts on a material with the lengths that it has and those that are usual.
+func (d *orderDialog) choose(m *draft.Material) {
+	d.forget()
+	d.material, d.offers = m, newOfferForm(d.Page, m)
+	if len(d.offers.rows) > 1 {
+		d.ask()
+	}
+}
+
+func (d *orderDialog) forget() {
+	if d.inquiry != nil {
+		d.inquiry.Stop()
+	}
+	d.inquiry, d.offers.fault = nil, ""
+}
+
+func (d *orderDialog) ask() {
+	d.forget()
+	if !d.solvable(d.material) {
+		d.offers.fault = words.Blocked(d.MaterialName(d.material))
+	} else if offers, ok := d.offers.read(d.Draft().Notation); ok {
+		d.inquiry = d.Advise(d.material, offers)
+	}
+}
+
+func (d *orderDialog) dialog() kit.Dialog {
+	materials := kit.Select[*draft.Material]{ID: "order-material", Label: words.Material, Value: d.material, OnChange: d.choose}
+	for _, m := range d.materialsWhere(d.solvable) {
+		materials.Options = append(materials.Options, kit.Option[*draft.Material]{Value: m, Label: d.MaterialName(m)})
+	}
+	action := kit.Button{ID: "order-ask", Label: words.FindCheapest, Icon: kit.IconSearch, Look: kit.Primary, OnClick: d.ask}
+	if q := d.inquiry; q != nil && !q.Done {
+		action = kit.Button{ID: "order-ask", Label: words.Stop, Icon: kit.IconStop, OnClick: q.Stop}
+	}
+	return kit.Dialog{
+		Title: words.WhatToOrder, Wide: true, OnClose: d.forget, Actions: []kit.Button{action},
+		Body: []app.UI{kit.Box("order",
+			kit.Box("stack", kit.When(len(materials.Options) > 1, materials.UI()), kit.OnEnter(d.offers.draw(d.Page, d.forget), d.ask)),
+			kit.Box("stack advice", d.answer()...).ID("advice").Aria("live", "polite"),
+		)},
+	}
+}
+
+func (d *orderDialog) answer() []app.UI {
+	switch q := d.inquiry; {
+	case q == nil:
+		return []app.UI{app.P().Class("hint").Text(words.AskSupplier)}
+	case !q.Done:
+		return []app.UI{app.Progress().Aria("label", words.WhatToOrder), app.P().Aria("live", "off").Text(words.Tried(q.Tried))}
+	case errors.Is(q.Failure, context.Canceled):
+		return []app.UI{app.P().Text(words.OrderStopped)}
+	case q.Failure != nil:
+		return []app.UI{kit.Notice{ID: "order-fault", Tone: kit.Danger, Title: words.WorkerFault(q.Failure)}.UI()}
+	}
+	advice := d.inquiry.Advice
+	cards, note := []app.UI{d.choice(words.OrderNow, advice.Current, nil, nil)}, ""
+	for i, best := range advice.Best {
+		if i > 0 && slices.EqualFunc(best.Stock, advice.Best[i-1].Stock, func(a, b job.Stock) bool { return a.Length == b.Length }) {
+			if note = words.NoMoreFound; best.Proved {
+				note = words.NoMoreGain
+			}
+			continue
+		}
+		note = ""
+		cards = append(cards, d.advised(i+1, best))
+	}
+	return append(cards, kit.Text("hint", note), kit.When(advice.Estimated, kit.Text("hint", words.Estimated)))
+}
+
+func (d *orderDialog) advised(lengths int, c order.Choice) app.UI {
+	use := kit.Button{ID: fmt.Sprint("order-", lengths), Label: words.UseLengths, OnClick: func() {
+		d.closeDialog()
+		d.Order(d.material, c)
+	}}
+	status := words.BestSoFar
+	if c.Proved {
+		status = words.ProvedBest
+	}
+	var verdict app.UI
+	if saving := d.inquiry.Advice.Saving(c); saving != nil {
+		sign, size := saving.Cost.Sign(), d.style.Money.Amount(saving.Cost.Abs())
+		if !c.Report.Priced || !d.inquiry.Advice.Current.Report.Priced {
+			sign, size = saving.Steel.Length.Cmp(job.Total{}), strings.TrimPrefix(d.style.Steel(saving.Steel, saving.Weighed), "-")
+		}
+		switch {
+		case sign > 0:
+			verdict, use.Look = kit.Text("tag", words.Saves(size)), kit.Primary
+		case sign < 0:
+			verdict = kit.Text("fault", words.Dearer(size))
+		default:
+			verdict = kit.Text("hint", words.NoGain)
+		}
+	}
+	title := words.UpTo(lengths)
+	return d.choice(title+" · "+status, c, verdict, use.UI().Aria("label", words.UseLengths+": "+title))
+}
+
+func (d *orderDialog) choice(title string, c order.Choice, verdict, use app.UI) app.UI {
+	m := c.Report
+	return kit.Box("choice",
+		app.Div().Body(
+			app.H3().Text(title),
+			app.P().Body(app.Strong().Text(d.style.Stock(m)), verdict),
+			kit.Text("hint", strings.Join(d.style.Headline(m.Figures)[1:], " · ")),
+			kit.When(m.PiecesUncut > 0, kit.Text("fault", words.LeavesUncut(d.style.Number(m.PiecesUncut), m.PiecesUncut)))),
+		use)
+}

@@ -1,0 +1,178 @@
+package view
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/money"
+	"offcut/internal/pricelist"
+	"offcut/job"
+	"offcut/web/internal/browser"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/locale"
+	"offcut/web/internal/state"
+	"offcut/web/internal/words"
+)
+
+// lastChange is what a dialog has just done or refused. A toast would be behind the dialog, out of reach.
+type lastChange struct {
+	text  string
+	fault bool
+	undo  func()
+}
+
+func (c *lastChange) notice() app.UI {
+	if c.text == "" {
+		return app.Div().Hidden(true)
+	}
+	notice := kit.Notice{ID: "last-change", Tone: kit.Info, Title: c.text}
+	if c.fault {
+		notice.Tone = kit.Danger
+	}
+	if undo := c.undo; undo != nil {
+		notice.Actions = []kit.Button{{ID: "undo-change", Label: words.Undo, OnClick: func() {
+			*c = lastChange{}
+			undo()
+		}}}
+	}
+	return notice.UI()
+}
+
+func refusal(err error) lastChange { return lastChange{text: words.KeptFault(err), fault: true} }
+
+// priceListDialog shows the price list, and moves it between devices.
+type priceListDialog struct {
+	*Page
+	last lastChange
+}
+
+func (p *Page) openPriceList() {
+	p.Save()
+	p.openDialog((&priceListDialog{Page: p}).dialog)
+}
+
+func (d *priceListDialog) change(done string, change func(pricelist.List) pricelist.List) {
+	if d.last = (lastChange{text: done, undo: d.ChangePriceList(change)}); d.last.undo == nil {
+		d.last = lastChange{text: words.PricesNotSaved, fault: true}
+	}
+}
+
+func (d *priceListDialog) dialog() kit.Dialog {
+	list, err := d.PriceList()
+	if err != nil {
+		d.last = refusal(err)
+	}
+	rows := d.rows(list)
+	currency := withValue(kit.Select[string]{
+		ID: "list-currency", Label: words.Currency, Hint: words.CurrencyHint, Options: currencies(), Value: cmp.Or(list.Terms, &job.Quote{}).Currency,
+		OnChange: func(code string) {
+			d.change("", func(l pricelist.List) pricelist.List {
+				l.Terms = new(*cmp.Or(l.Terms, &job.Quote{}))
+				l.Terms.Currency = code
+				return l
+			})
+		},
+	})
+	return kit.Dialog{
+		Title: words.PriceList,
+		Body: []app.UI{
+			app.P().Text(words.PriceListText), d.last.notice(),
+			kit.When(len(rows) == 0, app.P().Class("hint").Text(words.PriceListEmpty)),
+			kit.When(len(rows) > 0, kit.Box("ledger", rows...).ID("price-list")),
+			currency.UI(),
+		},
+		Actions: []kit.Button{
+			{ID: "import-prices", Label: words.ImportPrices, Icon: kit.IconImport, OnClick: func() { d.browser.Pick(".json", d.read) }},
+			{ID: "export-prices", Label: words.ExportPrices, Icon: kit.IconDownload, Disabled: len(rows) == 0, OnClick: func() { d.write(list) }},
+			{ID: "use-prices", Label: words.UsePrices, Look: kit.Primary, Disabled: len(rows) == 0, OnClick: func() {
+				d.closeDialog()
+				d.Reprice()
+			}},
+		},
+	}
+}
+
+func (d *priceListDialog) rows(list pricelist.List) (rows []app.UI) {
+	style := locale.For(job.Job{Unit: d.style.Unit, Quote: list.Terms}, d.browser.Language())
+	add := func(name string, facts []string, remove func(*pricelist.List)) {
+		rows = append(rows, kit.Box("ledger-row",
+			app.Div().Body(app.Strong().Text(name), kit.Text("hint", strings.Join(facts, " · "))),
+			removeButton(words.RemoveNamed(name), func() {
+				d.change(words.Removed(name), func(l pricelist.List) pricelist.List {
+					remove(&l)
+					return l
+				})
+			})))
+	}
+	for _, m := range list.Materials {
+		add(m.Name, listedFacts(m, style), func(l *pricelist.List) {
+			l.Materials = slices.DeleteFunc(slices.Clone(l.Materials), func(other pricelist.Material) bool { return other.Name == m.Name })
+		})
+	}
+	if list.Rate != nil {
+		add(words.AnyOtherMaterial, []string{style.Rate(*list.Rate)}, func(l *pricelist.List) { l.Rate = nil })
+	}
+	if terms := list.Terms; terms != nil {
+		add(words.UsualTerms, termFacts(*terms, style.Money), func(l *pricelist.List) { l.Terms = nil })
+	}
+	return rows
+}
+
+func listedFacts(m pricelist.Material, style locale.Style) (facts []string) {
+	if m.MassPerMetre != nil {
+		facts = append(facts, style.Money.Exact(*m.MassPerMetre)+" "+words.MassUnit)
+	}
+	if m.Rate != nil {
+		facts = append(facts, style.Rate(*m.Rate))
+	}
+	for _, bar := range m.Bars {
+		text := words.BarPrice(style.Measure(bar.Length))
+		if bar.Price != nil {
+			text += " " + style.Money.UnitPrice(*bar.Price)
+		}
+		facts = append(facts, text)
+	}
+	return facts
+}
+
+func termFacts(terms job.Quote, format money.Format) []string {
+	facts := []string{terms.Company.Name, words.MarkupAndTax(format.Exact(terms.Markup), format.Exact(terms.Tax))}
+	if !terms.CutCharge.IsZero() {
+		facts = append(facts, words.CutCharge+" "+format.UnitPrice(terms.CutCharge))
+	}
+	if !terms.SetupCharge.IsZero() {
+		facts = append(facts, words.SetupCharge+" "+format.UnitPrice(terms.SetupCharge))
+	}
+	if scrap := terms.ScrapCredit; scrap != nil {
+		facts = append(facts, words.ScrapCredit+" "+format.UnitPrice(scrap.Price)+"/"+string(scrap.Per))
+	}
+	return slices.DeleteFunc(facts, func(fact string) bool { return fact == "" })
+}
+
+func (d *priceListDialog) write(list pricelist.List) {
+	if data, err := pricelist.Encode(list); err != nil {
+		d.last = refusal(err)
+	} else {
+		d.browser.Download(words.PriceFileName, "application/json", data)
+	}
+}
+
+func (d *priceListDialog) read(file browser.File) {
+	if file.Size > state.MaxFileSize {
+		d.last = lastChange{text: words.FileTooLarge, fault: true}
+		return
+	}
+	file.Read(func(data []byte, ok bool) {
+		switch list, err := pricelist.Decode(data); {
+		case !ok:
+			d.last = lastChange{text: words.FileUnreadable, fault: true}
+		case err != nil:
+			d.last = refusal(err)
+		default:
+			d.change(words.PricesImported, func(pricelist.List) pricelist.List { return list })
+		}
+	})
+}

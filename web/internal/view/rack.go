@@ -1,0 +1,183 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/catalogue"
+	"offcut/internal/rack"
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/locale"
+	"offcut/web/internal/words"
+)
+
+const rackRowHeight = 53 // as in quote.css
+
+// rackCard offers "This job is cut", or says what that did. Any view may show it.
+func rackCard(p *Page) app.UI {
+	title, body := words.OffcutRack, app.UI(app.P().Text(words.RackUntouched))
+	action := kit.Button{ID: "job-is-cut", Label: words.JobIsCut, Icon: kit.IconCheck, OnClick: p.openJobIsCut}
+	if entry, cut := p.CutEntry(); cut {
+		title, body = words.JobIsCut, p.rackChanges(entry)
+		action = kit.Button{ID: "undo-cut", Label: words.UndoCut, Icon: kit.IconUndo, OnClick: p.UndoCut}
+	}
+	return kit.Box("card rack-card",
+		app.Div().Body(app.H2().Text(title), body),
+		kit.Box("card-actions", kit.Button{ID: "open-rack", Label: words.OpenRack, Look: kit.Quiet, OnClick: p.openRack}.UI(), action.UI()),
+	).ID("rack-card")
+}
+
+func (p *Page) rackChanges(entry rack.Entry) app.UI {
+	line := func(label string, items []rack.Item) app.UI {
+		if len(items) == 0 {
+			return fact(label, words.NoOffcuts)
+		}
+		return fact(label, listOf(items, func(item rack.Item) string { return p.times(item.Quantity, item.Length) + "\u00a0" + item.Material }))
+	}
+	return app.Dl().Class("rack-changes").Body(line(words.TakenOut, entry.Taken), line(words.PutIn, entry.Added))
+}
+
+// openJobIsCut shows what the job does to the rack, and does it once that is confirmed.
+func (p *Page) openJobIsCut() {
+	p.Settle()
+	shortest := p.style.Length(job.Metre)
+	if locale.Imperial(p.style.Unit) {
+		shortest = p.style.Length(3 * job.Foot)
+	}
+	var failure error
+	p.openDialog(func() kit.Dialog {
+		field := p.lengthField("keep-from", words.MinOffcut, &shortest)
+		keepFrom, typo := p.Draft().Notation.ReadLength(shortest)
+		if field.Hint = words.MinOffcutHint; typo != nil {
+			field.Fault = words.Sentence(typo.Error())
+		}
+		entry, err := p.PreviewCut(keepFrom)
+		outcome := kit.When(typo == nil, p.rackChanges(entry))
+		if fault := cmp.Or(err, failure); fault != nil {
+			outcome = new(refusal(fault)).notice()
+		}
+		ruleless := p.materialsWhere(func(m *draft.Material) bool { return !m.Empty() && p.Draft().Read(m).Material().MinOffcut == 0 })
+		return kit.Dialog{
+			Title: words.JobIsCut, Body: []app.UI{kit.When(len(ruleless) > 0, field.UI()), outcome},
+			Actions: []kit.Button{
+				{Label: words.NotYet, OnClick: p.closeDialog},
+				{ID: "mark-cut", Label: words.MarkAsCut, Look: kit.Primary, Disabled: typo != nil || err != nil, OnClick: func() {
+					if failure = p.MarkCut(keepFrom); failure == nil {
+						p.closeDialog()
+					}
+				}},
+			},
+		}
+	})
+}
+
+// lengthField is a field for a length that belongs to a dialog and not to the job.
+func (p *Page) lengthField(id, label string, text *string) kit.Field {
+	return kit.Field{
+		ID: id, Label: label, Text: *text, Suffix: string(p.style.Unit), Keypad: p.lengthKeypad(), OnInput: func(typed string) { *text = typed },
+	}
+}
+
+// rackNoticeClosed is the material, as it stood, for which the user has turned the rack down.
+type rackNoticeClosed struct{ materials []*draft.Material }
+
+func rackNotice(p *Page, m *draft.Material) *kit.Notice {
+	closed := local[rackNoticeClosed](p)
+	if !p.RackChanged(m) || slices.Contains(closed.materials, m) {
+		return nil
+	}
+	return &kit.Notice{
+		Tone: kit.Info, Title: words.RackChanged(p.MaterialName(m)),
+		Actions:   []kit.Button{{Label: words.UseRack, OnClick: p.UseRack}},
+		OnDismiss: func() { closed.materials = p.Draft().Materials },
+	}
+}
+
+// rackDialog lists the rack, and corrects it by hand.
+type rackDialog struct {
+	*Page
+	material, length, quantity string
+	last                       lastChange
+}
+
+func (p *Page) openRack() {
+	p.openDialog((&rackDialog{Page: p, material: p.Material().Cells[draft.Name]}).dialog)
+}
+
+func (d *rackDialog) dialog() kit.Dialog {
+	r, err := d.Rack()
+	if err != nil {
+		d.last = refusal(err)
+	}
+	text := words.RackText
+	if len(r.Items) == 0 {
+		text = words.RackEmpty
+	}
+	form := kit.Box("field-row rack-form",
+		kit.Field{ID: "rack-material", Label: words.Material, Text: d.material, OnInput: func(text string) { d.material = text }}.UI(),
+		d.lengthField("rack-length", words.Length, &d.length).UI(),
+		kit.Field{
+			ID: "rack-quantity", Label: words.Quantity, Text: d.quantity, Placeholder: words.OneOffcut, Keypad: kit.Digits,
+			OnInput: func(text string) { d.quantity = text },
+		}.UI(),
+		kit.Button{ID: "rack-add", Label: words.AddToRack, OnClick: d.add}.UI(),
+	)
+	list := kit.List{ID: "rack-items", Count: len(r.Items), Height: rackRowHeight, Keep: -1, Item: func(i int) app.UI { return d.row(i, r.Items[i]) }}
+	return kit.Dialog{
+		Title:   words.OffcutRack,
+		Body:    []app.UI{app.P().Text(text), kit.OnEnter(form, d.add), d.last.notice(), d.List(list).Class("ledger")},
+		Actions: []kit.Button{{ID: "rack-done", Label: words.Done, Look: kit.Primary, OnClick: d.closeDialog}},
+	}
+}
+
+func (d *rackDialog) row(i int, item rack.Item) app.UI {
+	name := item.Material + " " + d.style.Measure(item.Length)
+	step := func(id, label string, icon kit.Icon, by int64) app.UI {
+		return kit.Button{ID: fmt.Sprint("rack-", i, id), Label: label, Icon: icon, Look: kit.Quiet, IconOnly: true, OnClick: func() { d.adjust(item, by) }}.UI()
+	}
+	return kit.Box("ledger-row",
+		app.Div().Body(app.Strong().Text(item.Material), app.Text(" "+d.style.Measure(item.Length))),
+		step("-fewer", words.OneFewer(name), kit.IconMinus, -1),
+		kit.Text("count", d.style.Number(item.Quantity)),
+		step("-more", words.OneMore(name), kit.IconAdd, 1),
+		removeButton(words.RemoveNamed(name), func() { d.adjust(item, -item.Quantity) }),
+	)
+}
+
+// adjust changes the number of offcuts like an item, and offers to undo the removal of the last.
+func (d *rackDialog) adjust(item rack.Item, by int64) bool {
+	r, _ := d.Rack()
+	item.Quantity = by
+	for _, held := range r.Items {
+		if held.Length == item.Length && catalogue.Same(held.Material, item.Material, catalogue.System(d.Draft().Cells[draft.Sizes])) {
+			item.Quantity += held.Quantity
+		}
+	}
+	switch err := d.SetOffcuts(item); {
+	case err != nil:
+		d.last = refusal(err)
+	case item.Quantity == 0 && by < 0:
+		d.last = lastChange{text: words.Removed(item.Material + " " + d.style.Measure(item.Length)), undo: func() { d.adjust(item, -by) }}
+	default:
+		d.last = lastChange{}
+	}
+	return !d.last.fault
+}
+
+func (d *rackDialog) add() {
+	notation := d.Draft().Notation
+	length, lengthFault := notation.ReadLength(d.length)
+	quantity, quantityFault := notation.ReadCount(cmp.Or(strings.TrimSpace(d.quantity), words.OneOffcut))
+	if err := cmp.Or(lengthFault, quantityFault); err != nil {
+		d.last = refusal(err)
+	} else if d.adjust(rack.Item{Material: d.material, Length: length}, quantity) {
+		d.length, d.quantity = "", ""
+	}
+	d.Focus("rack-length")
+}

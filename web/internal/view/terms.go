@@ -1,0 +1,159 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/money"
+	"offcut/job"
+	"offcut/web/internal/draft"
+	"offcut/web/internal/kit"
+	"offcut/web/internal/words"
+)
+
+// termsShown notes that the terms have been drawn once, with the charges unfolded.
+type termsShown bool
+
+func termsCard(p *Page) app.UI {
+	if shown := local[termsShown](p); !*shown {
+		*shown = true
+		p.Disclose("charges", true)
+	}
+	terms, format := p.report.Quote.Terms, p.style.Money
+	customer, _, _ := strings.Cut(terms.Customer, "\n")
+	sections := []kit.Disclosure{
+		{ID: "charges", Title: words.Charges, Summary: words.MarkupAndTax(format.Exact(terms.Markup), format.Exact(terms.Tax)), Body: p.chargeFields},
+		{ID: "customer", Title: words.CustomerSection, Summary: customer, Body: p.customerFields},
+		{ID: "company", Title: words.CompanySection, Summary: terms.Company.Name, Body: p.companyFields},
+	}
+	_, faults := p.Draft().ReadQuote()
+	for _, fault := range faults {
+		section := &sections[0]
+		if fault.Field == draft.Date || fault.Field == draft.ValidDays {
+			section = &sections[1]
+		}
+		section.Summary, section.Faulty = words.HasFault, true
+	}
+	return kit.Box("card terms", kit.Each(sections, func(_ int, d kit.Disclosure) app.UI { return p.Disclosure(d) })...)
+}
+
+func termID(field draft.Field) string { return strings.ReplaceAll(string(field), ".", "-") }
+
+func (p *Page) termFault(place draft.Place) string {
+	_, faults := p.Draft().ReadQuote()
+	if i := slices.IndexFunc(faults, func(f draft.Fault) bool { return f.Place == place }); i >= 0 {
+		return words.Sentence(faults[i].Message)
+	}
+	return ""
+}
+
+// term completes a field for one of the quote's terms.
+func (p *Page) term(field draft.Field, f kit.Field) app.UI {
+	f.ID, f.Text, f.Fault = termID(field), p.Draft().Quote[field], p.termFault(draft.Place{Field: field})
+	f.OnInput = func(text string) { p.SetTerm(field, text) }
+	return f.UI()
+}
+
+// termChoice offers some texts for a term, and whatever other text a job file has put there.
+func (p *Page) termChoice(field draft.Field, s kit.Select[string]) app.UI {
+	s.ID, s.Value = cmp.Or(s.ID, termID(field)), cmp.Or(p.Draft().Quote[field], s.Value)
+	s.OnChange = func(text string) { p.SetTerm(field, text) }
+	return withValue(s).UI()
+}
+
+func withValue(s kit.Select[string]) kit.Select[string] {
+	if !slices.ContainsFunc(s.Options, func(o kit.Option[string]) bool { return o.Value == s.Value }) {
+		s.Options = append(s.Options, option(s.Value, s.Value))
+	}
+	return s
+}
+
+func currencies() []kit.Option[string] {
+	options := []kit.Option[string]{option("", words.NoCurrency)}
+	for _, code := range money.Codes() {
+		options = append(options, option(code, code))
+	}
+	return options
+}
+
+func (p *Page) currencyChoice(id, hint string) app.UI {
+	return p.termChoice(draft.Currency, kit.Select[string]{ID: id, Label: words.Currency, Hint: hint, Options: currencies()})
+}
+
+func (p *Page) chargeFields() app.UI {
+	figure := func(field draft.Field, label, suffix string) app.UI {
+		return p.term(field, kit.Field{Label: label, Suffix: suffix, Placeholder: "0", Keypad: kit.Decimals})
+	}
+	formats := []kit.Option[string]{option("", words.AsDevice)}
+	for _, language := range []string{"en", "de", "nl", "fr", "de-CH", "en-IN"} {
+		formats = append(formats, option(language, money.For(cmp.Or(p.style.Money.Code, "EUR"), language).Amount(decimal.NewFromInt(123456))))
+	}
+	var units []kit.Option[string]
+	for _, unit := range rateUnits() {
+		units = append(units, option(string(unit.Value), unit.Label))
+	}
+	symbol := p.style.Money.Symbol
+	return kit.Box("stack",
+		kit.Box("fields",
+			figure(draft.Markup, words.Markup, words.PercentSign),
+			p.currencyChoice("", words.CurrencyHint),
+			figure(draft.Tax, words.Tax, words.PercentSign),
+			p.term(draft.TaxName, kit.Field{Label: words.TaxName, Placeholder: words.Tax}),
+			figure(draft.CutCharge, words.CutCharge, symbol),
+			figure(draft.SetupCharge, words.SetupCharge, symbol),
+			figure(draft.ScrapPrice, words.ScrapCredit, symbol),
+			p.termChoice(draft.ScrapPer, kit.Select[string]{Label: words.RatePer, Options: units, Value: string(job.PerTonne)}),
+			p.termChoice(draft.Locale, kit.Select[string]{Label: words.NumberFormat, Options: formats}),
+		),
+		kit.Box("stack", kit.Each(p.Draft().Lines, p.freeLine)...),
+		kit.Box("adders", kit.Button{ID: "add-line", Label: words.AddLine, Icon: kit.IconAdd, Look: kit.Quiet, OnClick: func() {
+			line := len(p.Draft().Lines)
+			p.Edit(p.Draft().WithLine(line, draft.Description, ""), "")
+			p.Focus(lineID(line, draft.Description))
+		}}.UI()),
+	)
+}
+
+func lineID(line int, field draft.Field) string { return fmt.Sprintf("line-%d-%s", line, field) }
+
+func (p *Page) freeLine(line int, cells draft.Cells) app.UI {
+	field := func(field draft.Field, f kit.Field) app.UI {
+		f.ID, f.Text = lineID(line, field), cells[field]
+		f.Fault = p.termFault(draft.Place{Table: draft.LinesTable, Row: line, Field: field})
+		f.OnInput = func(text string) { p.Edit(p.Draft().WithLine(line, field, text), f.ID) }
+		return f.UI()
+	}
+	return kit.Box("field-row",
+		field(draft.Description, kit.Field{Label: words.OtherLine, Placeholder: words.OtherLineHint}),
+		// A keypad for decimals may have no minus.
+		field(draft.Amount, kit.Field{Label: words.LineAmount, Hint: words.LineAmountHint, Suffix: p.style.Money.Symbol}),
+		removeButton(words.RemoveLine(line+1), func() { p.Change(p.Draft().WithoutLine(line), words.LineRemoved) }),
+	)
+}
+
+func removeButton(label string, remove func()) app.UI {
+	return kit.Button{Label: label, Icon: kit.IconTrash, Look: kit.Quiet, IconOnly: true, OnClick: remove}.UI()
+}
+
+func (p *Page) customerFields() app.UI {
+	return kit.Box("stack",
+		p.term(draft.Customer, kit.Field{Label: words.Customer, Lines: 3}),
+		p.term(draft.Reference, kit.Field{Label: words.Reference}),
+		kit.Box("fields",
+			p.term(draft.Date, kit.Field{Label: words.QuoteDate, Hint: words.QuoteDateHint, Date: true}),
+			p.term(draft.ValidDays, kit.Field{Label: words.ValidFor, Suffix: words.Days, Keypad: kit.Digits})),
+		p.term(draft.Notes, kit.Field{Label: words.QuoteNotes, Hint: words.KeptForNext, Lines: 3}),
+	)
+}
+
+func (p *Page) companyFields() app.UI {
+	return kit.Box("stack",
+		p.term(draft.CompanyName, kit.Field{Label: words.CompanyName}),
+		p.term(draft.CompanyDetails, kit.Field{Label: words.CompanyDetails, Hint: words.KeptForNext, Lines: 4}),
+	)
+}
