@@ -82,7 +82,7 @@ func TestFromADroppedScheduleToAQuoteAndOnToTheNextJob(t *testing.T) {
 	tab.DropFile(".results", "stairs.csv", []byte(header+"11,H16,4,2800\n12,H16,1,12000\n"))
 	tab.Click("#import-apply")
 	waitProved(tab, 1)
-	tab.WaitText("#steel-card", "1 × 12000 mm and 4 offcuts")
+	tab.WaitText("#amounts", "1 × 12000 mm and 4 offcuts")
 	tab.WaitText("#quote-total", "20.83") // one bar at 18.94, and the markup
 	tab.Click("#open-rack")
 	tab.WaitText("#rack-items .count", "4")

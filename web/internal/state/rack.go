@@ -15,7 +15,7 @@ import (
 	"offcut/web/internal/words"
 )
 
-var errNotPlanned = errors.New(words.NothingToCut)
+var errNotPlanned = errors.New(words.NoWholePlan)
 
 // Rack returns the offcut rack. One that cannot be read is empty, and the error says why.
 func (s *State) Rack() (rack.Rack, error) { return rackRecord.read(s.host.Storage(), &s.offcuts) }
@@ -46,13 +46,14 @@ func (s *State) withRack(d draft.Draft, m *draft.Material) *draft.Material {
 // RackChanged reports whether the rack's offcuts of a material differ from those that the job was offered. A
 // job keeps those until it is told otherwise, because its sheets may already be with the crew.
 func (s *State) RackChanged(m *draft.Material) bool {
-	return s.doc.origin == Own && !m.Empty() && !s.Planning(m).fromLink && !s.IsCut() && s.withRack(s.Draft(), m) != m
+	settled := s.doc.origin != Own || s.Planning(m).fromLink || s.Cutting(m).Sheet != nil || s.IsCut()
+	return !settled && s.withRack(s.Draft(), m) != m
 }
 
 // UseRack plans the job with the rack as it is now.
 func (s *State) UseRack() {
 	for _, m := range s.Draft().Materials {
-		if s.RackChanged(m) || m.Empty() && s.withRack(s.Draft(), m) != m {
+		if s.RackChanged(m) {
 			s.EditMaterial(s.withRack(s.Draft(), m), "rack")
 		}
 	}
@@ -119,8 +120,13 @@ func (s *State) cut(r rack.Rack, keepFrom job.Length) (rack.Rack, error) {
 	}
 	plans := s.Report().Materials
 	for i, plan := range plans {
-		if j.Materials[plan.Index].MinOffcut == 0 {
-			plans[i].Offcuts = leftovers(plan, keepFrom)
+		// The crew goes on with the plan that it began, whatever is edited later.
+		if sheet := s.Cutting(s.Draft().Materials[plan.Index]).Sheet; sheet != nil && sheet.Replans == 0 {
+			j.Materials[plan.Index].Stock = sheet.Job.Materials[0].Stock
+			plans[i].Reused, plans[i].Offcuts, plans[i].Batches = sheet.Report.Reused, sheet.Report.Offcuts, sheet.Report.Batches
+		}
+		if len(plans[i].Offcuts) == 0 && j.Materials[plan.Index].MinOffcut == 0 {
+			plans[i].Offcuts = leftovers(plans[i], keepFrom)
 		}
 	}
 	record, hash := s.cutID()

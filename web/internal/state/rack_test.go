@@ -8,6 +8,7 @@ import (
 	"offcut/internal/link"
 	"offcut/internal/rack"
 	"offcut/job"
+	"offcut/web/internal/draft"
 )
 
 func (t *tab) wantRack(tb testing.TB, want string) {
@@ -87,4 +88,12 @@ func TestALinkCannotBeCutTwice(t *testing.T) {
 		t.Errorf("the link opened again gave %v", err)
 	}
 	again.wantRack(t, "1 × 3000 mm (H16)")
+}
+
+func TestTheRackFollowsThePlanThatTheCrewBegan(t *testing.T) {
+	page := open(newMemory(), "").startJob("H16", "A\t9000\t1")
+	page.Tick(page.Material(), page.Sheet(page.Material()), 0, 1)
+	page.typeIn(draft.Length, "8000")
+	page.run().markCut(t)
+	page.wantRack(t, "1 × 3000 mm (H16)")
 }

@@ -57,6 +57,7 @@ func cutView(p *Page) app.UI {
 	return kit.Box("cut",
 		kit.Box("cut-top", p.Tabs(tabs), s.progress()),
 		tabs.Panel(kit.Box("cut-notices", s.notices()...).ID("cut-notices"), s.card(), s.commands()),
+		rackCard(p),
 	).ID("cut").Attr("data-awake", "screen")
 }
 

@@ -98,7 +98,7 @@ func (c *exportChoice) pdfOptions(p *Page) app.UI {
 			},
 		}.UI()
 	}
-	priced := p.report.Quote.HasPrices()
+	priced := p.steelPriced()
 	return kit.Box("stack",
 		kit.Select[files.Paper]{
 			ID: "export-paper", Label: words.PaperSize, Hint: words.PaperHint, Value: c.paper,

@@ -57,15 +57,12 @@ func (d *lapDialog) dialog() kit.Dialog {
 		Options: []kit.Option[bool]{{Label: words.ALap}, {Value: true, Label: words.ACoupler}},
 	}
 	field := d.lengthField("lap", words.LapLength, &d.text)
-	field.Hint, field.Keypad = words.LapHint, kit.Letters
+	field.Hint, field.Keypad, field.Fault = words.LapHint, kit.Letters, faultText(err)
 	if d.coupler {
 		joint.Hint = words.CouplerHint
 	}
 	if strings.HasSuffix(strings.ToLower(d.text), "d") {
 		field.Suffix = ""
-	}
-	if err != nil {
-		field.Fault = words.Sentence(err.Error())
 	}
 	apply := func() {
 		if _, runs, _ := d.split(); len(runs) > 0 {

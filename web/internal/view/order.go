@@ -10,6 +10,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/order"
+	"offcut/internal/report"
 	"offcut/job"
 	"offcut/web/internal/draft"
 	"offcut/web/internal/kit"
@@ -134,12 +135,19 @@ func (d *orderDialog) advised(lengths int, c order.Choice) app.UI {
 }
 
 func (d *orderDialog) choice(title string, c order.Choice, verdict, use app.UI) app.UI {
-	m := c.Report
+	// Waste is left out: it depends on which of the equally cheap plans is taken in the end.
+	m, figures := c.Report, d.style.Steel(c.Report.Bought, c.Report.Weighed)
+	if m.Priced {
+		figures += " · " + d.style.Money.Amount(m.Cost)
+	}
+	bars := kit.Each(m.Purchases, func(_ int, line report.StockLine) app.UI {
+		return app.Strong().Text(d.style.Pieces(line.Count, line.Length, ""))
+	})
 	return kit.Box("choice",
 		app.Div().Body(
 			app.H3().Text(title),
-			app.P().Body(app.Strong().Text(d.style.Stock(m)), verdict),
-			kit.Text("hint", strings.Join(d.style.Headline(m.Figures)[1:], " · ")),
+			app.P().Body(append(bars, kit.When(len(bars) == 0, app.Strong().Text(words.OffcutsSuffice)), verdict)...),
+			kit.Text("hint", figures),
 			kit.When(m.PiecesUncut > 0, kit.Text("fault", words.LeavesUncut(d.style.Number(m.PiecesUncut), m.PiecesUncut)))),
 		use)
 }

@@ -34,9 +34,14 @@ func (p *Page) enterPrices() {
 	p.Focus("rate-all")
 }
 
+// steelPriced reports whether any material has a price. Charges alone make no quote.
+func (p *Page) steelPriced() bool {
+	return slices.ContainsFunc(p.report.Materials, func(m report.Material) bool { return m.Priced && !m.Empty() })
+}
+
 // exportQuote asks for prices first if there are none.
 func (p *Page) exportQuote() {
-	if !p.report.Quote.HasPrices() {
+	if !p.steelPriced() {
 		p.enterPrices()
 		return
 	}
@@ -45,7 +50,7 @@ func (p *Page) exportQuote() {
 
 // totalCard puts the price, and the way to send it, ahead of all that leads to it.
 func totalCard(p *Page) app.UI {
-	if !p.report.Quote.HasPrices() {
+	if !p.steelPriced() {
 		return app.Div().Hidden(true)
 	}
 	return kit.Box("card quote-total",
@@ -65,7 +70,7 @@ func priceCard(p *Page) app.UI {
 	if side.customer {
 		tabs.Selected, sheet = 1, customerSheet
 	}
-	if !p.report.Quote.HasPrices() {
+	if !p.steelPriced() {
 		sheet = func(*Page) []app.UI { return []app.UI{app.P().Class("hint").Text(words.NoQuoteYet)} }
 	}
 	return kit.Box("card price", p.Tabs(tabs), tabs.Panel(sheet(p)...).Class(kit.ClassIf(len(p.materialsWhere(p.outdated)) > 0, "stale")))

@@ -54,17 +54,20 @@ func (p *Page) openJobIsCut() {
 	p.openDialog(func() kit.Dialog {
 		field := p.lengthField("keep-from", words.MinOffcut, &shortest)
 		keepFrom, typo := p.Draft().Notation.ReadLength(shortest)
-		if field.Hint = words.MinOffcutHint; typo != nil {
-			field.Fault = words.Sentence(typo.Error())
-		}
+		field.Hint, field.Fault = words.MinOffcutHint, faultText(typo)
 		entry, err := p.PreviewCut(keepFrom)
 		outcome := kit.When(typo == nil, p.rackChanges(entry))
 		if fault := cmp.Or(err, failure); fault != nil {
 			outcome = new(refusal(fault)).notice()
 		}
 		ruleless := p.materialsWhere(func(m *draft.Material) bool { return !m.Empty() && p.Draft().Read(m).Material().MinOffcut == 0 })
+		replanned := p.materialsWhere(func(m *draft.Material) bool { return p.Cutting(m).Sheet != nil && p.Cutting(m).Sheet.Replans > 0 })
 		return kit.Dialog{
-			Title: words.JobIsCut, Body: []app.UI{kit.When(len(ruleless) > 0, field.UI()), outcome},
+			Title: words.JobIsCut,
+			Body: []app.UI{
+				kit.When(len(ruleless) > 0, field.UI()), outcome,
+				kit.When(len(replanned) > 0, kit.Notice{ID: "after-replan", Tone: kit.Warning, Title: words.AfterReplan}.UI()),
+			},
 			Actions: []kit.Button{
 				{Label: words.NotYet, OnClick: p.closeDialog},
 				{ID: "mark-cut", Label: words.MarkAsCut, Look: kit.Primary, Disabled: typo != nil || err != nil, OnClick: func() {
@@ -84,12 +87,12 @@ func (p *Page) lengthField(id, label string, text *string) kit.Field {
 	}
 }
 
-// rackNoticeClosed is the material, as it stood, for which the user has turned the rack down.
+// rackNoticeClosed is the materials, as they stood, for which the user has turned the rack down.
 type rackNoticeClosed struct{ materials []*draft.Material }
 
 func rackNotice(p *Page, m *draft.Material) *kit.Notice {
 	closed := local[rackNoticeClosed](p)
-	if !p.RackChanged(m) || slices.Contains(closed.materials, m) {
+	if m.Empty() || !p.RackChanged(m) || slices.Contains(closed.materials, m) {
 		return nil
 	}
 	return &kit.Notice{

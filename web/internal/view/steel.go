@@ -83,7 +83,7 @@ func steelCard(p *Page) app.UI {
 	rows := kit.Each(p.materialsWhere(func(m *draft.Material) bool { return !m.Empty() }), func(_ int, m *draft.Material) app.UI {
 		var figures app.UI = app.Dl()
 		if solution := p.Planning(m).Solution; solution != nil {
-			figures = p.steelFigures(cmp.Or(p.style.Stock(solution.Report), words.NothingToBuy), solution.Report.Figures).
+			figures = p.steelFigures(cmp.Or(listOf(solution.Report.Purchases, p.stockText), words.NothingToBuy), solution.Report.Figures).
 				Class(kit.ClassIf(p.outdated(m), "stale"))
 		}
 		return kit.Box("steel-row", app.H3().Text(p.MaterialName(m)), figures, p.priceFields(m))
@@ -113,6 +113,7 @@ func (p *Page) steelFigures(buy string, f report.Figures) app.HTMLDl {
 		fact(words.GrossMass, p.style.Steel(f.Gross, f.Weighed)),
 		fact(words.Waste, p.style.Percent(f.WastePercent())),
 		fact(words.Cost, cost).Class("cost"),
+		kit.When(f.OffcutsUsed > 0, fact(words.OffcutsUsed, p.style.Number(f.OffcutsUsed))),
 		kit.When(!f.Laps.Length.IsZero(), fact(words.InLaps, p.style.Steel(f.Laps, f.Weighed))),
 	)
 }

@@ -8,6 +8,7 @@ const (
 	SteelHeading = "Steel"
 	NetMass      = "Net"
 	GrossMass    = "Gross"
+	OffcutsUsed  = "Offcuts used"
 	InLaps       = "In laps"
 	NothingToBuy = "Nothing"
 	PricedBy     = "Priced by"

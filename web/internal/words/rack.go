@@ -6,7 +6,7 @@ const (
 	RackTag       = "rack"
 	RackText      = "New jobs use these offcuts wherever that lowers the cost."
 	RackEmpty     = "The rack is empty. Mark a job as cut, or add offcuts here."
-	RackUntouched = "A quote changes nothing in the rack. Once the steel is cut, mark the job."
+	RackUntouched = "The rack changes only when you mark the job as cut."
 	OpenRack      = "Open the rack"
 	AddToRack     = "Add"
 	UseRack       = "Plan with the rack"
@@ -22,7 +22,8 @@ const (
 	CutUndone    = "The rack is as it was before this job."
 	CutNotUndone = "The job is still marked as cut."
 	UndoLaterJob = "Undo the job that used them first, or add them to the rack."
-	NothingToCut = "there is no whole plan yet: mend the marked cells, or wait for the plan"
+	AfterReplan  = "The crew planned again after losing a bar, so its offcuts differ from these. Correct the rack afterwards."
+	NoWholePlan  = "there is no whole plan yet: mend the marked cells, or wait for the plan"
 )
 
 // RackChanged is the title of the offer to plan again.
