@@ -173,7 +173,7 @@ func section(series string, depth int) (Size, bool) {
 }
 
 // gradeWords describe a bar's steel or finish.
-var gradeWords = []string{"GRADE", "GR", "GR.", "REBAR", "BAR", "EPOXY", "GALV", "GALVANISED", "GALVANIZED", "PLAIN", "DEFORMED", "TMT"}
+var gradeWords = []string{"GRADE", "GR", "GR.", "REBAR", "BAR", "EPOXY", "BLACK", "GALV", "GALVANISED", "GALVANIZED", "PLAIN", "DEFORMED", "TMT"}
 
 // gradeFamilies begin the names of steels: B500B, S355, Fe500, SD345, CA-50, A615, 400W.
 var gradeFamilies = []string{"", "A", "B", "BST", "CA", "FE", "G", "GR", "GRADE", "HRB", "HPB", "S", "SD", "SR", "BJTS", "BJTD", "BJTP", "А"}

@@ -3,6 +3,7 @@ package notation
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode"
 )
@@ -13,6 +14,8 @@ var plainSigns = strings.NewReplacer(
 	"–", "-", "—", "-", "−", "-", "‐", "-", "‑", "-", "⁄", "/", "×", "x", "㎜", "mm", "㎝", "cm",
 	"½", " 1/2", "¼", " 1/4", "¾", " 3/4", "⅛", " 1/8", "⅜", " 3/8", "⅝", " 5/8", "⅞", " 7/8",
 )
+
+var scientific = regexp.MustCompile(`^\d(?:[.,]\d+)?e[-+]\d+$`)
 
 // tidy gives text in lower case, with single spaces and with ASCII in place of typographic signs.
 func tidy(text string) (string, error) {
@@ -29,6 +32,8 @@ func tidy(text string) (string, error) {
 		return "", ErrEmpty
 	case text[0] == '-' && strings.ContainsAny(text, "123456789"):
 		return "", fmt.Errorf("%q is negative", text)
+	case scientific.MatchString(text):
+		return "", fmt.Errorf("%q is in scientific notation, which may have lost digits: write the number in full", text)
 	}
 	return text, nil
 }

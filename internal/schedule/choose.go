@@ -127,7 +127,7 @@ func (r *reader) standing(t *table) int {
 		return 1
 	case t.isSummary(r.options.List) && r.options.Answer(reading.Sheet) == "":
 		return 3
-	case len(t.sampleRows()) == 0:
+	case len(t.sample) == 0:
 		return 3
 	case !t.counted() && t.doubt == nil && !t.has(reading.Mark):
 		return 4

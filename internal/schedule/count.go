@@ -1,6 +1,7 @@
 package schedule
 
 import (
+	"cmp"
 	"errors"
 	"regexp"
 	"slices"
@@ -10,7 +11,6 @@ import (
 	"offcut/internal/notation"
 	"offcut/internal/schedule/reading"
 	"offcut/internal/schedule/source"
-	"offcut/internal/schedule/title"
 )
 
 const maxQuantity = 1_000_000_000_000
@@ -39,13 +39,16 @@ func (rr *rowReader) quantities(row int, e *entry) ([]count, error) {
 	switch each := t.column(reading.Each); {
 	case total != nil && (each == nil || !isBlank(stated) && stated != source.Unsaved):
 		quantity, err = rr.readCount(row, total)
+		err = cmp.Or(err, rr.checkCountsPieces(row, total))
 		rr.checkProduct(row, quantity)
 	case each != nil:
 		if quantity, err = rr.readCount(row, each); err == nil && quantity > 0 {
 			quantity, err = rr.timesMembers(row, quantity)
 		}
 	default:
-		quantity, err = rr.timesMembers(row, 1)
+		if quantity, err = rr.barsInCall(row); err == nil {
+			quantity, err = rr.timesMembers(row, quantity)
+		}
 	}
 	if err == nil && rr.repeats > 1 {
 		quantity, err = multiply(quantity, rr.repeats)
@@ -155,78 +158,4 @@ func multiply(a, b int64) (int64, error) {
 		return 0, cellError{nil, errors.New("the quantity is over the limit of 10^12")}
 	}
 	return a * b, nil
-}
-
-// readText takes what it can from a row without figures: the member or the size of the rows below it.
-func (rr *rowReader) readText(row int, cells []string) {
-	t, line := rr.t, strings.Join(cells, " ")
-	size, named := rr.sizeOf(row), t.has(reading.Size, reading.SizeQuantity, reading.SizeTotal)
-	switch {
-	case isSize(size) && len(cells) > 1 && t.cell(row, t.column(reading.Mark)) != "":
-		rr.badRow(t.place(row), "the row has a mark and a size, but no length or quantity")
-		return
-	case isSize(size):
-		rr.size = size
-	case sizeIn(line) != "" && (!named || len(cells) == 1):
-		if rr.size = sizeIn(line); !named {
-			rr.sizeSource = "a heading"
-		}
-	case len(cells) <= 2 || t.cell(row, t.column(reading.Member)) != "" || numbersIn(cells) <= 1 && len(cells) == 3:
-		rr.startMember(row, cells)
-		rr.skip(t.place(row), "a heading or a note: %s", excerpt(cells...))
-		return
-	default:
-		rr.skip(t.place(row), "no length or quantity: %s", excerpt(cells...))
-		return
-	}
-	rr.skip(t.place(row), "the size of the rows below: %s", excerpt(cells...))
-}
-
-func (rr *rowReader) startMember(row int, cells []string) {
-	clear(rr.members)
-	for _, c := range rr.t.all(reading.Members) {
-		if members, err := rr.readCount(row, c); err == nil {
-			rr.members[c] = members
-		}
-	}
-	if words := filter(cells, func(cell string) bool { return !isNumber(cell) }); len(words) > 0 {
-		rr.member = words[0]
-	}
-	rr.readRepeats(row, strings.Join(cells, " "))
-}
-
-// headingAbove looks for a count in the line over the header.
-func (rr *rowReader) headingAbove() {
-	for row := rr.t.header - 1; row >= rr.t.top; row-- {
-		if cells := filled(rr.t.cells(row)); len(cells) > 0 {
-			rr.readRepeats(row, strings.Join(cells, " "))
-			return
-		}
-	}
-}
-
-var countInHeading = regexp.MustCompile(`(?:^|[ (\[,:=-])(?:[x×] ?(\d{1,4})|(\d{1,4}) ?(?:[x×]|nos?|nr|off|thus|pcs|sets|times|stk|stuck|szt|adet|buah|uds|veces|шт)\.?` +
-	`|(?:qty|quantity|nos|no\. of \pL+|anzahl|cantidad)\.? ?[:=]? ?(\d{1,4}))[)\]]?$`)
-
-// readRepeats deals with a heading such as "Pad F1 (4 no.)", whose rows may be for one pad or for all four.
-func (rr *rowReader) readRepeats(row int, heading string) {
-	rr.repeats = 0
-	total := rr.t.column(reading.Quantity)
-	found := countInHeading.FindStringSubmatchIndex(title.Fold(heading))
-	if found == nil || rr.t.has(reading.Members) || total != nil && total.rank >= strong || rr.options.List != reading.Pieces {
-		return
-	}
-	folded := title.Fold(heading)
-	if before := strings.Fields(folded[:found[0]]); found[2] >= 0 && len(before) > 0 && isNumber(before[len(before)-1]) {
-		return // a section, as in "Beam 300 x 600"
-	}
-	repeats, _ := strconv.ParseInt(strings.Join(countInHeading.FindStringSubmatch(folded)[1:], ""), 10, 64)
-	switch answer := rr.options.Answer(reading.Headings); {
-	case answer == "multiply":
-		rr.repeats = repeats
-	case answer == "" && repeats > 1:
-		rr.ask(rr.t.place(row), reading.Headings, excerpt(heading)+" gives a number of members, and the rows below may be for one of them or for all",
-			reading.Choice{Label: "Multiply the rows by it", Value: "multiply"},
-			reading.Choice{Label: "The rows are for all", Value: "ignore"})
-	}
 }

@@ -43,7 +43,7 @@ func (r *reader) offerSkipping() {
 		r.warn(reading.Place{}, "%s could not be read, so the job is not complete", plural(r.bad, "row"))
 	case len(r.out.Job.Materials) > 0:
 		r.offer(reading.BadRows, "correct the file, or go on without "+plural(r.bad, "row"),
-			reading.Choice{Label: "Leave them out", Value: "skip"})
+			reading.Choice{Label: "Go on without", Value: "skip"})
 	}
 }
 

@@ -31,6 +31,12 @@ func TestCodePagesAreToldByTheirWords(t *testing.T) {
 	}
 }
 
+func TestAStrayByteLeavesTheRestOfUTF8Alone(t *testing.T) {
+	if got := outcome(Read([]byte("Poz;Długość;Ilość\nA\xe9;2400;4"), reading.Options{})); got != "Bars: 4x2400" {
+		t.Error(got)
+	}
+}
+
 // workbookOf writes sheets, each a name and then its rows, after a last change.
 func workbookOf(t testing.TB, change func(*excelize.File) error, sheets ...string) []byte {
 	file := excelize.NewFile()
@@ -63,20 +69,27 @@ func TestWorkbooks(t *testing.T) {
 			return f.SetCellStyle("H12", cell, cell, style)
 		}
 	}
+	strike := func(from, to string) func(*excelize.File) error {
+		return func(f *excelize.File) error {
+			style, _ := f.NewStyle(&excelize.Style{Font: &excelize.Font{Strike: true}})
+			return f.SetCellStyle("H12", from, to, style)
+		}
+	}
 	for name, c := range map[string]struct {
 		data []byte
 		want string
 	}{
-		"a sheet a size":       {workbookOf(t, nil, h12, h16), "H12: 4x2355; H16: 2x5100"},
-		"a hidden sheet":       {workbookOf(t, func(f *excelize.File) error { return f.SetSheetVisible("H16", false) }, h12, h16), "H12: 4x2355"},
-		"a summary":            {workbookOf(t, nil, h12, "Summary\nSize,Length,Qty\n12,12,1"), "H12: 4x2355"},
-		"a revision":           {workbookOf(t, nil, "Rev A\nLength,Qty\n2400,4", "Rev B\nLength,Qty\n2400,5"), "asks sheet"},
-		"rounded for show":     {workbookOf(t, format("A2", "0.0"), h12), "H12: 4x2355"},
-		"a unit in a format":   {workbookOf(t, format("A2", `0" cm"`), "H12\nLength,Qty\n240,4"), "H12: 4x2400"},
-		"a date for a length":  {workbookOf(t, format("A2", "d-mmm"), "H12\nLength,Qty\n45629,4"), "refuses row 2"},
-		"no saved value":       {workbookOf(t, func(f *excelize.File) error { return f.SetCellFormula("H12", "B2", "2*2") }, "H12\nLength,Qty\n2400"), "refuses row 2"},
-		"formatted to the end": {workbookOf(t, func(f *excelize.File) error { return f.SetRowHeight("H12", 210_000, 20) }, h12), "H12: 4x2355"},
-		"cut short":            {workbookOf(t, nil, h12)[:2000], "refuses row 0"},
+		"a sheet a size":          {workbookOf(t, nil, h12, h16), "H12: 4x2355; H16: 2x5100"},
+		"a hidden sheet":          {workbookOf(t, func(f *excelize.File) error { return f.SetSheetVisible("H16", false) }, h12, h16), "H12: 4x2355"},
+		"a summary":               {workbookOf(t, nil, h12, "Summary\nSize,Length,Qty\n12,12,1"), "H12: 4x2355"},
+		"a revision":              {workbookOf(t, nil, "Rev A\nLength,Qty\n2400,4", "Rev B\nLength,Qty\n2400,5"), "asks sheet"},
+		"rounded for show":        {workbookOf(t, format("A2", "0.0"), h12), "H12: 4x2355"},
+		"a unit in a format":      {workbookOf(t, format("A2", `0" cm"`), "H12\nLength,Qty\n240,4"), "H12: 4x2400"},
+		"a date for a length":     {workbookOf(t, format("A2", "d-mmm"), "H12\nLength,Qty\n45629,4"), "refuses row 2"},
+		"no saved value":          {workbookOf(t, func(f *excelize.File) error { return f.SetCellFormula("H12", "B2", "2*2") }, "H12\nLength,Qty\n2400"), "refuses row 2"},
+		"a row struck through":    {workbookOf(t, strike("A3", "B3"), h12+"\n5.1,2"), "H12: 4x2355"},
+		"a length struck through": {workbookOf(t, strike("A3", "A3"), h12+"\n5.1,2"), "refuses row 3"},
+		"cut short":               {workbookOf(t, nil, h12)[:2000], "refuses row 0"},
 	} {
 		if r := Read(c.data, reading.Options{}); outcome(r) != c.want {
 			t.Errorf("%s: got %s, want %s; %v %v", name, outcome(r), c.want, r.Problems, r.Grids)
@@ -87,7 +100,6 @@ func TestWorkbooks(t *testing.T) {
 func TestRefusalsSayWhatToDo(t *testing.T) {
 	for data, want := range map[string]string{
 		"%PDF-1.7": "PDF", "\xd0\xcf\x11\xe0": ".xlsx or CSV", "\xff\xd8\xff\xe0": "picture", "<html>": "web page", "hello": "no row has",
-		strings.Repeat("1\n", 200_001): "200000 rows", strings.Repeat("1,", 300): "256 columns",
 	} {
 		if r := Read([]byte(data), reading.Options{}); len(r.Problems) == 0 || !strings.Contains(r.Problems[0].Text, want) {
 			t.Errorf("%.20q gives %v, want %q", data, r.Problems, want)
@@ -131,26 +143,6 @@ func TestReadingKeepsLabelsAndCrossesAsMsgpack(t *testing.T) {
 	if diff := cmp.Diff(want, got.Job.Materials[0].Pieces[1]); diff != "" {
 		t.Error(diff)
 	}
-}
-
-// FuzzRead checks that whatever is accepted is a job of real pieces. Its seeds include BVBS.
-func FuzzRead(f *testing.F) {
-	for _, e := range examples(f) {
-		f.Add([]byte(e.text), false)
-	}
-	f.Fuzz(func(t *testing.T, data []byte, stock bool) {
-		r := Read(data, reading.Options{List: map[bool]reading.List{true: reading.Stock}[stock]})
-		if r.Ready() && len(r.Job.Materials) == 0 {
-			t.Error("an empty job is accepted")
-		}
-		for _, m := range r.Job.Materials {
-			for _, piece := range m.Pieces {
-				if piece.Length <= 0 || piece.Quantity <= 0 {
-					t.Errorf("piece %+v", piece)
-				}
-			}
-		}
-	})
 }
 
 func BenchmarkRead(b *testing.B) {

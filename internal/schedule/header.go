@@ -146,7 +146,8 @@ func continuesHeader(above [][]string, row []string) bool {
 			upper = columns[i].title
 		}
 		switch {
-		case isNumber(cell) && standsForValue(title.Read(upper)):
+		case isNumber(cell) && standsForValue(title.Read(upper)),
+			isPlainSize(cell) && title.Read(upper).Has(title.Size) && len(filter(row, isSize)) == 1:
 			return false
 		case m.Speaks() && m.Only(title.Mass|title.Count) && m.Letter == "" && !hasDigit(cell), mends(upper, cell):
 			units++
@@ -249,11 +250,14 @@ func isHeader(columns []*column) bool {
 	named := filter(titled, func(c *column) bool {
 		return c.meaning.Has(subjects) && c.meaning.Unknown <= c.meaning.Known+1 && !isSetting(c.title) && !labelsTotal(c)
 	})
-	if len(named) == 1 && named[0].meaning.Has(title.Length) && named[0].meaning.Unknown == 0 && !hasDigit(named[0].title) {
+	if len(named) == 1 && named[0].meaning.Has(title.Length) && named[0].meaning.Unknown == 0 && !hasDigit(named[0].title) && !speaksOfAll(named[0].title) {
 		return len(titled) > 1 || len(columns) == 1
 	}
 	return len(named) >= 2
 }
+
+// speaksOfAll knows a note such as "All lengths in cm".
+func speaksOfAll(cell string) bool { return strings.HasPrefix(strings.ToLower(cell), "all ") }
 
 // isSetting knows a line of a title block, such as "Stock length: 12 m".
 func isSetting(cell string) bool {

@@ -18,7 +18,7 @@ func isKeyed(rows [][]string) bool {
 	for _, row := range rows {
 		if len(row) > 1 && slices.Contains([]string{"N", "K", "LT", "RT", "MR", "S", "P"}, strings.ToUpper(row[0])) {
 			keys[strings.ToUpper(row[0])]++
-		} else if numbersIn(row) > 1 || len(keys) == 0 && complete(joinTitles([][]string{row})) {
+		} else if numbersIn(row) > 1 && totalLabel(row) != certain || len(keys) == 0 && complete(joinTitles([][]string{row})) {
 			others++
 		}
 	}

@@ -39,3 +39,24 @@ func (r *reader) checkMasses(t *table) {
 	t.doubtRoles(fmt.Sprintf("%s is far above the mass of the rows' pieces", mass), choices...)
 	r.put(*t.doubt)
 }
+
+// checkOneSize asks about rows that give no size, if their masses show that they are of several.
+func (r *reader) checkOneSize(t *table) {
+	const leastMass, spread = 5, 1.25 // smaller masses are rounded too coarsely
+	mass := t.column(reading.Mass)
+	if mass == nil || mass.given || slices.ContainsFunc(t.entries, func(e entry) bool { return e.size != "" }) {
+		return
+	}
+	var ofRow, ofBar []float64 // the mass of a metre, as the column is of the whole row or of one bar
+	for _, e := range t.entries {
+		if stated := roughlyIn(t.cell(e.row, mass), mass.style); stated >= leastMass && e.length > 0 {
+			ofRow, ofBar = append(ofRow, stated/metres(e.length)/float64(e.quantity)), append(ofBar, stated/metres(e.length))
+		}
+	}
+	varies := func(values []float64) bool { return len(values) > 1 && slices.Max(values) > spread*slices.Min(values) }
+	if varies(ofRow) && varies(ofBar) && varies(mass.present()) {
+		t.doubtRoles(fmt.Sprintf("no column gives the size, but %s shows that the rows are of several", mass),
+			reading.Choice{Label: "Cut them all from one material", Value: reading.Assign(mass.index, reading.Ignored)})
+		r.put(*t.doubt)
+	}
+}

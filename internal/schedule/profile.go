@@ -39,11 +39,16 @@ func (t *table) sampleRows() []int {
 	return sample
 }
 
+// countCells counts the cells of a column's sample that pass a test.
+func (t *table) countCells(c *column, passes func(cell string) bool) int {
+	return len(filter(t.sample, func(row int) bool { return passes(t.cell(row, c)) }))
+}
+
 func (t *table) profileColumns() {
-	rows := t.sampleRows()
+	t.sample = t.sampleRows()
 	for _, c := range t.columns {
 		c.profile, c.style = profile{}, t.styleOf(c)
-		for _, row := range rows {
+		for _, row := range t.sample {
 			c.add(t.cell(row, c), c.style)
 		}
 	}

@@ -2,7 +2,6 @@ package schedule
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -32,6 +31,10 @@ func (t *table) settleNumberColumns() {
 // settleQuantity chooses the columns whose product is a row's quantity.
 func (t *table) settleQuantity(list reading.List) {
 	if t.has(reading.SizeQuantity) {
+		return
+	}
+	if calls := t.countingCalls(); calls != nil {
+		t.settleCalls(calls)
 		return
 	}
 	ways, length := t.countings(), t.column(reading.Length)
@@ -92,33 +95,62 @@ func (t *table) countBy(way []*column) {
 	}
 }
 
+// usualMembers is the most like members that a schedule commonly has.
+const usualMembers = 20
+
 // doubtCounting takes the titles' word for the quantity, unless they or the totals leave a doubt.
 func (t *table) doubtCounting(ways [][]*column) {
 	way, first := ways[0], ways[0][0]
 	members := filter(t.all(reading.Members), (*column).varies)
-	rivals := filter(append(t.all(reading.Quantity), t.spare()...), func(c *column) bool {
-		alike := c.rank == first.rank || c.role == "" && c.meaning.Has(title.Total|title.Number) && first.rank < strong && !c.counts()
-		return len(way) == 1 && c != first && alike && c.whole() && !slices.Equal(c.present(), first.present())
+	rivals := t.rivalCounts(way)
+	factors := filter(t.spare(), func(c *column) bool {
+		return c.whole() && c.varies() && !c.counts() && c.median() <= usualMembers && !c.meaning.Has(title.Width|title.Description|title.Kind)
 	})
 	switch {
 	case first.role == reading.Quantity && first.rank < strong && len(members) > 0 && !t.has(reading.Each):
 		way = append(members, first)
-		if share(first.values, product(members...), func(x, y float64) bool { return math.Mod(x, y) == 0 }) < most {
+		if share(first.values, product(members...), isMultiple) < most {
 			t.infer("the quantity was read as %s", names(way))
 		} else {
 			t.doubtRoles(fmt.Sprintf("%s may count the bars of one member, or of all", first), choiceOf(way), choiceOf(ways[0]))
 		}
 	case len(rivals) > 0:
-		t.doubtRoles("several columns may hold the quantity", choiceOf(way), choiceOf(rivals[:1]), choiceOf([]*column{first, rivals[0]}))
+		t.doubtRoles("several columns may hold the quantity (if they add up, the file needs a column of their total)", choiceOf(way), choiceOf(rivals[:1]), choiceOf([]*column{first, rivals[0]}))
 	case first.rank == weak && first.filled > 0:
 		t.doubtRoles(fmt.Sprintf("%s may count the pieces, or only number the rows", first), choiceOf(way),
 			reading.Choice{Label: "One piece a row", Value: reading.Assign(first.index, reading.Mark)})
 	case t.contradicted(way):
 		t.doubtRoles(fmt.Sprintf("on most rows, the total length is not the length times %s", names(way)), choiceOf(way))
+	case t.lacksAllowance(way):
+		length := t.column(reading.Length)
+		t.doubtRoles(fmt.Sprintf("the total lengths are more than %s gives, so it may lack its laps or hooks", length),
+			reading.Choice{Label: "Cut it as it stands", Value: reading.Assign(length.index, reading.Length)})
+	case first.role == reading.Each && len(way) == 1 && len(factors) > 0:
+		t.doubtRoles(fmt.Sprintf("%s counts the bars of one member, and no title names the number of members", first),
+			choiceOf([]*column{factors[0], first}), choiceOf(way))
 	case first.role == reading.Each && len(way) == 1:
 		t.infer("%s was read as the whole quantity, as no column gives a number of members", first)
+	case first.rank < strong && len(factors) > 0 && !t.has(reading.TotalLength, reading.Mass):
+		t.infer("%s was not used: if it multiplies the quantity, give it the role of a number of members", factors[0])
 	}
 	t.countBy(way)
+}
+
+// rivalCounts returns the other columns that claim to be the quantity as strongly as the one that is the whole way.
+func (t *table) rivalCounts(way []*column) []*column {
+	first := way[0]
+	return filter(append(t.all(reading.Quantity, reading.Each), t.spare()...), func(c *column) bool {
+		differs := !slices.Equal(c.present(), first.present())
+		switch {
+		case len(way) > 1 || c == first || !c.whole():
+			return false
+		case c.role == reading.Quantity: // "Qty LH" and "Qty RH" are two counts even where they are equal
+			return c.rank == first.rank && (differs || c.meaning.Unknown > 0 || c.meaning.Letter != "")
+		case c.role == reading.Each:
+			return differs && first.rank < strong && c.varies() && !t.has(reading.Members)
+		}
+		return differs && first.rank < strong && c.meaning.Has(title.Total|title.Number) && !c.counts()
+	})
 }
 
 // contradicted reports whether the total lengths are far from the product: more than an allowance for waste or laps.
@@ -130,6 +162,21 @@ func (t *table) contradicted(way []*column) bool {
 	products := product(append([]*column{t.column(reading.Length)}, way...)...)
 	return slices.ContainsFunc(products, func(v float64) bool { return v > 0 }) && !slices.ContainsFunc(scales, func(scale float64) bool {
 		return share(products, total.values, func(x, y float64) bool { return y*scale > 0.9*x && y*scale < 1.2*x }) >= 0.5
+	})
+}
+
+// lacksAllowance reports whether the total lengths exceed the product, beside a column of laps or hooks.
+func (t *table) lacksAllowance(way []*column) bool {
+	length, total := t.column(reading.Length), t.column(reading.TotalLength)
+	allowance := func(c *column) bool {
+		return c.role == reading.Ignored && c.meaning.Has(title.Decoy) && len(c.present()) > 0
+	}
+	if total == nil || length == nil || length.rank >= strong || !slices.ContainsFunc(t.columns, allowance) {
+		return false
+	}
+	products := product(append([]*column{length}, way...)...)
+	return slices.ContainsFunc(scales, func(scale float64) bool {
+		return share(products, total.values, func(x, y float64) bool { return y*scale > (1+totalTolerance)*x && y*scale < 2*x }) >= 0.5
 	})
 }
 

@@ -2,12 +2,9 @@ package schedule
 
 import (
 	"slices"
-	"strings"
 
-	"offcut/internal/notation"
 	"offcut/internal/schedule/reading"
 	"offcut/internal/schedule/title"
-	"offcut/job"
 )
 
 // rank says how strongly a title claims its role.
@@ -26,6 +23,7 @@ func (t *table) assignRoles(list reading.List, given []reading.Role) {
 	t.profileColumns()
 	for _, c := range t.columns {
 		c.role, c.rank = roleOfTitle(c.meaning, list)
+		c.prose, c.calls, c.countsBars = false, false, false
 		c.checkCells()
 		if c.given = c.index < len(given) && given[c.index] != ""; c.given {
 			c.role, c.rank = given[c.index], strong
@@ -35,6 +33,7 @@ func (t *table) assignRoles(list reading.List, given []reading.Role) {
 	t.findSizeColumns()
 	t.findSize()
 	t.findLengthParts()
+	t.findUnitColumn()
 	t.settleNumberColumns()
 	t.findProduct()
 	if t.has(reading.Length) {
@@ -167,28 +166,6 @@ func (t *table) yieldToGiven() {
 
 func (t *table) free() []*column { return t.all("") }
 
-// findLengthParts finds the inches beside a column of feet, and a column of units beside the lengths.
-func (t *table) findLengthParts() {
-	for i, c := range t.columns[:len(t.columns)-1] {
-		next := t.columns[i+1]
-		if next.given || c.role != reading.Length && (c.role != "" || c.meaning.Unit != job.Feet) {
-			continue
-		}
-		if c.meaning.Unit == job.Feet && next.meaning.Unit == job.Inches && next.median() < 12 && next.role != reading.Dimension {
-			c.role, c.rank, next.role = reading.Length, max(c.rank, plain), reading.Inches
-		} else if next.role == "" && next.filled > 0 && next.numbers == 0 && t.holdsUnits(next) {
-			next.role = reading.LengthUnit
-		}
-	}
-}
-
-func (t *table) holdsUnits(c *column) bool {
-	return slices.ContainsFunc(t.sampleRows(), func(row int) bool {
-		_, ok := notation.UnitNamed(strings.ToLower(t.cell(row, c)))
-		return ok
-	})
-}
-
 // settleLabels leaves one column for each role that only names a row.
 func (t *table) settleLabels() {
 	texts := filter(t.free(), func(c *column) bool {
@@ -204,10 +181,22 @@ func (t *table) settleLabels() {
 	for _, role := range []reading.Role{reading.Member, reading.Grade, reading.ShapeCode, reading.Price, reading.Offcut} {
 		t.keepBest(role)
 	}
+	t.findFinishes()
 	slices.Reverse(t.columns) // a row's total stands to the right of the figure for one bar
 	t.keepBest(reading.Mass)
 	t.keepBest(reading.TotalLength)
 	slices.Reverse(t.columns)
+}
+
+// findFinishes counts a coating or a colour with the grade, if the rows differ in it.
+func (t *table) findFinishes() {
+	for _, c := range filter(t.free(), func(c *column) bool {
+		return c.meaning.Has(title.Finish) && c.meaning.Only(title.Finish|title.Kind) && c.filled > 0
+	}) {
+		if first := t.cell(t.sample[0], c); t.countCells(c, func(cell string) bool { return cell != first }) > 0 {
+			c.role = reading.Grade
+		}
+	}
 }
 
 // keepBest leaves a role to the first column of the highest rank, and returns it.

@@ -12,22 +12,24 @@ import (
 	"offcut/internal/schedule/reading"
 	"offcut/internal/schedule/source"
 	"offcut/internal/schedule/title"
-	"offcut/job"
 )
 
 // rowReader goes down a table, holding what carries from row to row.
 type rowReader struct {
 	*reader
-	t      *table
-	length *column
+	t             *table
+	length        *column
+	feetAndInches bool // whether its title names both
 
 	member, size, grade string
 	sizeSource          string            // where a size that no column gives came from
 	members             map[*column]int64 // the last number of members
 	repeats             int64             // the count in the last heading
+	ordersAbove         bool              // whether notes such as "3 x ausführen" stand above their rows
+	multiplied          int               // entries that such a note below them has dealt with
 	sums                runningSums
 
-	carriedSize, carriedMembers, hidden, unequal []int // rows to warn of
+	carriedSize, carriedMembers, hidden, unequal, withdrawn []int // rows to warn of
 }
 
 // cellError is a fault in one cell.
@@ -38,6 +40,7 @@ type cellError struct {
 
 func (r *reader) readRows(t, before *table) {
 	rr := &rowReader{reader: r, t: t, length: t.column(reading.Length), members: map[*column]int64{}}
+	rr.feetAndInches = rr.length != nil && feetAndInches.MatchString(rr.length.title)
 	if before == nil {
 		for _, text := range t.inferred {
 			r.warn(t.place(-1), "%s", text)
@@ -51,7 +54,7 @@ func (r *reader) readRows(t, before *table) {
 		}
 	}
 	r.settleStyles(t)
-	rr.headingAbove()
+	rr.headingsAbove()
 	for row := t.body; row < t.end; row++ {
 		if cells := filled(t.cells(row)); len(cells) > 0 {
 			rr.read(row, cells)
@@ -60,11 +63,15 @@ func (r *reader) readRows(t, before *table) {
 	r.warnRows(t, rr.carriedSize, "no size is given, so that of the row above was taken")
 	r.warnRows(t, rr.carriedMembers, "no number of members is given, so that of the row above was taken")
 	r.warnRows(t, rr.hidden, "hidden in the sheet, and read all the same")
+	r.warnRows(t, rr.withdrawn, "struck through or marked as deleted, and left out")
 	r.warnRows(t, rr.unequal, "the total number is not members times bars in each; the total number was taken")
 }
 
 func (rr *rowReader) read(row int, cells []string) {
 	t := rr.t
+	if rr.setAside(row, cells) || rr.readFooter(row, cells) {
+		return
+	}
 	if !t.isExport() && rr.isTotal(row) {
 		rr.noteTotal(row)
 		rr.skip(t.place(row), "a total: %s", excerpt(cells...))
@@ -116,8 +123,10 @@ func (rr *rowReader) hasFigures(row int) bool {
 }
 
 var (
-	nearlyNumber = regexp.MustCompile(`^[^\pL]*\d[^\pL]*$`)
-	date         = regexp.MustCompile(`^\d+[-/.]\d\d?[-/.]\d+$`)
+	nearlyNumber  = regexp.MustCompile(`^[^\pL]*\d[^\pL]*$`)
+	bareDecimal   = regexp.MustCompile(`^\d+[.,]\d*[1-9]\d*$`)
+	feetAndInches = regexp.MustCompile(`(?i)\b(ft|feet)\W{1,3}(in|inch|inches)\b`)
+	date          = regexp.MustCompile(`^\d+[-/.]\d\d?[-/.]\d+$`)
 )
 
 // entries reads a row of figures. It gives none for a row of zeros, and several where each size has a column.
@@ -186,6 +195,9 @@ func (rr *rowReader) readLength(row int, e *entry) error {
 	if isBlank(text) || text == source.Unsaved && bent {
 		return nil
 	}
+	if rr.feetAndInches && bareDecimal.MatchString(text) {
+		return cellError{rr.length, fmt.Errorf(`%q may be feet and inches, or decimal feet: write it as in 14' 6"`, text)}
+	}
 	var err error
 	if e.written, err = rr.readMeasure(text, rr.length); err != nil {
 		return cellError{rr.length, explain("length", text, err)}
@@ -205,76 +217,6 @@ func explain(what, cell string, err error) error {
 		return fmt.Errorf("the %s is a formula with no saved value: open the file in a spreadsheet program and save it", what)
 	}
 	return fmt.Errorf("the %s cannot be read: %w", what, err)
-}
-
-// carryNamedSize keeps the size of a row with no pieces for the rows below it.
-func (rr *rowReader) carryNamedSize(row int) {
-	if size := rr.sizeOf(row); size != "" && size != "0" {
-		rr.size = size
-	}
-}
-
-func (rr *rowReader) sizeOf(row int) string {
-	var parts []string
-	for _, c := range rr.t.all(reading.Size) {
-		cell := unguard(rr.t.cell(row, c))
-		if isBlank(cell) || isDitto(cell) {
-			continue
-		}
-		if len(parts) > 0 && isNumber(cell) && isNumber(parts[len(parts)-1]) {
-			parts = append(parts, "x")
-		}
-		parts = append(parts, sizeUnder(c, cell))
-	}
-	return strings.Join(parts, " ")
-}
-
-// sizeUnder adds to a bare size what its column's title says of it.
-func sizeUnder(c *column, cell string) string {
-	if c.prose {
-		return cmp.Or(sizeIn(cell), cell)
-	}
-	if c.meaning.Unit == job.Inches && isNumber(cell) && inCatalogue(cell+`"`) {
-		return cell + `"`
-	}
-	if strings.Contains(c.title, "#") && isWholeNumber(cell) && inCatalogue("#"+cell) {
-		return "#" + cell
-	}
-	return cell
-}
-
-func (rr *rowReader) readSize(row int, e *entry) error {
-	t := rr.t
-	size, named := rr.sizeOf(row), t.column(reading.Size)
-	if under := filter(t.all(reading.SizeTotal), func(c *column) bool {
-		cell := t.cell(row, c)
-		return !isBlank(cell) && roughly(cell) != 0
-	}); size == "" && len(under) == 1 {
-		size = under[0].size
-	} else if named == nil && t.has(reading.SizeTotal) {
-		return cellError{nil, errors.New("the row must have a figure under exactly one size")}
-	}
-	switch {
-	case isSpreadsheetError(size):
-		return cellError{named, explain("size", size, fmt.Errorf("it is %s", size))}
-	case size != "":
-		rr.size = size
-	case named != nil && rr.size != "":
-		rr.carriedSize = append(rr.carriedSize, row)
-	case named != nil && !named.given && !t.has(reading.SizeQuantity) && rr.options.List == reading.Pieces:
-		return cellError{named, errors.New("the size is missing")}
-	}
-	if grade := t.cell(row, t.column(reading.Grade)); !isDitto(grade) && (!isBlank(grade) || size != "" && !rr.gradeCarries()) {
-		rr.grade = strings.Trim(grade, "-")
-	}
-	e.size, e.grade = rr.size, rr.grade
-	return nil
-}
-
-// gradeCarries reports whether the grade is written once for many rows, so that a blank means "as above".
-func (rr *rowReader) gradeCarries() bool {
-	c := rr.t.column(reading.Grade)
-	return c != nil && c.filled*2 <= len(c.values)
 }
 
 func (rr *rowReader) readStock(row int, e *entry) error {

@@ -139,6 +139,7 @@ func (r *reader) finish() {
 		r.measure(t)
 		r.checkRowTotals(t)
 		r.checkMasses(t)
+		r.checkOneSize(t)
 	}
 	r.buildJob()
 	r.out.Job.Unit = cmp.Or(r.out.Job.Unit, job.Millimetres)

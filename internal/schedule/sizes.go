@@ -59,6 +59,7 @@ func (t *table) findSize() {
 		t.keep(slices.MaxFunc(sizes, func(a, b *column) int { return cmp.Compare(a.sizes, b.sizes) }), reading.Size)
 		t.keepOtherSizes(sizes)
 	}
+	t.findCalls()
 	if !t.has(reading.Size, reading.SizeQuantity) {
 		t.findUnnamedSize()
 	}
@@ -96,12 +97,17 @@ func (t *table) findUnnamedSize() {
 		func(c *column) bool {
 			return (c.role == reading.Grade || c.role == reading.ShapeCode) && c.mostly(c.plainSizes)
 		},
-		func(c *column) bool { return c.role == "" && c.meaning.Has(title.Kind) && c.filled > 0 },
 		func(c *column) bool {
-			return c.role == "" && c.meaning.Only(title.Bar|title.Number) && c.meaning.Has(title.Bar) && c.sizeLike()
+			return c.role == "" && c.meaning.Has(title.Kind) && c.filled > 0 && !t.holdsBends(c)
+		},
+		func(c *column) bool {
+			return c.role == "" && c.meaning.Only(title.Bar|title.Number) && c.meaning.Has(title.Bar) && (c.sizeLike() || t.holdsBarNumbers(c))
 		},
 		func(c *column) bool {
 			return c.role == "" && !c.meaning.Has(^title.Filler) && t.has(reading.Length) && t.counted() && c.sizeLike()
+		},
+		func(c *column) bool {
+			return c.role == "" && !t.headed() && c.mostly(t.countCells(c, crossSection.MatchString))
 		},
 	} {
 		if i := slices.IndexFunc(t.columns, func(c *column) bool { return !c.given && test(c) }); i >= 0 {
@@ -113,6 +119,9 @@ func (t *table) findUnnamedSize() {
 	t.findDescribedSize()
 }
 
+// crossSection is a size such as 100x50 or SHS80x80x4.
+var crossSection = regexp.MustCompile(`^\pL{0,3} ?\d[\d.]* ?[xX×] ?\d`)
+
 // findDescribedSize finds the sizes in a column of descriptions such as "H12 top bars".
 func (t *table) findDescribedSize() {
 	if t.has(reading.SizeTotal) {
@@ -120,7 +129,7 @@ func (t *table) findDescribedSize() {
 	}
 	texts := filter(t.free(), func(c *column) bool { return c.filled > 0 && c.numbers == 0 })
 	for _, c := range texts {
-		if c.mostly(len(filter(t.sampleRows(), func(row int) bool { return sizeIn(t.cell(row, c)) != "" }))) {
+		if c.mostly(t.countCells(c, func(cell string) bool { return sizeIn(cell) != "" })) {
 			c.role, c.prose = reading.Size, true
 			t.infer("the sizes were taken from %s", c)
 			return
@@ -140,7 +149,7 @@ func (t *table) preferTypedSize() {
 	for _, c := range filter(t.free(), func(c *column) bool {
 		return c.meaning.Has(title.Kind) && c.plainSizes == size.filled && c.numbers == 0
 	}) {
-		if !slices.ContainsFunc(t.sampleRows(), func(row int) bool {
+		if !slices.ContainsFunc(t.sample, func(row int) bool {
 			diameter := strings.TrimRight(t.cell(row, size), " mM")
 			return !strings.HasSuffix(t.cell(row, c), diameter)
 		}) {
@@ -152,16 +161,32 @@ func (t *table) preferTypedSize() {
 
 func (c *column) sizeLike() bool { return c.filled > 0 && c.sizes == c.filled && !c.counts() }
 
+// holdsBends knows a "Type" that is the shape, by its straight bars.
+func (t *table) holdsBends(c *column) bool {
+	return t.countCells(c, func(cell string) bool {
+		return slices.Contains([]string{"str", "straight", "bent", "recta", "recto", "droit", "gerade"}, strings.ToLower(strings.Trim(cell, ".")))
+	}) > 0
+}
+
+// holdsBarNumbers knows American sizes beside lengths in feet or inches. Marks would rise from row to row.
+func (t *table) holdsBarNumbers(c *column) bool {
+	length, numbers := t.column(reading.Length), c.present()
+	if length == nil || len(numbers) == 0 || c.wholes < c.filled || slices.Min(numbers) < 3 || slices.Max(numbers) > 11 || c.counts() {
+		return false
+	}
+	return isImperial(length.meaning.Unit) || length.dashed() ||
+		t.countCells(length, func(cell string) bool { return strings.ContainsAny(cell, `'"’”′″`) }) > 0
+}
+
 // holdsGrades tells a "Type" of steel from a type of bend.
 func (t *table) holdsGrades(c, size *column) bool {
 	if strings.Contains(title.Fold(c.title), "mat") {
 		return true
 	}
-	grades := filter(t.sampleRows(), func(row int) bool {
-		grade := t.cell(row, c)
+	grades := t.countCells(c, func(grade string) bool {
 		return grade != "" && !isNumber(grade) && (inCatalogue(grade+"12") || inCatalogue("12 "+grade))
 	})
-	return c.mostly(len(grades)) || !size.mostly(size.sizes) && c.numbers == 0 && c.meaning.Has(title.Kind)
+	return c.mostly(grades) || grades > 0 && c.meaning.Only(title.Bar) || !size.mostly(size.sizes) && c.numbers == 0 && c.meaning.Has(title.Kind)
 }
 
 // sizeAbove finds the size of a table that has no column for it: in its titles, above it, or in its sheet's name.

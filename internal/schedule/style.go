@@ -59,12 +59,12 @@ func thousandsIn(cell string) notation.Style {
 func (r *reader) lengthStyle(t *table, c *column, row int, proved notation.Style) notation.Style {
 	cell := t.cell(row, c)
 	written, _ := notation.ReadMeasure(cell, notation.Point)
-	unit := cmp.Or(written.Unit, c.meaning.Unit, r.options.Unit(), t.unitAbove())
+	unit := cmp.Or(written.Unit, c.meaning.Unit, r.options.Unit(), t.unitInNote())
 	if c.role != reading.Length && unit != job.Millimetres && proved != notation.Either {
 		return proved
 	}
 	var plain []float64
-	for _, row := range t.sampleRows() {
+	for _, row := range t.sample {
 		if cell := t.cell(row, c); !notation.Doubtful(cell) && roughly(cell) > 0 {
 			plain = append(plain, roughly(cell))
 		}

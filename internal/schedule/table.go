@@ -20,6 +20,7 @@ type table struct {
 	grid                   int
 	top, header, body, end int // rows: titles from top, the header from header, values from body up to end
 	columns                []*column
+	sample                 []int // rows from all over it, by which its columns are judged
 	key                    string
 	used                   bool
 
@@ -37,15 +38,17 @@ type table struct {
 
 // column is a column of a table.
 type column struct {
-	index   int
-	title   string
-	meaning title.Meaning
-	size    string // the size that heads it, if one does
-	role    reading.Role
-	rank    rank
-	given   bool // by the user
-	prose   bool // its sizes stand among other words
-	style   notation.Style
+	index      int
+	title      string
+	meaning    title.Meaning
+	size       string // the size that heads it, if one does
+	role       reading.Role
+	rank       rank
+	given      bool // by the user
+	prose      bool // its sizes stand among other words
+	calls      bool // its sizes come with a number of bars or a spacing
+	countsBars bool // its calls must give the number of bars
+	style      notation.Style
 	profile
 }
 
@@ -108,7 +111,7 @@ func (t *table) has(roles ...reading.Role) bool {
 }
 
 func (t *table) counted() bool {
-	return t.has(reading.Quantity, reading.Each, reading.Members, reading.SizeQuantity)
+	return t.has(reading.Quantity, reading.Each, reading.Members, reading.SizeQuantity) || t.countingCalls() != nil
 }
 
 func (t *table) headed() bool { return t.header < t.body }

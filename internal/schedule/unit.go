@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -24,7 +25,7 @@ var allUnits = []job.Unit{job.Millimetres, job.Centimetres, job.Metres, job.Inch
 func (r *reader) settleUnits() {
 	type kind struct {
 		key   string
-		above job.Unit
+		noted job.Unit
 	}
 	groups := map[kind][]*table{}
 	var order []kind
@@ -32,7 +33,7 @@ func (r *reader) settleUnits() {
 		if t.unit != "" {
 			continue
 		}
-		k := kind{t.key, t.unitAbove()}
+		k := kind{t.key, t.unitInNote()}
 		if groups[k] == nil {
 			order = append(order, k)
 		}
@@ -86,21 +87,42 @@ func (t *table) statedUnit() (unit job.Unit, where string) {
 	if c := t.column(reading.Length); c != nil && c.meaning.Unit != "" {
 		return c.meaning.Unit, "the header"
 	}
-	return t.unitAbove(), "a note"
+	return t.unitInNote(), "a note"
 }
 
-// unitAbove finds a note such as "All dimensions in mm" over the table.
-func (t *table) unitAbove() job.Unit {
-	for _, row := range slices.Backward(t.sheet.Rows[t.top:t.header]) {
-		line := strings.Join(filled(row), " ")
-		m := title.Read(line)
-		if m.Unit != "" && !hasDigit(line) && !m.Has(title.Mass|title.Total|title.Size|title.Price) && m.Unknown <= 1 && m.Known > 1 &&
-			!strings.ContainsAny(line, `'"`) {
-			return m.Unit
+// unitInNote finds a note such as "All dimensions in mm" over the table, or at the foot of its sheet.
+func (t *table) unitInNote() job.Unit {
+	const footRows = 12
+	var foot [][]string
+	if t.end == len(t.sheet.Rows) {
+		foot = filter(t.sheet.Rows[max(t.body, t.end-footRows):], func(row []string) bool { return len(filled(row)) == 1 })
+	}
+	for _, row := range slices.Backward(slices.Concat(foot, t.sheet.Rows[t.top:t.header])) {
+		cells := filled(row)
+		if unit := unitNoted(strings.Join(cells, " ")); unit != "" {
+			return unit
+		}
+		for _, cell := range filter(cells, speaksOfAll) {
+			if unit := unitNoted(cell); unit != "" {
+				return unit
+			}
 		}
 	}
 	return ""
 }
+
+func unitNoted(text string) job.Unit {
+	text = listNumber.ReplaceAllString(text, "")
+	if hasDigit(text) || strings.ContainsAny(text, `'"`) {
+		return ""
+	}
+	if m := title.Read(text); !m.Has(title.Mass|title.Total|title.Size|title.Price|title.Decoy) && m.Unknown <= 1 && m.Known > 1 {
+		return m.Unit
+	}
+	return ""
+}
+
+var listNumber = regexp.MustCompile(`^\d\d?[.)] `)
 
 // unitOfCells is the unit in which to show lengths that each have their own.
 func (t *table) unitOfCells() job.Unit {
@@ -155,7 +177,7 @@ func (r *reader) inferUnit(t *table, values []float64) {
 		}
 	}
 	if len(units) != 1 {
-		t.unit, t.unitReason = append(units, job.Millimetres)[0], "it is not settled"
+		t.unit, t.unitReason = append(units, job.Millimetres)[0], "they must be shown in some unit until you choose"
 		r.askUnit(t, "no unit is stated, and the lengths run from "+span(values), units)
 		return
 	}
@@ -244,35 +266,4 @@ func (r *reader) askUnit(t *table, text string, units []job.Unit) {
 		choices = append(choices, reading.Choice{Label: "They are in " + unitNames[unit], Value: string(unit)})
 	}
 	r.ask(t.place(-1), reading.Unit, text, choices...)
-}
-
-// measure gives each entry its exact length.
-func (r *reader) measure(t *table) {
-	var lengths []float64
-	for i := range t.entries {
-		e := &t.entries[i]
-		if e.length == 0 && e.written.Value.IsPositive() {
-			var err error
-			if e.length, err = e.written.Length(t.unit); err != nil || e.length == 0 {
-				r.badRow(t.placeOf(e.row, t.column(reading.Length)), "the length cannot be read: %v", cmp.Or(err, errZero))
-			}
-		}
-		if e.length > 0 {
-			lengths = append(lengths, metres(e.length))
-		}
-	}
-	r.refuseOutliers(t, median(lengths))
-	r.measureShapes(t)
-}
-
-// refuseOutliers catches a bare length in another unit than its neighbours', such as 3.2 among millimetres.
-func (r *reader) refuseOutliers(t *table, usual float64) {
-	for i := range t.entries {
-		e := &t.entries[i]
-		length := metres(e.length)
-		if e.written.Unit == "" && e.length > 0 && (length < 0.02 && length < usual/50 || length > 200 && length > usual*50) {
-			r.badRow(t.placeOf(e.row, t.column(reading.Length)), "a length of %s %s is too far from the others to be right: write its unit beside it", e.written.Value, t.unit)
-			e.length = 0
-		}
-	}
 }

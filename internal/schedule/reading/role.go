@@ -14,8 +14,8 @@ const (
 	Ignored      Role = "ignore"
 	Mark         Role = "mark"
 	Member       Role = "member"
-	Size         Role = "size" // several are joined, as width and thickness are
-	Grade        Role = "grade"
+	Size         Role = "size"  // several are joined, as width and thickness are
+	Grade        Role = "grade" // several are joined, as a grade and a coating are
 	Length       Role = "length"
 	Inches       Role = "inches"      // beside a length in feet
 	LengthUnit   Role = "length-unit" // of the row's length
@@ -63,7 +63,7 @@ func (r Role) Label() string {
 
 // Repeats reports whether several columns of a table can have the role.
 func (r Role) Repeats() bool {
-	return slices.Contains([]Role{Ignored, Size, Members, SizeQuantity, SizeTotal, Dimension}, r)
+	return slices.Contains([]Role{Ignored, Size, Grade, Members, SizeQuantity, SizeTotal, Dimension}, r)
 }
 
 // ColumnName gives the letters of a column that is counted from 0.

@@ -104,7 +104,7 @@ func detect(data []byte) (chosen namedEncoding, legacy bool) {
 		return utf16LE, false
 	case starts("\xfe\xff"), zeros[0] > len(head)/8 && zeros[0] > 4*zeros[1]:
 		return utf16BE, false
-	case utf8.Valid(data), starts("\uFEFF"):
+	case utf8.Valid(data), starts("\uFEFF"), nearlyUTF8(head):
 		return utf8Text, false
 	}
 	best := -1
@@ -115,6 +115,19 @@ func detect(data []byte) (chosen namedEncoding, legacy bool) {
 		}
 	}
 	return chosen, true
+}
+
+// nearlyUTF8 knows UTF-8 with a stray byte in it. In a code page, few runs of bytes happen to be valid UTF-8.
+func nearlyUTF8(data []byte) bool {
+	valid, stray := 0, 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			stray++
+		} else if r >= utf8.RuneSelf {
+			valid++
+		}
+	}
+	return valid > 2*stray
 }
 
 // knownWords counts the different titles outside ASCII that the text has: only the right code page spells them.

@@ -17,6 +17,7 @@ import (
 type Sheet struct {
 	reading.Grid
 	HiddenRows map[int]bool
+	Struck     map[int][]int // by row, the columns whose text is struck through
 }
 
 // Unsaved stands in the cell of a formula whose value the file does not hold.
@@ -44,10 +45,14 @@ func Workbook(data []byte) (sheets []Sheet, err error) {
 	}
 	defer file.Close() //nolint:errcheck // only read, and from memory
 	var spent budget
+	struck := struckStyles(file)
 	for _, name := range file.GetSheetList() {
 		sheet, err := readSheet(file, name, &spent)
 		if err != nil {
 			return nil, fmt.Errorf("sheet %q: %w", name, err)
+		}
+		if len(struck) > 0 {
+			sheet.findStruck(file, struck)
 		}
 		sheets = append(sheets, sheet)
 	}
@@ -56,7 +61,7 @@ func Workbook(data []byte) (sheets []Sheet, err error) {
 
 func readSheet(file *excelize.File, name string, spent *budget) (Sheet, error) {
 	visible, _ := file.GetSheetVisible(name)
-	sheet := Sheet{reading.Grid{Name: name, Hidden: !visible}, map[int]bool{}}
+	sheet := Sheet{Grid: reading.Grid{Name: name, Hidden: !visible}, HiddenRows: map[int]bool{}}
 	stored, err := file.Rows(name)
 	if err != nil {
 		return sheet, errDamaged
@@ -88,6 +93,37 @@ func readSheet(file *excelize.File, name string, spent *budget) (Sheet, error) {
 		return sheet, errDamaged
 	}
 	return sheet, nil
+}
+
+// struckStyles lists the styles that strike text through. Few workbooks have any, and so few need their cells' styles read.
+func struckStyles(file *excelize.File) map[int]bool {
+	struck := map[int]bool{}
+	if file.Styles == nil || file.Styles.CellXfs == nil || file.Styles.Fonts == nil {
+		return struck
+	}
+	fonts := file.Styles.Fonts.Font
+	for id, style := range file.Styles.CellXfs.Xf {
+		if font := style.FontID; font != nil && *font >= 0 && *font < len(fonts) {
+			if strike := fonts[*font].Strike; strike != nil && (strike.Val == nil || *strike.Val) {
+				struck[id] = true
+			}
+		}
+	}
+	return struck
+}
+
+func (s *Sheet) findStruck(file *excelize.File, struck map[int]bool) {
+	s.Struck = map[int][]int{}
+	for row, cells := range s.Rows {
+		for column, cell := range cells {
+			if cell == "" {
+				continue
+			}
+			if style, _ := file.GetCellStyle(s.Name, reading.ColumnName(column)+strconv.Itoa(row+1)); struck[style] {
+				s.Struck[row] = append(s.Struck[row], column)
+			}
+		}
+	}
 }
 
 var (

@@ -38,7 +38,8 @@ const (
 	Size
 	Width
 	Grade
-	Kind // "Type" and "Material", which only the cells can explain
+	Finish // a coating or a colour
+	Kind   // "Type" and "Material", which only the cells can explain
 	Shape
 	Mass
 	Price

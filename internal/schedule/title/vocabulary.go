@@ -61,7 +61,7 @@ var english = map[Idea]string{
 	Number:      "no nr num number numbers n #",
 	Each:        "each per every unit single one ea individual",
 	Slash:       "/",
-	Times:       "sets set times repeat repeats repetition repetitions multiplier mult floors identical similar",
+	Times:       "sets set times repeat repeats repetition repetitions multiplier mult floors layers faces identical similar",
 	Of:          "of",
 	Bar:         "bar rebar rod piece reinforcement steel stirrup",
 	Bars:        "bars rebars rods stirrups links",
@@ -73,6 +73,7 @@ var english = map[Idea]string{
 	Size:        "size sizes dia diam diameter ø profile section gauge",
 	Width:       "width thickness thk height depth breadth",
 	Grade:       "grade quality class",
+	Finish:      "coating coat finish colour color",
 	Kind:        "type material",
 	Shape:       "shape shapes sketch",
 	Mass:        "weight weights wt wgt mass tonnage",
@@ -80,8 +81,8 @@ var english = map[Idea]string{
 	Stock:       "stock purchase buy commercial inventory available",
 	Offcut:      "offcut offcuts remnant remnants leftover leftovers",
 	Summary:     "summary abstract recap",
-	Other:       "remark remarks comment comments note notes rev revision date volume area drawing dwg page sheet priority phase level floor % order job project",
-	Filler:      "and the to for by all required req reqd schedule value dim dims dimension dimensions measurements carried brought forward are",
+	Other:       "remark remarks comment comments note notes rev revision date volume area drawing dwg page pages sheet sheets priority phase level floor % order job project",
+	Filler:      "and the to for by all required req reqd schedule value dim dims dimension dimensions measurements carried brought forward are unless noted otherwise stated shown specified",
 }
 
 // continental has a line for each of: Spanish and Portuguese; French and Italian; German and Dutch; Polish;
@@ -135,6 +136,7 @@ var continental = map[Idea]string{
 	Width: `ancho espesor alto altura largura espessura largeur épaisseur hauteur larghezza spessore altezza
 		breite dicke höhe szerokość grubość genişlik kalınlık lebar tebal tinggi`,
 	Grade:   `grado calidad aço nuance qualité qualità classe güte sorte gatunek klasa kalite sınıf sınıfı mutu`,
+	Finish:  `acabado acabamento cor couleur finition colore finitura farbe oberfläche kleur kolor renk warna`,
 	Kind:    `tipo matériau materiale typ werkstoff rodzaj materiał tip malzeme tipe jenis bahan`,
 	Shape:   `forma formato figura croquis esquema forme façonnage sagoma form biegeform skizze kształt şekil şekli bentuk`,
 	Mass:    `peso pesos masa massa poids masse gewicht ciężar waga ağırlık ağırlığı berat`,
