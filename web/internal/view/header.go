@@ -32,11 +32,15 @@ func (p *Page) newJob() {
 	p.goTo(draft.Place{Table: job.PiecesTable, Field: draft.Mark})
 }
 
-func (p *Page) openDetails() {
+func unitOptions() []kit.Option[job.Unit] {
 	var units []kit.Option[job.Unit]
 	for _, unit := range []job.Unit{job.Millimetres, job.Centimetres, job.Metres, job.Inches, job.Feet} {
 		units = append(units, kit.Option[job.Unit]{Value: unit, Label: words.UnitName(unit)})
 	}
+	return units
+}
+
+func (p *Page) openDetails() {
 	p.Focus("job-name")
 	p.openDialog(func() kit.Dialog {
 		return kit.Dialog{
@@ -48,7 +52,7 @@ func (p *Page) openDetails() {
 				}.UI(),
 				kit.Select[job.Unit]{
 					ID: "job-unit", Label: words.Unit, Hint: words.UnitHint,
-					Options: units, Value: p.Draft().Notation.Unit, OnChange: p.SetUnit,
+					Options: unitOptions(), Value: p.Draft().Notation.Unit, OnChange: p.SetUnit,
 				}.UI(),
 			},
 			Actions: []kit.Button{{ID: "details-done", Label: words.Done, Look: kit.Primary, OnClick: p.closeDialog}},

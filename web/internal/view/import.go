@@ -134,27 +134,32 @@ func toggle(id, label string, pressed bool, press func()) app.UI {
 	return button.UI().Aria("pressed", pressed)
 }
 
+// units says which unit the lengths are in and why, and lets it be changed where the file does not state it.
 func (v *importView) units() app.UI {
-	var reasons []string
-	open := false
-	for _, table := range v.Reading.Tables {
-		if reason := words.UnitBecause(table.Unit, table.UnitReason); table.Used && table.UnitReason != "" && !slices.Contains(reasons, reason) {
-			reasons = append(reasons, reason)
-		}
-		open = open || table.UnitOpen
-	}
 	if len(v.Reading.Rows) == 0 {
 		return nil
 	}
+	var reasons []string
+	choice := kit.Select[job.Unit]{
+		ID: "import-unit", Label: words.LengthsIn, Options: unitOptions(), OnChange: func(unit job.Unit) { v.Set(reading.Unit, string(unit)) },
+	}
+	for _, table := range v.Reading.Tables {
+		if reason := words.UnitBecause(table.Unit, table.UnitReason); table.UnitReason != "" && !slices.Contains(reasons, reason) {
+			reasons = append(reasons, reason)
+		}
+		if table.UnitOpen {
+			choice.Value = table.Unit
+		}
+	}
+	asked := slices.ContainsFunc(v.Reading.Questions, func(q reading.Question) bool { return q.Topic == reading.Unit })
 	lines := kit.Each(reasons, func(_ int, reason string) app.UI { return app.P().Text(reason) })
-	unit := v.topic(reading.Unit, words.LengthsIn, reading.Unit.Values(), func(value string) string { return words.UnitName(job.Unit(value)) })
-	return kit.Box("import-unit", kit.Box("", lines...).ID("import-unit-reason"), kit.When(open, unit))
+	return kit.Box("import-unit", kit.Box("", lines...).ID("import-unit-reason"), kit.When(choice.Value != "" && !asked, choice.UI()))
 }
 
-func (v *importView) topic(topic reading.Topic, label string, values []string, name func(string) string) app.UI {
+func (v *importView) topic(topic reading.Topic, label string, values []string) app.UI {
 	options := []kit.Option[string]{{Label: words.AsFound}}
 	for _, value := range values {
-		options = append(options, kit.Option[string]{Value: value, Label: name(value)})
+		options = append(options, kit.Option[string]{Value: value, Label: words.SettingName(value)})
 	}
 	return kit.Select[string]{
 		ID: "import-" + string(topic), Label: label, Options: options, Value: v.Options.Answer(topic),
@@ -226,9 +231,9 @@ func (v *importView) settings() app.UI {
 			return kit.Box("fields",
 				kit.Select[reading.List]{ID: "import-list", Label: words.RowsAre, Options: lists, Value: v.Options.List, OnChange: v.SetList}.UI(),
 				kit.Select[catalogue.System]{ID: "import-sizes", Label: words.SizeNames, Options: systems, Value: v.Options.System, OnChange: v.SetSystem}.UI(),
-				v.topic(reading.Decimal, words.DecimalMark, reading.Decimal.Values(), words.SettingName),
-				kit.When(text, v.topic(reading.Separator, words.PartedBy, reading.Separator.Values(), words.SettingName)),
-				kit.When(len(v.Reading.CodePages) > 0, v.topic(reading.Encoding, words.CodePage, v.Reading.CodePages, words.SettingName)),
+				v.topic(reading.Decimal, words.DecimalMark, reading.Decimal.Values()),
+				kit.When(text, v.topic(reading.Separator, words.PartedBy, reading.Separator.Values())),
+				kit.When(len(v.Reading.CodePages) > 0, v.topic(reading.Encoding, words.CodePage, v.Reading.CodePages)),
 			)
 		},
 	})

@@ -17,6 +17,7 @@ import (
 const (
 	sourceRowHeight = 30 // as in import.css
 	maxColumnsShown = 48
+	skippedRow      = "skipped" // a class
 )
 
 // sheetView is the grid on show, with the findings by row.
@@ -72,7 +73,7 @@ func notesByRow(notes []reading.Note, g reading.Grid) map[int]reading.Note {
 
 // measure makes each column wide enough for its role and its figures. Titles and notes may be cut short.
 func (s *sheetView) measure(rows [][]string) {
-	const letter, padding, least = 8, 18, 132
+	const letter, padding, least = 8, 18, 136
 	for i, row := range rows {
 		for column, cell := range row {
 			if cell == "" {
@@ -184,8 +185,16 @@ func (v *importView) sourceRow(index int) app.UI {
 	s, row := &v.sheet, v.Reading.Grids[v.sheet.grid].Rows[index]
 	class, fate := v.fate(index)
 	cells := []app.UI{kit.Text("number", strconv.Itoa(index+1)), kit.Text("fate", fate).Title(fate)}
-	for i, text := range row[:min(len(row), len(s.widths))] {
-		cell := app.Span().Text(text)
+	row = row[:min(len(row), len(s.widths))]
+	for i := 0; i < len(row); i++ {
+		cell := app.Span().Text(row[i])
+		if class == skippedRow && row[i] != "" { // a title runs on over empty cells, as in a spreadsheet
+			from := i
+			for i+1 < len(s.widths) && (i+1 >= len(row) || row[i+1] == "") {
+				i++
+			}
+			cell = kit.Style(cell, fmt.Sprint("grid-column: span ", i-from+1))
+		}
 		if s.faults[index].Place.Column == i+1 {
 			cell = cell.Class("at-fault")
 		} else if column, _ := s.column(i); column.Role == reading.Ignored {
@@ -216,7 +225,7 @@ func (v *importView) fate(index int) (class, text string) {
 	}
 	if skip, found := s.skips[index]; found {
 		reason, _, _ := strings.Cut(skip.Text, `: "`) // the quoted cells stand beside it
-		return "skipped", words.Skipped(reason)
+		return skippedRow, words.Skipped(reason)
 	}
 	if s.header[index] {
 		return "header", words.HeaderRow

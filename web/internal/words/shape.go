@@ -17,8 +17,8 @@ const (
 	NoSketch          = "No sketch"
 	ChooseShape       = "type a shape code, or choose a shape"
 	CorrectDimensions = "correct the marked figure"
-	KeepLength        = "Keep the row's length"
-	SaveShape         = "Save without a length"
+	KeepLength        = "Keep the length"
+	SaveShape         = "Save"
 	UseLength         = "Use this length"
 	ShapeSaved        = "Row changed."
 )
