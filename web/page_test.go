@@ -125,24 +125,3 @@ func TestASolverThatFailsToLoadCanBeTriedAgain(t *testing.T) {
 	tab.ClickText("#result-notices button", "Try again")
 	waitProved(tab, 2)
 }
-
-// BenchmarkTyping reports the time from a key to the page as drawn, in a table of 2,000 rows with its plan.
-func BenchmarkTyping(b *testing.B) {
-	tab := newJob(b, browsertest.Serve(b))
-	tab.Paste("#pieces-0-mark", longSchedule(2000))
-	tab.Wait(`document.querySelector('.batch') && document.querySelector('[data-searching=false]')`)
-	var milliseconds float64
-	for b.Loop() {
-		milliseconds += browsertest.Eval[float64](tab, `new Promise((resolve) => {
-			const cell = document.getElementById('pieces-0-mark'), start = performance.now();
-			const drawn = new MutationObserver(() => {
-				drawn.disconnect();
-				setTimeout(() => resolve(performance.now() - start));
-			});
-			drawn.observe(cell, {attributes: true});
-			cell.value = cell.value === 'A' ? 'B' : 'A';
-			cell.dispatchEvent(new Event('input', {bubbles: true}));
-		})`)
-	}
-	b.ReportMetric(milliseconds/float64(b.N), "ms/key")
-}

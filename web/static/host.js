@@ -6,6 +6,17 @@
   // go-app would treat a link's fragment as a place to scroll to. The page hears of it through hashchange.
   addEventListener("popstate", (event) => event.stopImmediatePropagation());
 
+  // go-app parses all of localStorage at its start and once a minute, and dies where the browser blocks it.
+  // So it is shown an empty one, and the real one is reached only through storage().
+  /** @type {Storage | null} */
+  let records = null;
+  try {
+    records = localStorage;
+  } catch {
+    // storage() reports it
+  }
+  Object.defineProperty(globalThis, "localStorage", { value: {} });
+
   /** @type {Map<string, Promise<WebAssembly.Module>>} */
   const modules = new Map();
 
@@ -55,8 +66,9 @@
 
   /** @param {"getItem" | "setItem" | "removeItem" | "keys"} method @param {string} key @param {string} value */
   function storage(method, key, value) {
+    if (!records) return { error: "SecurityError" };
     try {
-      return { value: method === "keys" ? Object.keys(localStorage) : localStorage[method](key, value) };
+      return { value: method === "keys" ? Object.keys(records) : records[method](key, value) };
     } catch (error) {
       return { error: /** @type {Error} */ (error).name };
     }

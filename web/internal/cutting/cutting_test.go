@@ -163,6 +163,7 @@ func TestReplansCutEachPieceOnceFromBarsThatExist(t *testing.T) {
 			yard[batch.Length]--
 			sheet = replanned(t, sheet, loss)
 		}
+		wantOffcuts(t, seed, sheet, m, yard)
 		for _, uncut := range sheet.Report.Uncut {
 			made[uncut.Mark] += uncut.Quantity
 		}
@@ -173,6 +174,24 @@ func TestReplansCutEachPieceOnceFromBarsThatExist(t *testing.T) {
 		}
 		if slices.Min(slices.Collect(maps.Values(yard))) < 0 || made["store"] > 2 {
 			t.Errorf("seed %d: the yard is left with %v, and %d extras are made", seed, yard, made["store"])
+		}
+	}
+}
+
+// wantOffcuts checks that the job's offcut, less what the sheet used and with what it left, is what the yard holds.
+func wantOffcuts(t *testing.T, seed uint64, sheet *Sheet, m job.Material, yard map[job.Length]int64) {
+	t.Helper()
+	rack := map[job.Length]int64{12 * metre: yard[12*metre], m.Stock[1].Length: 1}
+	used, left := sheet.Offcuts()
+	for _, line := range used {
+		rack[line.Length] -= line.Count
+	}
+	for _, offcut := range left {
+		rack[offcut.Length] += offcut.Count
+	}
+	for length, count := range yard {
+		if rack[length] != count && length > m.TrimStart {
+			t.Errorf("seed %d: the rack would hold %v, and the yard holds %v", seed, rack, yard)
 		}
 	}
 }

@@ -64,7 +64,7 @@ func (r *Replan) Sheet(batches []solver.Batch) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	sheet.Origin, sheet.Replans, sheet.onSite = r.from.Origin, r.from.Replans+1, r.rest.onSite
+	sheet.Origin, sheet.Replans, sheet.onSite, sheet.drawn = r.from.Origin, r.from.Replans+1, r.rest.onSite, r.rest.drawn
 	sheet.Earlier, _ = r.from.Progress()
 	return sheet, nil
 }

@@ -25,13 +25,17 @@ type Loss struct {
 // rest is what remains of a sheet after a loss. Its stock rows keep their indexes.
 type rest struct {
 	job.Material
-	onSite  []int64        // by stock row
+	onSite  []int64 // by stock row
+	drawn   []int64
 	batches []solver.Batch // that would finish the work as it was planned
 }
 
 func (s *Sheet) rest(loss Loss) *rest {
 	r := &rest{Material: s.Job.Materials[0], onSite: s.AtHand()}
 	r.Stock, r.Pieces, r.Extras = slices.Clone(r.Stock), slices.Clone(r.Pieces), slices.Clone(r.Extras)
+	if r.drawn = slices.Clone(s.drawn); s.Replans == 0 {
+		r.drawn = make([]int64, len(r.Stock))
+	}
 	leftovers := map[job.Length]int64{}
 	for i, batch := range s.plan.Batches {
 		r.takeBars(batch.Stock, s.Done[i])
@@ -85,7 +89,11 @@ func less(stock job.Stock, bars int64) job.Stock {
 	return stock
 }
 
-func (r *rest) takeBars(row int, bars int64) { r.Stock[row] = less(r.Stock[row], bars) }
+func (r *rest) takeBars(row int, bars int64) {
+	if r.Stock[row] = less(r.Stock[row], bars); row < len(r.drawn) {
+		r.drawn[row] += bars
+	}
+}
 
 func (r *rest) takePieces(cuts []solver.Cut, bars int64) {
 	for _, cut := range cuts {

@@ -27,6 +27,7 @@ type Sheet struct {
 
 	plan   job.Plan
 	onSite []int64 // bars at hand at the last re-plan, by stock row; nil before the first
+	drawn  []int64 // bars cut or lost until then, for each stock row that the job began with
 }
 
 // Begin returns the sheet for a verified plan of a job's only material, with nothing cut.
@@ -111,6 +112,28 @@ func (s *Sheet) ToFetch() []Bars {
 		}
 	}
 	return more
+}
+
+// Offcuts returns what the whole work, through every re-plan, takes from the job's offcuts and leaves to keep.
+func (s *Sheet) Offcuts() (used []report.StockLine, left []report.Offcut) {
+	if s.Replans == 0 {
+		return s.Report.Reused, s.Report.Offcuts
+	}
+	stock := s.Job.Materials[0].Stock
+	opened := make([]int64, len(stock))
+	for _, line := range s.Report.Reused {
+		opened[line.Row] = line.Count
+	}
+	for row, bars := range stock {
+		if row >= len(s.drawn) { // a leftover of this work
+			if count := *less(bars, opened[row]).Quantity; count > 0 {
+				left = append(left, report.Offcut{Length: bars.Length, Count: count})
+			}
+		} else if count := s.drawn[row] + opened[row]; bars.Offcut && count > 0 {
+			used = append(used, report.StockLine{Row: row, Length: bars.Length, Count: count})
+		}
+	}
+	return used, append(left, s.Report.Offcuts...)
 }
 
 // AtHand returns how many uncut bars should be on site, by stock row: those of the plan, and any that a re-plan

@@ -3,6 +3,7 @@ package cutting
 import (
 	"encoding/json"
 	"errors"
+	"slices"
 
 	"offcut/job"
 	"offcut/solver"
@@ -16,6 +17,7 @@ type Stored struct {
 	Replans int             `json:"replans,omitempty"`
 	Earlier int64           `json:"earlier,omitempty"`
 	OnSite  []int64         `json:"onSite,omitempty"`
+	Drawn   []int64         `json:"drawn,omitempty"`
 }
 
 type storedBatch struct {
@@ -34,7 +36,7 @@ type storedCut struct {
 // Store returns the sheet as it is to be kept.
 func (s *Sheet) Store() (Stored, error) {
 	file, err := job.Encode(s.Job)
-	stored := Stored{Job: file, Origin: s.Origin, Replans: s.Replans, Earlier: s.Earlier, OnSite: s.onSite}
+	stored := Stored{Job: file, Origin: s.Origin, Replans: s.Replans, Earlier: s.Earlier, OnSite: s.onSite, Drawn: s.drawn}
 	for i, batch := range s.plan.Batches {
 		cuts := make([]storedCut, len(batch.Cuts))
 		for c, cut := range batch.Cuts {
@@ -51,7 +53,7 @@ func (s Stored) Sheet() (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	if len(j.Materials) != 1 || s.OnSite != nil && len(s.OnSite) != len(j.Materials[0].Stock) {
+	if len(j.Materials) != 1 || !s.fits(j.Materials[0].Stock) {
 		return nil, errors.New("it is not about one material's stock")
 	}
 	batches, done := make([]solver.Batch, len(s.Batches)), make([]int64, len(s.Batches))
@@ -68,6 +70,16 @@ func (s Stored) Sheet() (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	sheet.Done, sheet.Origin, sheet.Replans, sheet.Earlier, sheet.onSite = done, s.Origin, s.Replans, s.Earlier, s.OnSite
+	sheet.Done, sheet.Origin, sheet.Replans, sheet.Earlier = done, s.Origin, s.Replans, s.Earlier
+	sheet.onSite, sheet.drawn = s.OnSite, s.Drawn
 	return sheet, nil
+}
+
+// fits reports whether the counts by stock row are for these rows. A re-plan only ever adds offcuts to them.
+func (s Stored) fits(stock []job.Stock) bool {
+	if s.Replans == 0 {
+		return s.OnSite == nil
+	}
+	return len(s.OnSite) == len(stock) && len(s.Drawn) <= len(stock) &&
+		!slices.ContainsFunc(stock[len(s.Drawn):], func(row job.Stock) bool { return !row.Offcut })
 }

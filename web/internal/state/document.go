@@ -23,6 +23,7 @@ const (
 type document struct {
 	id       string     // of its record
 	revision int64      // of the record as last read or written
+	edits    int64      // likewise
 	changed  bool       // since its record was last made
 	edited   bool       // by the user, and not only by the solver, since it was last written
 	unsaved  *jobRecord // what could not be written

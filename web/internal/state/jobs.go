@@ -114,6 +114,7 @@ func (s *State) Rename(id, name string) error {
 	record, err := s.jobRecord(id)
 	if err == nil {
 		record.Data.Draft.Cells = record.Data.Draft.Cells.With(draft.Name, name)
+		record.Data.Edits++
 		_, err = jobRecords.Save(s.host.Storage(), id, record.Revision, record.Data, s.host.Now())
 	}
 	return err

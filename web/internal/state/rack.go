@@ -121,9 +121,10 @@ func (s *State) cut(r rack.Rack, keepFrom job.Length) (rack.Rack, error) {
 	plans := s.Report().Materials
 	for i, plan := range plans {
 		// The crew goes on with the plan that it began, whatever is edited later.
-		if sheet := s.Cutting(s.Draft().Materials[plan.Index]).Sheet; sheet != nil && sheet.Replans == 0 {
+		if sheet := s.Cutting(s.Draft().Materials[plan.Index]).Sheet; sheet != nil {
 			j.Materials[plan.Index].Stock = sheet.Job.Materials[0].Stock
-			plans[i].Reused, plans[i].Offcuts, plans[i].Batches = sheet.Report.Reused, sheet.Report.Offcuts, sheet.Report.Batches
+			plans[i].Reused, plans[i].Offcuts = sheet.Offcuts()
+			plans[i].Batches = sheet.Report.Batches
 		}
 		if len(plans[i].Offcuts) == 0 && j.Materials[plan.Index].MinOffcut == 0 {
 			plans[i].Offcuts = leftovers(plans[i], keepFrom)

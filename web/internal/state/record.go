@@ -23,6 +23,9 @@ type sessionRecord struct {
 }
 
 type jobRecord struct {
+	// Edits counts the saves that held the user's changes. The others only add what the solver has found.
+	Edits int64 `json:"edits,omitempty"`
+
 	Draft    draft.Stored   `json:"draft"`
 	Selected int            `json:"selected,omitempty"`
 	Unpriced bool           `json:"unpriced,omitempty"`

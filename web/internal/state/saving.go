@@ -68,7 +68,15 @@ func isTaken(err error) bool {
 
 func (s *State) write(doc *document) error {
 	storage, now := s.host.Storage(), s.host.Now()
+	if doc.unsaved.Edits = doc.edits; doc.edited {
+		doc.unsaved.Edits++
+	}
 	revision, err := jobRecords.Save(storage, doc.id, doc.revision, *doc.unsaved, now)
+	if errors.Is(err, store.ErrConflict) && doc.edited {
+		if other, failure := jobRecords.Load(storage, doc.id); failure == nil && other.Data.Edits == doc.edits {
+			revision, err = jobRecords.Save(storage, doc.id, other.Revision, *doc.unsaved, now)
+		}
+	}
 	if isTaken(err) && !doc.edited { // a plan can be found again, and is not worth a second copy of the job
 		doc.unsaved = nil
 		return nil
@@ -81,7 +89,8 @@ func (s *State) write(doc *document) error {
 	if err != nil {
 		return err
 	}
-	if doc.revision, doc.unsaved, doc.edited = revision, nil, false; doc == s.doc {
+	doc.revision, doc.edits = revision, doc.unsaved.Edits
+	if doc.unsaved, doc.edited = nil, false; doc == s.doc {
 		s.noteLast()
 	}
 	return nil
@@ -213,6 +222,7 @@ func (s *State) load(id string) (*document, error) {
 	}
 	doc := s.newDocument(d, Own)
 	doc.id, doc.revision, doc.selected, doc.priced = id, record.Revision, record.Data.Selected, !record.Data.Unpriced
+	doc.edits = record.Data.Edits
 	maps.Copy(doc.sheets, record.Data.Sheets)
 	for _, plan := range record.Data.Plans {
 		if i := d.Index(plan.Material); i >= 0 {

@@ -1,0 +1,122 @@
+package web_test
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"testing"
+
+	"offcut/internal/browsertest"
+)
+
+// sabotage runs a statement in the real worker as each request arrives.
+const sabotage = `const instantiate = WebAssembly.instantiate;
+	let memory, runtime;
+	WebAssembly.instantiate = async (module, imports) => {
+		const instance = await instantiate(module, imports);
+		[memory, runtime] = [instance.exports.mem, imports.gojs];
+		return instance;
+	};
+	addEventListener("message", (event) => { if (event.data instanceof Uint8Array) { %s } });
+	%s`
+
+func TestAWorkerThatDiesCostsNoWork(t *testing.T) {
+	worker, err := os.ReadFile("static/worker.js")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, fault := range map[string]string{
+		"crash": `event.stopImmediatePropagation(); throw new Error("sabotaged")`,
+		// All the pages that WebAssembly allows are taken, though never touched, so Go's heap cannot grow.
+		"out of memory": `memory.grow(65536 - memory.buffer.byteLength / 65536); runtime["runtime.resetMemoryDataView"](0)`,
+	} {
+		t.Run(name, func(t *testing.T) {
+			site, profile := browsertest.Serve(t), browsertest.NewProfile(t)
+			profile.AllowErrors("integrity", "net::ERR_", "sabotaged", "Go program has already exited")
+			site.Replace("worker.js", fmt.Appendf(nil, sabotage, fault, worker))
+			tab := profile.Open(site.URL)
+			tab.Click("#start-own")
+			tab.WaitVisible("#choose-file")
+			tab.Paste("#pieces-0-mark", longSchedule(2000))
+			tab.WaitText("#result-notices", "stopped unexpectedly")
+			waitValue(tab, "pieces-0-mark", "M0")
+
+			site.Mend()
+			tab.ClickText("#result-notices button", "Try again")
+			tab.WaitGone("#result-notices .danger")
+			tab.WaitVisible(".batch")
+		})
+	}
+}
+
+func TestATabClosedWhileSavingLosesNothing(t *testing.T) {
+	site, profile := browsertest.Serve(t), browsertest.NewProfile(t)
+	profile.AllowErrors("favicon.ico")
+	tab := profile.Open(site.URL)
+	for mark, interruption := range map[string]string{
+		"a": `globalThis.setTimeout = () => 0`, // the save is still waiting for its timer
+		"b": `const {setItem} = Storage.prototype; // only the first of the save's writes is made
+			Storage.prototype.setItem = function (key, value) {
+				setItem.call(this, key, value);
+				Storage.prototype.setItem = () => {};
+			}`,
+	} {
+		waitProved(tab, 155)
+		tab.Exec(`dispatchEvent(new Event("pagehide"));` + interruption)
+		tab.Fill("#pieces-0-mark", mark)
+		closed := tab
+		tab = profile.NewTab()
+		tab.Navigate(site.URL + "manifest.webmanifest") // to watch the storage from
+		closed.Close()
+		tab.Wait(fmt.Sprintf(`Object.values(localStorage).some((text) => text.includes('"mark":%q'))`, mark))
+		tab.Navigate(site.URL)
+		waitValue(tab, "pieces-0-mark", mark)
+	}
+}
+
+const (
+	fillStorage = `for (let size = 1 << 22, n = 0; size >= 1; ) {
+		if (offcutHost.storage("setItem", "other" + n++, "x".repeat(size)).error) size >>= 1;
+	}`
+	mayLeave = `dispatchEvent(new Event("beforeunload", {cancelable: true}))`
+)
+
+func TestFullStorageIsReportedUntilThereIsRoom(t *testing.T) {
+	profile := browsertest.NewProfile(t)
+	tab := profile.Open(browsertest.Serve(t).URL)
+	tab.Fill("#pieces-0-mark", "saved")
+	tab.Wait(mayLeave) // which saves
+	tab.Exec(fillStorage)
+	tab.Fill("#pieces-6-length", "12x")
+	tab.WaitText("#notice-save", "storage is full")
+	tab.CheckAccessibility()
+	if browsertest.Eval[bool](tab, mayLeave) {
+		t.Error("the tab would close without a warning")
+	}
+	tab.ClickText("#notice-save button", "Download")
+	if _, data := profile.Download(); !bytes.Contains(data, []byte(`"12x"`)) {
+		t.Errorf("the download lacks the half-typed cell: %s", data)
+	}
+
+	tab.Exec(`offcutHost.storage("removeItem", "other0")`)
+	tab.Wait(mayLeave)
+	tab.WaitGone("#notice-save")
+	tab.Reload()
+	waitValue(tab, "pieces-6-length", "12x")
+}
+
+func TestBlockedStorageStillPlans(t *testing.T) {
+	profile := browsertest.NewProfile(t)
+	tab := profile.NewTab()
+	tab.BeforeLoad(`Object.defineProperty(globalThis, "localStorage", {get() { throw new DOMException("", "SecurityError") }})`)
+	tab.Navigate(browsertest.Serve(t).URL)
+	tab.WaitText("#notice-save", "blocks storage")
+	tab.Click("#start-own")
+	tab.WaitVisible("#choose-file")
+	tab.Paste("#pieces-0-mark", beams)
+	waitProved(tab, 2)
+	tab.ClickText("#notice-save button", "Download")
+	if name, data := profile.Download(); name != "offcut.json" || !bytes.Contains(data, []byte("4800")) {
+		t.Errorf("%s holds %s", name, data)
+	}
+}

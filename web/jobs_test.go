@@ -1,0 +1,45 @@
+package web_test
+
+import (
+	"testing"
+
+	"github.com/chromedp/chromedp/kb"
+
+	"offcut/internal/browsertest"
+)
+
+func TestSavedJobsAreManagedAndMovedInABackup(t *testing.T) {
+	profile := browsertest.NewProfile(t)
+	tab := profile.NewTab()
+	tab.BeforeLoad(`navigator.storage.persist = async () => true`)
+	tab.Navigate(browsertest.Serve(t).URL)
+	tab.Fill("#pieces-0-length", "51x")
+	tab.Viewport(390, 800)
+	tab.Click("#job-menu")
+	tab.Click("#saved-jobs")
+	tab.WaitText("#dialog", "Back them up to move them")
+	tab.Click(`[title="Duplicate Level 2 beams"]`)
+	tab.Click(`[title="Rename Level 2 beams (copy)"]`)
+	waitFocus(tab, "jobs-name")
+	tab.Press("Roof")
+	tab.Click("#jobs-rename")
+	tab.Click(`[title="Delete Roof"]`)
+	tab.WaitText("#jobs", "Roof is deleted")
+	tab.CheckAccessibility()
+	tab.Press(kb.Enter) // the focus has passed to Undo
+	tab.WaitVisible(`[title="Delete Roof"]`)
+	tab.Click("#back-up")
+	name, backup := profile.Download()
+
+	tab.Exec(`for (const key of offcutHost.storage("keys").value) offcutHost.storage("removeItem", key)`)
+	tab.Reload()
+	tab.DropFile(".results", name, backup)
+	tab.WaitText("#notice-restore", "2 jobs were added")
+	tab.Click("#job-menu")
+	tab.Click("#saved-jobs")
+	tab.Fill("#jobs-search", "h25 roo")
+	tab.Wait(`document.querySelectorAll(".job").length === 1`)
+	tab.Click(".job-open")
+	tab.WaitText("#job-menu", "Roof")
+	waitValue(tab, "pieces-0-length", "51x")
+}
