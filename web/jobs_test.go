@@ -24,7 +24,7 @@ func TestSavedJobsAreManagedAndMovedInABackup(t *testing.T) {
 	tab.Press("Roof")
 	tab.Click("#jobs-rename")
 	tab.Click(`[title="Delete Roof"]`)
-	tab.WaitText("#jobs", "Roof is deleted")
+	tab.WaitText("#jobs", "Deleted: Roof")
 	tab.CheckAccessibility()
 	tab.Press(kb.Enter) // the focus has passed to Undo
 	tab.WaitVisible(`[title="Delete Roof"]`)

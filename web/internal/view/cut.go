@@ -156,16 +156,22 @@ func (s saw) howToMark() app.UI {
 
 func (s saw) tick(bars int64) func() {
 	at := s.place.batch
-	return func() { s.Tick(s.material, s.sheet, at, bars) }
+	return func() {
+		s.Tick(s.material, s.sheet, at, bars)
+		s.Focus("cut-tick") // the button that was pressed may now be disabled
+	}
 }
 
 // ticks never moves on by itself: the next batch needs the saw set again, which one tap too many must not hide.
 func (s saw) ticks(batch report.Batch) app.UI {
 	at, busy := s.place.batch, s.Cutting(s.material).Replanning
-	main := kit.Button{ID: "cut-tick", Label: words.BarCut, Icon: kit.IconCheck, Look: kit.Primary, Disabled: busy, OnClick: s.tick(1)}
-	if next := s.sheet.Next(at); next < 0 {
+	main := kit.Button{ID: "cut-tick", Label: words.BarCut, Icon: kit.IconCheck, Look: kit.Primary, OnClick: s.tick(1)}
+	switch next := s.sheet.Next(at); {
+	case busy:
+		main.Label, main.Icon, main.Look, main.OnClick = words.Wait, "", "", func() {}
+	case next < 0:
 		main.Label, main.Look, main.OnClick = words.AllCut, "", func() {}
-	} else if next != at {
+	case next != at:
 		main.Label, main.Icon, main.Look, main.OnClick = words.LaterBatch, kit.IconLater, "", func() { s.place.batch = next }
 	}
 	return kit.Box("cut-ticks",
@@ -182,10 +188,16 @@ func (s saw) commands() app.UI {
 		left = s.sheet.Left(s.place.batch)
 	}
 	return kit.Box("cut-commands",
-		kit.Button{ID: "cut-lost", Label: words.BarLost, Icon: kit.IconAlert, Disabled: work.Replanning || left == 0, OnClick: s.openLoss}.UI(),
+		kit.Button{ID: "cut-clear", Label: words.ClearTicks, Disabled: work.Replanning || work.Sheet == nil, OnClick: s.clear}.UI(),
 		kit.Button{ID: "cut-batch", Label: words.WholeBatchCut, Disabled: work.Replanning || left == 0, OnClick: s.tick(left)}.UI(),
-		kit.Button{ID: "cut-clear", Label: words.ClearTicks, Disabled: work.Replanning || work.Sheet == nil, OnClick: func() { s.ClearTicks(s.material) }}.UI(),
+		kit.Button{ID: "cut-lost", Label: words.BarLost, Icon: kit.IconAlert, Disabled: work.Replanning || left == 0, OnClick: s.openLoss}.UI(),
 	)
+}
+
+func (s saw) clear() {
+	s.ClearTicks(s.material)
+	*s.place = cutPlace{}
+	s.Focus("cut-tick")
 }
 
 func (s saw) notices() []app.UI {
@@ -194,7 +206,7 @@ func (s saw) notices() []app.UI {
 	if s.Superseded(s.material) {
 		notices = append(notices, kit.Notice{
 			Tone: kit.Warning, Title: words.Superseded, Lines: []string{words.SupersededText},
-			Actions: []kit.Button{{ID: "cut-new-plan", Label: words.CutNewPlan, OnClick: func() { s.ClearTicks(s.material) }}},
+			Actions: []kit.Button{{ID: "cut-new-plan", Label: words.CutNewPlan, OnClick: s.clear}},
 		})
 	}
 	switch {
@@ -202,7 +214,7 @@ func (s saw) notices() []app.UI {
 		notices = append(notices, kit.Notice{Tone: kit.Info, Title: words.Replanning})
 	case work.Failure != nil:
 		notices = append(notices, kit.Notice{Tone: kit.Danger, Title: words.NotReplanned, Lines: []string{words.WorkerFault(work.Failure)}})
-	case s.sheet.Replans > 0:
+	case s.sheet.Replans > 0 && (s.sheet.Next(0) >= 0 || s.sheet.Report.PiecesUncut > 0):
 		notices = append(notices, s.replanned())
 	case work.Sheet == nil && s.Origin() != state.Shared && s.Planning(s.material).Searching():
 		notices = append(notices, kit.Notice{Tone: kit.Info, Title: words.StillImproving})

@@ -91,6 +91,7 @@ func (f *lossForm) dialog() kit.Dialog {
 		},
 		Actions: []kit.Button{{ID: "loss-replan", Label: words.Replan, Look: kit.Primary, Disabled: faults != lossFaults{}, OnClick: func() {
 			f.closeDialog()
+			f.Focus("cut-tick")
 			f.Replan(f.material, f.sheet, loss)
 		}}},
 	}

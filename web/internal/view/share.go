@@ -76,7 +76,7 @@ func (s *sharing) dialog(p *Page) kit.Dialog {
 			app.P().ID("share-status").Class("share-status").Role("status").Text(s.status),
 		)),
 	}
-	dialog.Actions = []kit.Button{{ID: "share-file", Label: words.AsFile, Icon: kit.IconDownload, Shrinks: s.share.FitsMessage(), OnClick: func() {
+	dialog.Actions = []kit.Button{{ID: "share-file", Label: words.AsFile, Icon: kit.IconDownload, OnClick: func() {
 		p.browser.Download(s.share.FileName, "text/plain", s.share.File)
 	}}}
 	if linked && p.browser.CanShare() {

@@ -16,6 +16,7 @@ const (
 	NoLeftover     = "No leftover"
 	BarCut         = "Bar cut"
 	TakeBack       = "Take back"
+	Wait           = "Wait"
 	AllCut         = "All cut"
 	WholeBatchCut  = "Whole batch cut"
 	ClearTicks     = "Clear the ticks"

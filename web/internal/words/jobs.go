@@ -39,7 +39,7 @@ func DuplicateJob(title string) string { return "Duplicate " + title }
 func DeleteJob(title string) string { return "Delete " + title }
 
 // JobDeleted stands in the place of a deleted job.
-func JobDeleted(title string) string { return title + " is deleted." }
+func JobDeleted(title string) string { return "Deleted: " + title }
 
 // CopyOf names a duplicate.
 func CopyOf(name string) string { return JobTitle(name) + " (copy)" }
