@@ -58,13 +58,11 @@ func (flags documentFlags) table(r report.Report) table.Table {
 }
 
 func (flags documentFlags) writePDF(c *console, out io.Writer, s solved, r report.Report) error {
-	options := pdf.Options{Documents: flags.Documents, Today: time.Now()}
+	options := pdf.Options{Documents: flags.Documents, Site: flags.Base, Link: link.New(s.job, s.result), Today: time.Now()}
 	if flags.Paper != nil {
 		options.Paper = *flags.Paper
 	}
-	if flags.Base != "" {
-		options.CrewLink = flags.crewLink(c, s)
-	}
+	options.Link.PricesHidden = s.link != nil && s.link.PricesHidden
 	warnings, err := pdf.Write(out, r, options)
 	if err == nil && len(flags.Documents) == 0 && r.Quote.HasPrices() {
 		warnings = append(warnings, "the file also holds buying prices and the margin: --documents quote is the customer's copy")
@@ -73,16 +71,4 @@ func (flags documentFlags) writePDF(c *console, out io.Writer, s solved, r repor
 		c.warn("%s: %s", s.name, warning)
 	}
 	return err
-}
-
-// crewLink is empty for a job too large for a link, whose sheets are still worth having.
-func (flags documentFlags) crewLink(c *console, s solved) string {
-	l := link.New(s.job, s.result)
-	l.PricesHidden = s.link != nil && s.link.PricesHidden
-	fragment, err := link.Encode(l.WithoutPrices())
-	if err != nil {
-		c.warn("%s: the cutting sheets have no QR code: %v", s.name, err)
-		return ""
-	}
-	return link.URL(flags.Base, fragment)
 }

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strings"
 
+	"offcut/internal/link"
 	"offcut/internal/qr"
 	"offcut/internal/report"
 )
@@ -17,32 +18,55 @@ const (
 	maxMarks     = 100 // running marks listed for one bar
 )
 
-// cutting shows no price. Each material starts a page, since each may go to another saw.
+// cutting shows no price. Each material starts a page, since each may go to another saw. Where the job is too
+// large for one QR code, each has a heading and a code of its own.
 func (p *printer) cutting(title string) {
-	codeSide := p.crewCode()
+	materials := p.materials()
+	whole, fits := p.address(p.crew)
+	if fits || len(materials) == 0 {
+		p.sheetHeading(title, whole)
+	}
+	for i, m := range materials {
+		if i > 0 {
+			p.newPage()
+		}
+		if !fits {
+			own, fits := p.address(p.crew.Only(m.Index))
+			if p.sheetHeading(title, own); !fits {
+				p.warnings = append(p.warnings, "The plan for "+m.Name+" is too large for a QR code, so its cutting sheets have none.")
+			}
+		}
+		p.material(m)
+	}
+}
+
+// address returns what a link's QR code holds, which is nothing if there is no site or it does not fit.
+func (p *printer) address(l link.Link) (address string, fits bool) {
+	if p.site == "" {
+		return "", true
+	}
+	fragment, err := link.Encode(l)
+	if address = link.URL(p.site, fragment); err != nil || len(address) > qr.MaxBytes {
+		return "", false
+	}
+	return address, true
+}
+
+func (p *printer) sheetHeading(title, address string) {
+	codeSide := p.crewCode(address)
 	width := p.width() - codeSide - 8
 	p.text(p.left, p.y-1, display, leftward, title)
 	y := p.block(p.left, p.y+display.lineHeight()+1, width, font{11, "", ink}, 4, p.report.Name)
 	y = p.block(p.left, y+1, width, muted, 2, joined(" · ", p.report.Quote.Customer.Reference, p.issued.Format(report.DateLayout)))
 	y = p.block(p.left, y+2, width, muted, 4, "Cut in this order. Measure from the left end of each bar, and keep the blade beyond the mark. Hatching is scrap.")
 	p.y = max(y, p.y+codeSide) + 5
-	for i, m := range p.materials() {
-		if i > 0 {
-			p.newPage()
-		}
-		p.material(m)
-	}
 }
 
-// crewCode draws the crew's link in the top right corner, and returns the room that it takes.
-func (p *printer) crewCode() float64 {
+// crewCode draws an address in the top right corner, and returns the room that it takes.
+func (p *printer) crewCode(address string) float64 {
 	const module, smallest = 0.4, 28.0 // what an office printer and a cheap camera manage
-	if p.crewLink == "" {
-		return 0
-	}
-	code, err := qr.Encode(p.crewLink)
-	if err != nil {
-		p.warnings = append(p.warnings, "The crew's link is too long for a QR code, so the cutting sheets have none. One material's link is shorter.")
+	code, err := qr.Encode(address)
+	if address == "" || err != nil {
 		return 0
 	}
 	side := max(smallest, module*float64(code.Size))
@@ -58,7 +82,7 @@ func (p *printer) crewCode() float64 {
 	}
 	p.pdf.SetFillColor(black.r, black.g, black.b)
 	p.pdf.DrawPath("F")
-	p.pdf.LinkString(x, y, side, side, p.crewLink)
+	p.pdf.LinkString(x, y, side, side, address)
 	p.text(x+side/2, y+side-0.5, small, centred, "Scan to open this plan")
 	return side
 }

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"time"
 
+	"offcut/internal/link"
 	"offcut/internal/report"
 )
 
@@ -41,7 +42,8 @@ const (
 type Options struct {
 	Documents []Document // none is all, less the quote and the costing when nothing has a price
 	Paper     Paper      // empty is A4, or Letter for a job that is weighed in pounds
-	CrewLink  string     // a link without prices, for a QR code on the cutting sheets
+	Site      string     // the address of the page. With it, the cutting sheets carry the Link as a QR code.
+	Link      link.Link  // to the report's plans. Its prices are always left out.
 	Today     time.Time  // dates the documents unless the quote has a date
 }
 
@@ -94,7 +96,8 @@ type printer struct {
 	*canvas
 	report.Style
 	report             report.Report
-	crewLink           string
+	site               string
+	crew               link.Link
 	issued, validUntil time.Time
 	warnings           []string
 }
@@ -104,7 +107,7 @@ func newPrinter(r report.Report, options Options) (*printer, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &printer{canvas: c, Style: r.Style, report: r, crewLink: options.CrewLink}
+	p := &printer{canvas: c, Style: r.Style, report: r, site: options.Site, crew: options.Link.WithoutPrices()}
 	p.issued, p.validUntil = r.Quote.Customer.Dates(options.Today)
 	if !c.covers(p.Money.Symbol) {
 		p.Money.Symbol = p.Money.Code

@@ -10,6 +10,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/link"
 	"offcut/internal/pdf/pdftest"
 	"offcut/internal/report/reporttest"
 	"offcut/job"
@@ -31,8 +32,10 @@ func printJob(t *testing.T, j job.Job, options Options) (p printed) {
 	t.Helper()
 	var file bytes.Buffer
 	options.Today = time.Date(2026, 3, 31, 0, 0, 0, 0, time.UTC)
+	r, result := reporttest.Plan(t, j)
+	options.Link = link.New(j, result)
 	var err error
-	if p.warnings, err = Write(&file, reporttest.Solve(t, j), options); err != nil {
+	if p.warnings, err = Write(&file, r, options); err != nil {
 		t.Fatal(err)
 	}
 	for _, line := range pdftest.Lines(t, file.Bytes()) {
@@ -55,7 +58,7 @@ func (p printed) check(t *testing.T, shown bool, phrases ...string) {
 }
 
 func TestFiguresAndMarks(t *testing.T) {
-	p := printJob(t, reporttest.Job(t, reporttest.Beams), Options{CrewLink: "https://example.com/#x"})
+	p := printJob(t, reporttest.Job(t, reporttest.Beams), Options{Site: "https://example.com/"})
 	p.check(t, true, "134 bars", "1,922.90", "=1+1", "<b>", "Балка Δ", "31 March 2026", "shape 21, A 300, B 1360, C 300", "Scan to open")
 	if p.warnings != nil {
 		t.Error(p.warnings)
@@ -77,9 +80,9 @@ func TestWhoSeesWhichPrices(t *testing.T) {
 func TestWarnings(t *testing.T) {
 	j := reporttest.Job(t, reporttest.Beams)
 	j.Materials[0].Pieces[1].Mark = "梁1😀"
-	p := printJob(t, j, Options{CrewLink: strings.Repeat("x", 3000)})
+	p := printJob(t, j, Options{Site: strings.Repeat("x", 3000)})
 	p.check(t, true, "□1□")
-	if len(p.warnings) != 2 || !strings.Contains(p.warnings[0], "too long for a QR code") || !strings.Contains(p.warnings[1], "梁1😀") {
+	if len(p.warnings) != 2 || !strings.Contains(p.warnings[0], "too large for a QR code") || !strings.Contains(p.warnings[1], "梁1😀") {
 		t.Error(p.warnings)
 	}
 }

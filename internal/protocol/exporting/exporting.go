@@ -7,6 +7,7 @@ import (
 	"slices"
 	"time"
 
+	"offcut/internal/link"
 	"offcut/internal/pdf"
 	"offcut/internal/protocol"
 	"offcut/internal/protocol/files"
@@ -20,7 +21,11 @@ import (
 func Handler() protocol.Handler { return protocol.Handle(files.Export, export) }
 
 func export(p files.Planned, _ func(files.File)) (file files.File, err error) {
-	r, err := reportOn(p)
+	result, err := verified(p)
+	if err != nil {
+		return file, err
+	}
+	r, err := report.Build(p.Job, result)
 	if err != nil {
 		return file, err
 	}
@@ -31,7 +36,8 @@ func export(p files.Planned, _ func(files.File)) (file files.File, err error) {
 	var out bytes.Buffer
 	switch p.Format {
 	case files.PDF:
-		options := pdf.Options{Paper: pdf.Paper(p.Paper), CrewLink: p.CrewLink, Today: today}
+		options := pdf.Options{Paper: pdf.Paper(p.Paper), Site: p.Site, Link: link.New(p.Job, result), Today: today}
+		options.Link.PricesHidden = p.PricesHidden
 		for _, part := range p.Parts {
 			options.Documents = append(options.Documents, pdf.Document(part))
 		}
@@ -47,18 +53,17 @@ func export(p files.Planned, _ func(files.File)) (file files.File, err error) {
 	return file, err
 }
 
-func reportOn(p files.Planned) (report.Report, error) {
-	var result job.Result
+func verified(p files.Planned) (result job.Result, err error) {
 	for i, sent := range p.Plans {
 		plan, err := p.Job.Verify(i, sent.Batches)
 		if err != nil {
-			return report.Report{}, err
+			return result, err
 		}
 		result.Materials = append(result.Materials, job.Outcome{
 			Plan: plan, LowerBound: sent.LowerBound, Optimal: sent.Optimal, Method: sent.Method, Ending: sent.Ending, Elapsed: sent.Elapsed,
 		})
 	}
-	return report.Build(p.Job, result)
+	return result, nil
 }
 
 func tableOf(r report.Report, parts []files.Part) table.Table {

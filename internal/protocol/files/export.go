@@ -46,14 +46,15 @@ const (
 
 // Planned is a job with its plans, and what to make of them.
 type Planned struct {
-	Job   job.Job
-	Plans []Plan // one a material
+	Job          job.Job
+	Plans        []Plan // one a material
+	PricesHidden bool   // as in the link that the job came from
 
-	Format   Format
-	Parts    []Part
-	Paper    Paper
-	CrewLink string // without prices
-	Today    string // as 2026-03-31, since a time would lose its zone on the way
+	Format Format
+	Parts  []Part
+	Paper  Paper
+	Site   string // where the cutting sheets' QR code leads
+	Today  string // as 2026-03-31, since a time would lose its zone on the way
 }
 
 // Plan is what the worker needs to verify a plan again and report on it.

@@ -31,6 +31,13 @@ func Job(t testing.TB, file string) job.Job {
 // Solve solves a job and reports on it.
 func Solve(t testing.TB, j job.Job) report.Report {
 	t.Helper()
+	r, _ := Plan(t, j)
+	return r
+}
+
+// Plan is Solve with the plans that the report is about.
+func Plan(t testing.TB, j job.Job) (report.Report, job.Result) {
+	t.Helper()
 	result, err := job.Solve(t.Context(), j, job.Options{})
 	if err != nil {
 		t.Fatal(err)
@@ -39,5 +46,5 @@ func Solve(t testing.TB, j job.Job) report.Report {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return r
+	return r, result
 }

@@ -7,7 +7,6 @@ import (
 	"time"
 	"unicode"
 
-	"offcut/internal/link"
 	"offcut/internal/protocol/files"
 	"offcut/job"
 	"offcut/web/internal/store"
@@ -64,13 +63,10 @@ func (s *State) Export(format files.Format, parts []files.Part, paper files.Pape
 		return
 	}
 	planned := files.Planned{
-		Job: s.inLanguage(j), Plans: files.PlansOf(result),
+		Job: s.inLanguage(j), Plans: files.PlansOf(result), PricesHidden: s.PricesHidden(),
 		Format: format, Parts: parts, Paper: paper, Today: s.host.Now().Format(time.DateOnly),
 	}
-	var warnings []string
-	if format == files.PDF && slices.Contains(parts, files.Cutting) {
-		planned.CrewLink, warnings = s.crewAddress(j, result)
-	}
+	planned.Site, _ = s.host.Address()
 	workers.Ask(s.Files, files.Export, planned, nil, func(file files.File, err error) {
 		if s.Dismiss(exportNotice); err != nil {
 			s.Notify(Notice{Topic: exportNotice, Grave: true, Title: words.NotExported, Lines: []string{words.WorkerFault(err)}})
@@ -78,6 +74,7 @@ func (s *State) Export(format files.Format, parts []files.Part, paper files.Pape
 		}
 		name := fileName(j.Name, format, parts)
 		download(name, mediaTypes[format], file.Data)
+		var warnings []string
 		for _, warning := range file.Warnings {
 			warnings = append(warnings, words.Sentence(warning))
 		}
@@ -93,17 +90,6 @@ func (s *State) inLanguage(j job.Job) job.Job {
 	terms.Locale = cmp.Or(terms.Locale, s.host.Language())
 	j.Quote = &terms
 	return j
-}
-
-// crewAddress is empty for a job too large for a link, whose sheets are still worth having.
-func (s *State) crewAddress(j job.Job, result job.Result) (address string, warnings []string) {
-	l := link.New(j, result)
-	l.PricesHidden = s.PricesHidden()
-	address, err := s.Address(l.WithoutPrices())
-	if err != nil {
-		return "", []string{words.NoCrewCode(err)}
-	}
-	return address, nil
 }
 
 var mediaTypes = map[files.Format]string{

@@ -2,6 +2,9 @@ package state
 
 import (
 	"bytes"
+	"crypto/sha256"
+	"fmt"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -53,25 +56,49 @@ func TestThePageAndItsFilesAgree(t *testing.T) {
 	}
 }
 
+// codes returns the links on the cutting sheets, and the sheets' text.
+func (t *tab) codes(tb testing.TB) (links []link.Link, text string) {
+	tb.Helper()
+	file := t.export(tb, files.PDF, files.Cutting)
+	for _, match := range regexp.MustCompile(`/URI \(https://example\.test/#([^)]+)\)`).FindAllSubmatch(file, -1) {
+		l, err := link.Decode(string(match[1]))
+		if err != nil {
+			tb.Fatal(err)
+		}
+		links = append(links, l)
+	}
+	return links, pdftest.Text(tb, file)
+}
+
 func TestTheCuttingSheetsLinkHoldsNoPrices(t *testing.T) {
 	page := open(newMemory(), "").openFile(reporttest.Beams)
 	page.SetTerm(draft.Markup, "17.25")
 	page.Edit(page.Draft().WithLine(0, draft.Amount, "88.25"), "")
-	j, result, _ := page.run().Planned()
-	address, _ := page.crewAddress(j, result)
-	_, fragment, _ := strings.Cut(address, "#")
-	l, err := link.Decode(fragment)
-	if err != nil {
-		t.Fatal(err)
+	links, sheets := page.codes(t)
+	if len(links) != 1 || !links[0].PricesHidden || links[0].Claims != nil {
+		t.Fatalf("the links are %+v", links)
 	}
-	file, _ := job.Encode(l.Job)
-	sheets := pdftest.Text(t, page.export(t, files.PDF, files.Cutting))
+	file, _ := job.Encode(links[0].Job)
 	for _, secret := range []string{"14.35", "17.25", "88.25", "price", "1,922"} {
 		if strings.Contains(string(file)+sheets, secret) {
 			t.Errorf("the crew can see %s", secret)
 		}
 	}
-	if !l.PricesHidden || l.Claims != nil || !strings.Contains(sheets, "Scan to open") {
-		t.Errorf("the link claims %v, or the sheets have no code", l.Claims)
+}
+
+func TestALargeJobHasACodeForEachMaterialThatFits(t *testing.T) {
+	page := open(newMemory(), "")
+	page.NewJob()
+	for i, rows := range []int{3, 120} {
+		if i > 0 {
+			page.AddMaterial()
+		}
+		for row := range rows {
+			page.Paste(job.PiecesTable, row, []draft.Field{draft.Mark, draft.Length, draft.Quantity}, fmt.Sprintf("M%x\t7000\t1", sha256.Sum256([]byte{byte(row)})))
+		}
+	}
+	links, _ := page.codes(t)
+	if warnings := page.notice(exportNotice).Lines; len(links) != 1 || len(links[0].Job.Materials) != 1 || len(warnings) != 1 || !strings.Contains(warnings[0], "Material 2") {
+		t.Errorf("there are %d codes, with the warnings %q", len(links), warnings)
 	}
 }

@@ -55,6 +55,9 @@ func (s *State) RefuseImport(reasons ...string) {
 }
 
 func (s *State) openJobFile(file files.Schedule) {
+	if s.importPriceList(file.Data) {
+		return
+	}
 	j, err := job.Decode(file.Data)
 	if err != nil {
 		s.RefuseImport(strings.Split(err.Error(), "\n")...)

@@ -116,6 +116,18 @@ func (s *State) ChangePriceList(change func(pricelist.List) pricelist.List) (und
 	return func() { s.storeList(func(pricelist.List) pricelist.List { return before }) }
 }
 
+// importPriceList takes a file that was dropped on the page, if it is a price list.
+func (s *State) importPriceList(data []byte) bool {
+	list, err := pricelist.Decode(data)
+	if err != nil {
+		return false
+	}
+	if undo := s.ChangePriceList(func(pricelist.List) pricelist.List { return list }); undo != nil {
+		s.Say(words.PricesImported, undo)
+	}
+	return true
+}
+
 // PriceAll gives a rate to every material that has no price, and keeps it for those of later jobs. It reports
 // false if a material was left out because the rate is by mass, and its own is not known.
 func (s *State) PriceAll(rate job.Rate) (all bool) {

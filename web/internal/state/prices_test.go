@@ -127,6 +127,15 @@ func TestRepricingFollowsTheListAndAListChangeCanBeUndone(t *testing.T) {
 	page.wantStock(t, "14000 14.35")
 }
 
+func TestAnExportedListPricesJobsOnAnotherDevice(t *testing.T) {
+	list, _ := pricedTab().PriceList()
+	file, err := pricelist.Encode(list)
+	if err != nil {
+		t.Fatal(err)
+	}
+	open(newMemory(), "").openFile(string(file)).startJob("H16", "A\t5000\t2").wantStock(t, "14000 14.35")
+}
+
 func TestStoredPricesRackAndPaperOpen(t *testing.T) {
 	storage := newMemory()
 	for _, kind := range []string{"prices", "rack", "paper"} {

@@ -41,8 +41,3 @@ const (
 
 // Exported confirms a download.
 func Exported(name string) string { return "Downloaded " + name }
-
-// NoCrewCode says why the cutting sheets lack their code.
-func NoCrewCode(err error) string {
-	return Sentence("the cutting sheets have no QR code: " + err.Error())
-}
