@@ -50,6 +50,16 @@ func TestThePageAndItsQuoteAgreeToTheCent(t *testing.T) {
 	tab.Click("#quote-prices")
 	tab.WaitVisible("#list-currency")
 	tab.CheckAccessibility()
+	tab.Click("#dialog-close")
+	tab.WaitGone("#list-currency")
+
+	tab.Fill("#material-name", "H16")
+	tab.Click("#quote-prices")
+	tab.WaitText("#price-list", "14.35")
+	tab.Click("#export-prices")
+	if name, file := profile.Download(); !strings.Contains(string(file), `"price": 14.35`) {
+		t.Errorf("%s holds %s", name, file)
+	}
 }
 
 func TestFromADroppedScheduleToAQuoteAndOnToTheNextJob(t *testing.T) {
@@ -118,9 +128,12 @@ func TestWhatToOrderAndLaps(t *testing.T) {
 func TestPrintingDrawsTheWholePlan(t *testing.T) {
 	tab := newJob(t, browsertest.Serve(t))
 	var cells strings.Builder
-	for length := range 80 {
+	for length := range 40 {
 		cells.WriteString("M\t" + strconv.Itoa(7000+10*length) + "\t1\n")
 	}
+	tab.Paste("#pieces-0-mark", cells.String())
+	tab.Click("#add-material")
+	waitFocus(tab, "material-name")
 	tab.Paste("#pieces-0-mark", cells.String())
 	waitProved(tab, 80)
 	onScreen := tab.Count(".batch")

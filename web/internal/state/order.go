@@ -22,6 +22,7 @@ const trialLimit = 400 * time.Millisecond
 type Inquiry struct {
 	Tried   int // plans so far
 	Done    bool
+	Stopped bool
 	Advice  order.Advice // once done, unless it failed
 	Failure error
 
@@ -31,6 +32,7 @@ type Inquiry struct {
 // Stop ends the search with the best choices so far.
 func (q *Inquiry) Stop() {
 	if !q.Done {
+		q.Stopped = true
 		q.stop()
 	}
 }

@@ -103,6 +103,9 @@ func (d *orderDialog) answer() []app.UI {
 		note = ""
 		cards = append(cards, d.advised(i+1, best))
 	}
+	if d.inquiry.Stopped {
+		note = words.StoppedEarly
+	}
 	return append(cards, kit.Text("hint", note), kit.When(advice.Estimated, kit.Text("hint", words.Estimated)))
 }
 

@@ -60,7 +60,7 @@ type unfoldedPlans []int
 // A long plan is folded so that it does not bury those of the other materials.
 func (p *Page) foldedBatches(m *draft.Material, batches int) (int, app.UI) {
 	unfolded := local[unfoldedPlans](p)
-	if batches <= 2*foldedLength || len(p.report.Materials) == 1 || slices.Contains(*unfolded, m.ID) {
+	if p.Printing || batches <= 2*foldedLength || len(p.report.Materials) == 1 || slices.Contains(*unfolded, m.ID) {
 		return batches, nil
 	}
 	return foldedLength, kit.Button{

@@ -78,6 +78,9 @@ func askPrices(p *Page) app.UI {
 	)
 }
 
+// shortName is the most bytes of a name that fit beside its figures.
+const shortName = 20
+
 // steelCard has a row for each material: what to buy, what becomes of it, and its price.
 func steelCard(p *Page) app.UI {
 	rows := kit.Each(p.materialsWhere(func(m *draft.Material) bool { return !m.Empty() }), func(_ int, m *draft.Material) app.UI {
@@ -86,7 +89,7 @@ func steelCard(p *Page) app.UI {
 			figures = p.steelFigures(cmp.Or(listOf(solution.Report.Purchases, p.stockText), words.NothingToBuy), solution.Report.Figures).
 				Class(kit.ClassIf(p.outdated(m), "stale"))
 		}
-		return kit.Box("steel-row", app.H3().Text(p.MaterialName(m)), figures, p.priceFields(m))
+		return kit.Box("steel-row "+kit.ClassIf(len(p.MaterialName(m)) > shortName, "long-name"), app.H3().Text(p.MaterialName(m)), figures, p.priceFields(m))
 	})
 	if len(rows) > 1 {
 		rows = append(rows, kit.Box("steel-row all",

@@ -20,6 +20,7 @@ const (
 	NoGain         = "No saving"
 	NoMoreGain     = "More lengths save nothing more."
 	NoMoreFound    = "No saving was found with more lengths."
+	StoppedEarly   = "The search was stopped, so a cheaper choice may exist."
 	OrderStopped   = "Stopped before any length was planned."
 	Estimated      = "Lengths with no price are priced in proportion to the longest that has one. Check those with the supplier."
 	EnterOffer     = "Enter at least one length."
