@@ -64,11 +64,10 @@ func (s Style) Saving(saving *Saving) string {
 
 // Point sets a plan of the trade-off against the cheapest: "2 more bars, 5 fewer settings".
 func (s Style) Point(p Point) string {
-	if p.FewerPatterns == 0 {
-		return "the cheapest found"
-	}
 	parts := []string{"as many bars", s.Count(p.FewerPatterns, "fewer setting")}
-	if p.MoreBars > 0 {
+	if p.FewerPatterns == 0 {
+		parts = []string{"the cheapest found"}
+	} else if p.MoreBars > 0 {
 		parts[0] = s.Count(p.MoreBars, "more bar")
 	} else if p.MoreBars < 0 {
 		parts[0] = s.Count(-p.MoreBars, "fewer bar")

@@ -26,7 +26,7 @@ func methodSection(p *Page) (kit.Disclosure, []draft.Field) {
 		body := []app.UI{p.choiceSetting(draft.Method, words.Method, names...), seed.UI(), kit.Text("hint whole", words.AboutMethod(info))}
 		for _, parameter := range info.Parameters {
 			f := p.setting(draft.ParameterField(info.Name, parameter), parameter.Name)
-			f.Placeholder, f.Hint = words.Decimal(parameter.Default, p.Draft().Notation.Comma), words.Sentence(parameter.Meaning)
+			f.Placeholder, f.Hint = words.Decimal(parameter.Default, p.Draft().Notation.Comma), parameter.Meaning
 			if parameter.Min >= 0 { // a keypad of figures has no minus
 				f.Keypad = kit.Decimals
 			}

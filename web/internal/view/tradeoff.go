@@ -69,28 +69,15 @@ func tradeoffStatus(p *Page, t *state.Tradeoff) app.UI {
 	return kit.Box("search-status", app.P().Role("status").Text(status), action).ID("tradeoff-status").Attr("data-working", working)
 }
 
-// tradeoffTerms are the two settings that the trade-off turns on. Each is also set elsewhere, under another id.
+// tradeoffTerms are the two settings that the trade-off turns on. Each can also be set elsewhere.
 func tradeoffTerms(p *Page) app.UI {
-	const setupCharge draft.Field = "quote.setupCharge"
-	charge := kit.Field{
-		ID: "tradeoff-charge", Label: words.SetupEach, Hint: words.SetupEachHint, Text: p.Draft().Quote[setupCharge],
-		Placeholder: "0", Suffix: p.style.Money.Symbol, Keypad: kit.Decimals,
-		OnInput: func(text string) {
-			d := p.Draft()
-			d.Quote = d.Quote.With(setupCharge, text)
-			p.Edit(d, string(setupCharge))
-		},
-	}
+	charge := kit.Field{Label: words.SetupEach, Hint: words.SetupEachHint, Placeholder: "0", Suffix: p.style.Money.Symbol, Keypad: kit.Decimals}
 	if !p.Draft().Read(p.Material()).Material().Priced() {
 		charge.Hint = words.SetupNeedsPrice
 	}
-	_, faults := p.Draft().ReadQuote()
-	if i := slices.IndexFunc(faults, func(f draft.Fault) bool { return f.Field == setupCharge }); i >= 0 {
-		charge.Fault = words.Sentence(faults[i].Message)
-	}
 	surplus := p.tickCheck(draft.Surplus, words.Surplus, words.SurplusOffer)
-	surplus.ID = "tradeoff-surplus"
-	return kit.Box("tradeoff-terms", charge.UI(), surplus.UI())
+	surplus.ID = "tradeoff-surplus" // the editor may show its own at the same time
+	return kit.Box("tradeoff-terms", p.term(draft.SetupCharge, charge), surplus.UI())
 }
 
 // tradeoffPoints draws the points of a material's trade-off.
