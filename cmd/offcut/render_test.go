@@ -16,28 +16,47 @@ func TestExportsImportBack(t *testing.T) {
 			{"mark": "Total", "member": "Stair x 3", "length": 1.235, "quantity": 1200}, {"mark": "-1; \"a\"", "length": 1.125, "quantity": 3}]}]}`,
 		`{"offcut": 1, "unit": "ft", "materials": [
 		{"name": "#5", "stock": [{"length": 40}], "pieces": [{"mark": "A", "length": "12' 6 1/64\"", "quantity": 7}]}]}`,
+		`{"offcut": 1, "unit": "cm", "quote": {"locale": "fr"}, "materials": [
+		{"name": "H12", "stock": [{"length": 1200}], "pieces": [{"mark": "Deleted", "member": "C1, C2", "length": 12, "quantity": 16,
+			"shape": {"code": "T9", "dimensions": [{"name": "L1", "length": 2.5}, {"name": "Lap", "length": 9.5}]}}]},
+		{"name": "4 R8", "stock": [{"length": 600}], "pieces": [{"length": 8, "quantity": 10}, {"length": 590.5, "quantity": 3,
+			"shape": {"code": "77", "dimensions": [{"name": "A", "length": 30}, {"name": "B", "length": 5}, {"name": "C", "length": 0.6}]}}]}]}`,
 	} {
-		want := reporttest.Job(t, file).Materials[0]
-		imported := func(flags ...string) job.Material {
+		want := reporttest.Job(t, file).Materials
+		imported := func(flags ...string) []job.Material {
 			export := typed(t.Context(), file, append([]string{"solve", "-"}, flags...)...)
-			return reporttest.Job(t, typed(t.Context(), export.stdout, "import", "-").stdout).Materials[0]
+			back := typed(t.Context(), export.stdout, "import", "-")
+			if back.status != 0 {
+				t.Fatalf("%s %s: %s", want[0].Name, flags, back.stderr)
+			}
+			return reporttest.Job(t, back.stdout).Materials
 		}
 		for _, format := range []string{"csv", "xlsx"} {
 			got := imported("--format", format, "--table", "pieces")
-			if diff := cmp.Diff(want.Pieces, got.Pieces); diff != "" || got.Name != want.Name {
-				t.Errorf("%s from %s is %s (-want +got)\n%s", want.Name, format, got.Name, diff)
+			if diff := cmp.Diff(byName(want), byName(got)); diff != "" {
+				t.Errorf("%s from %s (-want +got)\n%s", want[0].Name, format, diff)
 			}
 		}
 		if diff := cmp.Diff(byLength(want), byLength(imported("--format", "csv"))); diff != "" {
-			t.Errorf("%s from the cutting list (-want +got)\n%s", want.Name, diff)
+			t.Errorf("%s from the cutting list (-want +got)\n%s", want[0].Name, diff)
 		}
 	}
 }
 
-func byLength(m job.Material) map[job.Length]int64 {
-	quantities := map[job.Length]int64{}
-	for _, piece := range m.Pieces {
-		quantities[piece.Length] += piece.Quantity
+func byName(materials []job.Material) map[string][]job.Piece {
+	pieces := map[string][]job.Piece{}
+	for _, m := range materials {
+		pieces[m.Name] = m.Pieces
+	}
+	return pieces
+}
+
+func byLength(materials []job.Material) map[string]int64 {
+	quantities := map[string]int64{}
+	for _, m := range materials {
+		for _, piece := range m.Pieces {
+			quantities[m.Name+" "+piece.Length.Format(job.Millimetres)] += piece.Quantity
+		}
 	}
 	return quantities
 }

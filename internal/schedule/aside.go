@@ -18,9 +18,7 @@ var (
 func (rr *rowReader) setAside(row int, cells []string) bool {
 	t := rr.t
 	switch struck, figures := rr.struckFigures(row); {
-	case t.isExport():
-		return false
-	case !isSize(rr.sizeOf(row)) && carriedOver.MatchString(title.Fold(cells[0])):
+	case !isNumber(t.cell(row, rr.length)) && carriedOver.MatchString(title.Fold(cells[0])):
 		rr.skip(t.place(row), "a sum carried from page to page: %s", excerpt(cells...))
 	case struck > 0 && struck < figures:
 		rr.badRow(t.place(row), "a figure is struck through, but not the whole row")

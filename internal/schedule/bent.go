@@ -82,7 +82,7 @@ func (r *reader) shapeOf(t *table, row int, unit job.Unit) *job.Shape {
 	s := &job.Shape{Code: code}
 	for i, c := range t.all(reading.Dimension) {
 		name, bare := cmp.Or(c.meaning.Letter, reading.ColumnName(i)), cmp.Or(c.meaning.Unit, unit)
-		if shape.CountsTurns(code, name) {
+		if shape.CountsTurns(code, name) && !t.isExport() {
 			bare = job.Millimetres // see shape.Turn
 		}
 		if cell := t.cell(row, c); !isBlank(cell) {

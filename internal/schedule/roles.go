@@ -21,6 +21,10 @@ const (
 func (t *table) assignRoles(list reading.List, given []reading.Role) {
 	t.doubt, t.inferred = nil, nil
 	t.profileColumns()
+	if t.isExport() && len(given) == 0 {
+		t.takeExportedRoles()
+		return
+	}
 	for _, c := range t.columns {
 		c.role, c.rank = roleOfTitle(c.meaning, list)
 		c.prose, c.calls, c.countsBars = false, false, false

@@ -69,18 +69,20 @@ func (r *reader) readRows(t, before *table) {
 
 func (rr *rowReader) read(row int, cells []string) {
 	t := rr.t
-	if rr.setAside(row, cells) || rr.readFooter(row, cells) {
-		return
-	}
-	if !t.isExport() && rr.isTotal(row) {
+	switch {
+	case rr.setAside(row, cells), rr.readFooter(row, cells):
+	case !t.isExport() && rr.isTotal(row):
 		rr.noteTotal(row)
 		rr.skip(t.place(row), "a total: %s", excerpt(cells...))
-		return
-	}
-	if !rr.hasFigures(row) {
+	case !rr.hasFigures(row):
 		rr.readText(row, cells)
-		return
+	default:
+		rr.readPieces(row, cells)
 	}
+}
+
+func (rr *rowReader) readPieces(row int, cells []string) {
+	t := rr.t
 	entries, err := rr.entries(row)
 	if fault, ok := errors.AsType[cellError](err); ok {
 		rr.badRow(t.placeOf(row, fault.column), "%v", fault.error)

@@ -66,7 +66,7 @@ func (rr *rowReader) readSize(row int, e *entry) error {
 	switch {
 	case isSpreadsheetError(size):
 		return cellError{named, explain("size", size, fmt.Errorf("it is %s", size))}
-	case size != "":
+	case size != "" || t.isExport():
 		rr.size = size
 	case named != nil && t.otherSize(row) != nil:
 		return cellError{t.otherSize(row), fmt.Errorf("the size stands here and not in %s: give both columns the role of the size", named)}
