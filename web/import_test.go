@@ -20,6 +20,7 @@ func TestAScheduleIsPreviewedCorrectedAndPlanned(t *testing.T) {
 	tab.Click("#import-bar-10")
 	tab.WaitText("#import-totals", "10 m, no kerf")
 	tab.Click("#import-skipped")
+	tab.WaitText("#skipped-rows", "Row 1: above the table")
 	tab.Click("#import-settings")
 	tab.WaitVisible("#import-list")
 	tab.CheckAccessibility()

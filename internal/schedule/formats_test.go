@@ -144,28 +144,3 @@ func TestReadingKeepsLabelsAndCrossesAsMsgpack(t *testing.T) {
 		t.Error(diff)
 	}
 }
-
-func BenchmarkRead(b *testing.B) {
-	for _, rows := range []int{500, 5_000, 50_000} {
-		var text strings.Builder
-		text.WriteString("Member,Mark,Size,Quantity,Length (mm),Total length (m)")
-		for i := range rows {
-			length, quantity := 500+i*37%11000, 1+i%40
-			fmt.Fprintf(&text, "\nBeam %d,M%d,H%d,%d,%d,%.2f", i/10, i, 8+i%5*4, quantity, length, float64(length*quantity)/1000)
-		}
-		for _, format := range []string{"csv", "xlsx"} {
-			b.Run(fmt.Sprint(format, "/", rows), func(b *testing.B) {
-				data := []byte(text.String())
-				if format == "xlsx" {
-					data = workbookOf(b, nil, "Bars\n"+text.String())
-				}
-				b.ReportAllocs()
-				for b.Loop() {
-					if r := Read(data, reading.Options{}); !r.Ready() {
-						b.Fatal(r.Problems, r.Questions)
-					}
-				}
-			})
-		}
-	}
-}

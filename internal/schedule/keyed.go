@@ -14,15 +14,15 @@ import (
 // isKeyed knows optiCutter's CSV, where the first cell says what each row is. A list whose marks happen to be
 // P and S has other marks too, or a header.
 func isKeyed(rows [][]string) bool {
-	keys, others := map[string]int{}, 0
+	keys := map[string]int{}
 	for _, row := range rows {
 		if len(row) > 1 && slices.Contains([]string{"N", "K", "LT", "RT", "MR", "S", "P"}, strings.ToUpper(row[0])) {
 			keys[strings.ToUpper(row[0])]++
 		} else if numbersIn(row) > 1 && totalLabel(row) != certain || len(keys) == 0 && complete(joinTitles([][]string{row})) {
-			others++
+			return false
 		}
 	}
-	return keys["P"] > 0 && len(keys) > 1 && others == 0
+	return keys["P"] > 0 && len(keys) > 1
 }
 
 // keyedFile is the rows that are not pieces, as they are written.

@@ -27,7 +27,7 @@ func totalLabel(cells []string) certainty {
 		title.Number | title.Other | title.Price | title.Member
 	found := unlikely
 	for _, cell := range cells {
-		if cell == "" || isNumber(cell) {
+		if cell == "" || isCode(cell) || isNumber(cell) {
 			continue
 		}
 		switch m := title.Read(cell); {
@@ -38,6 +38,11 @@ func totalLabel(cells []string) certainty {
 		}
 	}
 	return found
+}
+
+// isCode knows a mark or a size such as H12 at a glance, which spares most cells the reading of their words.
+func isCode(cell string) bool {
+	return 'A' <= cell[0] && cell[0] <= 'Z' && isWholeNumber(cell[1:])
 }
 
 // runningSums holds the sums since the last total, and since the top of the table.
