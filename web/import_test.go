@@ -18,7 +18,7 @@ func TestAScheduleIsPreviewedCorrectedAndPlanned(t *testing.T) {
 	tab.WaitText(".source-row.skipped", "Skipped: a total")
 	waitFocus(tab, "import-apply")
 	tab.Click("#import-bar-10")
-	tab.WaitText("#import-totals", "10 m, no kerf")
+	tab.WaitText("#import-totals", "10 m, no\u00a0kerf")
 	tab.Click("#import-skipped")
 	tab.WaitText("#skipped-rows", "Row 1: above the table")
 	tab.Click("#import-settings")
@@ -47,6 +47,19 @@ func TestAScheduleIsPreviewedCorrectedAndPlanned(t *testing.T) {
 	tab.Click("#import-apply")
 	waitProved(tab, 3)
 	tab.WaitText("#pieces .details", "L3")
+}
+
+func TestAListOfOffcutsIsImported(t *testing.T) {
+	tab := newJob(t, browsertest.Serve(t))
+	tab.Fill("#material-name", "H16")
+	tab.Paste("#stock-0-length", "Size\tLength (m)\tQty\nH16\t4.1\t2\nH40\t3\t1\n")
+	tab.Click("#import-list-2")
+	tab.WaitText("#import-settings", "Offcuts")
+	tab.WaitText("#import-totals", "left out")
+	tab.CheckAccessibility()
+	tab.Click("#import-apply")
+	waitValue(tab, "stock-1-length", "4100")
+	tab.WaitText("#stock .tag", "offcut")
 }
 
 func TestABentBarGetsItsLengthFromItsShape(t *testing.T) {

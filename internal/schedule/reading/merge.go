@@ -20,7 +20,7 @@ func Supply(j job.Job) (job.Job, []Note) {
 	names := map[job.Length][]string{}
 	for i := range j.Materials {
 		if m := &j.Materials[i]; len(m.Stock) == 0 {
-			length := UsualStock(m.Name, j)
+			length := usualStock(m.Name, j)
 			if m.Stock = []job.Stock{{Length: length}}; names[length] == nil {
 				lengths = append(lengths, length)
 			}
@@ -38,8 +38,7 @@ func Supply(j job.Job) (job.Job, []Note) {
 	return j, notes
 }
 
-// UsualStock returns the length in which a size is usually sold, to those who cut in the job's unit.
-func UsualStock(name string, j job.Job) job.Length {
+func usualStock(name string, j job.Job) job.Length {
 	imperial := j.Unit == job.Inches || j.Unit == job.Feet
 	if size, ok := catalogue.Lookup(name, catalogue.System(j.Sizes)); ok && len(size.Stock) > 0 {
 		// Where #5 is cut in metres, it is sold in metres too.

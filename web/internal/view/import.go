@@ -22,6 +22,8 @@ type importView struct {
 	drawn *reading.Reading // what the fields below were made from
 	style locale.Style     // in the file's unit
 	sheet sheetView
+
+	refocus bool // whether the control that has the focus goes with the next reading
 }
 
 func importDialog(p *Page, preview *state.Preview) kit.Dialog {
@@ -57,7 +59,10 @@ func (v *importView) refresh() {
 		if i := slices.IndexFunc(v.Reading.Tables, func(t reading.Table) bool { return t.Used }); i >= 0 {
 			v.sheet.grid = v.Reading.Tables[i].Grid
 		}
+	}
+	if v.drawn == nil || v.refocus {
 		v.page.Focus("import-apply")
+		v.refocus = false
 	}
 	v.drawn = v.Reading
 	v.style = locale.For(v.Reading.Job, v.page.browser.Language())
@@ -71,7 +76,7 @@ func (v *importView) refresh() {
 func (v *importView) body() app.UI {
 	return kit.Box("import",
 		kit.Box("import-asks", append([]app.UI{v.problems()}, kit.Each(v.Questions(), v.question)...)...),
-		kit.Box("import-top", kit.Box("import-read", v.totals(), v.units()), v.saw()),
+		kit.Box("import-top", kit.Box("import-read", v.totals(), v.units()), v.aside()),
 		kit.Box("import-asks", v.warnings()),
 		v.source(),
 		kit.Box("import-more", v.skipped(), v.settings()),
@@ -118,7 +123,10 @@ func (v *importView) question(_ int, q reading.Question) app.UI {
 	answer := v.Options.Answer(q.Topic)
 	choices := kit.Each(q.Choices, func(i int, choice reading.Choice) app.UI {
 		id := "import-" + string(q.Topic) + "-" + strconv.Itoa(i)
-		return toggle(id, choice.Label, choice.Value == answer, func() { v.Answer(q, choice.Value) })
+		return toggle(id, choice.Label, choice.Value == answer, func() {
+			v.refocus = q.Topic == reading.Columns
+			v.Answer(q, choice.Value)
+		})
 	})
 	return kit.Box("import-question "+kit.ClassIf(answer == "" && !q.Optional, "open"),
 		app.P().ID("ask-"+string(q.Topic)).Text(words.Sentence(q.Note.String())), kit.Box("toggles", choices...),
@@ -167,18 +175,37 @@ func (v *importView) topic(topic reading.Topic, label string, values []string) a
 	}.UI()
 }
 
+// aside holds the choice that is likeliest to be wanted beside the totals.
+func (v *importView) aside() app.UI {
+	if v.Options.List == reading.Pieces && len(v.Reading.Rows) > 0 {
+		return v.saw()
+	}
+	lists := kit.Each(listOptions(), func(i int, list kit.Option[reading.List]) app.UI {
+		return toggle("import-list-"+strconv.Itoa(i), list.Label, list.Value == v.Options.List, func() { v.SetList(list.Value) })
+	})
+	return importAside(words.RowsAre, kit.Box("toggles", lists...))
+}
+
+func importAside(title string, content ...app.UI) app.UI {
+	return kit.Box("import-aside", append([]app.UI{app.H3().ID("import-aside").Text(title)}, content...)...).Role("group").Aria("labelledby", "import-aside")
+}
+
+func listOptions() []kit.Option[reading.List] {
+	var options []kit.Option[reading.List]
+	for _, list := range []reading.List{reading.Pieces, reading.Stock, reading.Offcuts} {
+		options = append(options, kit.Option[reading.List]{Value: list, Label: words.ListName(list)})
+	}
+	return options
+}
+
 // saw lets the bars and the kerf be chosen before the first plan is made.
 func (v *importView) saw() app.UI {
 	saw := v.Saw
-	if v.Options.List != reading.Pieces || len(v.Reading.Rows) == 0 {
-		return nil
-	}
 	offers := kit.Each(saw.Offers, func(_ int, bar job.Length) app.UI {
 		number := bar.Times(1).In(saw.BarUnit).String()
 		return toggle("import-bar-"+number, number+" "+string(saw.BarUnit), saw.Has(bar), func() { v.ToggleBar(bar) })
 	})
-	return kit.Box("import-saw",
-		app.H3().ID("import-saw").Text(words.CutFrom),
+	return importAside(words.CutFrom,
 		kit.Box("toggles", offers...),
 		kit.Box("fields",
 			kit.Field{
@@ -189,7 +216,7 @@ func (v *importView) saw() app.UI {
 				ID: "import-kerf", Label: words.ImportKerf, Text: saw.Kerf, Suffix: string(saw.KerfUnit), Fault: faultText(saw.KerfFault),
 				Keypad: keypadFor(saw.KerfUnit), OnInput: func(text string) { v.SetSaw(v.Saw.Bars, text) },
 			}.UI()),
-	).Role("group").Aria("labelledby", "import-saw")
+	)
 }
 
 func faultText(err error) string {
@@ -219,17 +246,13 @@ func (v *importView) settings() app.UI {
 	return v.page.Disclosure(kit.Disclosure{
 		ID: "import-settings", Title: words.HowRead, Summary: words.ListName(v.Options.List) + " · " + v.Reading.Format,
 		Body: func() app.UI {
-			var lists []kit.Option[reading.List]
-			for _, list := range []reading.List{reading.Pieces, reading.Stock, reading.Offcuts} {
-				lists = append(lists, kit.Option[reading.List]{Value: list, Label: words.ListName(list)})
-			}
 			systems := []kit.Option[catalogue.System]{{Label: words.AsFound}}
 			for _, system := range catalogue.Systems() {
 				systems = append(systems, kit.Option[catalogue.System]{Value: system, Label: system.Label()})
 			}
 			text := v.Reading.Grids[0].Name == ""
 			return kit.Box("fields",
-				kit.Select[reading.List]{ID: "import-list", Label: words.RowsAre, Options: lists, Value: v.Options.List, OnChange: v.SetList}.UI(),
+				kit.Select[reading.List]{ID: "import-list", Label: words.RowsAre, Options: listOptions(), Value: v.Options.List, OnChange: v.SetList}.UI(),
 				kit.Select[catalogue.System]{ID: "import-sizes", Label: words.SizeNames, Options: systems, Value: v.Options.System, OnChange: v.SetSystem}.UI(),
 				v.topic(reading.Decimal, words.DecimalMark, reading.Decimal.Values()),
 				kit.When(text, v.topic(reading.Separator, words.PartedBy, reading.Separator.Values())),

@@ -144,7 +144,10 @@ func (v *importView) tableChoices() app.UI {
 		}.UI()),
 		kit.When(v.Corrected(table), kit.Text("hint", note)),
 		kit.When(v.Corrected(table), kit.Button{
-			ID: "import-reset", Label: words.ResetColumns, Icon: kit.IconUndo, Look: kit.Quiet, OnClick: func() { v.ResetRoles(table) },
+			ID: "import-reset", Label: words.ResetColumns, Icon: kit.IconUndo, Look: kit.Quiet, OnClick: func() {
+				v.refocus = true
+				v.ResetRoles(table)
+			},
 		}.UI()))
 }
 

@@ -40,7 +40,7 @@ const (
 	NoTaker      = "left out: not in the job"
 	OtherBars    = "Bar lengths"
 	ImportKerf   = "Kerf"
-	ImportNotes  = "Check these"
+	ImportNotes  = "Worth checking."
 
 	ImportSheets   = "Sheets"
 	ReadSheet      = "Read this sheet"
@@ -102,9 +102,9 @@ func UnlikelyLength(number string, unit job.Unit) string {
 // WithKerf follows the lengths of bar that a size is cut from.
 func WithKerf(bars, kerf string) string {
 	if kerf == "" {
-		return bars + ", no kerf"
+		return bars + ", no\u00a0kerf"
 	}
-	return bars + ", kerf " + kerf
+	return bars + ", kerf\u00a0" + kerf
 }
 
 // OffcutCount counts the rows of offcuts in a material's stock.
