@@ -20,25 +20,34 @@ const sabotage = `const instantiate = WebAssembly.instantiate;
 	addEventListener("message", (event) => { if (event.data instanceof Uint8Array) { %s } });
 	%s`
 
+const hearLastWords = `globalThis.Worker = class extends Worker {
+	constructor(url) {
+		super(url);
+		for (const type of ["message", "error"]) this.addEventListener(type, (e) => { globalThis.lastWords = e.message ?? e.data });
+	}
+}`
+
 func TestAWorkerThatDiesCostsNoWork(t *testing.T) {
 	worker, err := os.ReadFile("static/worker.js")
 	if err != nil {
 		t.Fatal(err)
 	}
-	for name, fault := range map[string]string{
-		"crash": `event.stopImmediatePropagation(); throw new Error("sabotaged")`,
+	for name, fault := range map[string]struct{ script, lastWords string }{
+		"crash": {`event.stopImmediatePropagation(); throw new Error("sabotaged")`, "sabotaged"},
 		// All the pages that WebAssembly allows are taken, though never touched, so Go's heap cannot grow.
-		"out of memory": `memory.grow(65536 - memory.buffer.byteLength / 65536); runtime["runtime.resetMemoryDataView"](0)`,
+		"out of memory": {`memory.grow(65536 - memory.buffer.byteLength / 65536); runtime["runtime.resetMemoryDataView"](0)`, "exit status 2"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			site, profile := browsertest.Serve(t), browsertest.NewProfile(t)
 			profile.AllowErrors("integrity", "net::ERR_", "sabotaged", "Go program has already exited")
-			site.Replace("worker.js", fmt.Appendf(nil, sabotage, fault, worker))
+			site.Replace("worker.js", fmt.Appendf(nil, sabotage, fault.script, worker))
 			tab := profile.Open(site.URL)
+			tab.Exec(hearLastWords)
 			tab.Click("#start-own")
 			tab.WaitVisible("#choose-file")
 			tab.Paste("#pieces-0-mark", longSchedule(2000))
 			tab.WaitText("#result-notices", "stopped unexpectedly")
+			tab.Wait(fmt.Sprintf("lastWords.includes(%q)", fault.lastWords))
 			waitValue(tab, "pieces-0-mark", "M0")
 
 			site.Mend()
@@ -84,6 +93,7 @@ const (
 func TestFullStorageIsReportedUntilThereIsRoom(t *testing.T) {
 	profile := browsertest.NewProfile(t)
 	tab := profile.Open(browsertest.Serve(t).URL)
+	waitProved(tab, 155)
 	tab.Fill("#pieces-0-mark", "saved")
 	tab.Wait(mayLeave) // which saves
 	tab.Exec(fillStorage)

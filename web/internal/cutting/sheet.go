@@ -26,13 +26,20 @@ type Sheet struct {
 	Earlier int64 // bars cut before the last re-plan
 
 	plan   job.Plan
+	planID string  // the fingerprint of plan
 	onSite []int64 // bars at hand at the last re-plan, by stock row; nil before the first
 	drawn  []int64 // bars cut or lost until then, for each stock row that the job began with
 }
 
 // Begin returns the sheet for a verified plan of a job's only material, with nothing cut.
 func Begin(j job.Job, plan job.Plan, figures report.Material) *Sheet {
-	return &Sheet{Job: j, Report: figures, Done: make([]int64, len(plan.Batches)), Origin: fingerprint(figures), plan: plan}
+	id := fingerprint(figures)
+	return &Sheet{Job: j, Report: figures, Done: make([]int64, len(plan.Batches)), Origin: id, plan: plan, planID: id}
+}
+
+// SamePlan reports whether two sheets differ in their ticks at most. The other may be nil.
+func (s *Sheet) SamePlan(other *Sheet) bool {
+	return other != nil && s.planID == other.planID && s.Replans == other.Replans
 }
 
 func verified(j job.Job, batches []solver.Batch) (*Sheet, error) {

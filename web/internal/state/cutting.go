@@ -132,7 +132,7 @@ func (s *State) begin(m *draft.Material, shown *cutting.Sheet) *Cutting {
 	if c.id != "" && c.revision != unreadable {
 		s.readSheet(c)
 	}
-	if now := s.Sheet(m); c.Replanning || now == nil || now.Origin != shown.Origin || now.Replans != shown.Replans {
+	if c.Replanning || !shown.SamePlan(s.Sheet(m)) {
 		return nil
 	}
 	if c.Sheet != nil {

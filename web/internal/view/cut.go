@@ -20,14 +20,9 @@ const maxMarks = 24
 
 // cutPlace is the batch on show. It holds only for the plan that it was chosen in.
 type cutPlace struct {
-	plan  cutPlan
-	batch int
-}
-
-type cutPlan struct {
 	material int
-	origin   string
-	replans  int
+	sheet    *cutting.Sheet
+	batch    int
 }
 
 // saw draws one batch of a material's sheet.
@@ -51,8 +46,8 @@ func cutView(p *Page) app.UI {
 	if s.sheet == nil {
 		return kit.Box("cut", kit.Box("cut-top", p.Tabs(tabs)), tabs.Panel(kit.Box("card cut-none", app.Text(words.NothingToCut)))).ID("cut")
 	}
-	if plan := (cutPlan{s.material.ID, s.sheet.Origin, s.sheet.Replans}); s.place.plan != plan {
-		*s.place = cutPlace{plan, max(s.sheet.Next(0), 0)}
+	if s.place.material != s.material.ID || !s.sheet.SamePlan(s.place.sheet) {
+		*s.place = cutPlace{s.material.ID, s.sheet, max(s.sheet.Next(0), 0)}
 	}
 	return kit.Box("cut",
 		kit.Box("cut-top", p.Tabs(tabs), s.progress()),

@@ -33,6 +33,7 @@ func (p *Page) listen() {
 		}
 	})
 	p.browser.Listen("keydown", p.shortcut)
+	p.browser.Listen("keydown", p.leaveTable)
 	p.browser.Listen("paste", p.pasteAnywhere)
 	p.browser.Listen("drop", func(e app.Event) {
 		for _, file := range p.browser.Dropped(e) {
@@ -55,6 +56,13 @@ func (p *Page) shortcut(e app.Event) {
 		return
 	}
 	e.PreventDefault()
+}
+
+// leaveTable lets Escape pass the rest of the pieces, which may be thousands of tab stops.
+func (p *Page) leaveTable(e app.Event) {
+	if kit.Key(e) == "Escape" && e.Get("target").Call("closest", "#pieces").Truthy() {
+		p.Focus("add-bent")
+	}
 }
 
 func pastedText(e app.Event) string {

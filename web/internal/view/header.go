@@ -11,6 +11,10 @@ import (
 
 func header(p *Page) app.UI {
 	return app.Header().Class("masthead").Body(
+		kit.Button{ID: "skip", Label: words.SkipToPlan, OnClick: func() {
+			p.editing = false
+			p.Focus("results")
+		}}.UI().Class("skip"),
 		app.H1().Body(kit.Box("logo", app.Span(), app.Span(), app.Span()), kit.Text("name", words.Product)),
 		kit.Box("job-menu", p.Menu(kit.Menu{
 			Button:  kit.Button{ID: "job-menu", Label: words.JobTitle(p.Draft().Cells[draft.Name]), Look: kit.Quiet},

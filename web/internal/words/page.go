@@ -24,6 +24,7 @@ const (
 	UnitHint    = "Lengths are converted. Any cell also takes a length with its own unit."
 	JobStarted  = "New job started."
 	JobOpened   = "Job file opened."
+	SkipToPlan  = "Skip to the plan"
 	Panes       = "Part of the page"
 	Schedule    = "Schedule"
 	Results     = "Results"
