@@ -137,8 +137,14 @@ func TestPrintingDrawsTheWholePlan(t *testing.T) {
 	tab.Paste("#pieces-0-mark", cells.String())
 	waitProved(tab, 80)
 	onScreen := tab.Count(".batch")
-	onPaper := browsertest.Eval[int](tab, `dispatchEvent(new Event('beforeprint')), document.querySelectorAll('.batch').length`)
-	if onScreen >= 80 || onPaper != 80 {
+	tab.Exec(`window.print = () => {
+		dispatchEvent(new Event('beforeprint'));
+		window.onPaper = document.querySelectorAll('.batch').length;
+	}`)
+	tab.Click("#export")
+	tab.Click("#print")
+	tab.Wait("window.onPaper")
+	if onPaper := browsertest.Eval[int](tab, "window.onPaper"); onScreen >= 80 || onPaper != 80 {
 		t.Errorf("%d diagrams are on the screen, and %d on paper", onScreen, onPaper)
 	}
 }

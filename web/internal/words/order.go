@@ -24,7 +24,7 @@ const (
 	OrderStopped   = "Stopped before any length was planned."
 	Estimated      = "Lengths with no price are priced in proportion to the longest that has one. Check those with the supplier."
 	EnterOffer     = "Enter at least one length."
-	AboveZero      = "Enter a length of more than 0."
+	AboveZero      = "enter a length of more than 0"
 )
 
 // Runs longer than the bar.
