@@ -18,6 +18,9 @@ func (st *stage) fillBars(work int64) {
 	for pass := 0; !st.done() && !st.off.Heuristics; pass++ {
 		// Settling for a little waste saves the short pieces, which fill any bar, for the end.
 		effort := fill.Effort{Steps: 20 + len(demand), Waste: capacity * int64((pass+1)%3) / fillWasteParts}
+		if pass%2 == 0 { // likewise, from an eighth of a bar down
+			effort.RackWaste = capacity >> (3 + pass/2%8)
+		}
 		layout, before := st.filler.Pass(demand, supply, effort), st.best
 		st.filler.Correct(layout)
 		if st.offer(layout); st.best < before {

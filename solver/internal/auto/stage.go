@@ -17,6 +17,9 @@ const (
 	nodePurchaseSteps = 100
 )
 
+// An unfinished program is rounded no more often than this, and so that rounding takes a tenth of the work at most.
+const interimGap, interimShare = 100_000_000, 10
+
 // stage minimises one criterion.
 type stage struct {
 	search *search.Search
@@ -63,7 +66,7 @@ func (st *stage) run() {
 	for _, run := range st.search.Best().Layout {
 		st.master.Add(run.Pattern)
 	}
-	bound, solved := st.relax(st.root, st.bound, rootPurchaseSteps)
+	bound, solved := st.relaxRoot()
 	if st.raise(bound); solved {
 		st.dive(st.root, st.bound)
 	}
@@ -82,6 +85,21 @@ func (st *stage) cutoff() int64 {
 
 func (st *stage) relax(node *master.Node, known int64, steps int) (bound int64, solved bool) {
 	return st.master.Relax(node, master.Aim{Known: known, Cutoff: st.cutoff(), Steps: steps})
+}
+
+// relaxRoot rounds the fractional plan now and then on the way, since a large program may not end in time.
+func (st *stage) relaxRoot() (bound int64, solved bool) {
+	var scratch master.Node
+	due := st.search.Spent() + interimGap
+	interim := func(bound int64) {
+		if began := st.search.Spent(); began >= due {
+			st.raise(bound)
+			st.readUses()
+			st.round(st.root, &scratch)
+			due = st.search.Spent() + max(interimGap, interimShare*(st.search.Spent()-began))
+		}
+	}
+	return st.master.Relax(st.root, master.Aim{Known: st.bound, Cutoff: st.cutoff(), Steps: rootPurchaseSteps, Interim: interim})
 }
 
 // Spend counts work, and reports whether the stage may go on.

@@ -22,6 +22,7 @@ type Filler struct {
 	meter   lp.Meter
 	urgency []float64 // by item; it starts as the size
 	byCost  []int     // bars, cheapest for their capacity first
+	rack    []int     // see rackOf
 
 	demand, supply []int64
 	byUrgency      []int // items with demand left
@@ -40,6 +41,7 @@ func New(in *cutting.Instance, meter lp.Meter) *Filler {
 		f.byCost[b] = b
 	}
 	slices.SortStableFunc(f.byCost, in.CompareUnitCost)
+	f.rack = rackOf(in, f.byCost)
 	return f
 }
 
@@ -47,13 +49,19 @@ func New(in *cutting.Instance, meter lp.Meter) *Filler {
 type Effort struct {
 	Steps int
 	Waste int64 // the search ends at a pattern that leaves no more room than this
+	// RackWaste, unless zero, has a rack of offcuts filled first, and is the Waste for those.
+	RackWaste int64
 }
 
 // Pass cuts the demand from the supply, and leaves out what it cannot place. It is nil if the meter stops it.
 func (f *Filler) Pass(demand, supply []int64, effort Effort) cutting.Layout {
 	f.begin(demand, supply)
-	f.effort = effort
 	layout := make(cutting.Layout, 0, len(f.bySize)+4)
+	if effort.RackWaste > 0 {
+		f.effort = Effort{Steps: effort.Steps, Waste: effort.RackWaste}
+		layout = f.emptyRack(layout)
+	}
+	f.effort = effort
 	for len(f.bySize) > 0 {
 		if pattern, found := f.cheapestPattern(); found {
 			layout = append(layout, f.repeat(pattern))

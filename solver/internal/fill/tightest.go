@@ -24,6 +24,13 @@ func (f *Filler) search(capacity int64) int64 {
 	return f.leastRoom
 }
 
+// searchAny fills a bar with any pieces.
+func (f *Filler) searchAny(capacity int64) {
+	f.steps, f.leastRoom, f.best = 0, capacity, f.best[:0]
+	f.extend(0, capacity, f.in.MaxPieces)
+	f.meter.Spend(int64(f.steps * workPerStep))
+}
+
 // branch tries each count of the item at place k of byUrgency, and reports whether the search goes on.
 func (f *Filler) branch(k int, room, pieces int64) bool {
 	item := f.byUrgency[k]

@@ -18,7 +18,7 @@ const (
 	firstSteps = 1 << 12 // of one search for a pattern
 	lastSteps  = 1 << 20
 
-	barsPerRound = 8 // pricing stops after this many bars have given a column
+	barsPerRound = 8 // pricing stops after this many bars, or a share of a large rack, have given a column
 	spreadBars   = 2 // of which this many give more than one
 )
 
@@ -27,6 +27,8 @@ type Aim struct {
 	Known  int64 // a bound on the node that is already proved
 	Cutoff int64 // a bound this high ends the node
 	Steps  int   // for the search for the cheapest purchase
+	// Interim, if set, is called after each round with the bound so far, while there is a fractional plan to read.
+	Interim func(bound int64)
 }
 
 // Relax solves the relaxation of a node, which must not change until the next call. It returns a proved bound
@@ -53,6 +55,9 @@ func (m *Master) Relax(node *Node, aim Aim) (bound int64, solved bool) {
 		feasible := !m.usesStopgap()
 		if feasible && m.objective <= enough {
 			return bound, true
+		}
+		if aim.Interim != nil {
+			aim.Interim(bound)
 		}
 		added, complete := m.price(steps)
 		if !m.meter.Spend(0) {
@@ -132,7 +137,7 @@ func (m *Master) price(steps int) (added int, complete bool) {
 				}
 			})
 		}
-		if fruitful == barsPerRound {
+		if fruitful == max(barsPerRound, len(m.in.Bars)/barsPerRound) {
 			break
 		}
 	}
