@@ -88,7 +88,7 @@ func isPlainSize(cell string) bool {
 		return false
 	}
 	upper := strings.ToUpper(cell)
-	likeMark := strings.Contains("ABCPSX", upper[:1]) && len(upper) > 1 && unicode.IsDigit(rune(upper[1]))
+	likeMark := strings.ContainsAny(upper[:1], "ABCPSX") && len(upper) > 1 && unicode.IsDigit(rune(upper[1]))
 	return !likeMark && !strings.HasPrefix(upper, "NO")
 }
 
@@ -145,7 +145,7 @@ func isDitto(cell string) bool {
 
 // unguard removes the apostrophe that keeps a spreadsheet from taking a mark for a formula.
 func unguard(cell string) string {
-	if rest := strings.TrimLeft(cell, "'"); rest != cell && rest != "" && strings.Contains("=+-@", rest[:1]) {
+	if rest := strings.TrimLeft(cell, "'"); rest != cell && rest != "" && strings.ContainsAny(rest[:1], "=+-@") {
 		return cell[1:]
 	}
 	return cell

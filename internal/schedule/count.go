@@ -35,7 +35,8 @@ func (rr *rowReader) quantities(row int, e *entry) ([]count, error) {
 		e.uncounted = true
 		return []count{{quantity: 1}}, nil
 	}
-	quantity, err := int64(1), error(nil)
+	var quantity int64
+	var err error
 	switch each := t.column(reading.Each); {
 	case total != nil && (each == nil || !isBlank(stated) && stated != source.Unsaved):
 		quantity, err = rr.readCount(row, total)

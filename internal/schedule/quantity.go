@@ -108,7 +108,7 @@ func (t *table) doubtCounting(ways [][]*column) {
 	})
 	switch {
 	case first.role == reading.Quantity && first.rank < strong && len(members) > 0 && !t.has(reading.Each):
-		way = append(members, first)
+		way = append(slices.Clone(members), first)
 		if share(first.values, product(members...), isMultiple) < most {
 			t.infer("the quantity was read as %s", names(way))
 		} else {

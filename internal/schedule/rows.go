@@ -145,8 +145,8 @@ func (rr *rowReader) entries(row int) ([]entry, error) {
 		rr.carryNamedSize(row)
 		return nil, nil
 	}
-	lengthErr := rr.readLength(row, &e)
-	if errors.Is(lengthErr, errZero) && (err != nil || !t.counted()) {
+	lengthErr, asksForPieces := rr.readLength(row, &e), len(counts) > 0 && t.counted()
+	if errors.Is(lengthErr, errZero) && !asksForPieces {
 		return nil, nil
 	}
 	if err = cmp.Or(lengthErr, err, rr.readSize(row, &e), rr.readStock(row, &e)); err != nil {

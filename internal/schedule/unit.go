@@ -77,7 +77,7 @@ func (r *reader) settleUnit(t *table, values []float64) {
 		t.unit, t.unitReason = t.unitOfCells(), "the cells say so"
 	case stated != "":
 		t.unit, t.unitReason = stated, where+" says so"
-		r.askUnit(t, fmt.Sprintf("%s says %s, but the lengths run from %s", where, unitNames[stated], span(values)), append(likelyUnits(values), stated))
+		r.askUnit(t, fmt.Sprintf("%s says %s, but %s", where, unitNames[stated], span(values)), append(likelyUnits(values), stated))
 	default:
 		r.inferUnit(t, values)
 	}
@@ -162,10 +162,15 @@ func likelyUnits(sorted []float64) []job.Unit {
 	})
 }
 
-func span(sorted []float64) string { return fmt.Sprintf("%v to %v", sorted[0], sorted[len(sorted)-1]) }
+func span(sorted []float64) string {
+	if least, longest := sorted[0], sorted[len(sorted)-1]; least < longest {
+		return fmt.Sprintf("the lengths run from %v to %v", least, longest)
+	}
+	return fmt.Sprint("every length is ", sorted[0])
+}
 
 func (r *reader) inferUnit(t *table, values []float64) {
-	units, reason := likelyUnits(values), "the lengths run from "+span(values)
+	units, reason := likelyUnits(values), span(values)
 	if unit := t.unitByTotals(); unit != "" {
 		units, reason = []job.Unit{unit}, "that agrees with the total lengths"
 	} else if unit := r.unitByMass(t); unit != "" {
@@ -178,7 +183,7 @@ func (r *reader) inferUnit(t *table, values []float64) {
 	}
 	if len(units) != 1 {
 		t.unit, t.unitReason = append(units, job.Millimetres)[0], "they must be shown in some unit until you choose"
-		r.askUnit(t, "no unit is stated, and the lengths run from "+span(values), units)
+		r.askUnit(t, "no unit is stated, and "+span(values), units)
 		return
 	}
 	t.unit, t.unitReason = units[0], reason

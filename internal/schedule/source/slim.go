@@ -62,7 +62,7 @@ func copyPart(to *zip.Writer, part *zip.File) error {
 	if err != nil {
 		return err
 	}
-	defer in.Close() //nolint:errcheck // only read
+	defer in.Close()
 	out, err := to.CreateHeader(&zip.FileHeader{Name: part.Name, Method: zip.Store})
 	if err != nil {
 		return err

@@ -43,7 +43,7 @@ func Workbook(data []byte) (sheets []Sheet, err error) {
 	if err != nil {
 		return nil, errDamaged
 	}
-	defer file.Close() //nolint:errcheck // only read, and from memory
+	defer file.Close()
 	var spent budget
 	struck := struckStyles(file)
 	for _, name := range file.GetSheetList() {

@@ -97,7 +97,7 @@ func Read(text string) Meaning {
 			m.Ideas |= Filler
 		case isUnit:
 			m.addUnit(unit)
-		case len(word) == 1 && strings.Contains("abcdefghkr", word):
+		case len(word) == 1 && strings.ContainsAny(word, "abcdefghkr"):
 			m.addLetter(word, len(words))
 		default:
 			m.addWord(word)

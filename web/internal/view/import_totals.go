@@ -29,7 +29,7 @@ func (v *importView) totals() app.UI {
 		titles[1], titles[4] = words.ImportBars, words.GoesTo
 	}
 	sizes := kit.Each(read.Job.Materials[:min(len(v.Intakes), maxSizesShown)], func(i int, m job.Material) app.UI {
-		return totalsRow(m.Name, v.figures(read.Sizes[i], reading.Disagreement{}), v.intake(v.Intakes[i]))
+		return totalsRow(v.sizeName(m, v.Intakes[i]), v.figures(read.Sizes[i], reading.Disagreement{}), v.intake(v.Intakes[i]))
 	})
 	if more := len(v.Intakes) - len(sizes); more > 0 {
 		sizes = append(sizes, app.Tr().Body(app.Td().ColSpan(len(titles)).Text(words.AndMore(more))))
@@ -41,6 +41,14 @@ func (v *importView) totals() app.UI {
 			kit.When(len(sizes) > 1, totalsRow(words.ImportTotal, v.figures(read.Totals, reading.Disagreement{}), "").Class("total")),
 			v.stated()),
 	)
+}
+
+// sizeName says where pieces go that have no size of their own.
+func (v *importView) sizeName(m job.Material, in state.Intake) string {
+	if v.Options.List == reading.Pieces && m.Name == reading.Unnamed && in.Into[0] != m.Name {
+		return words.TakenAs(in.Into[0])
+	}
+	return m.Name
 }
 
 func (v *importView) stated() app.UI {

@@ -99,6 +99,9 @@ func UnlikelyLength(number string, unit job.Unit) string {
 	return fmt.Sprintf("%s %s is unlikely: write the unit after the number", number, unit)
 }
 
+// TakenAs names pieces without a size by the material that they join.
+func TakenAs(material string) string { return "No size, taken as " + material }
+
 // WithKerf follows the lengths of bar that a size is cut from.
 func WithKerf(bars, kerf string) string {
 	if kerf == "" {
