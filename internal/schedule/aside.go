@@ -39,7 +39,7 @@ func (rr *rowReader) struckFigures(row int) (struck, figures int) {
 	if len(columns) == 0 {
 		return 0, 0
 	}
-	for _, c := range rr.t.all(reading.Length, reading.Quantity, reading.Each, reading.SizeQuantity) {
+	for _, c := range rr.t.all(reading.Length, reading.Quantity, reading.PartQuantity, reading.Each, reading.SizeQuantity) {
 		if !isBlank(rr.t.cell(row, c)) {
 			if figures++; slices.Contains(columns, c.index) {
 				struck++

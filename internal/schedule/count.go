@@ -38,6 +38,10 @@ func (rr *rowReader) quantities(row int, e *entry) ([]count, error) {
 	var quantity int64
 	var err error
 	switch each := t.column(reading.Each); {
+	case t.has(reading.PartQuantity):
+		if quantity, err = rr.sumOfParts(row); err == nil && quantity > 0 {
+			quantity, err = rr.timesMembers(row, quantity)
+		}
 	case total != nil && (each == nil || !isBlank(stated) && stated != source.Unsaved):
 		quantity, err = rr.readCount(row, total)
 		err = cmp.Or(err, rr.checkCountsPieces(row, total))
@@ -62,6 +66,22 @@ func (rr *rowReader) quantities(row int, e *entry) ([]count, error) {
 
 func isUnlimited(cell string) bool {
 	return isBlank(cell) || slices.Contains([]string{"unlimited", "any", "∞", "inf", "*"}, strings.ToLower(cell))
+}
+
+// sumOfParts adds up the counts of floors or pours. Some may be blank, but not all.
+func (rr *rowReader) sumOfParts(row int) (sum int64, err error) {
+	parts := filter(rr.t.all(reading.PartQuantity), func(c *column) bool { return !isBlank(rr.t.cell(row, c)) })
+	if len(parts) == 0 {
+		return 0, cellError{nil, errNoQuantity}
+	}
+	for _, c := range parts {
+		part, err := rr.readCount(row, c)
+		if err != nil {
+			return 0, err
+		}
+		sum += part
+	}
+	return multiply(sum, 1) // for its limit
 }
 
 func (rr *rowReader) quantitiesBySize(row int) ([]count, error) {

@@ -30,7 +30,7 @@ func (t *table) settleNumberColumns() {
 
 // settleQuantity chooses the columns whose product is a row's quantity.
 func (t *table) settleQuantity(list reading.List) {
-	if t.has(reading.SizeQuantity) {
+	if t.has(reading.SizeQuantity, reading.PartQuantity) {
 		return
 	}
 	if calls := t.countingCalls(); calls != nil {
@@ -115,7 +115,8 @@ func (t *table) doubtCounting(ways [][]*column) {
 			t.doubtRoles(fmt.Sprintf("%s may count the bars of one member, or of all", first), choiceOf(way), choiceOf(ways[0]))
 		}
 	case len(rivals) > 0:
-		t.doubtRoles("several columns may hold the quantity (if they add up, the file needs a column of their total)", choiceOf(way), choiceOf(rivals[:1]), choiceOf([]*column{first, rivals[0]}))
+		t.doubtRoles("several columns may hold the quantity",
+			choiceOf(way), choiceOf(rivals[:1]), choiceOf([]*column{first, rivals[0]}), choiceOfSum(append(rivals, first)))
 	case first.rank == weak && first.filled > 0:
 		t.doubtRoles(fmt.Sprintf("%s may count the pieces, or only number the rows", first), choiceOf(way),
 			reading.Choice{Label: "One piece a row", Value: reading.Assign(first.index, reading.Mark)})
@@ -195,7 +196,11 @@ func (t *table) withoutQuantity(list reading.List) {
 		for i, c := range candidates {
 			ignored[i] = reading.Assign(c.index, reading.Ignored)
 		}
-		t.doubtRoles("no title names the quantity", append(eachAs(reading.Quantity, candidates),
+		choices := eachAs(reading.Quantity, candidates)
+		if len(candidates) > 1 {
+			choices = append(choices, choiceOfSum(candidates))
+		}
+		t.doubtRoles("no title names the quantity", append(choices,
 			reading.Choice{Label: "One piece a row", Value: strings.Join(ignored, ",")})...)
 	case total != nil && !total.given && len(total.present()) > 0 && !agreesInSomeUnit(length.values, total.values):
 		t.doubtRoles(fmt.Sprintf("no column gives the quantity, and %s shows that it is not one a row", total))
@@ -223,4 +228,12 @@ func choiceOf(way []*column) reading.Choice {
 		}
 	}
 	return reading.Choice{Label: "Quantity: " + names(way), Value: strings.Join(roles, ",")}
+}
+
+func choiceOfSum(parts []*column) reading.Choice {
+	var letters, roles []string
+	for _, c := range slices.SortedFunc(slices.Values(parts), func(a, b *column) int { return a.index - b.index }) {
+		letters, roles = append(letters, reading.ColumnName(c.index)), append(roles, reading.Assign(c.index, reading.PartQuantity))
+	}
+	return reading.Choice{Label: "Quantity: columns " + strings.Join(letters, " + "), Value: strings.Join(roles, ",")}
 }

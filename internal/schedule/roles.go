@@ -161,7 +161,7 @@ func (t *table) yieldToGiven() {
 			parts := []reading.Role{reading.Members, reading.Each}
 			if c.role == given.role && c.role != reading.Dimension ||
 				slices.Contains(counts, given.role) && slices.Contains(parts, c.role) ||
-				given.role == reading.Each && c.role == reading.Quantity {
+				(given.role == reading.Each || given.role == reading.PartQuantity) && c.role == reading.Quantity {
 				c.role = reading.Ignored
 			}
 		}

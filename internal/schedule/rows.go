@@ -107,7 +107,7 @@ func (rr *rowReader) readPieces(row int, cells []string) {
 // hasFigures reports whether a row tries to give a length or a quantity, and so must be read or refused.
 func (rr *rowReader) hasFigures(row int) bool {
 	t := rr.t
-	columns := t.all(reading.Length, reading.Inches, reading.Quantity, reading.Each, reading.SizeQuantity)
+	columns := t.all(reading.Length, reading.Inches, reading.Quantity, reading.PartQuantity, reading.Each, reading.SizeQuantity)
 	written, withDigits := 0, 0
 	for _, c := range columns {
 		switch cell := t.cell(row, c); {

@@ -26,7 +26,7 @@ func (r *reader) settleStyles(t *table) {
 		switch c.role {
 		case reading.Length, reading.Dimension, reading.TotalLength:
 			c.style = r.lengthStyle(t, c, row, proved)
-		case reading.Quantity, reading.Each, reading.Members, reading.SizeQuantity:
+		case reading.Quantity, reading.PartQuantity, reading.Each, reading.Members, reading.SizeQuantity:
 			c.style = cmp.Or(proved, r.countStyle(t, row, c))
 		default:
 			c.style = cmp.Or(proved, decimalIn(cell))

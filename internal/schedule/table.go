@@ -111,7 +111,7 @@ func (t *table) has(roles ...reading.Role) bool {
 }
 
 func (t *table) counted() bool {
-	return t.has(reading.Quantity, reading.Each, reading.Members, reading.SizeQuantity) || t.countingCalls() != nil
+	return t.has(reading.Quantity, reading.PartQuantity, reading.Each, reading.Members, reading.SizeQuantity) || t.countingCalls() != nil
 }
 
 func (t *table) headed() bool { return t.header < t.body }

@@ -17,10 +17,11 @@ const (
 	Size         Role = "size"  // several are joined, as width and thickness are
 	Grade        Role = "grade" // several are joined, as a grade and a coating are
 	Length       Role = "length"
-	Inches       Role = "inches"      // beside a length in feet
-	LengthUnit   Role = "length-unit" // of the row's length
-	Quantity     Role = "quantity"    // the row's whole number of pieces
-	Members      Role = "members"     // multiplies Each; several multiply together
+	Inches       Role = "inches"        // beside a length in feet
+	LengthUnit   Role = "length-unit"   // of the row's length
+	Quantity     Role = "quantity"      // the row's whole number of pieces
+	PartQuantity Role = "part-quantity" // several add up, as those of floors do
+	Members      Role = "members"       // multiplies Each; several multiply together
 	Each         Role = "each"
 	SizeQuantity Role = "size-quantity" // the quantity of the size that heads the column
 	SizeTotal    Role = "size-total"    // filled in on the rows of the size that heads the column
@@ -38,7 +39,7 @@ var roleLabels = []struct {
 }{
 	{Ignored, "Not used"}, {Mark, "Mark"}, {Member, "Member"}, {Size, "Size"}, {Grade, "Grade"},
 	{Length, "Cut length"}, {Inches, "Inches of the length"}, {LengthUnit, "Unit of the length"},
-	{Quantity, "Quantity"}, {Members, "Number of members"}, {Each, "Bars in each"},
+	{Quantity, "Quantity"}, {PartQuantity, "Part of the quantity"}, {Members, "Number of members"}, {Each, "Bars in each"},
 	{SizeQuantity, "Quantity of this size"}, {SizeTotal, "Total of this size"},
 	{TotalLength, "Total length"}, {Mass, "Mass"}, {ShapeCode, "Shape code"}, {Dimension, "Shape dimension"},
 	{Price, "Price of a bar"}, {Offcut, "Is an offcut"},
@@ -63,7 +64,7 @@ func (r Role) Label() string {
 
 // Repeats reports whether several columns of a table can have the role.
 func (r Role) Repeats() bool {
-	return slices.Contains([]Role{Ignored, Size, Grade, Members, SizeQuantity, SizeTotal, Dimension}, r)
+	return slices.Contains([]Role{Ignored, Size, Grade, PartQuantity, Members, SizeQuantity, SizeTotal, Dimension}, r)
 }
 
 // ColumnName gives the letters of a column that is counted from 0.
