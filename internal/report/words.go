@@ -65,11 +65,12 @@ func (s Style) Saving(saving *Saving) string {
 // Point sets a plan of the trade-off against the cheapest: "2 more bars, 5 fewer settings".
 func (s Style) Point(p Point) string {
 	parts := []string{"as many bars", s.Count(p.FewerPatterns, "fewer setting")}
-	if p.FewerPatterns == 0 {
+	switch {
+	case p.FewerPatterns == 0:
 		parts = []string{"the cheapest found"}
-	} else if p.MoreBars > 0 {
+	case p.MoreBars > 0:
 		parts[0] = s.Count(p.MoreBars, "more bar")
-	} else if p.MoreBars < 0 {
+	case p.MoreBars < 0:
 		parts[0] = s.Count(-p.MoreBars, "fewer bar")
 	}
 	if p.SurplusPieces > 0 {

@@ -13,8 +13,8 @@ import (
 func resultViews() []resultView {
 	return []resultView{
 		{words.Plan, planView},
-		{words.Quote, quoteView},
 		{words.Tradeoff, tradeoffView},
+		{words.Quote, quoteView},
 		{words.Cut, cutView},
 	}
 }

@@ -24,11 +24,11 @@ func sequenceSection(p *Page) (kit.Disclosure, []draft.Field) {
 		if p.Material().Empty() {
 			return kit.Text("hint", words.NoPieces)
 		}
-		return kit.Box("fields", kit.Text("hint whole", words.OrderText), kit.Box("whole", sequenceGrid(p).draw(p)))
+		return kit.Box("fields", kit.Text("hint whole", words.OrderText), kit.Box("whole", sequenceGrid().draw(p)))
 	}}, []draft.Field{draft.Priority, draft.StackSize}
 }
 
-func sequenceGrid(p *Page) grid {
+func sequenceGrid() grid {
 	usual := func(text string) func(*draft.Row) string { return func(*draft.Row) string { return text } }
 	return grid{
 		table: job.PiecesTable, annex: "priorities", title: words.CuttingOrder,

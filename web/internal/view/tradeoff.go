@@ -56,17 +56,22 @@ func tradeoffStatus(p *Page, t *state.Tradeoff) app.UI {
 	case p.Planning(p.Material()).Searching():
 		status, working = words.TradeoffNext, true
 	default:
-		status = words.BestFound
-		if t.Failure != nil {
-			status = words.WorkerFault(t.Failure)
-		} else if p.PointInUse(p.Material()) < 0 {
-			status = words.PlanBeaten
-		} else if len(t.Points) == 1 {
-			status = words.NoFewerSettings
-		}
+		status = searchedPoints(p, t)
 		action = kit.Button{ID: "tradeoff-longer", Label: words.SearchLonger(t.NextLimit()), OnClick: t.SearchLonger}.UI()
 	}
 	return kit.Box("search-status", app.P().Role("status").Text(status), action).ID("tradeoff-status").Attr("data-working", working)
+}
+
+func searchedPoints(p *Page, t *state.Tradeoff) string {
+	switch {
+	case t.Failure != nil:
+		return words.WorkerFault(t.Failure)
+	case p.PointInUse(p.Material()) < 0:
+		return words.PlanBeaten
+	case len(t.Points) == 1:
+		return words.NoFewerSettings
+	}
+	return words.BestFound
 }
 
 // tradeoffTerms are the two settings that the trade-off turns on. Each can also be set elsewhere.
