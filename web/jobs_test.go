@@ -42,4 +42,16 @@ func TestSavedJobsAreManagedAndMovedInABackup(t *testing.T) {
 	tab.Click(".job-open")
 	tab.WaitText("#job-menu", "Roof")
 	waitValue(tab, "pieces-0-length", "51x")
+
+	tab.Viewport(1366, 900)
+	tab.Fill("#pieces-0-length", "5100")
+	tab.Click("#job-menu")
+	tab.Click("#download-job")
+	name, file := profile.Download()
+	tab.Click("#job-menu")
+	tab.Click("#saved-jobs")
+	tab.Paste("#jobs-search", "https://example.test/#"+falseClaim(t))
+	tab.WaitText("#cut-progress", "0 of 3 bars cut")
+	tab.DropFile(".editor", name, file)
+	waitValue(tab, "pieces-0-length", "5100")
 }

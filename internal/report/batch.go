@@ -1,11 +1,10 @@
 package report
 
 import (
-	"fmt"
+	"cmp"
+	"encoding/binary"
 	"iter"
-	"maps"
 	"slices"
-	"strings"
 
 	"offcut/job"
 )
@@ -134,14 +133,14 @@ func (s *source) layOut(planned job.Batch) Batch {
 }
 
 func (b Batch) patternKey() string {
-	counts := map[job.Length]int64{}
-	for _, run := range b.Runs {
-		counts[run.Length] += run.Count
+	runs := slices.Clone(b.Runs)
+	slices.SortFunc(runs, func(a, b Run) int { return cmp.Compare(a.Length, b.Length) })
+	key := binary.AppendVarint(nil, int64(b.Stock))
+	var count int64
+	for i, run := range runs {
+		if count += run.Count; i+1 == len(runs) || runs[i+1].Length != run.Length {
+			key, count = binary.AppendVarint(binary.AppendVarint(key, int64(run.Length)), count), 0
+		}
 	}
-	var key strings.Builder
-	fmt.Fprint(&key, b.Stock)
-	for _, length := range slices.Sorted(maps.Keys(counts)) {
-		fmt.Fprintf(&key, " %d*%d", counts[length], length)
-	}
-	return key.String()
+	return string(key)
 }

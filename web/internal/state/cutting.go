@@ -61,7 +61,7 @@ func (s *State) Cutting(m *draft.Material) *Cutting {
 
 // readSheet catches up with what is stored, as another tab may have ticked bars too.
 func (s *State) readSheet(c *Cutting) {
-	if c.unsaved {
+	if c.unsaved || c.Sheet != nil && sheetRecords.Check(s.host.Storage(), c.id, c.revision) == nil {
 		return
 	}
 	record, err := sheetRecords.Load(s.host.Storage(), c.id)
@@ -69,7 +69,7 @@ func (s *State) readSheet(c *Cutting) {
 	case errors.Is(err, store.ErrMissing):
 		c.Sheet, c.revision = nil, 0
 		return
-	case errors.Is(err, store.ErrBlocked), err == nil && record.Revision == c.revision && c.Sheet != nil:
+	case errors.Is(err, store.ErrBlocked):
 		return
 	case err == nil:
 		if c.Sheet, err = record.Data.Sheet(); err != nil {

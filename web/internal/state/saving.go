@@ -110,7 +110,7 @@ func (s *State) CatchUp() {
 	if s.doc.origin != Own || s.doc.edited || s.doc.revision == 0 {
 		return
 	}
-	if revision, err := jobRecords.Revision(s.host.Storage(), s.doc.id); err != nil || revision == s.doc.revision {
+	if !errors.Is(jobRecords.Check(s.host.Storage(), s.doc.id, s.doc.revision), store.ErrConflict) {
 		return
 	}
 	if doc, err := s.load(s.doc.id); err == nil {

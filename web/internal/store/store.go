@@ -65,10 +65,18 @@ func (k Kind[T]) Load(b Backend, id string) (Record[T], error) {
 	return record, nil
 }
 
-// Revision returns the revision of a record, without reading its data.
-func (k Kind[T]) Revision(b Backend, id string) (int64, error) {
-	record, err := k.loadRaw(b, id)
-	return record.Revision, err
+// Check returns nil if a record is still at a revision, and otherwise ErrConflict or why it cannot be read.
+func (k Kind[T]) Check(b Backend, id string, revision int64) error {
+	// Parsing a large job would be a third of the cost of saving it, so its start is enough where that matches.
+	text, _, _ := b.Get(k.Key(id))
+	if strings.HasPrefix(text, fmt.Sprintf(`{"version":%d,"revision":%d,`, k.Version, revision)) {
+		return nil
+	}
+	stored, err := k.loadRaw(b, id)
+	if err == nil && stored.Revision != revision {
+		return ErrConflict
+	}
+	return err
 }
 
 func (k Kind[T]) loadRaw(b Backend, id string) (Entry, error) {
@@ -90,12 +98,8 @@ func (k Kind[T]) loadRaw(b Backend, id string) (Entry, error) {
 // Save replaces the given revision of a record, zero for a new one, and returns the revision that it wrote.
 // A record that has been deleted meanwhile is written again.
 func (k Kind[T]) Save(b Backend, id string, revision int64, data T, now time.Time) (int64, error) {
-	switch stored, err := k.loadRaw(b, id); {
-	case errors.Is(err, ErrMissing):
-	case err != nil:
+	if err := k.Check(b, id, revision); err != nil && !errors.Is(err, ErrMissing) {
 		return revision, err
-	case stored.Revision != revision:
-		return revision, ErrConflict
 	}
 	text, err := json.Marshal(Record[T]{Version: k.Version, Revision: revision + 1, Saved: now.UTC(), Data: data})
 	if err == nil {

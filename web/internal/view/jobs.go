@@ -66,7 +66,7 @@ func (l *jobList) dialog() kit.Dialog {
 	return kit.Dialog{
 		Title: words.SavedJobs,
 		Body: []app.UI{
-			kit.Field{ID: "jobs-search", Label: words.SearchJobs, Text: l.search, OnInput: func(text string) { l.search = text }}.UI(),
+			kit.Field{ID: "jobs-search", Label: words.SearchJobs, Text: l.search, OnInput: l.find}.UI(),
 			failure,
 			kit.Box("jobs",
 				l.List(kit.List{ID: "jobs", Count: len(found), Height: jobHeight, Keep: -1, Item: func(i int) app.UI { return l.row(found[i]) }}),
@@ -78,6 +78,13 @@ func (l *jobList) dialog() kit.Dialog {
 			{ID: "restore", Label: words.Restore, Icon: kit.IconImport, OnClick: l.chooseSaved},
 			{ID: "back-up", Label: words.BackUp, Icon: kit.IconDownload, Look: kit.Primary, OnClick: l.backUp},
 		},
+	}
+}
+
+// find also takes a link, since an installed page has no address bar to paste one in.
+func (l *jobList) find(text string) {
+	if l.search = text; l.OpenOwnFormat([]byte(text)) {
+		l.closeDialog()
 	}
 }
 

@@ -12,7 +12,7 @@ import (
 // The list of saved jobs.
 const (
 	SavedJobs       = "Saved jobs"
-	SearchJobs      = "Search by name, customer or material"
+	SearchJobs      = "Search, or paste a link"
 	NoJobs          = "No saved jobs yet. A job is saved as you type."
 	NoJobFound      = "No job matches this search."
 	OpenNow         = "Open now"
