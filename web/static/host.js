@@ -188,10 +188,13 @@
   function drawing(focusID) {
     const before = /** @type {HTMLInputElement} */ (document.activeElement);
     const { id, selectionStart, selectionEnd } = before ?? {};
+    const opener = /** @type {HTMLElement | null | undefined} */ (before?.closest(".menu")?.querySelector(".opener"));
     for (const block of all("[data-window] > :not(:empty)")) {
       if (block.offsetHeight > 0) heights.set(block, block.offsetHeight);
     }
     queueMicrotask(() => {
+      // A dialog gives the focus back to whatever had it, and the menu entry that opened it is gone.
+      if (!before?.isConnected) opener?.focus();
       applyProperties();
       keepAwake();
       const wanted = /** @type {HTMLInputElement} */ (document.getElementById(focusID));
