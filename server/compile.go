@@ -57,6 +57,8 @@ func Compile(ctx context.Context, root, work string) (Parts, error) {
 	}
 	ldflags := fmt.Sprintf("-ldflags=-s -w -X offcut/internal/protocol.Version=%x", sha256.Sum256([]byte(ids)))
 	args := []string{"build", "-buildvcs=false", ldflags, "-o", work + string(filepath.Separator)}
+	// Inlining in the drawing code adds about 90 kB to the page's download. No worker links these packages.
+	args = append(args, "-gcflags=offcut/web/...=-l", "-gcflags=github.com/maxence-charriere/...=-l")
 	for _, name := range binaries {
 		args = append(args, "./wasm/"+name)
 	}
