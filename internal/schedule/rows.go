@@ -185,7 +185,7 @@ func (e cellError) Unwrap() error { return e.error }
 func (rr *rowReader) readLength(row int, e *entry) error {
 	t := rr.t
 	text := t.cell(row, rr.length)
-	if inches := t.cell(row, t.column(reading.Inches)); !isBlank(inches) {
+	if inches := t.cell(row, t.column(reading.Inches)); !isBlank(inches) && rr.length != nil {
 		text = cmp.Or(strings.TrimRight(text, "'-"), "0") + "' " + inches
 	} else if unit := t.cell(row, t.column(reading.LengthUnit)); text != "" {
 		text = strings.TrimSpace(text + " " + unit)
