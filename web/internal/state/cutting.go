@@ -122,7 +122,7 @@ func (s *State) AtTheSaw() bool {
 			return true
 		}
 	}
-	return s.doc.origin == Shared && !s.hasPrices()
+	return s.doc.linked && !s.hasPrices()
 }
 
 // begin returns the work on a material, starting it if need be. It is nil if the sheet is no longer the one that

@@ -28,6 +28,7 @@ type document struct {
 	edited   bool       // by the user, and not only by the solver, since it was last written
 	unsaved  *jobRecord // what could not be written
 	origin   Origin
+	linked   bool // whether this tab opened it from a link
 	priced   bool // false if it came from a link that left the prices out
 
 	history  draft.History

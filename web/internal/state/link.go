@@ -71,7 +71,7 @@ func (s *State) openLink(text string) bool {
 func (s *State) sharedDocument(l link.Link) *document {
 	d := s.draftOf(l.Job)
 	doc := s.newDocument(d, Shared)
-	doc.priced = !l.PricesHidden
+	doc.linked, doc.priced = true, !l.PricesHidden
 	for i, m := range d.Materials {
 		reading := d.Read(m)
 		if plan, err := solver.Verify(reading.Problem, l.Plans[i].SolverBatches()); err == nil {

@@ -34,7 +34,7 @@ func (s *State) Save() {
 	}
 	if s.saving.stop(); s.doc.changed {
 		s.doc.changed, s.doc.unsaved = false, new(s.record())
-		s.learn()
+		defer s.learn() // the job comes first, where room or time is short
 	}
 	for _, doc := range s.unsavedJobs() {
 		failure = cmp.Or(s.write(doc), failure)

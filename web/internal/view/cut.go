@@ -11,6 +11,7 @@ import (
 	"offcut/web/internal/cutting"
 	"offcut/web/internal/draft"
 	"offcut/web/internal/kit"
+	"offcut/web/internal/locale"
 	"offcut/web/internal/state"
 	"offcut/web/internal/words"
 )
@@ -124,7 +125,7 @@ func (s saw) marks(batch report.Batch, drawing diagram) app.UI {
 		)
 	})
 	titles := []string{words.PieceNumber, words.PieceMark, words.PieceLength, words.CutAt}
-	return app.Table().ID("cut-marks").Class("cut-marks").Body(
+	return app.Table().ID("cut-marks").Class("cut-marks", kit.ClassIf(locale.Imperial(s.style.Unit), "imperial")).Body(
 		app.THead().Body(app.Tr().Body(kit.Each(titles, func(_ int, title string) app.UI { return app.Th().Scope("col").Text(title) })...)),
 		app.TBody().Body(rows...),
 	)
