@@ -32,8 +32,9 @@ func TestCodePagesAreToldByTheirWords(t *testing.T) {
 }
 
 func TestAStrayByteLeavesTheRestOfUTF8Alone(t *testing.T) {
-	if got := outcome(Read([]byte("Poz;Długość;Ilość\nA\xe9;2400;4"), reading.Options{})); got != "Bars: 4x2400" {
-		t.Error(got)
+	r := Read([]byte("Poz;Długość;Ilość\nA\xe9;2400;4"), reading.Options{})
+	if outcome(r) != "Bars: 4x2400" || !strings.Contains(fmt.Sprint(r.Warnings), "line 2 has a character") {
+		t.Error(outcome(r), r.Warnings)
 	}
 }
 

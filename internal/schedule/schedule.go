@@ -88,6 +88,9 @@ func (r *reader) readText(data []byte) error {
 	if text.Legacy && r.options.Answer(reading.Encoding) == "" {
 		r.warn(reading.Place{}, "the text is not Unicode, and was read as %s", text.Encoding)
 	}
+	if before, _, damaged := strings.Cut(text.Content, "\uFFFD"); damaged {
+		r.warn(reading.Place{}, "line %d has a character that could not be read", strings.Count(before, "\n")+1)
+	}
 	if isBVBS(text.Content) {
 		r.out.Format = "BVBS"
 		r.readBVBS(text.Content)
