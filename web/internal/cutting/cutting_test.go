@@ -10,6 +10,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/report"
 	"offcut/job"
 	"offcut/solver"
 )
@@ -130,6 +131,16 @@ func randomMaterial(random *rand.Rand) job.Material {
 	return m
 }
 
+func cutBars(batch report.Batch, bars int64, yard map[job.Length]int64, made map[string]int64) {
+	yard[batch.Length] -= bars
+	for _, run := range batch.Runs {
+		made[run.Label()] += run.Count * bars
+	}
+	if batch.Keep {
+		yard[batch.Leftover] += bars
+	}
+}
+
 // A yard kept apart from the sheet must never run short, and each mark must be made, or listed as uncut, exactly.
 func TestReplansCutEachPieceOnceFromBarsThatExist(t *testing.T) {
 	for seed := range uint64(150) {
@@ -143,13 +154,8 @@ func TestReplansCutEachPieceOnceFromBarsThatExist(t *testing.T) {
 				if round < 3 {
 					bars = random.Int64N(bars)
 				}
-				sheet, yard[batch.Length] = sheet.Tick(i, bars), yard[batch.Length]-bars
-				for _, run := range batch.Runs {
-					made[run.Label()] += run.Count * bars
-				}
-				if batch.Keep {
-					yard[batch.Leftover] += bars
-				}
+				sheet = sheet.Tick(i, bars)
+				cutBars(batch, bars, yard, made)
 			}
 			next := sheet.Next(0)
 			if next < 0 {

@@ -15,7 +15,7 @@ import (
 )
 
 // jobHeadings reads only as much of a job's record as the list shows.
-var jobHeadings = store.Kind[jobHeading]{Name: jobRecords.Name, Version: jobRecords.Version}
+var jobHeadings = store.Kind[jobHeading](jobRecords)
 
 type jobHeading struct {
 	Draft struct {
