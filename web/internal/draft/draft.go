@@ -38,11 +38,13 @@ type Draft struct {
 	Quote     Cells   // the quote's terms
 	Lines     []Cells // the quote's free lines
 	Materials []*Material
+
+	lastID int // the highest that any of its materials has had
 }
 
 // Material is one material of a Draft.
 type Material struct {
-	ID     int // lasts through edits, and differs from the others in its draft
+	ID     int // lasts through edits, and never passes to another material of the job
 	Cells  Cells
 	tables map[job.Table][]*Row
 
@@ -141,11 +143,8 @@ func (d Draft) WithMaterial(m *Material) Draft {
 
 // Add returns the draft with a copy of a material at its end, under a new ID.
 func (d Draft) Add(m *Material) Draft {
-	added := &Material{ID: 1, Cells: m.Cells, tables: m.tables}
-	for _, other := range d.Materials {
-		added.ID = max(added.ID, other.ID+1)
-	}
-	d.Materials = append(slices.Clip(d.Materials), added)
+	d.lastID++
+	d.Materials = append(slices.Clip(d.Materials), &Material{ID: d.lastID, Cells: m.Cells, tables: m.tables})
 	return d
 }
 

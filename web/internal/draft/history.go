@@ -17,7 +17,14 @@ func (h *History) Record(d Draft, cell string) {
 	if cell == "" || cell != h.typingIn {
 		h.past = append(slices.Delete(h.past, 0, max(len(h.past)+1-maxUndo, 0)), h.Draft)
 	}
-	h.Draft, h.future, h.typingIn = d, nil, cell
+	h.future = nil
+	h.show(d, cell)
+}
+
+// show makes a draft the current one. The IDs given out so far stay taken, since a crew's ticks go by them.
+func (h *History) show(d Draft, cell string) {
+	d.lastID = max(d.lastID, h.Draft.lastID)
+	h.Draft, h.typingIn = d, cell
 }
 
 // CanUndo reports whether there is an edit to take back.
@@ -38,6 +45,7 @@ func (h *History) move(from, to *[]Draft) bool {
 		return false
 	}
 	*to = append(*to, h.Draft)
-	h.Draft, *from, h.typingIn = (*from)[last], (*from)[:last], ""
+	h.show((*from)[last], "")
+	*from = (*from)[:last]
 	return true
 }

@@ -14,6 +14,7 @@ type Stored struct {
 	Quote     Cells            `json:"quote,omitempty"`
 	Lines     []Cells          `json:"lines,omitempty"`
 	Materials []storedMaterial `json:"materials"`
+	LastID    int              `json:"lastId,omitempty"`
 }
 
 type storedMaterial struct {
@@ -42,7 +43,7 @@ type storedDimension struct {
 // Store returns the draft as it is to be kept.
 func (d Draft) Store() Stored {
 	return Stored{
-		Unit: d.Notation.Unit, Comma: d.Notation.Comma, Cells: d.Cells, Quote: d.Quote, Lines: d.Lines,
+		Unit: d.Notation.Unit, Comma: d.Notation.Comma, Cells: d.Cells, Quote: d.Quote, Lines: d.Lines, LastID: d.lastID,
 		Materials: each(d.Materials, func(m *Material) storedMaterial {
 			return storedMaterial{
 				ID: m.ID, Cells: m.Cells,
@@ -66,7 +67,7 @@ func storeRow(r *Row) storedRow {
 
 // Draft returns the draft that was kept, or an error if the record is not one.
 func (s Stored) Draft() (Draft, error) {
-	d := Draft{Notation: Notation{s.Unit, s.Comma}, Cells: s.Cells, Quote: s.Quote, Lines: s.Lines}
+	d := Draft{Notation: Notation{s.Unit, s.Comma}, Cells: s.Cells, Quote: s.Quote, Lines: s.Lines, lastID: s.LastID}
 	if s.Unit.Length() == 0 || len(s.Materials) == 0 {
 		return Draft{}, errors.New("it has no unit or no material")
 	}
@@ -74,6 +75,7 @@ func (s Stored) Draft() (Draft, error) {
 		if d.Index(m.ID) >= 0 {
 			return Draft{}, errors.New("two of its materials have one id")
 		}
+		d.lastID = max(d.lastID, m.ID)
 		d.Materials = append(d.Materials, &Material{ID: m.ID, Cells: m.Cells, tables: map[job.Table][]*Row{
 			job.PiecesTable: each(m.Pieces, storedRow.row),
 			job.StockTable:  each(m.Stock, storedRow.row),

@@ -6,9 +6,10 @@ import "offcut/job"
 func FromJob(j job.Job, comma bool) Draft {
 	n := Notation{Unit: j.Unit, Comma: comma}
 	d := Draft{Notation: n, Cells: writeCells(n, jobFields, j)}.WithQuote(j.Quote)
-	for i, m := range j.Materials {
-		d.Materials = append(d.Materials, n.Material(m))
-		d.Materials[i].ID = i + 1
+	for _, m := range j.Materials {
+		written := n.Material(m)
+		d.lastID++
+		d.Materials, written.ID = append(d.Materials, written), d.lastID
 	}
 	return d
 }

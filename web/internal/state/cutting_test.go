@@ -147,3 +147,29 @@ func TestADamagedSheetIsLeftAsItIs(t *testing.T) {
 	}
 	open(storage, "").wantCut(t, 1, 2)
 }
+
+func TestANewMaterialDoesNotInheritTheTicksOfARemovedOne(t *testing.T) {
+	for how, remove := range map[string]func(*tab) *tab{
+		"removed": func(page *tab) *tab {
+			page.RemoveMaterial()
+			return page
+		},
+		"removed before a reload": func(page *tab) *tab {
+			page.RemoveMaterial()
+			return open(page.run().storage, "")
+		},
+		"undone": func(page *tab) *tab {
+			page.Undo()
+			page.Undo()
+			return page
+		},
+	} {
+		page := withBeams(newMemory())
+		page.AddMaterial()
+		page.pasteCells("Z\t9000\t5")
+		page = remove(page.run().tick())
+		if page.AddMaterial(); page.sheet() != nil {
+			t.Errorf("the new material has the sheet of the one that was %s", how)
+		}
+	}
+}

@@ -43,6 +43,9 @@ func TestVersion1StillOpens(t *testing.T) {
 	if piece := j.Materials[0].Pieces[0]; complete || j.Quote.Tax.String() != "7.7" || piece.Length != 4800*job.Millimetre || piece.Shape.Code != "11" {
 		t.Errorf("complete %v: %+v", complete, j)
 	}
+	if tab.AddMaterial(); tab.Material().ID != 6 {
+		t.Errorf("a new material has the ID %d", tab.Material().ID)
+	}
 }
 
 func TestAStoredProofCountsOnlyForItsProblem(t *testing.T) {
