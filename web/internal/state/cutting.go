@@ -143,6 +143,7 @@ func (s *State) begin(m *draft.Material, shown *cutting.Sheet) *Cutting {
 		s.cuttings[c.id], s.doc.sheets[m.ID] = c, c.id
 	}
 	c.Sheet = s.freshSheet(m)
+	s.Settle()
 	if p := s.Planning(m); p.Searching() && !p.fromLink { // a better plan would come too late
 		result := p.Solution.result
 		result.Ending = solver.Cancelled

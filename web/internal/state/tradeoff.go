@@ -158,6 +158,7 @@ func (s *State) PointInUse(m *draft.Material) int {
 
 // ChoosePoint makes a point of a material's trade-off its plan, until its pieces, stock or rules change.
 func (s *State) ChoosePoint(m *draft.Material, point int) {
+	s.Settle() // after an undo, the search may still be for the job as it was
 	if t := s.Tradeoff(m); t != nil && point < len(t.Points) {
 		front := t.front.result
 		plan := plansOf(front)[point]
@@ -181,6 +182,7 @@ func (s *State) take(p *Planning, result solver.Result, dearer bool) {
 
 // ChooseCheapest gives up a dearer plan that was chosen.
 func (s *State) ChooseCheapest(m *draft.Material) {
+	s.Settle()
 	p := s.Planning(m)
 	if t := p.tradeoff; t != nil && sameProblem(t.front.Reading, p.reading) && compare(t.front.result.Plan, p.Solution.result.Plan) < 0 {
 		s.ChoosePoint(m, 0)

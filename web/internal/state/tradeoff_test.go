@@ -139,3 +139,12 @@ func TestTheFrontKeepsOnlyUnbeatenPlans(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
+
+func TestAPointChosenRightAfterAnUndoIsForTheJobOnShow(t *testing.T) {
+	tab := withTradeoff(newMemory())
+	tab.typeIn(draft.Length, "7000")
+	tab.Settle()
+	tab.Undo()
+	tab.ChoosePoint(tab.Material(), 1)
+	tab.run().wantChosen(t, 4)
+}
