@@ -44,38 +44,26 @@ type Entry struct {
 	Taken, Added []Item
 }
 
-// IsCut reports whether the job with that id is marked as cut.
-func (r Rack) IsCut(id string) bool { return r.entry(id) >= 0 }
-
 func (r Rack) entry(id string) int {
 	return slices.IndexFunc(r.Jobs, func(e Entry) bool { return e.ID == id })
 }
 
 // Offer returns the job with the rack's offcuts in its stock, at no cost, in place of any that it was offered
-// before. The solver then uses them where they lower the cost. A job that is cut stays as it was cut.
-func (r Rack) Offer(id string, j job.Job) job.Job {
-	if r.IsCut(id) {
-		return j
-	}
-	j = Withdraw(j)
+// before. The solver then uses them where they lower the cost. Of several materials with one name only the first
+// gets them, since each is planned alone and an offcut cannot serve two.
+func (r Rack) Offer(j job.Job) job.Job {
+	j.Materials = slices.Clone(j.Materials)
+	served := map[string]bool{}
 	for i := range j.Materials {
-		m, name, offered := &j.Materials[i], nameIn(j, i), 0
+		m, name, offered := &j.Materials[i], strings.ToLower(nameIn(j, i)), 0
+		m.Stock = slices.DeleteFunc(slices.Clone(m.Stock), func(s job.Stock) bool { return s.Rack })
 		for _, item := range r.Items {
-			if offered < maxOffered && strings.EqualFold(item.Material, name) {
+			if offered < maxOffered && !served[name] && strings.EqualFold(item.Material, name) {
 				m.Stock = append(m.Stock, job.Stock{Length: item.Length, Quantity: &item.Quantity, Offcut: true, Rack: true})
 				offered++
 			}
 		}
-	}
-	return j
-}
-
-// Withdraw returns the job without the offcuts that a rack offered it.
-func Withdraw(j job.Job) job.Job {
-	j.Materials = slices.Clone(j.Materials)
-	for i := range j.Materials {
-		m := &j.Materials[i]
-		m.Stock = slices.DeleteFunc(slices.Clone(m.Stock), func(s job.Stock) bool { return s.Rack })
+		served[name] = true
 	}
 	return j
 }
@@ -83,7 +71,7 @@ func Withdraw(j job.Job) job.Job {
 // Cut marks a job as cut: it takes out the rack's offcuts that the plans use, and puts in those that they leave.
 // It fails with ErrMissing if another job has taken them meanwhile; offer the rack again and plan anew.
 func (r Rack) Cut(id string, j job.Job, plans []report.Material) (Rack, error) {
-	if r.IsCut(id) {
+	if r.entry(id) >= 0 {
 		return r, ErrAlreadyCut
 	}
 	entry := Entry{ID: id, Name: j.Name}

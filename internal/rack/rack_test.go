@@ -35,14 +35,11 @@ func TestASecondJobUsesTheFirstOnesOffcuts(t *testing.T) {
 	if _, err := one.Cut("first", first, plans); !errors.Is(err, ErrAlreadyCut) {
 		t.Errorf("cutting twice: %v", err)
 	}
-	if stock := one.Offer("first", first).Materials[0].Stock; len(stock) != 1 {
-		t.Errorf("a job is offered its own offcuts: %v", stock)
-	}
-	if stock := one.Offer("other", pieces(t, "R12", 3, 2)).Materials[0].Stock; len(stock) != 1 {
+	if stock := one.Offer(pieces(t, "R12", 3, 2)).Materials[0].Stock; len(stock) != 1 {
 		t.Errorf("another grade is offered the offcuts: %v", stock)
 	}
 
-	second := one.Offer("second", one.Offer("second", pieces(t, "ø 12", 3, 2)))
+	second := one.Offer(one.Offer(pieces(t, "ø 12", 3, 2)))
 	r := reporttest.Solve(t, second)
 	if r.Bars != 0 || r.OffcutsUsed != 2 || len(second.Materials[0].Stock) != 2 {
 		t.Fatalf("the second job buys %d bars and uses %d offcuts", r.Bars, r.OffcutsUsed)

@@ -188,7 +188,7 @@ func TestReplansCutEachPieceOnceFromBarsThatExist(t *testing.T) {
 func wantOffcuts(t *testing.T, seed uint64, sheet *Sheet, m job.Material, yard map[job.Length]int64) {
 	t.Helper()
 	rack := map[job.Length]int64{12 * metre: yard[12*metre], m.Stock[1].Length: 1}
-	used, left := sheet.Offcuts()
+	used, left := sheet.Offcuts(12 * metre)
 	for _, line := range used {
 		rack[line.Length] -= line.Count
 	}

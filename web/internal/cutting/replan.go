@@ -64,7 +64,8 @@ func (r *Replan) Sheet(batches []solver.Batch) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	sheet.Origin, sheet.Replans, sheet.onSite, sheet.drawn = r.from.Origin, r.from.Replans+1, r.rest.onSite, r.rest.drawn
+	sheet.Origin, sheet.Replans = r.from.Origin, r.from.Replans+1
+	sheet.onSite, sheet.drawn, sheet.aside = r.rest.onSite, r.rest.drawn, r.rest.aside
 	sheet.Earlier, _ = r.from.Progress()
 	return sheet, nil
 }

@@ -27,21 +27,25 @@ type rest struct {
 	job.Material
 	onSite  []int64 // by stock row
 	drawn   []int64
+	aside   map[job.Length]int64
 	batches []solver.Batch // that would finish the work as it was planned
 }
 
 func (s *Sheet) rest(loss Loss) *rest {
-	r := &rest{Material: s.Job.Materials[0], onSite: s.AtHand()}
+	r := &rest{Material: s.Job.Materials[0], onSite: s.AtHand(), aside: map[job.Length]int64{}}
+	maps.Copy(r.aside, s.aside)
 	r.Stock, r.Pieces, r.Extras = slices.Clone(r.Stock), slices.Clone(r.Pieces), slices.Clone(r.Extras)
-	if r.drawn = slices.Clone(s.drawn); s.Replans == 0 {
-		r.drawn = make([]int64, len(r.Stock))
-	}
+	r.drawn = s.drawnBefore()
 	leftovers := map[job.Length]int64{}
 	for i, batch := range s.plan.Batches {
 		r.takeBars(batch.Stock, s.Done[i])
 		r.takePieces(batch.Cuts, s.Done[i])
-		if batch.Keep && s.Done[i] > 0 {
+		switch {
+		case s.Done[i] == 0 || batch.Leftover == 0:
+		case batch.Keep:
 			leftovers[batch.Leftover] += s.Done[i]
+		case r.MinOffcut == 0: // the rack will ask which to keep
+			r.aside[batch.Leftover] += s.Done[i]
 		}
 		left := s.Left(i)
 		if i == loss.Batch && loss.Good > 0 {
@@ -110,6 +114,8 @@ func (r *rest) addOffcuts(leftovers map[job.Length]int64) {
 	for _, length := range slices.Backward(slices.Sorted(maps.Keys(leftovers))) {
 		if count := leftovers[length]; len(r.Stock) < maxStockRows && length > r.TrimStart+r.TrimEnd {
 			r.Stock, r.onSite = append(r.Stock, job.Stock{Length: length, Quantity: &count, Offcut: true}), append(r.onSite, count)
+		} else {
+			r.aside[length] += count
 		}
 	}
 }

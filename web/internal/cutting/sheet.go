@@ -3,9 +3,11 @@
 package cutting
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"encoding/hex"
 	"fmt"
+	"maps"
 	"math/big"
 	"slices"
 
@@ -29,6 +31,8 @@ type Sheet struct {
 	planID string  // the fingerprint of plan
 	onSite []int64 // bars at hand at the last re-plan, by stock row; nil before the first
 	drawn  []int64 // bars cut or lost until then, for each stock row that the job began with
+
+	aside map[job.Length]int64 // leftovers from until then that are in no stock row, by length
 }
 
 // Begin returns the sheet for a verified plan of a job's only material, with nothing cut.
@@ -121,26 +125,37 @@ func (s *Sheet) ToFetch() []Bars {
 	return more
 }
 
-// Offcuts returns what the whole work, through every re-plan, takes from the job's offcuts and leaves to keep.
-func (s *Sheet) Offcuts() (used []report.StockLine, left []report.Offcut) {
+// drawnBefore returns a copy of drawn, which is all zeros before the first re-plan.
+func (s *Sheet) drawnBefore() []int64 {
 	if s.Replans == 0 {
-		return s.Report.Reused, s.Report.Offcuts
+		return make([]int64, len(s.Job.Materials[0].Stock))
 	}
-	stock := s.Job.Materials[0].Stock
-	opened := make([]int64, len(stock))
-	for _, line := range s.Report.Reused {
-		opened[line.Row] = line.Count
+	return slices.Clone(s.drawn)
+}
+
+// Offcuts returns what the whole work, through every re-plan, takes from the job's offcuts and leaves to keep.
+// A material with no rule for offcuts keeps those from keepFrom.
+func (s *Sheet) Offcuts(keepFrom job.Length) (used []report.StockLine, left []report.Offcut) {
+	m, drawn, leftovers := s.Job.Materials[0], s.drawnBefore(), map[job.Length]int64{}
+	maps.Copy(leftovers, s.aside)
+	opened := make([]int64, len(m.Stock))
+	for _, batch := range s.plan.Batches {
+		opened[batch.Stock] += batch.Count
+		leftovers[batch.Leftover] += batch.Count
 	}
-	for row, bars := range stock {
-		if row >= len(s.drawn) { // a leftover of this work
-			if count := *less(bars, opened[row]).Quantity; count > 0 {
-				left = append(left, report.Offcut{Length: bars.Length, Count: count})
-			}
-		} else if count := s.drawn[row] + opened[row]; bars.Offcut && count > 0 {
+	for row, bars := range m.Stock {
+		if row >= len(drawn) { // a leftover of this work
+			leftovers[bars.Length] += *less(bars, opened[row]).Quantity
+		} else if count := drawn[row] + opened[row]; bars.Offcut && count > 0 {
 			used = append(used, report.StockLine{Row: row, Length: bars.Length, Count: count})
 		}
 	}
-	return used, append(left, s.Report.Offcuts...)
+	for _, length := range slices.Backward(slices.Sorted(maps.Keys(leftovers))) {
+		if count := leftovers[length]; count > 0 && length >= cmp.Or(m.MinOffcut, keepFrom, job.KeepEveryLeftover) {
+			left = append(left, report.Offcut{Length: length, Count: count})
+		}
+	}
+	return used, left
 }
 
 // AtHand returns how many uncut bars should be on site, by stock row: those of the plan, and any that a re-plan

@@ -18,6 +18,8 @@ type Stored struct {
 	Earlier int64           `json:"earlier,omitempty"`
 	OnSite  []int64         `json:"onSite,omitempty"`
 	Drawn   []int64         `json:"drawn,omitempty"`
+
+	Aside map[job.Length]int64 `json:"aside,omitempty"` // by nanometres
 }
 
 type storedBatch struct {
@@ -36,7 +38,7 @@ type storedCut struct {
 // Store returns the sheet as it is to be kept.
 func (s *Sheet) Store() (Stored, error) {
 	file, err := job.Encode(s.Job)
-	stored := Stored{Job: file, Origin: s.Origin, Replans: s.Replans, Earlier: s.Earlier, OnSite: s.onSite, Drawn: s.drawn}
+	stored := Stored{Job: file, Origin: s.Origin, Replans: s.Replans, Earlier: s.Earlier, OnSite: s.onSite, Drawn: s.drawn, Aside: s.aside}
 	for i, batch := range s.plan.Batches {
 		cuts := make([]storedCut, len(batch.Cuts))
 		for c, cut := range batch.Cuts {
@@ -71,7 +73,7 @@ func (s Stored) Sheet() (*Sheet, error) {
 		return nil, err
 	}
 	sheet.Done, sheet.Origin, sheet.Replans, sheet.Earlier = done, s.Origin, s.Replans, s.Earlier
-	sheet.onSite, sheet.drawn = s.OnSite, s.Drawn
+	sheet.onSite, sheet.drawn, sheet.aside = s.OnSite, s.Drawn, s.Aside
 	return sheet, nil
 }
 

@@ -3,10 +3,13 @@ package state
 import (
 	"maps"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
 	"offcut/internal/protocol/files"
+	"offcut/internal/report"
+	"offcut/job"
 	"offcut/web/internal/draft"
 	"offcut/web/internal/store"
 )
@@ -96,6 +99,9 @@ func TestVersion1OfBackupsAndSheetsStillOpens(t *testing.T) {
 		sheet := tab.Sheet(tab.Material())
 		if cut, _ := sheet.Progress(); cut != 2 || sheet.Replans != 1 || tab.Superseded(tab.Material()) || !tab.PricesHidden() {
 			t.Errorf("the sheet is %+v", sheet)
+		}
+		if _, left := sheet.Offcuts(0); !slices.Contains(left, report.Offcut{Length: 30 * job.Inch, Count: 2}) {
+			t.Errorf("the sheet leaves %v", left)
 		}
 	}
 }

@@ -15,8 +15,6 @@ import (
 	"offcut/web/internal/words"
 )
 
-var errNotPlanned = errors.New(words.NoWholePlan)
-
 // Rack returns the offcut rack. One that cannot be read is empty, and the error says why.
 func (s *State) Rack() (rack.Rack, error) { return rackRecord.read(s.host.Storage(), &s.offcuts) }
 
@@ -28,19 +26,32 @@ func (s *State) changeRack(change func(rack.Rack) (rack.Rack, error)) error {
 func (s *State) withRack(d draft.Draft, m *draft.Material) *draft.Material {
 	r, _ := s.Rack()
 	named := job.Job{Sizes: job.SizeSystem(d.Cells[draft.Sizes]), Materials: []job.Material{{Name: m.Cells[draft.Name]}}}
-	offered := d.Notation.Material(r.Offer("", named).Materials[0]).Rows(job.StockTable)
+	offered := d.Notation.Material(r.Offer(named).Materials[0]).Rows(job.StockTable)
+	if len(offered) > 0 && twinHasRack(d, m) {
+		offered = nil
+	}
 	var own, held []*draft.Row
 	for _, row := range m.Rows(job.StockTable) {
-		if row.Cells[draft.Rack] == "" {
-			own = append(own, row)
-		} else {
+		if fromRack(row) {
 			held = append(held, row)
+		} else {
+			own = append(own, row)
 		}
 	}
 	if slices.EqualFunc(held, offered, func(a, b *draft.Row) bool { return maps.Equal(a.Cells, b.Cells) }) {
 		return m
 	}
 	return m.WithRows(job.StockTable, slices.Concat(own, offered))
+}
+
+func fromRack(row *draft.Row) bool { return row.Cells[draft.Rack] != "" }
+
+// twinHasRack reports whether another material of the same name has the rack's offcuts, which cannot serve two.
+func twinHasRack(d draft.Draft, m *draft.Material) bool {
+	name := nameKey(d, m.Cells[draft.Name])
+	return slices.ContainsFunc(d.Materials, func(other *draft.Material) bool {
+		return other.ID != m.ID && slices.ContainsFunc(other.Rows(job.StockTable), fromRack) && nameKey(d, other.Cells[draft.Name]) == name
+	})
 }
 
 // RackChanged reports whether the rack's offcuts of a material differ from those that the job was offered. A
@@ -116,18 +127,14 @@ func (s *State) cut(r rack.Rack, keepFrom job.Length) (rack.Rack, error) {
 	}
 	j, complete := s.Draft().Job()
 	if !complete || slices.ContainsFunc(s.Draft().Materials, func(m *draft.Material) bool { return !m.Empty() && !s.Current(m) }) {
-		return r, errNotPlanned
+		return r, errors.New(words.NoWholePlan)
 	}
-	plans := s.Report().Materials
-	for i, plan := range plans {
-		// The crew goes on with the plan that it began, whatever is edited later.
-		if sheet := s.Cutting(s.Draft().Materials[plan.Index]).Sheet; sheet != nil {
-			j.Materials[plan.Index].Stock = sheet.Job.Materials[0].Stock
-			plans[i].Reused, plans[i].Offcuts = sheet.Offcuts()
-			plans[i].Batches = sheet.Report.Batches
-		}
-		if len(plans[i].Offcuts) == 0 && j.Materials[plan.Index].MinOffcut == 0 {
-			plans[i].Offcuts = leftovers(plans[i], keepFrom)
+	var plans []report.Material
+	for i, m := range s.Draft().Materials {
+		if sheet := s.Sheet(m); sheet != nil { // the crew goes on with the plan that it began, whatever is edited later
+			plan := report.Material{Index: i, Name: s.MaterialName(m)}
+			plan.Reused, plan.Offcuts = sheet.Offcuts(keepFrom)
+			plans, j.Materials[i].Stock = append(plans, plan), sheet.Job.Materials[0].Stock
 		}
 	}
 	record, hash := s.cutID()
@@ -139,15 +146,6 @@ func (s *State) cut(r rack.Rack, keepFrom job.Length) (rack.Rack, error) {
 		return r.Cut(record+hash, j, plans)
 	}
 	return after, err
-}
-
-func leftovers(plan report.Material, from job.Length) (offcuts []report.Offcut) {
-	for _, batch := range plan.Batches {
-		if batch.Leftover > 0 && batch.Leftover >= from {
-			offcuts = append(offcuts, report.Offcut{Length: batch.Leftover, Count: batch.Count})
-		}
-	}
-	return offcuts
 }
 
 // PreviewCut returns what MarkCut would take out of the rack and put in, and changes nothing.

@@ -2,12 +2,14 @@ package state
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"testing"
 
 	"offcut/internal/link"
 	"offcut/internal/rack"
 	"offcut/job"
+	"offcut/web/internal/cutting"
 	"offcut/web/internal/draft"
 )
 
@@ -96,4 +98,48 @@ func TestTheRackFollowsThePlanThatTheCrewBegan(t *testing.T) {
 	page.typeIn(draft.Length, "8000")
 	page.run().markCut(t)
 	page.wantRack(t, "1 × 3000 mm (H16)")
+}
+
+func TestTheRackFollowsAReplan(t *testing.T) {
+	for _, c := range []struct {
+		minOffcut string
+		usable    job.Length
+		want      string
+	}{
+		{"", 0, "3 × 3000 mm (H16)"},
+		{"", 5 * job.Metre, "1 × 5000 mm (H16), 3 × 3000 mm (H16)"},
+		{"2000", 5 * job.Metre, "1 × 5000 mm (H16), 3 × 3000 mm (H16)"},
+		{"2000", job.Metre, "3 × 3000 mm (H16)"},
+	} {
+		page := open(newMemory(), "").startJob("H16", "A\t9000\t3")
+		page.EditMaterial(page.Material().With(draft.MinOffcut, c.minOffcut), "")
+		page.run().tick().Replan(page.Material(), page.sheet(), cutting.Loss{Bars: 1, Usable: c.usable})
+		page.run().tick().Replan(page.Material(), page.sheet(), cutting.Loss{})
+		page = open(page.run().storage, "").run()
+		page.markCut(t)
+		page.wantRack(t, c.want)
+	}
+}
+
+func TestTheRackFollowsASheetWhosePiecesWereDeleted(t *testing.T) {
+	page := open(newMemory(), "").startJob("H16", "A\t9000\t1").tick()
+	page.RemoveRow(job.PiecesTable, 0)
+	page.run().markCut(t)
+	page.wantRack(t, "1 × 3000 mm (H16)")
+}
+
+func TestTwoMaterialsOfOneSizeDoNotShareAnOffcut(t *testing.T) {
+	page := open(newMemory(), "").startJob("H16", "A\t2900\t1")
+	must(t, page.SetOffcuts(rack.Item{Material: "H16", Length: 3 * job.Metre, Quantity: 1}))
+	page.AddMaterial()
+	page.rename("h16")
+	page.pasteCells("B\t2800\t1")
+	_, file, err := page.run().JobFile()
+	must(t, err)
+	for _, how := range []string{"typed", "opened from a file"} {
+		if r := page.Report(); r.OffcutsUsed != 1 || r.Bars != 1 || slices.ContainsFunc(page.Draft().Materials, page.RackChanged) {
+			t.Errorf("%s, the job takes %d offcuts and %d bars, or is offered more", how, r.OffcutsUsed, r.Bars)
+		}
+		page.openFile(string(file))
+	}
 }

@@ -15,7 +15,7 @@ func (s *State) furnishJob(j job.Job) job.Job {
 	s.Save() // so that the list has the last prices typed
 	list, _ := s.PriceList()
 	offcuts, _ := s.Rack()
-	return offcuts.Offer("", list.Apply(j))
+	return offcuts.Offer(list.Apply(j))
 }
 
 // furnish completes an edit: a material that is new, or has a new name, gets its prices and offcuts. A name

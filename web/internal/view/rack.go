@@ -60,14 +60,10 @@ func (p *Page) openJobIsCut() {
 		if fault := cmp.Or(err, failure); fault != nil {
 			outcome = new(refusal(fault)).notice()
 		}
-		ruleless := p.materialsWhere(func(m *draft.Material) bool { return !m.Empty() && p.Draft().Read(m).Material().MinOffcut == 0 })
-		replanned := p.materialsWhere(func(m *draft.Material) bool { return p.Cutting(m).Sheet != nil && p.Cutting(m).Sheet.Replans > 0 })
+		ruleless := p.materialsWhere(func(m *draft.Material) bool { return p.Sheet(m) != nil && p.Sheet(m).Job.Materials[0].MinOffcut == 0 })
 		return kit.Dialog{
 			Title: words.JobIsCut,
-			Body: []app.UI{
-				kit.When(len(ruleless) > 0, field.UI()), outcome,
-				kit.When(len(replanned) > 0, kit.Notice{ID: "after-replan", Tone: kit.Warning, Title: words.AfterReplan}.UI()),
-			},
+			Body:  []app.UI{kit.When(len(ruleless) > 0, field.UI()), outcome},
 			Actions: []kit.Button{
 				{Label: words.NotYet, OnClick: p.closeDialog},
 				{ID: "mark-cut", Label: words.MarkAsCut, Look: kit.Primary, Disabled: typo != nil || err != nil, OnClick: func() {

@@ -22,7 +22,6 @@ const (
 	CutUndone    = "The rack is as it was before this job."
 	CutNotUndone = "The job is still marked as cut."
 	UndoLaterJob = "Undo the job that used them first, or add them to the rack."
-	AfterReplan  = "The crew planned again after losing a bar, so its offcuts differ from these. Correct the rack afterwards."
 	NoWholePlan  = "there is no whole plan yet: mend the marked cells, or wait for the plan"
 )
 
