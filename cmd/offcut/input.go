@@ -21,7 +21,9 @@ const maxInputSize = 256 << 20
 type input struct {
 	name string // for messages
 	job  job.Job
-	link *link.Link // where it came as one
+	link *link.Link // where it came as one, for as long as its plans stand
+
+	pricesHidden bool // by the link that it came in
 }
 
 // readInput reads a job file, a schedule, a share link or "-", telling them by their content.
@@ -40,7 +42,7 @@ func readInput(c *console, argument string, flags scheduleFlags) (input, error) 
 	case isLink(text):
 		var l link.Link
 		l, err = link.Decode(string(text))
-		in.job, in.link = l.Job, &l
+		in.job, in.link, in.pricesHidden = l.Job, &l, l.PricesHidden
 	default:
 		in.job, err = flags.readSchedule(c, name, data)
 		return in, inInput(name, err)

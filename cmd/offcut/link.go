@@ -61,10 +61,7 @@ func (cmd *linkCommand) Run(c *console) error {
 
 // share leaves prices out unless they are asked for, since a link that was sent cannot be taken back.
 func (cmd *linkCommand) share(c *console, s solved) link.Link {
-	l := link.New(s.job, s.result)
-	if s.link != nil && s.link.PricesHidden {
-		l.PricesHidden, l.Claims = true, nil
-	}
+	l := s.asLink()
 	if cmd.Prices {
 		return l
 	}

@@ -128,6 +128,14 @@ func TestLinkGivesItsOwnPlan(t *testing.T) {
 	}
 }
 
+func TestAReplannedLinkStillHidesItsPrices(t *testing.T) {
+	crew := typed(t.Context(), "", "link", beamsExample, "--prefer", "none").stdout
+	l, err := link.Decode(typed(t.Context(), crew, "link", "-", "--prefer", "none").stdout)
+	if err != nil || !l.PricesHidden || l.Claims != nil {
+		t.Errorf("a plan made by length has the claims %v: %v", l.Claims, err)
+	}
+}
+
 func TestFalseClaimIsNotRepeated(t *testing.T) {
 	j, err := job.Decode([]byte(halvesJob))
 	if err != nil {

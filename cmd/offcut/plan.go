@@ -81,12 +81,19 @@ func (s solved) leavesUncut() bool {
 	return slices.ContainsFunc(s.result.Materials, func(o job.Outcome) bool { return len(o.Plan.Uncut) > 0 })
 }
 
+// asLink holds every price that the input has.
+func (s solved) asLink() link.Link {
+	l := link.New(s.job, s.result)
+	l.PricesHidden = s.pricesHidden
+	return l
+}
+
 // plan solves an input, except that a link keeps its own plans unless the flags ask for others.
 func (f solverFlags) plan(c *console, in input, tradeoffs bool) (solved, error) {
 	if in.link != nil && !f.Replan && !tradeoffs && f.Seed == nil && f.Prefer == nil && f.Method == "" && f.Set == nil {
 		return f.confirm(c, in)
 	}
-	if in.link != nil && in.link.PricesHidden {
+	if in.pricesHidden {
 		c.warn("%s: its prices are hidden, so the new plan minimises length", in.name)
 	}
 	in.link = nil
@@ -105,7 +112,7 @@ func (f solverFlags) plan(c *console, in input, tradeoffs bool) (solved, error) 
 // confirm gives a link's plans, with as much of the sender's claims as a search of our own proves.
 func (f solverFlags) confirm(c *console, in input) (solved, error) {
 	s := solved{input: in, result: in.link.Result()}
-	if in.link.PricesHidden {
+	if in.pricesHidden {
 		c.warn("%s: its prices are hidden, so its plan is checked but nothing is claimed about the cost", in.name)
 		return s, nil
 	}

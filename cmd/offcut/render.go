@@ -4,7 +4,6 @@ import (
 	"io"
 	"time"
 
-	"offcut/internal/link"
 	"offcut/internal/pdf"
 	"offcut/internal/report"
 	"offcut/internal/table"
@@ -58,11 +57,10 @@ func (flags documentFlags) table(r report.Report) table.Table {
 }
 
 func (flags documentFlags) writePDF(c *console, out io.Writer, s solved, r report.Report) error {
-	options := pdf.Options{Documents: flags.Documents, Site: flags.Base, Link: link.New(s.job, s.result), Today: time.Now()}
+	options := pdf.Options{Documents: flags.Documents, Site: flags.Base, Link: s.asLink(), Today: time.Now()}
 	if flags.Paper != nil {
 		options.Paper = *flags.Paper
 	}
-	options.Link.PricesHidden = s.link != nil && s.link.PricesHidden
 	warnings, err := pdf.Write(out, r, options)
 	if err == nil && len(flags.Documents) == 0 && r.Quote.HasPrices() {
 		warnings = append(warnings, "the file also holds buying prices and the margin: --documents quote is the customer's copy")
