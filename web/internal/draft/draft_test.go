@@ -157,3 +157,11 @@ func TestFitsTellsCellsFromSchedules(t *testing.T) {
 		}
 	}
 }
+
+func TestASlitterThatIsSwitchedOffIsConvertedToo(t *testing.T) {
+	d := FromJob(job.Job{Unit: job.Millimetres, Materials: make([]job.Material, 1)}, false)
+	d = d.WithMaterial(d.Materials[0].With(Rollers, "645; 1045")).Convert(Notation{Unit: job.Centimetres})
+	if cells := d.Materials[0].Cells; cells[Rollers] != "64.5; 104.5" || cells[Machine] != "" {
+		t.Errorf("the cells are %v", cells)
+	}
+}

@@ -40,7 +40,9 @@ func (d Draft) Convert(to Notation) Draft {
 	d.Quote = convertCells(from, to, quoteFields, d.Quote)
 	d.Lines = each(d.Lines, func(line Cells) Cells { return convertCells(from, to, lineFields, line) })
 	d.Materials = each(d.Materials, func(m *Material) *Material {
-		return &Material{ID: m.ID, Cells: convertCells(from, to, materialFields, m.Cells), tables: map[job.Table][]*Row{
+		// A slitter's settings stay typed while it is switched off, but are read only when it is on.
+		cells := convertCells(from, to, materialFields, m.Cells.With(Machine, Yes)).With(Machine, m.Cells[Machine])
+		return &Material{ID: m.ID, Cells: cells, tables: map[job.Table][]*Row{
 			job.PiecesTable: convertRows(from, to, pieceFields, m.Rows(job.PiecesTable)),
 			job.StockTable:  convertRows(from, to, stockFields, m.Rows(job.StockTable)),
 			job.ExtrasTable: convertRows(from, to, extraFields, m.Rows(job.ExtrasTable)),
