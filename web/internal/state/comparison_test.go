@@ -51,3 +51,15 @@ func TestAComparisonNamesRefusalsAndCanBeStopped(t *testing.T) {
 		t.Errorf("the refusal is %q, and %d requests followed the stop", refusing.Refusal, tab.requests-requests)
 	}
 }
+
+func TestAComparedPlanDearerThanTheJobsCountsAsChosen(t *testing.T) {
+	tab := withBeams(newMemory()).run()
+	c := tab.Compare(tab.Material(), briefly)
+	c.Stop()
+	ffd := entryOf(c, "ffd")
+	c.at = ffd
+	tab.runEntry(c)
+	tab.runUntil(c.Entries[ffd].Done)
+	tab.TakeCompared(c, ffd)
+	tab.wantChosen(t, 3)
+}

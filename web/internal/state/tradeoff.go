@@ -171,7 +171,7 @@ func (s *State) take(p *Planning, result solver.Result, dearer bool) {
 	p.halt()
 	result.Ending = solver.Finished
 	if p.Solution != nil && p.Solution.Reading == p.reading {
-		result = withProof(result, p.Solution.result)
+		result, dearer = withProof(result, p.Solution.result), dearer || compare(p.Solution.result.Plan, result.Plan) < 0
 	}
 	p.Better, p.Failure, p.fromLink = nil, nil, false
 	if s.adopt(p, result, false); p.Failure == nil {
