@@ -128,7 +128,7 @@ func TestTradeoff(t *testing.T) {
 	points, style := material(t, j, o).Tradeoff, report.StyleOf(j)
 	check(t, style.Point(points[1]), "1 more bar, 1 fewer setting")
 	check(t, slices.IndexFunc(points, func(p report.Point) bool { return p.Least }), 1)
-	check(t, style.Proof(material(t, j, report.Choose(o, 1)).Proof), "At most 10.00 could still be saved.")
+	check(t, style.Proof(material(t, j, o.WithPlan(simple)).Proof), "At most 10.00 could still be saved.")
 }
 
 func TestQuantitiesPastInt64Nanometres(t *testing.T) {

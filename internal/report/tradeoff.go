@@ -23,18 +23,6 @@ type Point struct {
 	Least bool            // whether Total is the least; never set without prices and a setup charge
 }
 
-// Choose returns the outcome with a point of its trade-off as the plan, for the quote, the documents and the
-// link. A dearer plan keeps the bound and loses the claim to be optimal. Keep the outcome to choose again.
-func Choose(o job.Outcome, point int) job.Outcome {
-	if point <= 0 || point > len(o.Alternatives) {
-		return o
-	}
-	plan := o.Alternatives[point-1]
-	o.Optimal = o.Optimal && plan.Cost.Cmp(o.Plan.Cost) == 0 && plan.UncutLength.Equal(o.Plan.UncutLength)
-	o.Plan, o.Alternatives = plan, nil
-	return o
-}
-
 func (s *source) tradeoff(o job.Outcome) []Point {
 	if len(o.Alternatives) == 0 {
 		return nil

@@ -12,7 +12,7 @@ import (
 // Stored is a sheet as the browser keeps it. Its JSON is a stored format.
 type Stored struct {
 	Job     json.RawMessage `json:"job"` // a job file
-	Batches []storedBatch   `json:"batches"`
+	Batches Batches         `json:"batches"`
 	Origin  string          `json:"origin"`
 	Replans int             `json:"replans,omitempty"`
 	Earlier int64           `json:"earlier,omitempty"`
@@ -22,10 +22,13 @@ type Stored struct {
 	Aside map[job.Length]int64 `json:"aside,omitempty"` // by nanometres
 }
 
+// Batches is a plan as the browser keeps it, in a sheet or in a job's record. Its JSON is a stored format.
+type Batches []storedBatch
+
 type storedBatch struct {
 	Stock int         `json:"stock"`
 	Count int64       `json:"count"`
-	Done  int64       `json:"done,omitempty"`
+	Done  int64       `json:"done,omitempty"` // only in a sheet
 	Cuts  []storedCut `json:"cuts"`
 }
 
@@ -35,16 +38,39 @@ type storedCut struct {
 	Count int64 `json:"count"`
 }
 
+// StoreBatches returns batches as they are to be kept, with nothing cut.
+func StoreBatches(batches []solver.Batch) Batches {
+	stored := make(Batches, len(batches))
+	for i, batch := range batches {
+		stored[i] = storedBatch{Stock: batch.Stock, Count: batch.Count}
+		for _, cut := range batch.Cuts {
+			stored[i].Cuts = append(stored[i].Cuts, storedCut(cut))
+		}
+	}
+	return stored
+}
+
+// Unverified returns the batches that were kept.
+func (stored Batches) Unverified() []solver.Batch {
+	batches := make([]solver.Batch, len(stored))
+	for i, batch := range stored {
+		batches[i] = solver.Batch{Stock: batch.Stock, Count: batch.Count}
+		for _, cut := range batch.Cuts {
+			batches[i].Cuts = append(batches[i].Cuts, solver.Cut(cut))
+		}
+	}
+	return batches
+}
+
 // Store returns the sheet as it is to be kept.
 func (s *Sheet) Store() (Stored, error) {
 	file, err := job.Encode(s.Job)
-	stored := Stored{Job: file, Origin: s.Origin, Replans: s.Replans, Earlier: s.Earlier, OnSite: s.onSite, Drawn: s.drawn, Aside: s.aside}
-	for i, batch := range s.plan.Batches {
-		cuts := make([]storedCut, len(batch.Cuts))
-		for c, cut := range batch.Cuts {
-			cuts[c] = storedCut(cut)
-		}
-		stored.Batches = append(stored.Batches, storedBatch{batch.Stock, batch.Count, s.Done[i], cuts})
+	stored := Stored{
+		Job: file, Batches: StoreBatches(s.plan.SolverBatches()), Origin: s.Origin,
+		Replans: s.Replans, Earlier: s.Earlier, OnSite: s.onSite, Drawn: s.drawn, Aside: s.aside,
+	}
+	for i, done := range s.Done {
+		stored.Batches[i].Done = done
 	}
 	return stored, err
 }
@@ -58,17 +84,13 @@ func (s Stored) Sheet() (*Sheet, error) {
 	if len(j.Materials) != 1 || !s.fits(j.Materials[0].Stock) {
 		return nil, errors.New("it is not about one material's stock")
 	}
-	batches, done := make([]solver.Batch, len(s.Batches)), make([]int64, len(s.Batches))
+	done := make([]int64, len(s.Batches))
 	for i, batch := range s.Batches {
-		if batch.Done < 0 || batch.Done > batch.Count {
+		if done[i] = batch.Done; batch.Done < 0 || batch.Done > batch.Count {
 			return nil, errors.New("it has ticks for bars that are not in its plan")
 		}
-		batches[i], done[i] = solver.Batch{Stock: batch.Stock, Count: batch.Count}, batch.Done
-		for _, cut := range batch.Cuts {
-			batches[i].Cuts = append(batches[i].Cuts, solver.Cut(cut))
-		}
 	}
-	sheet, err := verified(j, batches)
+	sheet, err := verified(j, s.Batches.Unverified())
 	if err != nil {
 		return nil, err
 	}

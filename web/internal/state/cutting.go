@@ -14,7 +14,6 @@ import (
 	"offcut/web/internal/draft"
 	"offcut/web/internal/store"
 	"offcut/web/internal/words"
-	"offcut/web/internal/workers"
 )
 
 // A sheet has a record of its own, which a job names. So a link finds its ticks again without being a saved job.
@@ -198,13 +197,11 @@ func (s *State) Replan(m *draft.Material, shown *cutting.Sheet, loss cutting.Los
 		return
 	}
 	c.Replanning = true
-	var standing protocol.Standing
-	progress := func(next protocol.Standing) { standing = standing.Then(next) }
-	workers.Ask(s.Solvers, protocol.Solve, protocol.Problem{Problem: replan.Problem}, progress, func(answer protocol.Standing, err error) {
+	s.solveUnwatched(protocol.Problem{Problem: replan.Problem}, func(result solver.Result, err error) {
 		c.Replanning = false
 		var sheet *cutting.Sheet
 		if err == nil {
-			sheet, err = replannedSheet(replan, standing.Then(answer))
+			sheet, err = replan.Sheet(result.Plan.Batches)
 		}
 		if s.readSheet(c); err == nil && c.Sheet != from {
 			err = errors.New(words.TickedMeanwhile)
@@ -213,14 +210,6 @@ func (s *State) Replan(m *draft.Material, shown *cutting.Sheet, loss cutting.Los
 			s.changeSheet(c, sheet, words.Replanned)
 		}
 	})
-}
-
-func replannedSheet(replan *cutting.Replan, answer protocol.Standing) (*cutting.Sheet, error) {
-	result, err := answer.Result()
-	if err != nil {
-		return nil, err
-	}
-	return replan.Sheet(result.Plan.Batches)
 }
 
 // writeSheet saves a sheet. Only ticks that could not be saved at the time can meet another tab's, and then both stay.

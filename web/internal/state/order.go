@@ -8,9 +8,9 @@ import (
 	"offcut/internal/order"
 	"offcut/internal/protocol"
 	"offcut/job"
+	"offcut/solver"
 	"offcut/web/internal/draft"
 	"offcut/web/internal/words"
-	"offcut/web/internal/workers"
 )
 
 // MaxOffers keeps the triples of lengths, which the page itself ranks between plans, under 20,000.
@@ -83,18 +83,13 @@ func (s *State) planTrial(j job.Job, done func(job.Outcome, error)) (cancel func
 	if err != nil {
 		return s.host.After(0, func() { done(job.Outcome{}, err) })
 	}
-	var standing protocol.Standing
-	return workers.Ask(s.Solvers, protocol.Solve, protocol.Problem{Problem: problem, TimeLimit: trialLimit},
-		func(interim protocol.Standing) { standing = standing.Then(interim) },
-		func(last protocol.Standing, err error) {
-			if err != nil {
-				done(job.Outcome{}, err)
-			} else if result, err := standing.Then(last).Result(); err != nil {
-				done(job.Outcome{}, err)
-			} else {
-				done(j.Outcome(0, result))
-			}
-		})
+	return s.solveUnwatched(protocol.Problem{Problem: problem, TimeLimit: trialLimit}, func(result solver.Result, err error) {
+		if err != nil {
+			done(job.Outcome{}, err)
+			return
+		}
+		done(j.Outcome(0, result))
+	})
 }
 
 // Order makes a choice of lengths a material's new bars.

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"offcut/solver"
+	"offcut/web/internal/cutting"
 	"offcut/web/internal/draft"
 	"offcut/web/internal/store"
 )
@@ -34,9 +35,9 @@ type jobRecord struct {
 }
 
 type planRecord struct {
-	Material     int             `json:"material"`
-	Batches      []batchRecord   `json:"batches"`
-	Alternatives [][]batchRecord `json:"alternatives,omitempty"`
+	Material     int               `json:"material"`
+	Batches      cutting.Batches   `json:"batches"`
+	Alternatives []cutting.Batches `json:"alternatives,omitempty"`
 
 	// Problem is the fingerprint of the problem that LowerBound and Optimal were proved for.
 	Problem    string `json:"problem"`
@@ -51,18 +52,6 @@ type planRecord struct {
 	Chosen       bool   `json:"chosen,omitempty"`
 }
 
-type batchRecord struct {
-	Stock int         `json:"stock"`
-	Count int64       `json:"count"`
-	Cuts  []cutRecord `json:"cuts"`
-}
-
-type cutRecord struct {
-	Row   int   `json:"row"`
-	Extra bool  `json:"extra,omitempty"`
-	Count int64 `json:"count"`
-}
-
 func (s *State) record() jobRecord {
 	record := jobRecord{Draft: s.Draft().Store(), Selected: s.doc.selected, Unpriced: !s.doc.priced, Sheets: s.doc.sheets}
 	for _, m := range s.Draft().Materials {
@@ -72,28 +61,17 @@ func (s *State) record() jobRecord {
 		}
 		result := p.Solution.result
 		plan := planRecord{
-			Material: m.ID, Batches: batchRecords(result.Plan),
+			Material: m.ID, Batches: cutting.StoreBatches(result.Plan.Batches),
 			Problem: fingerprint(p.Solution.Reading.Problem), LowerBound: int64(result.LowerBound), Optimal: result.Optimal,
 			Method: string(result.Method), Milliseconds: result.Elapsed.Milliseconds(),
 			Unfinished: result.Ending == solver.Running, FromLink: p.fromLink, Claimed: p.Solution.Claimed, Chosen: p.Solution.Chosen,
 		}
 		for _, alternative := range result.Alternatives {
-			plan.Alternatives = append(plan.Alternatives, batchRecords(alternative))
+			plan.Alternatives = append(plan.Alternatives, cutting.StoreBatches(alternative.Batches))
 		}
 		record.Plans = append(record.Plans, plan)
 	}
 	return record
-}
-
-func batchRecords(plan solver.Plan) []batchRecord {
-	records := make([]batchRecord, len(plan.Batches))
-	for i, batch := range plan.Batches {
-		records[i] = batchRecord{Stock: batch.Stock, Count: batch.Count}
-		for _, cut := range batch.Cuts {
-			records[i].Cuts = append(records[i].Cuts, cutRecord{cut.Row, cut.Extra, cut.Count})
-		}
-	}
-	return records
 }
 
 // result verifies the stored plans. What was proved counts only if the problem is still the same.
@@ -106,15 +84,8 @@ func (r planRecord) result(problem solver.Problem) (solver.Result, error) {
 		result.Ending = solver.Finished
 	}
 	var plans []solver.Plan
-	for _, records := range append([][]batchRecord{r.Batches}, r.Alternatives...) {
-		batches := make([]solver.Batch, len(records))
-		for i, record := range records {
-			batches[i] = solver.Batch{Stock: record.Stock, Count: record.Count}
-			for _, cut := range record.Cuts {
-				batches[i].Cuts = append(batches[i].Cuts, solver.Cut{Row: cut.Row, Extra: cut.Extra, Count: cut.Count})
-			}
-		}
-		plan, err := solver.Verify(problem, batches)
+	for _, batches := range append([]cutting.Batches{r.Batches}, r.Alternatives...) {
+		plan, err := solver.Verify(problem, batches.Unverified())
 		if err != nil {
 			return result, err
 		}

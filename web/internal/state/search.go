@@ -6,6 +6,7 @@ import (
 	"offcut/internal/protocol"
 	"offcut/solver"
 	"offcut/web/internal/draft"
+	"offcut/web/internal/workers"
 )
 
 const progressInterval = 300 * time.Millisecond // between the interim plans that are verified and drawn
@@ -52,4 +53,18 @@ func (run *search) showNews(host Host) {
 func (run *search) end() {
 	run.cancel()
 	run.throttle.stop()
+}
+
+// solveUnwatched has a worker solve a problem whose interim plans nobody is shown. The result is not yet verified.
+func (s *State) solveUnwatched(question protocol.Problem, done func(solver.Result, error)) (cancel func()) {
+	var standing protocol.Standing
+	return workers.Ask(s.Solvers, protocol.Solve, question,
+		func(interim protocol.Standing) { standing = standing.Then(interim) },
+		func(last protocol.Standing, err error) {
+			if err != nil {
+				done(solver.Result{}, err)
+				return
+			}
+			done(standing.Then(last).Result())
+		})
 }
