@@ -69,6 +69,12 @@ func (r *Row) Blank() bool {
 	return r.Shape == nil
 }
 
+// IsOffcut reports whether a row of stock is left from earlier work.
+func (r *Row) IsOffcut() bool { return r.Cells[Offcut] == Yes }
+
+// FromRack reports whether the offcut rack has offered a row of stock.
+func (r *Row) FromRack() bool { return r.Cells[Rack] == Yes }
+
 // With returns the row with one cell changed.
 func (r *Row) With(field Field, text string) *Row {
 	return &Row{Cells: r.Cells.With(field, text), Shape: r.Shape}

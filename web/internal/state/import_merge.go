@@ -168,7 +168,7 @@ func (s *State) withStock(list job.Job, replace bool) draft.Draft {
 		m := d.Materials[d.Index(id)]
 		kept := rowsWhere(m, func(row *draft.Row) bool {
 			return !slices.ContainsFunc(stock, func(added job.Stock) bool {
-				return added.Offcut == isOffcut(row) && (replace || repeats(added, row, d.Notation))
+				return added.Offcut == row.IsOffcut() && (replace || repeats(added, row, d.Notation))
 			})
 		})
 		rows := d.Notation.Material(job.Material{Stock: stock}).Rows(job.StockTable)

@@ -99,21 +99,19 @@ func (saw Saw) fit(m *draft.Material, n draft.Notation) *draft.Material {
 	}
 	var stock []*draft.Row
 	for _, bar := range saw.bars {
-		rows := rowsWhere(m, func(row *draft.Row) bool { return !isOffcut(row) && hasLength(row, bar, n) })
+		rows := rowsWhere(m, func(row *draft.Row) bool { return !row.IsOffcut() && hasLength(row, bar, n) })
 		if len(rows) == 0 {
 			rows = []*draft.Row{new(draft.Row).With(draft.Length, n.WriteLength(bar))}
 		}
 		stock = append(stock, rows...)
 	}
-	return m.WithRows(job.StockTable, append(stock, rowsWhere(m, isOffcut)...))
+	return m.WithRows(job.StockTable, append(stock, rowsWhere(m, (*draft.Row).IsOffcut)...))
 }
 
 // rowsWhere picks from a material's stock.
 func rowsWhere(m *draft.Material, keep func(*draft.Row) bool) []*draft.Row {
 	return slices.DeleteFunc(slices.Clone(m.Rows(job.StockTable)), func(row *draft.Row) bool { return !keep(row) })
 }
-
-func isOffcut(row *draft.Row) bool { return row.Cells[draft.Offcut] == draft.Yes }
 
 func hasLength(row *draft.Row, length job.Length, n draft.Notation) bool {
 	own, err := n.ReadLength(row.Cells[draft.Length])

@@ -41,7 +41,7 @@ func outline(t *tab) (lines []string) {
 			if price := row.Cells[draft.Price]; price != "" {
 				text += "@" + price
 			}
-			if isOffcut(row) {
+			if row.IsOffcut() {
 				text = "(" + text + ")"
 			}
 			parts = append(parts, text)

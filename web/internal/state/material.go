@@ -24,7 +24,7 @@ func blankMaterial(unit job.Unit) job.Material {
 func likeMaterial(model *draft.Material) *draft.Material {
 	var stock []*draft.Row
 	for _, row := range model.Rows(job.StockTable) {
-		if row.Cells[draft.Offcut] == "" && !row.Blank() {
+		if !row.IsOffcut() && !row.Blank() {
 			stock = append(stock, new(draft.Row).With(draft.Length, row.Cells[draft.Length]))
 		}
 	}

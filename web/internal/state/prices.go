@@ -177,7 +177,7 @@ func (s *State) SetBasis(m *draft.Material, basis job.RateUnit) {
 	}
 	rows := slices.Clone(m.Rows(job.StockTable))
 	for i, row := range rows {
-		if !isOffcut(row) {
+		if !row.IsOffcut() {
 			rows[i] = row.With(draft.Price, "")
 		}
 	}

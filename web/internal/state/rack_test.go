@@ -143,3 +143,12 @@ func TestTwoMaterialsOfOneSizeDoNotShareAnOffcut(t *testing.T) {
 		page.openFile(string(file))
 	}
 }
+
+func TestAJobIsNotCutAgainAfterItsLink(t *testing.T) {
+	sender := open(newMemory(), "").startJob("H16", "A\t9000\t1")
+	open(sender.storage, fragmentOf(t, sender, nil)).run().markCut(t)
+	if err := sender.MarkCut(job.Metre); !errors.Is(err, rack.ErrAlreadyCut) {
+		t.Errorf("the job that the link was made from gave %v", err)
+	}
+	sender.wantRack(t, "1 × 3000 mm (H16)")
+}

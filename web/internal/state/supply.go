@@ -87,7 +87,7 @@ func withSupply(d draft.Draft, m *draft.Material, supply job.Material) *draft.Ma
 	for _, field := range []draft.Field{draft.MassPerMetre, draft.RatePrice, draft.RatePer} {
 		m = m.With(field, written.Cells[field])
 	}
-	return m.WithRows(job.StockTable, slices.Concat(written.Rows(job.StockTable), rowsWhere(m, isOffcut)))
+	return m.WithRows(job.StockTable, slices.Concat(written.Rows(job.StockTable), rowsWhere(m, (*draft.Row).IsOffcut)))
 }
 
 // unpriced returns a supply without its prices.

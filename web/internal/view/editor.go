@@ -86,30 +86,29 @@ func piecesSection(p *Page) app.UI {
 }
 
 func stockGrid(p *Page) grid {
-	isOffcut := func(row *draft.Row) bool { return row.Cells[draft.Offcut] == draft.Yes }
 	rated := p.Material().Cells[draft.RatePrice] != ""
 	return grid{
 		table: job.StockTable, title: words.Stock,
 		columns: []column{
 			p.lengthColumn(),
 			{field: draft.Quantity, title: words.Available, keypad: kit.Digits, placeholder: func(row *draft.Row) string {
-				if isOffcut(row) {
+				if row.IsOffcut() {
 					return words.OneOffcut
 				}
 				return words.Unlimited
 			}},
 			{field: draft.Price, title: words.PriceEach, keypad: kit.Decimals, placeholder: func(row *draft.Row) string {
-				if rated && !isOffcut(row) {
+				if rated && !row.IsOffcut() {
 					return words.ByRate
 				}
 				return ""
 			}},
 		},
 		badge: func(_ int, row *draft.Row) app.UI {
-			if row.Cells[draft.Rack] != "" {
+			if row.FromRack() {
 				return kit.Text("tag", words.RackTag)
 			}
-			if isOffcut(row) {
+			if row.IsOffcut() {
 				return kit.Text("tag", words.Offcut)
 			}
 			return kit.Text("", "")
