@@ -38,6 +38,7 @@ type restoration struct {
 	storage store.Backend
 	tally   words.Restoration
 	passed  []string // the names of the records that were left out in favour of newer ones
+	ousted  []string // and of those that took the place of older ones
 }
 
 // Restore adds the records of a backup to the storage. A job never replaces another, and any other record
@@ -49,13 +50,17 @@ func (s *State) Restore(data []byte) {
 		return
 	}
 	s.Save()
+	before, _ := store.BackUp(s.host.Storage(), s.host.Now()) // restoring reports storage that fails
 	r := restoration{storage: s.host.Storage(), tally: words.Restoration{Damaged: len(backup.Damaged)}}
 	for _, name := range backup.Names() {
 		err = cmp.Or(r.restore(name, backup.Records[name]), err) // a smaller record may still fit
 	}
 	notice := Notice{Topic: restoreNotice, Title: words.Restored, Lines: r.tally.Lines()}
 	if len(r.passed) > 0 {
-		notice.Choices = []Choice{{words.PreferBackup, func() { s.overwrite(backup, r.passed) }}}
+		notice.Choices = []Choice{{words.PreferBackup, func() { s.overwrite(backup, r.passed, words.BackupPreferred) }}}
+	}
+	if len(r.ousted) > 0 { // a later rack or price list may be another device's, and lack all that was in this one's
+		notice.Choices = append(notice.Choices, Choice{words.PreferOwn, func() { s.overwrite(before, r.ousted, words.OwnPreferred) }})
 	}
 	s.restored(notice, err)
 	if s.doc.origin == Example && s.HasOwnJob() {
@@ -63,12 +68,12 @@ func (s *State) Restore(data []byte) {
 	}
 }
 
-func (s *State) overwrite(backup store.Backup, names []string) {
+func (s *State) overwrite(backup store.Backup, names []string, done string) {
 	var err error
 	for _, name := range names {
 		err = cmp.Or(store.Restore(s.host.Storage(), name, backup.Records[name]), err)
 	}
-	s.restored(Notice{Topic: restoreNotice, Title: words.Restored, Lines: []string{words.BackupPreferred}}, err)
+	s.restored(Notice{Topic: restoreNotice, Title: words.Restored, Lines: []string{done}}, err)
 }
 
 func (s *State) restored(notice Notice, err error) {
@@ -95,7 +100,9 @@ func (r *restoration) restore(name string, entry store.Entry) error {
 		return nil
 	}
 	if err = store.Restore(r.storage, name, entry); err == nil && kind != sessionRecords.Name {
-		r.tally.Taken = append(r.tally.Taken, kind)
+		if r.tally.Taken = append(r.tally.Taken, kind); standing == store.Later {
+			r.ousted = append(r.ousted, name)
+		}
 	}
 	return err
 }

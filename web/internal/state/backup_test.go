@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"offcut/internal/protocol/files"
+	"offcut/internal/rack"
 	"offcut/internal/report"
 	"offcut/job"
 	"offcut/web/internal/draft"
@@ -104,4 +105,20 @@ func TestVersion1OfBackupsAndSheetsStillOpens(t *testing.T) {
 			t.Errorf("the sheet leaves %v", left)
 		}
 	}
+}
+
+func TestARackThatABackupReplacedCanBePutBack(t *testing.T) {
+	office := open(newMemory(), "")
+	must(t, office.SetOffcuts(rack.Item{Material: "H16", Length: job.Metre, Quantity: 1}))
+	_, file := office.Backup()
+	yard := open(newMemory(), "")
+	must(t, yard.SetOffcuts(rack.Item{Material: "H25", Length: 2 * job.Metre, Quantity: 9}))
+	key := rackRecord.Key(only)
+	yard.storage.texts[key] = strings.Replace(yard.storage.texts[key], "2026-03", "2026-01", 1)
+	yard.Restore(file)
+	yard.wantRack(t, "1 × 1000 mm (H16)")
+	for _, choice := range yard.notice(restoreNotice).Choices {
+		choice.Run()
+	}
+	yard.wantRack(t, "9 × 2000 mm (H25)")
 }

@@ -34,7 +34,7 @@ func newOfferForm(p *Page, m *draft.Material) (f offerForm) {
 	}
 	f.from, f.to, f.step = p.style.Length(from), p.style.Length(to), p.style.Length(step)
 	for _, row := range m.Rows(job.StockTable) {
-		if row.Cells[draft.Offcut] == "" && !row.Blank() {
+		if !row.IsOffcut() && !row.Blank() {
 			f.rows = append(f.rows, offerRow{row.Cells[draft.Length], row.Cells[draft.Price]})
 		}
 	}

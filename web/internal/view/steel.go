@@ -137,7 +137,7 @@ func (p *Page) basis(m *draft.Material) job.RateUnit {
 }
 
 func hasBarPrice(row *draft.Row) bool {
-	return row.Cells[draft.Offcut] == "" && row.Cells[draft.Price] != ""
+	return !row.IsOffcut() && row.Cells[draft.Price] != ""
 }
 
 // priceFields are the same cells as in the editor, so that a quote can be priced without leaving it.
@@ -174,7 +174,7 @@ func (p *Page) priceFields(m *draft.Material) app.UI {
 			}))
 	}
 	for i, row := range m.Rows(job.StockTable) {
-		if hasBarPrice(row) || basis == state.ByBar && row.Cells[draft.Offcut] == "" && !row.Blank() {
+		if hasBarPrice(row) || basis == state.ByBar && !row.IsOffcut() && !row.Blank() {
 			label := words.BarPrice(row.Cells[draft.Length])
 			if length, err := p.Draft().Notation.ReadLength(row.Cells[draft.Length]); err == nil {
 				label = words.BarPrice(p.style.Measure(length))

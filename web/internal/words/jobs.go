@@ -56,6 +56,8 @@ const (
 	PartlyRestored   = "Only part of the backup is restored."
 	NotRestored      = "This backup could not be read. Nothing has changed."
 	PreferBackup     = "Use the backup's instead"
+	PreferOwn        = "Put back what it replaced"
+	OwnPreferred     = "The records that it replaced are back. Its jobs stay."
 	BackupPreferred  = "Its records have replaced those on this device."
 )
 
