@@ -27,12 +27,12 @@ func TestCSV(t *testing.T) {
 }
 
 func TestFormulasStayText(t *testing.T) {
-	for text, want := range map[string]string{
-		"=1+1": "'=1+1", "+1": "'+1", "-A1": "'-A1", "@SUM(A1)": "'@SUM(A1)", " =1": "' =1", "'=1": "''=1",
-		"\t=1": `\t=1`, "B-1": "B-1", "<b>": "<b>", "": "",
+	for _, c := range []struct{ text, want string }{
+		{"=1+1", "'=1+1"}, {"+1", "'+1"}, {"-A1", "'-A1"}, {"@SUM(A1)", "'@SUM(A1)"}, {" =1", "' =1"}, {"'=1", "''=1"},
+		{"\t=1", `\t=1`}, {"B-1", "B-1"}, {"<b>", "<b>"}, {"", ""},
 	} {
-		if got := inert(text); got != want {
-			t.Errorf("%q is written %q, want %q", text, got, want)
+		if got := inert(c.text); got != c.want {
+			t.Errorf("%q is written %q, want %q", c.text, got, c.want)
 		}
 	}
 }
