@@ -19,7 +19,8 @@ func example() job.Job {
 			Rate: &job.Rate{Price: decimal.NewFromInt(perTonne), Per: job.PerTonne},
 		}
 	}
-	return job.Job{Name: words.ExampleName, Unit: job.Millimetres, Materials: []job.Material{
+	terms := &job.Quote{Customer: words.ExampleBuyer, Currency: "GBP", Markup: decimal.NewFromInt(12)}
+	return job.Job{Name: words.ExampleName, Unit: job.Millimetres, Quote: terms, Materials: []job.Material{
 		material("H16", 840,
 			piece("201", 5150, 36), piece("202", 4400, 48), piece("203", 3650, 40),
 			piece("204", 3100, 32), piece("205", 2350, 24), piece("206", 1600, 18)),

@@ -21,6 +21,7 @@ type lesson struct {
 	list     pricelist.List // before these changes
 	from, to draft.Draft    // the job before them, and as last learned
 	stored   string         // the record as last written or read; any other text is a change from elsewhere
+	ownTerms bool           // whether the terms of from were the example's and have given way, so that all are now the user's
 }
 
 // PriceList returns the user's price list. One that cannot be read is empty, and the error says why.
@@ -83,11 +84,14 @@ func (l lesson) foreign() bool {
 
 // changedTerms returns the list's terms with each one that was typed over them, or nil if none was.
 func (l lesson) changedTerms() *job.Quote {
+	if maps.Equal(l.to.Quote, l.from.Quote) {
+		return nil
+	}
 	terms := draft.Draft{Notation: l.to.Notation}.WithQuote(l.list.Terms)
 	listed := terms.Quote
 	for _, field := range draft.UsualTerms() {
 		company := field == draft.CompanyName || field == draft.CompanyDetails
-		if l.to.Quote[field] != l.from.Quote[field] && (company || !l.foreign()) {
+		if (l.ownTerms || l.to.Quote[field] != l.from.Quote[field]) && (company || !l.foreign()) {
 			terms.Quote = terms.Quote.With(field, l.to.Quote[field])
 		}
 	}

@@ -2,6 +2,7 @@ package state
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
 	"offcut/internal/pricelist"
@@ -22,8 +23,11 @@ func (s *State) furnishJob(j job.Job) job.Job {
 // that is being typed also brings its lengths of bar.
 func (s *State) furnish(d draft.Draft, typed bool) draft.Draft {
 	before, example := s.Draft(), s.doc.origin == Example
-	if example && len(d.Quote) == 0 && len(d.Lines) == 0 {
-		d = d.WithQuote(s.listBeforeJob().Terms)
+	if example && len(d.Lines) == 0 {
+		// The example's terms give way to the user's own, unless this edit is to them.
+		if terms := s.listBeforeJob().Terms; len(d.Quote) == 0 || terms != nil && maps.Equal(d.Quote, before.Quote) {
+			d, s.doc.lesson.ownTerms = d.WithQuote(terms), true
+		}
 	}
 	for _, m := range d.Materials {
 		i := before.Index(m.ID)

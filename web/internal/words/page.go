@@ -30,6 +30,7 @@ const (
 	Results     = "Results"
 
 	ExampleName  = "Level 2 beams"
+	ExampleBuyer = "Example Builders"
 	ExampleTitle = "This is an example."
 	ExampleText  = "Paste your bar schedule anywhere, or drop its file here."
 	StartOwn     = "Start your own job"
