@@ -89,6 +89,9 @@ func (g grid) draw(p *Page) app.UI {
 	for _, c := range g.columns {
 		head = append(head, app.Span().Class(string(c.field)).Body(app.Text(c.title), kit.When(c.unit != "", kit.Text("unit", c.unit))))
 	}
+	if g.bends {
+		head = append(head, kit.Text("shape", words.Shape))
+	}
 	list := kit.List{ID: g.id() + "-rows", Count: g.rows(p), Height: rowHeight, Unprinted: true, Item: func(i int) app.UI { return g.row(p, i) }}
 	if p.cursor.Table == g.table {
 		list.Keep = p.cursor.Row

@@ -14,8 +14,6 @@ import (
 	"offcut/web/internal/words"
 )
 
-const iconBend kit.Icon = "M5 6v9a3 3 0 0 0 3 3h11"
-
 // calculator is the dialog in which a row gets its member and shape, and from the shape its length.
 type calculator struct {
 	draft.Bending
@@ -165,7 +163,7 @@ func sketch(code string, lettered bool) app.UI {
 func (p *Page) shapeButton(index int, row *draft.Row) app.UI {
 	label := words.ShapeOfRow(index + 1)
 	button := kit.Button{
-		ID: fmt.Sprint("bend-", index), Label: label, Icon: iconBend, Look: kit.Quiet, IconOnly: true, OnClick: func() { p.openShape(index) },
+		ID: fmt.Sprint("bend-", index), Label: label, Icon: kit.IconEdit, Look: kit.Quiet, IconOnly: true, OnClick: func() { p.openShape(index) },
 	}.UI().TabIndex(-1)
 	if row.Shape != nil {
 		if drawing := sketch(row.Shape.Code, false); drawing != nil {

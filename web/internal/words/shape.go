@@ -5,6 +5,7 @@ import "fmt"
 // The shape calculator.
 const (
 	AddBentBar        = "Bent bar"
+	Shape             = "Shape"
 	ShapeTitle        = "Shape and cut length"
 	Member            = "Member"
 	ShapeCode         = "Shape code"
