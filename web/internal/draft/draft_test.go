@@ -165,3 +165,25 @@ func TestASlitterThatIsSwitchedOffIsConvertedToo(t *testing.T) {
 		t.Errorf("the cells are %v", cells)
 	}
 }
+
+func TestMetresInAColumnOfMillimetresAreDoubted(t *testing.T) {
+	const none = -1
+	for _, c := range []struct {
+		unit         job.Unit
+		length       string
+		typing, want int
+	}{
+		{job.Millimetres, "2.4", none, 1},
+		{job.Centimetres, "2.4", none, 1},
+		{job.Millimetres, "2.4", 1, none},
+		{job.Millimetres, "2.4 mm", none, none},
+		{job.Millimetres, "25", none, none},
+		{job.Inches, "1/2", none, none},
+	} {
+		d := FromJob(job.Job{Unit: c.unit, Materials: []job.Material{{Stock: []job.Stock{{Length: 12 * job.Metre}}}}}, false)
+		m := d.Materials[0].WithCells(job.PiecesTable, 0, []Field{Length, Quantity}, [][]string{{"faulty", "1"}, {c.length, "3"}})
+		if got := d.Read(m).TinyRow(m, c.typing); got != c.want {
+			t.Errorf("%+v: got row %d", c, got)
+		}
+	}
+}

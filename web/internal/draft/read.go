@@ -3,6 +3,7 @@ package draft
 import (
 	"errors"
 	"slices"
+	"strings"
 
 	"offcut/job"
 	"offcut/solver"
@@ -53,6 +54,22 @@ func (r *Reading) FaultAt(place Place) string {
 		return r.Faults[i].Message
 	}
 	return ""
+}
+
+// TinyRow returns the first row of pieces, other than one being typed, whose bare number is so short a length that
+// it was probably meant in metres. It returns -1 if there is none. A slitter's rolls may well be that narrow.
+func (r *Reading) TinyRow(m *Material, typing int) int {
+	const shortest = 25 * job.Millimetre
+	if unit := r.notation.Unit; unit != job.Millimetres && unit != job.Centimetres || r.Material().Machine != nil {
+		return -1
+	}
+	for i, piece := range r.Material().Pieces {
+		row := r.DraftRow(job.PiecesTable, i)
+		if piece.Length < shortest && row != typing && !strings.ContainsAny(m.Row(job.PiecesTable, row).Cells[Length], "mM") {
+			return row
+		}
+	}
+	return -1
 }
 
 // rowReading is a row as last read, in the field for its table.

@@ -7,6 +7,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/report"
+	"offcut/job"
 	"offcut/solver"
 	"offcut/web/internal/draft"
 	"offcut/web/internal/kit"
@@ -99,11 +100,32 @@ func faultNotice(p *Page, m *draft.Material) *kit.Notice {
 		row = first.Row + 1
 	}
 	notice.Lines = []string{words.FaultAt(row, first.Message)}
-	notice.Actions = []kit.Button{{Label: words.ShowMe, OnClick: func() {
-		p.Select(m.ID)
-		p.goTo(first.Place)
-	}}}
+	notice.Actions = p.showMe(m, first.Place)
 	return notice
+}
+
+func (p *Page) showMe(m *draft.Material, place draft.Place) []kit.Button {
+	return []kit.Button{{Label: words.ShowMe, OnClick: func() {
+		p.Select(m.ID)
+		p.goTo(place)
+	}}}
+}
+
+// tinyNotice catches metres typed in a column of millimetres, which would get a proved plan with too few bars.
+func tinyNotice(p *Page, m *draft.Material) *kit.Notice {
+	typing := -1
+	if m == p.Material() && p.cursor.Table == job.PiecesTable && p.cursor.Field == draft.Length {
+		typing = p.cursor.Row
+	}
+	row := p.Draft().Read(m).TinyRow(m, typing)
+	if row < 0 || p.Origin() == state.Shared {
+		return nil
+	}
+	typed, unit := strings.TrimSpace(m.Row(job.PiecesTable, row).Cells[draft.Length]), string(p.Draft().Notation.Unit)
+	return &kit.Notice{
+		Tone: kit.Warning, Title: words.Tiny(p.MaterialName(m), row+1, typed, unit), Lines: []string{words.TinyRemedy(typed, unit)},
+		Actions: p.showMe(m, draft.Place{Table: job.PiecesTable, Row: row, Field: draft.Length}),
+	}
 }
 
 func failureNotice(p *Page, m *draft.Material) *kit.Notice {

@@ -55,6 +55,7 @@ func settingsSections() []settingsSection {
 func materialNotices() []materialNotice {
 	return []materialNotice{
 		faultNotice,
+		tinyNotice,
 		failureNotice,
 		methodNotice,
 		betterPlanNotice,

@@ -59,6 +59,16 @@ func LeftOut(material string, rows int) string {
 	return material + ": " + count(rows, "row is", "rows are") + " left out of the plan and the totals."
 }
 
+// Tiny doubts a very short piece.
+func Tiny(material string, row int, number, unit string) string {
+	return fmt.Sprintf("%s: row %d is only %s %s long.", material, row, number, unit)
+}
+
+// TinyRemedy says how to settle the doubt either way.
+func TinyRemedy(number, unit string) string {
+	return "If you mean metres, type " + number + "\u00a0m. If it is right, type " + number + "\u00a0" + unit + "."
+}
+
 // Blocked says that a material cannot be planned as it stands.
 func Blocked(material string) string { return material + " cannot be planned as it stands." }
 
