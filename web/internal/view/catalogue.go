@@ -25,7 +25,8 @@ func sizeLine(p *Page) app.UI {
 		systems.Options = append(systems.Options, kit.Option[catalogue.System]{Value: system, Label: system.Label()})
 	}
 	_, weighed := d.Read(m).Job.MassPerMetre(0)
-	return kit.Box("size-line", systems.UI(), kit.When(!weighed && strings.TrimSpace(m.Cells[draft.Name]) != "",
+	units := kit.Select[job.Unit]{ID: "editor-unit", Label: words.Unit, Options: unitOptions(), Value: d.Notation.Unit, OnChange: p.SetUnit}
+	return kit.Box("size-line", units.UI(), systems.UI(), kit.When(!weighed && strings.TrimSpace(m.Cells[draft.Name]) != "",
 		kit.Button{ID: "give-mass", Label: words.GiveMass, Look: kit.Quiet, OnClick: func() { p.goTo(draft.Place{Field: draft.MassPerMetre}) }}.UI().
 			Title(words.NotInCatalogue)))
 }
