@@ -143,6 +143,8 @@
   const heights = new WeakMap();
   /** The data-style last applied to each element. @type {WeakMap<Element, string>} */
   const styles = new WeakMap();
+  /** The data-subject that each scrolling element last had. @type {WeakMap<Element, string | undefined>} */
+  const subjects = new WeakMap();
   /** @type {(id: string, first: number, last: number, width: number) => void} */
   let reportWindow = () => {};
 
@@ -181,6 +183,14 @@
     }
   }
 
+  /** Scrolls an element back to its top when it comes to show something else, since go-app keeps the element. */
+  function rewind() {
+    for (const element of all("[data-subject]")) {
+      if (subjects.get(element) !== element.dataset.subject) element.scrollTop = 0;
+      subjects.set(element, element.dataset.subject);
+    }
+  }
+
   /**
    * Called as go-app starts to draw. It matches elements by position, so the focus is put back by id afterwards.
    * @param {string} focusID an element to move the focus to, or ""
@@ -196,6 +206,7 @@
       // A dialog gives the focus back to whatever had it, and the menu entry that opened it is gone.
       if (!before?.isConnected) opener?.focus();
       applyProperties();
+      rewind();
       keepAwake();
       const wanted = /** @type {HTMLInputElement} */ (document.getElementById(focusID));
       const same = /** @type {HTMLInputElement} */ (document.getElementById(id));

@@ -13,7 +13,7 @@ import (
 // editor is the pane in which the selected material is typed.
 func editor(p *Page) app.UI {
 	tabs := materialTabs(p, "materials")
-	return app.Section().Class("editor").Aria("label", words.Schedule).Body(
+	return app.Section().Class("editor").Aria("label", words.Schedule).Attr("data-subject", p.Opened()).Body(
 		kit.Box("editor-bar",
 			p.Tabs(tabs),
 			kit.Button{ID: "add-material", Label: words.AddMaterial, Icon: kit.IconAdd, Look: kit.Quiet, IconOnly: true, OnClick: func() {

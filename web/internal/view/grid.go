@@ -97,7 +97,7 @@ func (g grid) draw(p *Page) app.UI {
 		list.Keep = p.cursor.Row
 	}
 	element := kit.Box("grid "+g.id(), kit.Box("grid-head", head...).Aria("hidden", true), p.List(list)).
-		ID(g.id()).Role("group").Aria("label", g.title)
+		ID(g.id()).Role("group").Aria("label", g.title).Attr("data-subject", fmt.Sprint(p.Opened(), p.Material().ID))
 	element = g.onCell(element, "focusin", func(_ app.Event, place draft.Place) { p.cursor = place })
 	element = g.onCell(element, "keydown", func(e app.Event, place draft.Place) { g.navigate(p, e, place) })
 	element = g.onCell(element, "paste", func(e app.Event, place draft.Place) { g.paste(p, e, place) })

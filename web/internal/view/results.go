@@ -13,7 +13,7 @@ import (
 
 // results is the pane with the job's summary and the views of its plans.
 func results(p *Page) app.UI {
-	pane := app.Section().ID("results").Class("results").Aria("label", words.Results).TabIndex(0)
+	pane := app.Section().ID("results").Class("results").Aria("label", words.Results).TabIndex(0).Attr("data-subject", p.Opened())
 	if !slices.ContainsFunc(p.Draft().Materials, func(m *draft.Material) bool { return !m.Empty() }) {
 		return pane.Body(emptyResults(p))
 	}
