@@ -44,6 +44,7 @@ func TestTheSlitterExample(t *testing.T) {
 	tab.Click("#job-menu")
 	tab.Click("#show-slitter")
 	waitProved(tab, 21)
+	tab.WaitText(".figures", "Cuts to make")
 	tab.WaitText(".shopping", "Setup cost")
 	tab.WaitText(".changeover", "knives in")
 	tab.WaitVisible(".chart.stacks")

@@ -66,7 +66,7 @@ func cutTab(p *Page, m *draft.Material) app.UI {
 func (s saw) progress() app.UI {
 	cut, all := s.sheet.Progress()
 	return kit.Box("cut-progress",
-		kit.Text("", words.BarsCut(s.style.Number(cut), s.style.Number(all), all)).ID("cut-progress"),
+		kit.Text("", stuffOf(s.material).Progress(s.style.Number(cut), s.style.Number(all), all)).ID("cut-progress"),
 		kit.Box("meter", kit.Style(app.Div(), "width:"+kit.Percent(float64(cut)/float64(max(all, 1))))),
 	)
 }
@@ -81,7 +81,7 @@ func (s saw) card() app.UI {
 			s.place.batch = (to + len(batches)) % len(batches)
 		}}.UI()
 	}
-	drawing := diagram{style: s.style, solution: &state.Solution{Report: s.sheet.Report}, width: s.Width("cut-diagram") + countWidth}
+	drawing := diagram{style: s.style, stuff: stuffOf(s.material), solution: &state.Solution{Report: s.sheet.Report}, width: s.Width("cut-diagram") + countWidth}
 	if fresh := s.Planning(s.material).Solution; s.Current(s.material) && s.sheet.Replans == 0 && !s.Superseded(s.material) {
 		drawing.solution = fresh // whose marks have the table's colours
 	}
@@ -91,7 +91,7 @@ func (s saw) card() app.UI {
 			turn("cut-earlier", words.EarlierBatch, kit.IconEarlier, at-1),
 			app.H2().ID("cut-title").Aria("live", "polite").Aria("atomic", true).Body(
 				app.Small().Text(words.BatchOf(s.style.Number(int64(at+1)), s.style.Number(int64(len(batches))))),
-				kit.Text("", words.TakeBars(s.style.Number(batch.Count), batch.Count, batch.Offcut, s.style.Measure(batch.Length))),
+				kit.Text("", stuffOf(s.material).Take(s.style.Number(batch.Count), batch.Count, batch.Offcut, s.style.Measure(batch.Length))),
 			),
 			turn("cut-later", words.LaterBatch, kit.IconLater, at+1),
 		),
@@ -161,7 +161,7 @@ func (s saw) tick(bars int64) func() {
 // ticks never moves on by itself: the next batch needs the saw set again, which one tap too many must not hide.
 func (s saw) ticks(batch report.Batch) app.UI {
 	at, busy := s.place.batch, s.Cutting(s.material).Replanning
-	main := kit.Button{ID: "cut-tick", Label: words.BarCut, Icon: kit.IconCheck, Look: kit.Primary, OnClick: s.tick(1)}
+	main := kit.Button{ID: "cut-tick", Label: stuffOf(s.material).Tick(), Icon: kit.IconCheck, Look: kit.Primary, OnClick: s.tick(1)}
 	switch next := s.sheet.Next(at); {
 	case busy:
 		main.Label, main.Icon, main.Look, main.OnClick = words.Wait, "", "", func() {}

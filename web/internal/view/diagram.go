@@ -29,6 +29,7 @@ func markColour(row int) string { return fmt.Sprint("mark-", row%markColours) }
 
 // diagram draws the batches of one material to one scale.
 type diagram struct {
+	stuff    words.Stuff
 	style    locale.Style
 	solution *state.Solution
 	width    int
@@ -76,7 +77,7 @@ func (d diagram) batch(i int) app.UI {
 	if batch.Offcut {
 		stock = words.Offcut + " " + stock
 	}
-	text := words.Diagram(words.Bars(d.style.Number(batch.Count), batch.Count), d.style.Measure(batch.Length), d.style.Cuts(batch), d.style.Leftover(batch))
+	text := words.Diagram(d.stuff.Count(d.style.Number(batch.Count), batch.Count), d.style.Measure(batch.Length), d.style.Cuts(batch), d.style.Leftover(batch))
 	var setup app.UI
 	if !batch.Changeover.None() {
 		work := words.Changeover(d.style.Changeover(batch.Changeover), d.style.Money.Exact(batch.Changeover.Cost))

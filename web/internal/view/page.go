@@ -105,7 +105,7 @@ func paneSwitch(p *Page) app.UI {
 	}
 	plan := words.Plan
 	if !p.report.Empty() {
-		plan += " · " + words.Bars(p.style.Number(p.report.Bars), p.report.Bars)
+		plan += " · " + p.allBars()
 	}
 	return app.Nav().Class("pane-switch").Aria("label", words.Panes).Body(
 		choice("show-editor", words.Schedule, kit.IconTable, true),

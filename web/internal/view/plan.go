@@ -42,12 +42,12 @@ func materialPlan(p *Page, m *draft.Material) app.UI {
 	}
 	figures := solution.Report
 	listID := fmt.Sprint("batches-", m.ID)
-	d := diagram{style: p.style, solution: solution, width: p.Width(listID)}
+	d := diagram{style: p.style, stuff: stuffOf(m), solution: solution, width: p.Width(listID)}
 	shown, unfold := p.foldedBatches(m, len(figures.Batches))
 	return card.Body(
 		kit.Box("plan-overview",
 			kit.Box("plan-figures", kit.Box("plan-head", title, p.proofTag(m, solution), kit.Text("facts", p.facts(figures))), p.shopping(figures)),
-			stacksChart(p, m.ID, figures)),
+			stacksChart(p, m.ID, d.stuff, figures)),
 		p.List(kit.List{ID: listID, Count: shown, Height: batchHeight, Keep: -1, Item: d.batch}).Class("batches"),
 		unfold,
 	)

@@ -47,7 +47,7 @@ func sequenceGrid() grid {
 const drawnStretches, spokenStretches = 120, 12
 
 // stacksChart shows the open stacks along the cutting order, where there is an order to speak of.
-func stacksChart(p *Page, id int, m report.Material) app.UI {
+func stacksChart(p *Page, id int, stuff words.Stuff, m report.Material) app.UI {
 	if m.OpenStacks == 0 || len(m.Batches) < 2 {
 		return nil
 	}
@@ -64,7 +64,7 @@ func stacksChart(p *Page, id int, m report.Material) app.UI {
 	}
 	return kit.Chart{
 		ID: fmt.Sprint("stacks-", id), Class: "stacks", Text: words.StacksAlong(strings.Join(spoken, ", ")), Lines: []kit.Line{line},
-		X: kit.Axis{Ticks: []kit.Tick{{At: 0, Label: words.BarNumber("1")}, {At: 1, Label: words.BarNumber(p.style.Number(bars))}}},
+		X: kit.Axis{Ticks: []kit.Tick{{At: 0, Label: stuff.Place("1")}, {At: 1, Label: stuff.Place(p.style.Number(bars))}}},
 		Y: kit.Axis{Title: words.MostStacks(m.OpenStacks), Ticks: []kit.Tick{{At: 0, Label: "0"}, {At: 1, Label: p.style.Number(int64(m.OpenStacks))}}},
 	}.UI()
 }

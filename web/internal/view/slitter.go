@@ -104,3 +104,21 @@ func minUsedRemedies(p *Page, m *draft.Material) []kit.Button {
 	}
 	return remedies
 }
+
+// stuffOf words the stock of some materials, which is bars unless all that have pieces are slit.
+func stuffOf(materials ...*draft.Material) words.Stuff {
+	slit := false
+	for _, m := range materials {
+		if m.Cells[draft.Machine] == draft.Yes {
+			slit = true
+		} else if !m.Empty() {
+			return words.Stuff{}
+		}
+	}
+	return words.Stuff{Slit: slit}
+}
+
+// allBars is the number of bars that the job buys.
+func (p *Page) allBars() string {
+	return stuffOf(p.Draft().Materials...).Count(p.style.Number(p.report.Bars), p.report.Bars)
+}

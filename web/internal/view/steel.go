@@ -93,7 +93,7 @@ func steelCard(p *Page) app.UI {
 	})
 	if len(rows) > 1 {
 		rows = append(rows, kit.Box("steel-row all",
-			app.H3().Text(words.AllMaterials), p.steelFigures(words.Bars(p.style.Number(p.report.Bars), p.report.Bars), p.report.Figures)))
+			app.H3().Text(words.AllMaterials), p.steelFigures(p.allBars(), p.report.Figures)))
 	}
 	return kit.Box("card steel",
 		kit.Box("card-head",

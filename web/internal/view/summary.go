@@ -38,7 +38,7 @@ func summary(p *Page) app.UI {
 	}
 	return kit.Box("card summary",
 		app.Dl().Class("figures", kit.ClassIf(len(p.materialsWhere(p.outdated)) > 0, "stale")).Body(
-			figure("bars", words.BarsToBuy, style.Number(r.Bars)), steel,
+			figure("bars", stuffOf(p.Draft().Materials...).ToBuy(), style.Number(r.Bars)), steel,
 			figure("waste", words.Waste, style.Percent(r.WastePercent())), cost,
 		),
 		verdict(p),

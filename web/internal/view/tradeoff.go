@@ -141,7 +141,7 @@ func (t *tradeoffPoints) table(p *Page) app.UI {
 		app.THead().Body(app.Tr().Body(columnHead(words.Plan), columnHead(costTitle), kit.When(charged, columnHead(words.WithSetups)))),
 		app.TBody().Body(kit.Each(t.points, func(i int, point report.Point) app.UI {
 			choice := app.Button().ID(fmt.Sprint("point-", i)).Type("button").Aria("pressed", i == t.inUse).Body(app.Span().Body(
-				app.Text(words.PointTitle(p.style.Number(point.Patterns), point.Patterns, words.Bars(p.style.Number(point.Bars), point.Bars))),
+				app.Text(words.PointTitle(p.style.Number(point.Patterns), point.Patterns, stuffOf(p.Material()).Count(p.style.Number(point.Bars), point.Bars))),
 				app.Small().Text(p.style.Point(point))))
 			total := app.Td().Body(app.Text(p.style.Money.Amount(point.Total)), kit.When(point.Least, app.Small().Class("least").Text(words.LeastTotal)))
 			row := app.Tr().Class(kit.ClassIf(i == t.inUse, "picked")).Body(app.Th().Attr("scope", "row").Body(choice), t.costCell(p, point), kit.When(charged, total))

@@ -14,7 +14,6 @@ const (
 	PieceLength    = "Length"
 	CutAt          = "Cut at"
 	NoLeftover     = "No leftover"
-	BarCut         = "Bar cut"
 	TakeBack       = "Take back"
 	Wait           = "Wait"
 	AllCut         = "All cut"
@@ -54,17 +53,6 @@ const (
 
 // BatchOf places a batch in the cutting order.
 func BatchOf(batch, all string) string { return "Batch " + batch + " of " + all }
-
-// TakeBars says what a batch is cut from.
-func TakeBars(number string, n int64, offcut bool, length string) string {
-	if offcut {
-		return number + plural(n, " offcut", " offcuts") + " of " + length
-	}
-	return Bars(number, n) + " of " + length
-}
-
-// BarsCut is the progress through a material.
-func BarsCut(cut, all string, n int64) string { return cut + " of " + Bars(all, n) + " cut" }
 
 // CutOf is the progress through a batch.
 func CutOf(cut, all string) string { return cut + " of " + all + " cut" }

@@ -9,7 +9,6 @@ import (
 const (
 	Views       = "Views"
 	Plan        = "Plan"
-	BarsToBuy   = "Bars to buy"
 	SteelToBuy  = "Weight"
 	LengthToBuy = "Length"
 	Waste       = "Waste"
@@ -99,9 +98,6 @@ func Times(number, thing string) string { return number + "\u00a0×\u00a0" + thi
 
 // AndMore ends a list that is cut short.
 func AndMore(n int) string { return fmt.Sprintf("and %d more", n) }
-
-// Bars is a number of bars.
-func Bars(number string, n int64) string { return number + plural(n, " bar", " bars") }
 
 // Patterns is a number of patterns.
 func Patterns(number string, n int64) string { return number + plural(n, " pattern", " patterns") }

@@ -64,9 +64,6 @@ func SetupsOf(cost string, setups int) string {
 // MostStacks heads the chart of open stacks.
 func MostStacks(n int) string { return "At most " + count(n, "open stack", "open stacks") }
 
-// BarNumber is a bar's place in the cutting order.
-func BarNumber(number string) string { return "bar " + number }
-
 // StacksOver gives the open stacks over a stretch of the cutting order.
 func StacksOver(stacks, first, last string) string {
 	if first == last {
@@ -79,3 +76,40 @@ func StacksOver(stacks, first, last string) string {
 func StacksAlong(stretches string) string {
 	return "The most stacks open along the cutting order: " + stretches + "."
 }
+
+// Stuff words what is cut up. A slitter has no bars: each is one cut across its full width.
+type Stuff struct{ Slit bool }
+
+func (s Stuff) choose(sawn, slit string) string {
+	if s.Slit {
+		return slit
+	}
+	return sawn
+}
+
+// ToBuy heads their number in the summary.
+func (s Stuff) ToBuy() string { return s.choose("Bars to buy", "Cuts to make") }
+
+// Count is a number of them.
+func (s Stuff) Count(number string, n int64) string {
+	return number + s.choose(" bar", " cut") + plural(n, "", "s")
+}
+
+// Place is the place of one in the cutting order.
+func (s Stuff) Place(number string) string { return s.choose("bar ", "cut ") + number }
+
+// Take says what a batch is cut from.
+func (s Stuff) Take(number string, n int64, offcut bool, length string) string {
+	if offcut {
+		return number + plural(n, " offcut", " offcuts") + " of " + length
+	}
+	return s.Count(number, n) + " of " + length
+}
+
+// Progress is the progress through a material.
+func (s Stuff) Progress(done, all string, n int64) string {
+	return done + " of " + s.Count(all, n) + s.choose(" cut", " made")
+}
+
+// Tick is the button that counts one as done.
+func (s Stuff) Tick() string { return s.choose("Bar cut", "Cut made") }
