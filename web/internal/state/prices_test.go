@@ -81,6 +81,34 @@ func TestTypedPricesAndTermsFillTheNextJob(t *testing.T) {
 	}
 }
 
+func TestTheExamplesTermsDoNotBecomeTheUsers(t *testing.T) {
+	imported := func() *tab {
+		page := open(newMemory(), "")
+		page.preview("Length (mm),Qty\n2400,4", reading.Pieces).Apply(false)
+		return page.run()
+	}
+	wantNext := func(page *tab, currency string) {
+		t.Helper()
+		page.run().NewJob()
+		if terms := page.Draft().Quote; terms[draft.Currency] != currency || terms[draft.Markup] != "" {
+			t.Errorf("the next job's terms are %v, want the currency %q alone", terms, currency)
+		}
+	}
+	page := open(newMemory(), "")
+	page.pasteCells("A\t5000\t2")
+	wantNext(page, "")
+
+	if page = imported(); len(page.Draft().Quote) > 0 {
+		t.Errorf("a schedule took the example's terms: %v", page.Draft().Quote)
+	}
+	page.Undo()
+	wantNext(page, "")
+
+	page = imported()
+	page.SetTerm(draft.Currency, "GBP") // the example's too
+	wantNext(page, "GBP")
+}
+
 func TestImportedJobsGetTheListsPrices(t *testing.T) {
 	page := pricedTab()
 	page.NewJob()
