@@ -38,7 +38,11 @@ func materialPlan(p *Page, m *draft.Material) app.UI {
 	card := app.Article().Class("card material-plan", kit.ClassIf(p.outdated(m), "stale"))
 	title := app.H2().Text(p.MaterialName(m))
 	if solution == nil {
-		return card.Body(kit.Box("plan-head", title, kit.When(m.Empty(), kit.Text("hint", words.NoPieces))))
+		why := words.NoPlanYet
+		if m.Empty() {
+			why = words.NoPieces
+		}
+		return card.Body(kit.Box("plan-head", title, kit.Text("hint", why)))
 	}
 	figures := solution.Report
 	listID := fmt.Sprint("batches-", m.ID)

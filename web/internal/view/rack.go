@@ -19,7 +19,7 @@ import (
 
 const rackRowHeight = 53 // as in quote.css
 
-// rackCard offers "This job is cut", or says what that did. Any view may show it.
+// rackCard offers "Mark as cut", or says what that did. Any view may show it.
 func rackCard(p *Page) app.UI {
 	title, body := words.OffcutRack, app.UI(app.P().Text(words.RackUntouched))
 	action := kit.Button{ID: "job-is-cut", Label: words.JobIsCut, Icon: kit.IconCheck, OnClick: p.openJobIsCut}

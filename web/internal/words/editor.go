@@ -56,7 +56,7 @@ func RemoveRow(table string, row int) string {
 
 // PieceTotal sums a table of pieces.
 func PieceTotal(number string, n int64, length string) string {
-	return number + plural(n, " piece, ", " pieces, ") + length
+	return number + plural(n, " piece · ", " pieces · ") + length
 }
 
 // Pasted confirms a paste of cells.

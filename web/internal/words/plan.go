@@ -42,6 +42,7 @@ const (
 	Keep        = "keep"
 	Scrap       = "scrap"
 	Optimal     = "Optimal"
+	NoPlanYet   = "No plan yet."
 	NoPieces    = "No pieces yet."
 )
 

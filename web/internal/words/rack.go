@@ -11,7 +11,7 @@ const (
 	AddToRack     = "Add"
 	UseRack       = "Plan with the rack"
 
-	JobIsCut     = "This job is cut"
+	JobIsCut     = "Mark as cut"
 	MarkAsCut    = "Update the rack"
 	NotYet       = "Not yet"
 	TakenOut     = "Out of the rack"

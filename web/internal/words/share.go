@@ -3,7 +3,7 @@ package words
 // Sending and opening links.
 const (
 	ShareTitle       = "Share this plan"
-	ShareText        = "Scan it or send the link. It opens the very same plan, and no server sees it."
+	ShareText        = "Scan or send it to open the very same plan. No server sees it."
 	CodeLabel        = "QR code of the link"
 	WhatToShare      = "What to share"
 	WholeJob         = "The whole job"
@@ -28,7 +28,7 @@ const (
 	LinkSaved     = "The link is saved as a new job."
 	LinkNotOpened = "This link could not be opened."
 	SharedTitle   = "This plan was shared with you."
-	SharedText    = "Your own work is untouched. If you edit this job, it is saved as a copy."
+	SharedText    = "Your own jobs are untouched."
 	SaveCopy      = "Save a copy"
 	PricesHidden  = "The link left out the prices, so a new plan uses the least length of bar, which may not be the cheapest."
 )

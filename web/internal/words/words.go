@@ -19,11 +19,12 @@ const (
 	Redo    = "Redo"
 )
 
-// Sentence gives a message from elsewhere a capital and a full stop.
+// Sentence gives a message from elsewhere a capital and a full stop, and an inch mark in quoted text its own sign.
 func Sentence(text string) string {
 	if text == "" {
 		return ""
 	}
+	text = strings.ReplaceAll(text, `\"`, "″")
 	first, size := utf8.DecodeRuneInString(text)
 	text = string(unicode.ToUpper(first)) + text[size:]
 	if strings.HasSuffix(text, ".") || strings.HasSuffix(text, "?") {
