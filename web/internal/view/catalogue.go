@@ -16,7 +16,7 @@ import (
 
 // sizeLine stands under a material's name: the size system that reads it, and the way to a mass where it has none.
 func sizeLine(p *Page) app.UI {
-	d, m := p.Draft(), p.Material()
+	d := p.Draft()
 	systems := kit.Select[catalogue.System]{
 		ID: "job-sizes", Label: words.SizeSystem, Value: cmp.Or(catalogue.System(d.Cells[draft.Sizes]), catalogue.Metric),
 		OnChange: func(system catalogue.System) { p.Edit(p.Draft().With(draft.Sizes, string(system)), "") },
@@ -24,11 +24,15 @@ func sizeLine(p *Page) app.UI {
 	for _, system := range catalogue.Systems() {
 		systems.Options = append(systems.Options, kit.Option[catalogue.System]{Value: system, Label: system.Label()})
 	}
-	_, weighed := d.Read(m).Job.MassPerMetre(0)
 	units := kit.Select[job.Unit]{ID: "editor-unit", Label: words.Unit, Options: unitOptions(), Value: d.Notation.Unit, OnChange: p.SetUnit}
-	return kit.Box("size-line", units.UI(), systems.UI(), kit.When(!weighed && strings.TrimSpace(m.Cells[draft.Name]) != "",
+	return kit.Box("size-line", units.UI(), systems.UI())
+}
+
+// giveMass stands in for the mass of a material that the catalogue does not know.
+func giveMass(p *Page) app.UI {
+	return kit.When(strings.TrimSpace(p.Material().Cells[draft.Name]) != "",
 		kit.Button{ID: "give-mass", Label: words.GiveMass, Look: kit.Quiet, OnClick: func() { p.goTo(draft.Place{Field: draft.MassPerMetre}) }}.UI().
-			Title(words.NotInCatalogue)))
+			Title(words.NotInCatalogue))
 }
 
 // listedNames are the materials of the price list, to suggest as a name is typed.

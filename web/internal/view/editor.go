@@ -44,10 +44,11 @@ func materialTabs(p *Page, id string) kit.Tabs {
 func materialName(p *Page) app.UI {
 	field := p.setting(draft.Name, words.Material)
 	field.Placeholder, field.Suggestions = words.MaterialHint, p.listedNames()
-	if mass, known := p.Draft().Read(p.Material()).Job.MassPerMetre(0); known {
+	mass, known := p.Draft().Read(p.Material()).Job.MassPerMetre(0)
+	if known {
 		field.Suffix = p.style.Money.Number(mass, 3) + " " + words.MassUnit
 	}
-	return kit.Box("material-name", field.UI(),
+	return kit.Box("material-name", field.UI(), kit.When(!known, giveMass(p)),
 		kit.Button{ID: "remove-material", Label: words.RemoveMaterial, Icon: kit.IconTrash, Look: kit.Quiet, IconOnly: true, OnClick: p.RemoveMaterial}.UI())
 }
 
