@@ -111,10 +111,15 @@ func startFrom(d draft.Draft, from job.Job) draft.Draft {
 	if from.Sizes != "" {
 		d = d.With(draft.Sizes, string(from.Sizes))
 	}
-	if from.Unit == d.Notation.Unit {
+	return inUnit(d, from.Unit)
+}
+
+// inUnit converts a draft. A material that is still as it began gets the usual bar of the new unit.
+func inUnit(d draft.Draft, unit job.Unit) draft.Draft {
+	if unit == d.Notation.Unit {
 		return d
 	}
-	to := draft.Notation{Unit: from.Unit, Comma: d.Notation.Comma}
+	to := draft.Notation{Unit: unit, Comma: d.Notation.Comma}
 	converted := d.Convert(to)
 	for i, m := range d.Materials {
 		if m.Empty() && hasBlankStock(d, m) { // 12 m is no length of bar for a schedule in feet

@@ -56,8 +56,7 @@ func (s *State) MaterialName(m *draft.Material) string {
 
 // SetUnit writes the job in another unit. Its lengths stay as long as they are.
 func (s *State) SetUnit(unit job.Unit) {
-	d := s.Draft()
-	s.Change(d.Convert(draft.Notation{Unit: unit, Comma: d.Notation.Comma}), words.Converted(unit))
+	s.Change(inUnit(s.Draft(), unit), words.Converted(unit))
 }
 
 // RemoveRow takes a row out of a table of the selected material.

@@ -109,6 +109,16 @@ func TestTheExamplesTermsDoNotBecomeTheUsers(t *testing.T) {
 	wantNext(page, "GBP")
 }
 
+func TestABlankJobTakesTheUsualBarOfItsUnit(t *testing.T) {
+	page := open(newMemory(), "")
+	page.NewJob()
+	page.SetUnit(job.Feet)
+	page.wantStock(t, "40'")
+	page.pasteCells("A\t10\t2")
+	page.SetUnit(job.Millimetres)
+	page.wantStock(t, "12192")
+}
+
 func TestImportedJobsGetTheListsPrices(t *testing.T) {
 	page := pricedTab()
 	page.NewJob()

@@ -14,7 +14,7 @@ import (
 	"offcut/web/internal/words"
 )
 
-// sizeLine stands under a material's name: the size system that reads it, and the way to a mass where it has none.
+// sizeLine stands under a material's name: the job's unit, and the size system that reads the name.
 func sizeLine(p *Page) app.UI {
 	d := p.Draft()
 	systems := kit.Select[catalogue.System]{
