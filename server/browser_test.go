@@ -47,12 +47,13 @@ func acceptUpdate(tab *browsertest.Tab) {
 }
 
 func TestOneVisitIsEnough(t *testing.T) {
+	t.Parallel()
 	for name, serve := range map[string]func(testing.TB) *browsertest.Site{
 		"own server":           browsertest.Serve,
 		"static host, subpath": func(tb testing.TB) *browsertest.Site { return browsertest.ServeStatic(tb, "/site tools/offcut/") },
 	} {
 		t.Run(name, func(t *testing.T) {
-			site, profile := serve(t), browsertest.NewProfile(t)
+			site, profile := serve(t), browsertest.NewInstallingProfile(t)
 			first := profile.Open(site.URL)
 			first.WaitOfflineReady()
 			for _, e := range browsertest.Call(first, page.GetInstallabilityErrors, cdp.Empty{}).InstallabilityErrors {
@@ -69,7 +70,8 @@ func TestOneVisitIsEnough(t *testing.T) {
 }
 
 func TestFirstLoadSurvivesALostConnection(t *testing.T) {
-	site, profile := browsertest.Serve(t), browsertest.NewProfile(t)
+	t.Parallel()
+	site, profile := browsertest.Serve(t), browsertest.NewInstallingProfile(t)
 	profile.AllowErrors(lostConnection)
 	tab := profile.NewTab()
 
@@ -102,7 +104,8 @@ func TestFirstLoadSurvivesALostConnection(t *testing.T) {
 }
 
 func TestAnOldTabKeepsItsBuild(t *testing.T) {
-	site, profile := browsertest.Serve(t), browsertest.NewProfile(t)
+	t.Parallel()
+	site, profile := browsertest.Serve(t), browsertest.NewInstallingProfile(t)
 	old := profile.Open(site.URL)
 	old.WaitOfflineReady()
 	first := version(old)
@@ -140,7 +143,8 @@ func TestAnOldTabKeepsItsBuild(t *testing.T) {
 }
 
 func TestABrokenUpdateLeavesTheBuildWhole(t *testing.T) {
-	site, profile := browsertest.Serve(t), browsertest.NewProfile(t)
+	t.Parallel()
+	site, profile := browsertest.Serve(t), browsertest.NewInstallingProfile(t)
 	tab := profile.Open(site.URL)
 	tab.WaitOfflineReady()
 	first := version(tab)

@@ -12,6 +12,7 @@ import (
 func waitIdle(tab *browsertest.Tab, id string) { tab.WaitVisible("#" + id + "[data-working=false]") }
 
 func TestAPointOfTheTradeoffGoesIntoTheLink(t *testing.T) {
+	t.Parallel()
 	tab := newJob(t, browsertest.Serve(t))
 	tab.Paste("#pieces-0-mark", "A\t6000\t4\nB\t3000\t4\n") // three bars in two patterns, or four in one
 	tab.Fill("#stock-0-price", "10")
@@ -40,6 +41,7 @@ func TestAPointOfTheTradeoffGoesIntoTheLink(t *testing.T) {
 }
 
 func TestTheSlitterExample(t *testing.T) {
+	t.Parallel()
 	tab := newJob(t, browsertest.Serve(t))
 	tab.Click("#job-menu")
 	tab.Click("#show-slitter")
@@ -66,6 +68,7 @@ func TestTheSlitterExample(t *testing.T) {
 }
 
 func TestCompareAndTakeAPlan(t *testing.T) {
+	t.Parallel()
 	tab := newJob(t, browsertest.Serve(t))
 	tab.Paste("#pieces-0-mark", beams)
 	waitProved(tab, 2)

@@ -14,6 +14,7 @@ const countLocks = `globalThis.locks = 0;
 	navigator.wakeLock.request = async () => (locks++, {release: () => locks--})`
 
 func TestACrewCutsFromALinkOnAPhone(t *testing.T) {
+	t.Parallel()
 	site := browsertest.Serve(t)
 	profile := browsertest.NewProfile(t)
 	tab := profile.NewTab()

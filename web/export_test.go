@@ -8,6 +8,7 @@ import (
 )
 
 func TestTheExportMenuDownloadsEachFormat(t *testing.T) {
+	t.Parallel()
 	profile := browsertest.NewProfile(t)
 	tab := profile.Open(browsertest.Serve(t).URL)
 	waitProved(tab, 155)

@@ -28,6 +28,7 @@ const hearLastWords = `globalThis.Worker = class extends Worker {
 }`
 
 func TestAWorkerThatDiesCostsNoWork(t *testing.T) {
+	t.Parallel()
 	worker, err := os.ReadFile("static/worker.js")
 	if err != nil {
 		t.Fatal(err)
@@ -59,6 +60,7 @@ func TestAWorkerThatDiesCostsNoWork(t *testing.T) {
 }
 
 func TestATabClosedWhileSavingLosesNothing(t *testing.T) {
+	t.Parallel()
 	site, profile := browsertest.Serve(t), browsertest.NewProfile(t)
 	profile.AllowErrors("favicon.ico")
 	tab := profile.Open(site.URL)
@@ -91,6 +93,7 @@ const (
 )
 
 func TestFullStorageIsReportedUntilThereIsRoom(t *testing.T) {
+	t.Parallel()
 	profile := browsertest.NewProfile(t)
 	tab := profile.Open(browsertest.Serve(t).URL)
 	waitProved(tab, 155)
@@ -116,6 +119,7 @@ func TestFullStorageIsReportedUntilThereIsRoom(t *testing.T) {
 }
 
 func TestBlockedStorageStillPlans(t *testing.T) {
+	t.Parallel()
 	profile := browsertest.NewProfile(t)
 	tab := profile.NewTab()
 	tab.BeforeLoad(`Object.defineProperty(globalThis, "localStorage", {get() { throw new DOMException("", "SecurityError") }})`)

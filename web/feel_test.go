@@ -7,9 +7,13 @@ import (
 	"offcut/internal/browsertest"
 )
 
+func installedJob(b *testing.B) *browsertest.Tab {
+	return startOwn(browsertest.NewInstallingProfile(b).Open(browsertest.Serve(b).URL))
+}
+
 // longJob is a tab with 2,000 rows and their plan, stored for use with no network, and with nothing running.
 func longJob(b *testing.B) *browsertest.Tab {
-	tab := newJob(b, browsertest.Serve(b))
+	tab := installedJob(b)
 	tab.Paste("#pieces-0-mark", longSchedule(2000))
 	tab.Wait(`document.querySelector('.batch') && document.querySelector('[data-searching=false]')`)
 	tab.WaitOfflineReady()
@@ -101,7 +105,7 @@ func BenchmarkRepeatVisit(b *testing.B) {
 }
 
 func floorJob(b *testing.B) *browsertest.Tab {
-	tab := newJob(b, browsertest.Serve(b))
+	tab := installedJob(b)
 	tab.Fill("#stock-0-length", "10000")
 	tab.Paste("#pieces-0-mark", floorOfBeams())
 	waitProved(tab, 238)

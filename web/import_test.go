@@ -10,6 +10,7 @@ import (
 )
 
 func TestAScheduleIsPreviewedCorrectedAndPlanned(t *testing.T) {
+	t.Parallel()
 	tab := browsertest.NewProfile(t).Open(browsertest.Serve(t).URL)
 	tab.Paste(".results", "Ground beams\nMark\tSize\tLength\tQty\tTotal (m)\nA\tH16\t4000\t2\t8\nB\tH16\t3000\t4\t12\nTotal\t\t\t7\t20\n")
 	tab.WaitText("#import-unit-reason", "in millimetres, because that agrees with the total lengths")
@@ -50,6 +51,7 @@ func TestAScheduleIsPreviewedCorrectedAndPlanned(t *testing.T) {
 }
 
 func TestAListOfOffcutsIsImported(t *testing.T) {
+	t.Parallel()
 	tab := newJob(t, browsertest.Serve(t))
 	tab.Fill("#material-name", "H16")
 	tab.Paste("#stock-0-length", "Size\tLength (m)\tQty\nH16\t4.1\t2\nH40\t3\t1\n")
@@ -63,6 +65,7 @@ func TestAListOfOffcutsIsImported(t *testing.T) {
 }
 
 func TestABentBarGetsItsLengthFromItsShape(t *testing.T) {
+	t.Parallel()
 	tab := newJob(t, browsertest.Serve(t))
 	tab.Fill("#material-name", "H16")
 	tab.Click("#add-bent")

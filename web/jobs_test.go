@@ -9,6 +9,7 @@ import (
 )
 
 func TestSavedJobsAreManagedAndMovedInABackup(t *testing.T) {
+	t.Parallel()
 	profile := browsertest.NewProfile(t)
 	tab := profile.NewTab()
 	tab.BeforeLoad(`navigator.storage.persist = async () => true`)

@@ -24,6 +24,7 @@ func tabTo(t *testing.T, tab *browsertest.Tab, id string) {
 }
 
 func TestANarrowPageByKeyboardAlone(t *testing.T) {
+	t.Parallel()
 	tab := browsertest.NewProfile(t).NewTab()
 	tab.Viewport(390, 800)
 	tab.Navigate(browsertest.Serve(t).URL)

@@ -13,6 +13,7 @@ import (
 const diagrams = `Array.from(document.querySelectorAll('.batch'), (batch) => batch.ariaLabel).join('\n')`
 
 func TestALinkOpensTheSamePlanInACleanProfile(t *testing.T) {
+	t.Parallel()
 	site := browsertest.Serve(t)
 	sender := newJob(t, site)
 	sender.Paste("#pieces-0-mark", beams)
@@ -68,6 +69,7 @@ func falseClaim(t *testing.T) string {
 }
 
 func TestLinksInAnOpenTab(t *testing.T) {
+	t.Parallel()
 	site := browsertest.Serve(t)
 	tab := newJob(t, site)
 	tab.Paste("#pieces-0-mark", beams)

@@ -28,7 +28,8 @@ func workbook(t *testing.T, rows ...[]any) []byte {
 }
 
 func TestAfterOneVisitAllWorksWithNoServer(t *testing.T) {
-	site, profile := browsertest.Serve(t), browsertest.NewProfile(t)
+	t.Parallel()
+	site, profile := browsertest.Serve(t), browsertest.NewInstallingProfile(t)
 	visit := profile.Open(site.URL)
 	visit.WaitOfflineReady()
 	visit.Close()
@@ -52,7 +53,8 @@ func TestAfterOneVisitAllWorksWithNoServer(t *testing.T) {
 }
 
 func TestFiguresFollowTheLocaleAndLengthsTheUnit(t *testing.T) {
-	tab := browsertest.NewProfile(t).NewTab()
+	t.Parallel()
+	tab := browsertest.NewInstallingProfile(t).NewTab()
 	tab.BeforeLoad(`Object.defineProperty(navigator, "language", {value: "de-DE"})`)
 	tab.Navigate(browsertest.Serve(t).URL + "#" + crewLink(t, `{"offcut": 1, "unit": "ft", "materials": [{"kerf": "1/8 in",
 		"stock": [{"length": 20}], "pieces": [{"length": "9' 6 1/2\"", "quantity": 2400}]}]}`))

@@ -27,7 +27,10 @@ func longSchedule(rows int) string {
 
 func newJob(tb testing.TB, site *browsertest.Site) *browsertest.Tab {
 	tb.Helper()
-	tab := browsertest.NewProfile(tb).Open(site.URL)
+	return startOwn(browsertest.NewProfile(tb).Open(site.URL))
+}
+
+func startOwn(tab *browsertest.Tab) *browsertest.Tab {
 	tab.Click("#start-own")
 	tab.WaitVisible("#choose-file")
 	return tab
@@ -47,6 +50,7 @@ func waitFocus(tab *browsertest.Tab, id string) {
 }
 
 func TestTheExampleIsProvedAndAccessible(t *testing.T) {
+	t.Parallel()
 	tab := browsertest.NewProfile(t).Open(browsertest.Serve(t).URL)
 	waitProved(tab, 155)
 	tab.Click("#saw")
@@ -66,6 +70,7 @@ func TestTheExampleIsProvedAndAccessible(t *testing.T) {
 }
 
 func TestTypingByKeyboardSurvivesAReload(t *testing.T) {
+	t.Parallel()
 	tab := newJob(t, browsertest.Serve(t))
 	waitFocus(tab, "pieces-0-mark")
 	tab.Press("Top x" + kb.Backspace + "1" + kb.Enter + "4.8 m" + kb.Enter + "2")
@@ -85,6 +90,7 @@ func TestTypingByKeyboardSurvivesAReload(t *testing.T) {
 }
 
 func TestAnEditDuringASearchWins(t *testing.T) {
+	t.Parallel()
 	tab := newJob(t, browsertest.Serve(t))
 	tab.Paste("#pieces-0-mark", longSchedule(2000))
 	tab.WaitVisible("#stop")
@@ -98,6 +104,7 @@ func TestAnEditDuringASearchWins(t *testing.T) {
 }
 
 func TestAPastedOrDroppedScheduleIsReadAndCanBeUndone(t *testing.T) {
+	t.Parallel()
 	tab := newJob(t, browsertest.Serve(t))
 	tab.Fill("#stock-0-length", "6000")
 	tab.Paste("#pieces-0-mark", "Ground beams\nBar mark,Size,Quantity,Length (mm)\nA,H16,2,2400\nB,H16,4,1800\n")
@@ -113,6 +120,7 @@ func TestAPastedOrDroppedScheduleIsReadAndCanBeUndone(t *testing.T) {
 }
 
 func TestASolverThatFailsToLoadCanBeTriedAgain(t *testing.T) {
+	t.Parallel()
 	site := browsertest.Serve(t)
 	site.Replace("solver.wasm", []byte("not WebAssembly"))
 	profile := browsertest.NewProfile(t)

@@ -28,6 +28,7 @@ func wantPrinted(t *testing.T, profile *browsertest.Profile, shown, hidden []str
 }
 
 func TestThePageAndItsQuoteAgreeToTheCent(t *testing.T) {
+	t.Parallel()
 	profile := browsertest.NewProfile(t)
 	tab := profile.Open(browsertest.Serve(t).URL)
 	tab.Click("#start-own")
@@ -63,6 +64,7 @@ func TestThePageAndItsQuoteAgreeToTheCent(t *testing.T) {
 }
 
 func TestFromADroppedScheduleToAQuoteAndOnToTheNextJob(t *testing.T) {
+	t.Parallel()
 	const header = "Bar mark,Size,Quantity,Length (mm)\n"
 	profile := browsertest.NewProfile(t)
 	tab := profile.Open(browsertest.Serve(t).URL)
@@ -100,6 +102,7 @@ func TestFromADroppedScheduleToAQuoteAndOnToTheNextJob(t *testing.T) {
 }
 
 func TestWhatToOrderAndLaps(t *testing.T) {
+	t.Parallel()
 	tab := newJob(t, browsertest.Serve(t))
 	tab.Fill("#material-name", "H16")
 	tab.Paste("#pieces-0-mark", "A\t5000\t996\n")
@@ -126,6 +129,7 @@ func TestWhatToOrderAndLaps(t *testing.T) {
 }
 
 func TestPrintingDrawsTheWholePlan(t *testing.T) {
+	t.Parallel()
 	tab := newJob(t, browsertest.Serve(t))
 	var cells strings.Builder
 	for length := range 40 {

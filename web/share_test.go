@@ -48,6 +48,7 @@ func scan(t *testing.T, tab *browsertest.Tab) string {
 }
 
 func TestAFloorOfBeamsScansFromAPhoneWithoutItsPrices(t *testing.T) {
+	t.Parallel()
 	tab := newJob(t, browsertest.Serve(t))
 	tab.Exec(`navigator.share = async ({url}) => { globalThis.sent = url }`)
 	tab.Fill("#stock-0-length", "10000")

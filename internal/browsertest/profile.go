@@ -36,13 +36,23 @@ type Profile struct {
 	tb        testing.TB
 	ctx       context.Context
 	downloads string
+	installs  bool
 
 	mu       sync.Mutex
 	problems []string
 	allowed  []string
 }
 
-// NewProfile starts a browser, which lives until the test ends.
+// NewInstallingProfile is NewProfile with the service worker, for tests of offline use and updates.
+func NewInstallingProfile(tb testing.TB) *Profile {
+	tb.Helper()
+	p := NewProfile(tb)
+	p.installs = true
+	return p
+}
+
+// NewProfile starts a browser, which lives until the test ends. It has no service worker, as on plain HTTP,
+// since storing the whole site takes longer than most tests.
 func NewProfile(tb testing.TB) *Profile {
 	tb.Helper()
 	p := &Profile{tb: tb, downloads: tb.TempDir(), allowed: []string{failedUpdateCheck}}
@@ -81,6 +91,9 @@ func launchOptions(tb testing.TB) []chromedp.ExecAllocatorOption {
 		chromedp.ExecPath(findBrowser(tb)),
 		chromedp.DisableGPU,
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // Chromium refuses to start as root otherwise
+		// A headless browser would still draw its own toolbar and keep a renderer in reserve, at a second a start.
+		chromedp.Flag("disable-features", "Translate,InitialWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup,"+
+			"PreloadTopChromeWebUI,SpareRendererForSitePerProcess"),
 		chromedp.Flag("disable-quic", true),
 		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("no-proxy-server", true),

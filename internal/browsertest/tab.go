@@ -45,6 +45,11 @@ func (p *Profile) NewTab() *Tab {
 		}
 	}()
 	Call(t, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
+	// DevTools would otherwise keep a copy of each binary that the tab fetches.
+	Call(t, network.Enable, network.EnableParams{MaxTotalBufferSize: new(int64(1)), MaxResourceBufferSize: new(int64(1))})
+	if !p.installs {
+		t.BeforeLoad("delete Navigator.prototype.serviceWorker")
+	}
 	t.Viewport(1366, 900)
 	t.Dark(false)
 	return t
