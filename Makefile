@@ -73,14 +73,14 @@ chromium:
 $(NODE_TOOLS): package.json package-lock.json
 	npm ci --no-audit --no-fund
 
-# A copy of the right version that is already installed saves minutes of compiling.
+# A copy of the right version that is already installed saves minutes of compiling, and no inlining a quarter of them.
 $(GOLANGCI):
 	@mkdir -p $(@D)
 	@for found in "$$(command -v golangci-lint)" "$$(go env GOPATH)/bin/golangci-lint"; do \
 		if [ "$$("$$found" version --short 2>/dev/null)" = $(GOLANGCI_VERSION) ]; then exec ln -sf "$$found" $@; fi; \
 	done; \
 	echo "Installing golangci-lint $(GOLANGCI_VERSION)" && \
-	GOBIN='$(CURDIR)/$(@D)' go install -ldflags='-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(GOLANGCI_VERSION) && \
+	GOBIN='$(CURDIR)/$(@D)' go install -ldflags='-s -w' -gcflags='github.com/...=-l -dwarf=false' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(GOLANGCI_VERSION) && \
 	mv $(@D)/golangci-lint $@
 
 clean:

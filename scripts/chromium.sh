@@ -25,7 +25,8 @@ sudo="sudo "
 [ "$(id -u)" = 0 ] && sudo=""
 
 if has apt-get; then
-	install="${sudo}apt-get update -qq && ${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends chromium fonts-liberation"
+	# The pattern adds chromium-headless-shell, which makes the tests quicker, where it exists.
+	install="${sudo}apt-get update -qq && ${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends chromium '?exact-name(chromium-headless-shell)' fonts-liberation"
 elif has dnf; then
 	install="${sudo}dnf install -y chromium"
 elif has apk; then

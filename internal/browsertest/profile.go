@@ -46,17 +46,20 @@ type Profile struct {
 // NewInstallingProfile is NewProfile with the service worker, for tests of offline use and updates.
 func NewInstallingProfile(tb testing.TB) *Profile {
 	tb.Helper()
-	p := NewProfile(tb)
-	p.installs = true
-	return p
+	return newProfile(tb, true)
 }
 
 // NewProfile starts a browser, which lives until the test ends. It has no service worker, as on plain HTTP,
 // since storing the whole site takes longer than most tests.
 func NewProfile(tb testing.TB) *Profile {
 	tb.Helper()
-	p := &Profile{tb: tb, downloads: tb.TempDir(), allowed: []string{failedUpdateCheck}}
-	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), launchOptions(tb)...)
+	return newProfile(tb, false)
+}
+
+func newProfile(tb testing.TB, installs bool) *Profile {
+	tb.Helper()
+	p := &Profile{tb: tb, downloads: tb.TempDir(), installs: installs, allowed: []string{failedUpdateCheck}}
+	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), launchOptions(tb, installs)...)
 	ctx, stop := chromedp.NewContext(allocator)
 	p.ctx = ctx
 	tb.Cleanup(func() {
@@ -85,10 +88,17 @@ func configure[P any](p *Profile, command cdp.Command[P, cdp.Empty], params P) {
 	}
 }
 
-func launchOptions(tb testing.TB) []chromedp.ExecAllocatorOption {
+func launchOptions(tb testing.TB, installs bool) []chromedp.ExecAllocatorOption {
 	tb.Helper()
+	// A test ends before optimising the binaries would pay. A benchmark runs them as a user's browser does.
+	_, benchmark := tb.(*testing.B)
+	engine := "--liftoff-only --wasm-lazy-validation"
+	if benchmark {
+		engine = ""
+	}
 	return append(slices.Clone(chromedp.DefaultExecAllocatorOptions[:]),
-		chromedp.ExecPath(findBrowser(tb)),
+		chromedp.Flag("js-flags", engine),
+		chromedp.ExecPath(findBrowser(tb, installs)),
 		chromedp.DisableGPU,
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0), // Chromium refuses to start as root otherwise
 		// A headless browser would still draw its own toolbar and keep a renderer in reserve, at a second a start.
@@ -104,9 +114,13 @@ func launchOptions(tb testing.TB) []chromedp.ExecAllocatorOption {
 	)
 }
 
-func findBrowser(tb testing.TB) string {
+func findBrowser(tb testing.TB, installs bool) string {
 	tb.Helper()
 	if path := os.Getenv("CHROMIUM"); path != "" {
+		return path
+	}
+	// The shell starts in half the time, but knows nothing of installing.
+	if path, err := exec.LookPath("chromium-headless-shell"); err == nil && !installs {
 		return path
 	}
 	for _, name := range browsers {
