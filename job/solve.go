@@ -26,18 +26,25 @@ func Solve(ctx context.Context, j Job, options Options) (Result, error) {
 	defer cancel()
 	r := run{job: j, options: options}
 	outcomes, failures := make([]Outcome, len(j.Materials)), make([]error, len(j.Materials))
-	// With more at once than there are processors, each would get only a share of its time limit.
-	processors := make(chan struct{}, runtime.GOMAXPROCS(0))
-	var running sync.WaitGroup
+	waiting := make(chan int, len(j.Materials))
 	for i := range j.Materials {
-		processors <- struct{}{}
-		running.Go(func() {
-			defer func() { <-processors }()
+		waiting <- i
+	}
+	close(waiting)
+	work := func() {
+		for i := range waiting {
 			if outcomes[i], failures[i] = r.solve(ctx, i); failures[i] != nil {
 				cancel()
 			}
-		})
+		}
 	}
+	// With more at once than there are processors, each would get only a share of its time limit.
+	// The caller is one of the workers, since growing a new stack is slow in WebAssembly.
+	var running sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), len(j.Materials)) - 1 {
+		running.Go(work)
+	}
+	work()
 	running.Wait()
 	for i, err := range failures {
 		if err != nil {

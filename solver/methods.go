@@ -32,14 +32,15 @@ type (
 	Parameter = method.Parameter
 )
 
-var autoInfo = MethodInfo{Name: Auto, Summary: "Finds the cheapest plan, and proves that none is cheaper."}
+var methods = []MethodInfo{
+	{Name: Auto, Summary: "Finds the cheapest plan, and proves that none is cheaper."},
+	hybridga.Info, grasp.Info, svc.Info, moga.Info, patternga.Info,
+	evolution.Info, bestfirst.Info, exhaustive.Info, ffd.Info, greedy.Info,
+}
 
 // Methods describes Auto and then the published methods. Calling it does not link them into a program.
 func Methods() []MethodInfo {
-	infos := []MethodInfo{
-		autoInfo, hybridga.Info, grasp.Info, svc.Info, moga.Info, patternga.Info,
-		evolution.Info, bestfirst.Info, exhaustive.Info, ffd.Info, greedy.Info,
-	}
+	infos := slices.Clone(methods)
 	for i, info := range infos {
 		infos[i].Refuses, infos[i].Parameters = slices.Clone(info.Refuses), slices.Clone(info.Parameters)
 	}
@@ -75,7 +76,7 @@ func solveAuto(s *search.Search) error {
 
 func runMethod(s *search.Search) error {
 	var names []string
-	for _, info := range Methods() {
+	for _, info := range methods {
 		if info.Name != s.Options.Method {
 			names = append(names, string(info.Name))
 			continue
