@@ -20,7 +20,7 @@ const (
 	IconEarlier  Icon = "M14.5 6l-6 6 6 6"
 	IconEdit     Icon = "M4 20l1-4.5L16.5 4 20 7.5 8.5 19zM14 6.5l3.5 3.5"
 	IconFile     Icon = "M6 3h8l5 5v13H6zM14 3v5h5"
-	IconImport   Icon = "M12 15V4M7 8.5l5-5 5 5M4 15v5h16v-5"
+	IconImport   Icon = "M6 9V3h8l5 5v13H6v-2M14 3v5h5M2.5 14H13M10 11l3 3-3 3"
 	IconInfo     Icon = "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM12 11v5.5M12 7.7v.1"
 	IconLater    Icon = "M9.5 6l6 6-6 6"
 	IconLink     Icon = "M10 14l4-4M11 6.5l1.5-1.5a4.6 4.6 0 0 1 6.5 6.5L17.5 13M13 17.5 11.5 19A4.6 4.6 0 0 1 5 12.5L6.5 11"
