@@ -28,7 +28,7 @@ func reportTimes(b *testing.B, unit string, milliseconds []float64) {
 }
 
 // BenchmarkTyping times keys from when they are due until the frame that shows them. They come at a typist's
-// pace, so some meet a save, and a changed length starts the solver.
+// pace, so some meet a save. After the one long pause in twenty, a changed length has started the solver.
 func BenchmarkTyping(b *testing.B) {
 	for _, cell := range []string{"mark", "length"} {
 		b.Run(cell, func(b *testing.B) {
@@ -38,7 +38,7 @@ func BenchmarkTyping(b *testing.B) {
 				times = append(times, browsertest.Eval[[]float64](tab, `(async () => {
 					const cell = document.getElementById('pieces-0-`+cell+`'), times = [];
 					for (let key = 0; key < 20; key++) {
-						const pause = key % 5 ? 120 : 400, due = performance.now() + pause;
+						const pause = key % 5 ? 120 : key ? 400 : 1200, due = performance.now() + pause;
 						await new Promise((resolve) => setTimeout(resolve, pause));
 						await new Promise((resolve) => {
 							const drawn = new MutationObserver(() => {

@@ -1,8 +1,14 @@
 // Command page is the program that runs in the browser's tab.
 package main
 
-import "offcut/web"
+import (
+	"runtime/debug"
+
+	"offcut/web"
+)
 
 func main() {
+	// Each drawing is garbage by the next, and collecting it holds up the tab's only thread.
+	debug.SetGCPercent(200)
 	web.Run()
 }

@@ -159,7 +159,11 @@ func (s *State) ask(p *Planning, question protocol.Problem, run *search) {
 	if p.Solution != nil && p.Solution.Reading == p.reading {
 		run.held = &p.Solution.result
 	}
-	run.show = func() { s.showStanding(p, run) }
+	run.show = func() {
+		if run.unseen = s.settling.pending(); !run.unseen { // keys come first
+			s.showStanding(p, run)
+		}
+	}
 	p.search, p.Failure = run, nil
 	run.cancel = workers.Ask(s.Solvers, protocol.Solve, question,
 		func(standing protocol.Standing) { run.hear(s.host, standing) },

@@ -31,8 +31,11 @@ type Host interface {
 
 const (
 	settleDelay = 250 * time.Millisecond // from the last key to solving
-	saveDelay   = 400 * time.Millisecond
-	maxSolvers  = 4 // each worker keeps the most memory that it ever used
+	// A long table waits for a longer pause, since verifying and drawing its plan would hold up the next key.
+	settleDelayPerRow, longestSettleDelay = 400 * time.Microsecond, time.Second
+
+	saveDelay  = 400 * time.Millisecond
+	maxSolvers = 4 // each worker keeps the most memory that it ever used
 )
 
 // State is the open job and the work in progress on it.
@@ -138,7 +141,8 @@ func (s *State) travel(move func() bool) {
 func (s *State) edited() {
 	s.Toast = Toast{} // its Undo would now take back something else
 	s.Keep()
-	s.settling.start(s.host, settleDelay, s.Settle)
+	byRows := time.Duration(len(s.Material().Rows(job.PiecesTable))) * settleDelayPerRow
+	s.settling.start(s.host, min(max(settleDelay, byRows), longestSettleDelay), s.Settle)
 }
 
 // timer is one pending call, which a later one replaces.
