@@ -25,6 +25,7 @@ func reportTimes(b *testing.B, unit string, milliseconds []float64) {
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(milliseconds[len(milliseconds)/2], "median-ms/"+unit)
 	b.ReportMetric(milliseconds[len(milliseconds)*95/100], "p95-ms/"+unit)
+	b.ReportMetric(milliseconds[len(milliseconds)-1], "worst-ms/"+unit)
 }
 
 // BenchmarkTyping times keys from when they are due until the frame that shows them. They come at a typist's
