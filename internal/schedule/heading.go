@@ -73,6 +73,7 @@ var (
 	listBreak      = regexp.MustCompile(` ?(?:[,&=]| and ) ?`)
 	memberName     = regexp.MustCompile(`^[\pL ]+-?\d+\pL?$`)
 	countToMake    = regexp.MustCompile(`(\d{1,4}) ?(?:[x×]|-?mal|-?fach) ?(?:ausfuhr|herstell)|wykonac:? [x×]? ?(\d{1,4})`)
+	countServed    = regexp.MustCompile(`\b(?:for|fur|para|pour) (\d{1,4}) (?:nos?\.? )?(\pL+)`)
 )
 
 // headingCount finds the number in "Pad F1 (4 no.)", or gives 0.
@@ -101,8 +102,15 @@ func namedCount(line string) int64 {
 	return count
 }
 
-// orderedCount finds the number in "3 x ausführen", which says how often to make a list, or gives 0.
-func orderedCount(line string) int64 { return matchedNumber(countToMake, title.Fold(line)) }
+// orderedCount finds the number in "3 x ausführen" or "For 12 footings", which says how often to make a list, or gives 0.
+func orderedCount(line string) int64 {
+	folded := title.Fold(line)
+	if found := countServed.FindStringSubmatch(folded); found != nil && title.Read(found[2]).Has(title.Members) {
+		count, _ := strconv.ParseInt(found[1], 10, 64)
+		return count
+	}
+	return matchedNumber(countToMake, folded)
+}
 
 func matchedNumber(pattern *regexp.Regexp, text string) int64 {
 	found := pattern.FindStringSubmatch(text)
@@ -144,7 +152,7 @@ func (rr *rowReader) repeatsOf(row int, heading string, count int64) int64 {
 // readFooter multiplies the rows above a note such as "3 x ausführen", and reports whether the row is one.
 func (rr *rowReader) readFooter(row int, cells []string) bool {
 	t := rr.t
-	if isNumber(t.cell(row, rr.length)) || rr.ordersAbove {
+	if isNumber(t.cell(row, rr.length)) || rr.ordersAbove || rr.repeats > 0 {
 		return false
 	}
 	line := strings.Join(cells, " ")

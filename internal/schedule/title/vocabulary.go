@@ -66,7 +66,7 @@ var english = map[Idea]string{
 	Bar:         "bar rebar rod piece reinforcement steel stirrup",
 	Bars:        "bars rebars rods stirrups links",
 	Member:      "member mbr memb mem element elem location structure assembly host footing column beam",
-	Members:     "members mbrs membs elements assemblies footings columns beams piles",
+	Members:     "members mbrs membs elements assemblies footings columns beams piles cages pads bases panels",
 	Mark:        "mark marks mk label tag ref reference callout",
 	Serial:      "item pos position id sl sr sno slno srno serial line row index part code",
 	Description: "description desc name particulars designation details",
