@@ -118,6 +118,9 @@ func (p *printer) batch(m report.Material, number int, b report.Batch) {
 	cuts, marks := p.Cuts(b), p.runningMarks(b)
 	boxes, barsToBox := tickBoxes(b.Count)
 	lines := len(p.wrap(cuts, strong, p.right-x)) + len(p.wrap(marks, body, p.right-x))
+	if !b.Changeover.None() {
+		lines++
+	}
 	boxRows := (boxes + boxesInRow - 1) / boxesInRow
 	p.need(13 + barHeight + float64(lines)*body.lineHeight() + float64(boxRows)*(boxSize+1.2))
 
@@ -138,6 +141,10 @@ func (p *printer) batch(m report.Material, number int, b report.Batch) {
 	}
 	p.text(p.right, p.y+0.6, leftover, rightward, p.Leftover(b))
 	p.y += 6
+	if !b.Changeover.None() {
+		p.paragraph(x, body, "Set up: "+p.Changeover(b.Changeover)+".")
+		p.y += 0.5
+	}
 	p.diagram(x, m, b)
 	p.y += barHeight + 1.3
 	p.paragraph(x, strong, cuts)

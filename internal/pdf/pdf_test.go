@@ -77,6 +77,13 @@ func TestWhoSeesWhichPrices(t *testing.T) {
 	printJob(t, j, Options{Documents: []Document{Cutting, Tags}}).check(t, false, "INR", "14.35", "1,922", "optimal")
 }
 
+func TestASlittersSheetSaysWhatToSetUp(t *testing.T) {
+	j := reporttest.Job(t, `{"offcut": 1, "unit": "mm", "materials": [{"name": "Film", "stock": [{"length": 2000}],
+		"machine": {}, "pieces": [{"length": 1000, "quantity": 4}]}]}`)
+	printJob(t, j, Options{Documents: []Document{Cutting}}).check(t, true, "Set up: ")
+	printJob(t, reporttest.Job(t, reporttest.Beams), Options{Documents: []Document{Cutting}}).check(t, false, "Set up: ")
+}
+
 func TestWarnings(t *testing.T) {
 	j := reporttest.Job(t, reporttest.Beams)
 	j.Materials[0].Pieces[1].Mark = "梁1😀"
