@@ -57,7 +57,7 @@ func (rr *rowReader) headingsAbove() {
 			continue
 		}
 		line := strings.Join(cells, " ")
-		if count := cmp.Or(namedCount(line), orderedCount(line)); count > 0 {
+		if count := cmp.Or(namedCount(line), orderedCount(line), servedCount(line)); count > 0 {
 			rr.repeats = rr.repeatsOf(row, line, count)
 		} else if nearest {
 			rr.readRepeats(row, line)
@@ -81,7 +81,7 @@ func headingCount(heading string) int64 {
 	folded := title.Fold(heading)
 	found := countInHeading.FindStringSubmatchIndex(folded)
 	if found == nil {
-		return cmp.Or(namedCount(heading), orderedCount(heading))
+		return cmp.Or(namedCount(heading), orderedCount(heading), servedCount(heading))
 	}
 	if before := strings.Fields(folded[:found[0]]); found[2] >= 0 && len(before) > 0 && isNumber(before[len(before)-1]) {
 		return 0 // a section, as in "Beam 300 x 600"
@@ -102,14 +102,30 @@ func namedCount(line string) int64 {
 	return count
 }
 
-// orderedCount finds the number in "3 x ausführen" or "For 12 footings", which says how often to make a list, or gives 0.
-func orderedCount(line string) int64 {
-	folded := title.Fold(line)
-	if found := countServed.FindStringSubmatch(folded); found != nil && title.Read(found[2]).Has(title.Members) {
-		count, _ := strconv.ParseInt(found[1], 10, 64)
-		return count
+// orderedCount finds the number in "3 x ausführen", which says how often to make a list, or gives 0.
+func orderedCount(line string) int64 { return matchedNumber(countToMake, title.Fold(line)) }
+
+// servedCount finds the number in "For 12 footings", or gives 0.
+func servedCount(line string) int64 {
+	found := countServed.FindStringSubmatch(title.Fold(line))
+	if found == nil || !title.Read(found[2]).Has(title.Members) {
+		return 0
 	}
-	return matchedNumber(countToMake, folded)
+	count, _ := strconv.ParseInt(found[1], 10, 64)
+	return count
+}
+
+// endsWithServedCount reports whether such a note follows the last row. If none does, they head their rows.
+func (rr *rowReader) endsWithServedCount() bool {
+	for row := rr.t.end - 1; row >= rr.t.body; row-- {
+		if servedCount(strings.Join(rr.t.cells(row), " ")) > 0 && !isNumber(rr.t.cell(row, rr.length)) {
+			return true
+		}
+		if rr.hasFigures(row) {
+			break
+		}
+	}
+	return false
 }
 
 func matchedNumber(pattern *regexp.Regexp, text string) int64 {
@@ -152,11 +168,14 @@ func (rr *rowReader) repeatsOf(row int, heading string, count int64) int64 {
 // readFooter multiplies the rows above a note such as "3 x ausführen", and reports whether the row is one.
 func (rr *rowReader) readFooter(row int, cells []string) bool {
 	t := rr.t
-	if isNumber(t.cell(row, rr.length)) || rr.ordersAbove || rr.repeats > 0 {
+	if isNumber(t.cell(row, rr.length)) || rr.ordersAbove {
 		return false
 	}
 	line := strings.Join(cells, " ")
 	count := orderedCount(line)
+	if count == 0 && rr.servedBelow && rr.repeats == 0 {
+		count = servedCount(line)
+	}
 	if rr.ordersAbove = count > 0 && len(t.entries) == 0; count == 0 || rr.ordersAbove {
 		return false
 	}

@@ -26,6 +26,7 @@ type rowReader struct {
 	members             map[*column]int64 // the last number of members
 	repeats             int64             // the count in the last heading
 	ordersAbove         bool              // whether notes such as "3 x ausführen" stand above their rows
+	servedBelow         bool              // whether notes such as "For 12 footings" stand below theirs
 	multiplied          int               // entries that such a note below them has dealt with
 	sums                runningSums
 
@@ -54,6 +55,7 @@ func (r *reader) readRows(t, before *table) {
 		}
 	}
 	r.settleStyles(t)
+	rr.servedBelow = rr.endsWithServedCount()
 	rr.headingsAbove()
 	for row := t.body; row < t.end; row++ {
 		if cells := filled(t.cells(row)); len(cells) > 0 {
