@@ -56,13 +56,13 @@ lint: $(GOLANGCI) $(NODE_TOOLS)
 	node_modules/.bin/tsc -p tsconfig.workers.json
 
 bench:
-	go run ./internal/bench $(BENCH)
+	go run ./internal/devtools/bench $(BENCH)
 
 reproduce:
-	go run ./internal/reproduce $(REPRODUCE)
+	go run ./internal/devtools/reproduce $(REPRODUCE)
 
 promise:
-	PROMISE=add $(GO_TEST) -run '^TestPromised' ./internal/promise ./job ./cmd/offcut ./server
+	PROMISE=add $(GO_TEST) -run '^TestPromised' ./internal/devtools/promise ./job ./cmd/offcut ./server
 
 setup: chromium $(NODE_TOOLS) $(GOLANGCI)
 	go mod download

@@ -6,7 +6,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"offcut/internal/jsontree"
+	"offcut/internal/file/jsontree"
 	"offcut/solver"
 )
 

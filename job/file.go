@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"strings"
 
-	"offcut/internal/jsontree"
+	"offcut/internal/file/jsontree"
 )
 
 // formatVersion is the "offcut" field of jobs and results. A version that changes the meaning of a field

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"offcut/internal/jsontree"
-	"offcut/internal/spelling"
+	"offcut/internal/file/jsontree"
+	"offcut/internal/message/spelling"
 )
 
 // maxFileFaults is where reading gives up listing faults.

@@ -3,7 +3,7 @@ package job
 import (
 	"github.com/shopspring/decimal"
 
-	"offcut/internal/catalogue"
+	"offcut/internal/trade/catalogue"
 )
 
 // MassPerMetre is the mass in kg of a metre of a material: its own figure, or else the catalogue's for its name.

@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"offcut/internal/promise"
+	"offcut/internal/devtools/promise"
 )
 
 func TestPromisedJSONFields(t *testing.T) {

@@ -5,7 +5,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"offcut/internal/catalogue"
+	"offcut/internal/trade/catalogue"
 )
 
 // Quote is the terms that turn a job's plans into a price. Every field may be left out.

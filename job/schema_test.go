@@ -8,7 +8,7 @@ import (
 
 	"github.com/santhosh-tekuri/jsonschema/v6"
 
-	"offcut/internal/jsontree"
+	"offcut/internal/file/jsontree"
 )
 
 func compileSchema(t *testing.T, definition string) *jsonschema.Schema {

@@ -4,7 +4,7 @@ set -u
 
 has() { command -v "$1" >/dev/null 2>&1; }
 
-# internal/browsertest looks for the same names.
+# internal/devtools/browsertest looks for the same names.
 found() {
 	for name in chromium chromium-browser google-chrome google-chrome-stable chrome \
 		"/Applications/Chromium.app/Contents/MacOS/Chromium" \

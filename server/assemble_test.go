@@ -13,7 +13,7 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"offcut/internal/promise"
+	"offcut/internal/devtools/promise"
 )
 
 func must[T any](value T, err error) T {

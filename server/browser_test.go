@@ -8,7 +8,7 @@ import (
 	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/cdproto/page"
 
-	"offcut/internal/browsertest"
+	"offcut/internal/devtools/browsertest"
 )
 
 const (

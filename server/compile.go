@@ -51,11 +51,11 @@ func Compile(ctx context.Context, root, work string) (Parts, error) {
 		return nil, err
 	}
 	// The page and its workers shake hands on a version that follows the messages and all that they import.
-	ids, err := goTool(ctx, root, "list", "-export", "-f={{.BuildID}}", "./internal/protocol/...")
+	ids, err := goTool(ctx, root, "list", "-export", "-f={{.BuildID}}", "./internal/worker/...")
 	if err != nil {
 		return nil, err
 	}
-	ldflags := fmt.Sprintf("-ldflags=-s -w -X offcut/internal/protocol.Version=%x", sha256.Sum256([]byte(ids)))
+	ldflags := fmt.Sprintf("-ldflags=-s -w -X offcut/internal/worker.Version=%x", sha256.Sum256([]byte(ids)))
 	args := []string{"build", "-buildvcs=false", ldflags, "-o", work + string(filepath.Separator)}
 	// Inlining in the drawing code adds about 90 kB to the page's download. No worker links these packages.
 	args = append(args, "-gcflags=offcut/web/...=-l", "-gcflags=github.com/maxence-charriere/...=-l")

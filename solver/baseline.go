@@ -1,8 +1,8 @@
 package solver
 
 import (
-	"offcut/solver/internal/cutting"
-	"offcut/solver/internal/sequence"
+	"offcut/solver/internal/improve/sequence"
+	"offcut/solver/internal/instance"
 	"offcut/solver/internal/verify"
 )
 
@@ -12,6 +12,6 @@ func LongestFirst(problem Problem) (Plan, error) {
 	if err := verify.Problem(&problem); err != nil {
 		return Plan{}, err
 	}
-	in := cutting.New(&problem)
+	in := instance.New(&problem)
 	return verify.Plan(&problem, sequence.Deal(in, in.FirstFit(in.Demands(), in.Supplies())))
 }

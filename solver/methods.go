@@ -5,19 +5,19 @@ import (
 	"slices"
 	"strings"
 
-	"offcut/solver/internal/auto"
-	"offcut/solver/internal/method"
-	"offcut/solver/internal/method/bestfirst"
-	"offcut/solver/internal/method/evolution"
-	"offcut/solver/internal/method/exhaustive"
-	"offcut/solver/internal/method/ffd"
-	"offcut/solver/internal/method/grasp"
-	"offcut/solver/internal/method/greedy"
-	"offcut/solver/internal/method/hybridga"
-	"offcut/solver/internal/method/moga"
-	"offcut/solver/internal/method/patternga"
-	"offcut/solver/internal/method/svc"
-	"offcut/solver/internal/refine"
+	"offcut/solver/internal/exact/branching"
+	"offcut/solver/internal/improve/refine"
+	"offcut/solver/internal/papers/bestfirst"
+	"offcut/solver/internal/papers/evolution"
+	"offcut/solver/internal/papers/exhaustive"
+	"offcut/solver/internal/papers/ffd"
+	"offcut/solver/internal/papers/grasp"
+	"offcut/solver/internal/papers/greedy"
+	"offcut/solver/internal/papers/hybridga"
+	"offcut/solver/internal/papers/method"
+	"offcut/solver/internal/papers/moga"
+	"offcut/solver/internal/papers/patternga"
+	"offcut/solver/internal/papers/svc"
 	"offcut/solver/internal/search"
 )
 
@@ -69,7 +69,7 @@ func algorithms() map[Method]algorithm {
 }
 
 func solveAuto(s *search.Search) error {
-	auto.Solve(s)
+	branching.Solve(s)
 	refine.Improve(s)
 	return nil
 }

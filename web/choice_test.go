@@ -6,7 +6,7 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 
-	"offcut/internal/browsertest"
+	"offcut/internal/devtools/browsertest"
 )
 
 func waitIdle(tab *browsertest.Tab, id string) { tab.WaitVisible("#" + id + "[data-working=false]") }

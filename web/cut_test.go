@@ -6,7 +6,7 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 
-	"offcut/internal/browsertest"
+	"offcut/internal/devtools/browsertest"
 )
 
 // countLocks stands in for the wake lock, which a browser with no screen does not grant.

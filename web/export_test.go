@@ -4,7 +4,7 @@ import (
 	"bytes"
 	"testing"
 
-	"offcut/internal/browsertest"
+	"offcut/internal/devtools/browsertest"
 )
 
 func TestTheExportMenuDownloadsEachFormat(t *testing.T) {

@@ -6,7 +6,7 @@ import (
 	"os"
 	"testing"
 
-	"offcut/internal/browsertest"
+	"offcut/internal/devtools/browsertest"
 )
 
 // sabotage runs a statement in the real worker as each request arrives.

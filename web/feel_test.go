@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"offcut/internal/browsertest"
+	"offcut/internal/devtools/browsertest"
 )
 
 func installedJob(b *testing.B) *browsertest.Tab {

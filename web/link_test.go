@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"offcut/internal/browsertest"
-	"offcut/internal/link"
+	"offcut/internal/devtools/browsertest"
+	"offcut/internal/share/link"
 	"offcut/job"
 	"offcut/solver"
 )

@@ -9,7 +9,7 @@ import (
 	"github.com/chromedp/cdproto/network"
 	"github.com/xuri/excelize/v2"
 
-	"offcut/internal/browsertest"
+	"offcut/internal/devtools/browsertest"
 )
 
 func workbook(t *testing.T, rows ...[]any) []byte {

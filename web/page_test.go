@@ -9,7 +9,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"offcut/internal/browsertest"
+	"offcut/internal/devtools/browsertest"
 )
 
 // beams fill two 12 m bars exactly, as 4800 + 3600 + 3600. Longest-first cutting pairs the long ones and needs three.

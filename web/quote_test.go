@@ -7,8 +7,8 @@ import (
 
 	"github.com/chromedp/chromedp/kb"
 
-	"offcut/internal/browsertest"
-	"offcut/internal/pdf/pdftest"
+	"offcut/internal/devtools/browsertest"
+	"offcut/internal/export/pdf/pdftest"
 )
 
 func wantPrinted(t *testing.T, profile *browsertest.Profile, shown, hidden []string) {

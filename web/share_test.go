@@ -10,8 +10,8 @@ import (
 	"github.com/makiuchi-d/gozxing"
 	"github.com/makiuchi-d/gozxing/qrcode"
 
-	"offcut/internal/browsertest"
-	"offcut/internal/link"
+	"offcut/internal/devtools/browsertest"
+	"offcut/internal/share/link"
 )
 
 // floorOfBeams is the marks, lengths and quantities of one floor of a building. They take 238 bars of 10 m.

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"time"
 
-	"offcut/internal/compare"
+	"offcut/internal/estimate/compare"
 	"offcut/job"
 	"offcut/solver"
 )

@@ -12,8 +12,8 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"offcut/internal/compare"
-	"offcut/internal/report"
+	"offcut/internal/estimate/compare"
+	"offcut/internal/estimate/report"
 	"offcut/job"
 	"offcut/solver"
 )

@@ -8,10 +8,10 @@ import (
 	"strconv"
 	"strings"
 
-	"offcut/internal/catalogue"
-	"offcut/internal/notation"
-	"offcut/internal/schedule"
-	"offcut/internal/schedule/reading"
+	"offcut/internal/importer"
+	"offcut/internal/importer/reading"
+	"offcut/internal/trade/catalogue"
+	"offcut/internal/trade/notation"
 	"offcut/job"
 )
 
@@ -62,7 +62,7 @@ func (f scheduleFlags) options(name string) reading.Options {
 
 // readSchedule reads any input that is neither a job file nor a link, and warns of what it assumed.
 func (f scheduleFlags) readSchedule(c *console, name string, data []byte) (job.Job, error) {
-	j, err := accept(c, name, schedule.Read(data, f.options(name)))
+	j, err := accept(c, name, importer.Read(data, f.options(name)))
 	if err == nil {
 		err = f.applySaw(&j)
 	}
@@ -133,7 +133,7 @@ func (f scheduleFlags) addList(c *console, j job.Job, file string, list reading.
 		return j, inInput(name, err)
 	}
 	options := reading.Options{List: list, System: catalogue.System(j.Sizes)}.With(reading.Unit, f.Unit)
-	stock, err := accept(c, name, schedule.Read(data, options))
+	stock, err := accept(c, name, importer.Read(data, options))
 	if err != nil {
 		return j, inInput(name, err)
 	}

@@ -10,7 +10,7 @@ import (
 	"reflect"
 	"strings"
 
-	"offcut/internal/link"
+	"offcut/internal/share/link"
 	"offcut/job"
 )
 

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"offcut/internal/laps"
-	"offcut/internal/report"
+	"offcut/internal/estimate/laps"
+	"offcut/internal/estimate/report"
 	"offcut/job"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"offcut/internal/link"
-	"offcut/internal/qr"
+	"offcut/internal/share/link"
+	"offcut/internal/share/qr"
 	"offcut/job"
 )
 

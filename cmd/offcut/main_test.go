@@ -13,7 +13,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"offcut/internal/link"
+	"offcut/internal/share/link"
 	"offcut/job"
 	"offcut/solver"
 )

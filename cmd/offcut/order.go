@@ -8,10 +8,10 @@ import (
 	"strings"
 	"time"
 
-	"offcut/internal/notation"
-	"offcut/internal/order"
-	"offcut/internal/report"
-	"offcut/internal/terminal"
+	"offcut/internal/estimate/purchasing"
+	"offcut/internal/estimate/report"
+	"offcut/internal/export/terminal"
+	"offcut/internal/trade/notation"
 	"offcut/job"
 	"offcut/solver"
 )
@@ -32,8 +32,8 @@ type orderCommand struct {
 // Validate is called by kong.
 func (cmd *orderCommand) Validate() error {
 	switch {
-	case cmd.Lengths < 1 || cmd.Lengths > order.MaxLengths:
-		return fmt.Errorf("--lengths must be from 1 to %d", order.MaxLengths)
+	case cmd.Lengths < 1 || cmd.Lengths > purchasing.MaxLengths:
+		return fmt.Errorf("--lengths must be from 1 to %d", purchasing.MaxLengths)
 	case cmd.Trials < 1 || cmd.TimeLimit <= 0:
 		return errors.New("--trials and --time-limit must be more than 0")
 	case sameFile(cmd.Input, cmd.Output):
@@ -67,20 +67,20 @@ func (cmd *orderCommand) Run(c *console) error {
 	return cmd.apply(in.job, advice)
 }
 
-func (cmd *orderCommand) advise(c *console, j job.Job, offers []order.Offer) ([]order.Advice, error) {
+func (cmd *orderCommand) advise(c *console, j job.Job, offers []purchasing.Offer) ([]purchasing.Advice, error) {
 	ctx, stop := c.interruptible()
 	defer stop()
-	advice := make([]order.Advice, len(j.Materials))
+	advice := make([]purchasing.Advice, len(j.Materials))
 	for i, m := range j.Materials {
-		q := order.Question{Job: j, Material: i, Offers: offers, Lengths: cmd.Lengths, Trials: cmd.Trials}
+		q := purchasing.Question{Job: j, Material: i, Offers: offers, Lengths: cmd.Lengths, Trials: cmd.Trials}
 		if len(offers) == 0 {
-			q.Offers = order.Usual(j, i)
+			q.Offers = purchasing.Usual(j, i)
 		}
 		if len(q.Offers) == 0 {
 			return nil, fmt.Errorf("%q is not in the catalogue: give --offer or --range", m.Name)
 		}
 		var err error
-		if advice[i], err = order.Advise(ctx, q, cmd.solve); err != nil {
+		if advice[i], err = purchasing.Advise(ctx, q, cmd.solve); err != nil {
 			return nil, err
 		}
 	}
@@ -96,7 +96,7 @@ func (cmd *orderCommand) solve(ctx context.Context, j job.Job) (job.Outcome, err
 }
 
 // apply writes the advised job if that was asked for, and sets the exit status by it.
-func (cmd *orderCommand) apply(j job.Job, advice []order.Advice) error {
+func (cmd *orderCommand) apply(j job.Job, advice []purchasing.Advice) error {
 	uncut := false
 	for i, a := range advice {
 		best := a.Best[len(a.Best)-1]
@@ -114,7 +114,7 @@ func (cmd *orderCommand) apply(j job.Job, advice []order.Advice) error {
 	return statusOf(false, uncut)
 }
 
-func (cmd *orderCommand) offers(unit job.Unit) (offers []order.Offer, err error) {
+func (cmd *orderCommand) offers(unit job.Unit) (offers []purchasing.Offer, err error) {
 	if cmd.Range != "" {
 		if offers, err = parseRange(cmd.Range, unit); err != nil {
 			return nil, fmt.Errorf("--range %s: %w", cmd.Range, err)
@@ -130,7 +130,7 @@ func (cmd *orderCommand) offers(unit job.Unit) (offers []order.Offer, err error)
 	return offers, nil
 }
 
-func parseRange(text string, unit job.Unit) ([]order.Offer, error) {
+func parseRange(text string, unit job.Unit) ([]purchasing.Offer, error) {
 	var lengths [3]job.Length
 	parts := strings.Split(text, ":")
 	if len(parts) != len(lengths) {
@@ -142,10 +142,10 @@ func parseRange(text string, unit job.Unit) ([]order.Offer, error) {
 			return nil, err
 		}
 	}
-	return order.Range(lengths[0], lengths[1], lengths[2])
+	return purchasing.Range(lengths[0], lengths[1], lengths[2])
 }
 
-func parseOffer(text string, unit job.Unit) (offer order.Offer, err error) {
+func parseOffer(text string, unit job.Unit) (offer purchasing.Offer, err error) {
 	length, price, priced := strings.Cut(text, "=")
 	if offer.Length, err = notation.Length(length, unit, notation.Either); err != nil {
 		return offer, err
@@ -155,7 +155,7 @@ func parseOffer(text string, unit job.Unit) (offer order.Offer, err error) {
 	}
 	if priced {
 		amount, err := notation.Decimal(price, notation.Either)
-		return order.Offer{Length: offer.Length, Price: &amount}, err
+		return purchasing.Offer{Length: offer.Length, Price: &amount}, err
 	}
 	return offer, nil
 }

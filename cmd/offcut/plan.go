@@ -12,7 +12,7 @@ import (
 	"strings"
 	"time"
 
-	"offcut/internal/link"
+	"offcut/internal/share/link"
 	"offcut/job"
 	"offcut/solver"
 )

@@ -6,7 +6,7 @@ import (
 
 	"github.com/alecthomas/kong"
 
-	"offcut/internal/promise"
+	"offcut/internal/devtools/promise"
 )
 
 func TestPromisedCommands(t *testing.T) {

@@ -4,11 +4,11 @@ import (
 	"io"
 	"time"
 
-	"offcut/internal/pdf"
-	"offcut/internal/report"
-	"offcut/internal/table"
-	"offcut/internal/terminal"
-	"offcut/internal/workbook"
+	"offcut/internal/estimate/report"
+	"offcut/internal/export/pdf"
+	"offcut/internal/export/spreadsheet"
+	"offcut/internal/export/terminal"
+	"offcut/internal/export/xlsx"
 	"offcut/job"
 )
 
@@ -37,22 +37,22 @@ func (flags documentFlags) render(c *console, out io.Writer, f format, s solved)
 	case pdfFormat:
 		return flags.writePDF(c, out, s, r)
 	case xlsxFormat:
-		return workbook.Write(out, r, time.Now())
+		return xlsx.Write(out, r, time.Now())
 	case csvFormat:
-		return table.WriteCSV(out, flags.table(r), r.Style.Money)
+		return spreadsheet.WriteCSV(out, flags.table(r), r.Style.Money)
 	default:
 		return terminal.Write(out, r, terminalWidth(out))
 	}
 }
 
-func (flags documentFlags) table(r report.Report) table.Table {
+func (flags documentFlags) table(r report.Report) spreadsheet.Table {
 	switch flags.Table {
 	case "pieces":
-		return table.Pieces(r)
+		return spreadsheet.Pieces(r)
 	case "purchase":
-		return table.Purchase(r)
+		return spreadsheet.Purchase(r)
 	default:
-		return table.CuttingList(r)
+		return spreadsheet.CuttingList(r)
 	}
 }
 

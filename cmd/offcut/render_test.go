@@ -6,7 +6,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"offcut/internal/report/reporttest"
+	"offcut/internal/estimate/report/reporttest"
 	"offcut/job"
 )
 

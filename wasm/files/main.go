@@ -2,20 +2,20 @@
 package main
 
 import (
-	"offcut/internal/protocol"
-	"offcut/internal/protocol/exporting"
-	"offcut/internal/protocol/files"
-	"offcut/internal/schedule"
-	"offcut/internal/schedule/reading"
+	"offcut/internal/importer"
+	"offcut/internal/importer/reading"
+	"offcut/internal/worker"
+	"offcut/internal/worker/exporting"
+	"offcut/internal/worker/files"
 )
 
 func main() {
-	protocol.Serve(
-		protocol.Handle(files.ReadSchedule, readSchedule),
+	worker.Serve(
+		worker.Handle(files.ReadSchedule, readSchedule),
 		exporting.Handler(),
 	)
 }
 
 func readSchedule(file files.Schedule, _ func(reading.Reading)) (reading.Reading, error) {
-	return schedule.Read(file.Data, file.Options), nil
+	return importer.Read(file.Data, file.Options), nil
 }

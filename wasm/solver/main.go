@@ -2,10 +2,10 @@
 package main
 
 import (
-	"offcut/internal/protocol"
-	"offcut/internal/protocol/solving"
+	"offcut/internal/worker"
+	"offcut/internal/worker/solving"
 )
 
 func main() {
-	protocol.Serve(solving.Handler())
+	worker.Serve(solving.Handler())
 }

@@ -4,9 +4,9 @@ import (
 	"cmp"
 	"slices"
 
-	"offcut/solver/internal/cutting"
+	"offcut/solver/internal/improve/sequence"
+	"offcut/solver/internal/instance"
 	"offcut/solver/internal/model"
-	"offcut/solver/internal/sequence"
 )
 
 // Compare is negative when a is the better plan. After the criteria of the preference, the ease of cutting decides.
@@ -39,8 +39,8 @@ func lost(p *model.Problem, plan *model.Plan) model.Length {
 	return plan.Scrap + plan.SurplusLength + p.Kerf*model.Length(plan.SurplusPieces)
 }
 
-func scoreOf(plan *model.Plan) cutting.Score {
-	return cutting.Score{Uncut: plan.UncutLength, Cost: plan.Cost, StockLength: plan.StockLength}
+func scoreOf(plan *model.Plan) instance.Score {
+	return instance.Score{Uncut: plan.UncutLength, Cost: plan.Cost, StockLength: plan.StockLength}
 }
 
 // front holds the candidates that no other beats on both cost and patterns, by falling patterns.

@@ -9,9 +9,9 @@ import (
 	"math/rand/v2"
 	"time"
 
-	"offcut/solver/internal/cutting"
+	"offcut/solver/internal/improve/sequence"
+	"offcut/solver/internal/instance"
 	"offcut/solver/internal/model"
-	"offcut/solver/internal/sequence"
 	"offcut/solver/internal/verify"
 )
 
@@ -31,13 +31,13 @@ func (b Bound) compare(other Bound) int {
 // Candidate is a verified plan with the layout that it was dealt from.
 type Candidate struct {
 	Plan   model.Plan
-	Layout cutting.Layout // one run a pattern
+	Layout instance.Layout // one run a pattern
 }
 
 // Search is one run of one method.
 type Search struct {
 	*Budget
-	Instance *cutting.Instance
+	Instance *instance.Instance
 	Options  model.Options
 	Rand     *rand.Rand
 
@@ -52,7 +52,7 @@ type Search struct {
 // New starts a run on a valid problem. The incumbent begins as the plan that cuts nothing.
 func New(ctx context.Context, p *model.Problem, options model.Options) *Search {
 	s := &Search{Budget: NewBudget(ctx, options.TimeLimit), Options: options, Rand: rand.New(rand.NewPCG(options.Seed, 0))}
-	s.Instance = cutting.New(p)
+	s.Instance = instance.New(p)
 	s.bound.Uncut = s.Instance.TooLong
 	s.best.Plan, s.err = verify.Plan(p, nil)
 	return s
@@ -62,7 +62,7 @@ func New(ctx context.Context, p *model.Problem, options model.Options) *Search {
 func (s *Search) Best() *Candidate { return &s.best }
 
 // Score is the incumbent's score.
-func (s *Search) Score() cutting.Score { return scoreOf(&s.best.Plan) }
+func (s *Search) Score() instance.Score { return scoreOf(&s.best.Plan) }
 
 // Bound is the best bound so far.
 func (s *Search) Bound() Bound { return s.bound }
@@ -72,7 +72,7 @@ func (s *Search) Proved() bool { return s.bound == Bound{s.best.Plan.UncutLength
 
 // Offer submits a layout, which must keep the problem's rules, and reports whether it became the incumbent.
 // It is quick for a layout that is plainly worse. The patterns' cuts are kept, not copied.
-func (s *Search) Offer(layout cutting.Layout) bool {
+func (s *Search) Offer(layout instance.Layout) bool {
 	if !s.Options.Tradeoffs && s.Instance.Score(layout).Compare(s.Score()) > 0 {
 		return false
 	}
@@ -81,7 +81,7 @@ func (s *Search) Offer(layout cutting.Layout) bool {
 }
 
 // OfferBatches is Offer for a method that has dealt and ordered the layout itself.
-func (s *Search) OfferBatches(layout cutting.Layout, batches []model.Batch) bool {
+func (s *Search) OfferBatches(layout instance.Layout, batches []model.Batch) bool {
 	for _, batch := range batches {
 		s.Spend(int64(len(batch.Cuts)) * workPerCut)
 	}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/web/internal/workers"
+	"offcut/web/internal/workerpool"
 )
 
 // Browser is the tab in which the page runs. It runs every callback on the page's goroutine, and the page is
@@ -116,8 +116,8 @@ func (b *Browser) WatchWindows(report func(id string, first, last, width int)) {
 }
 
 // Spawner returns the way to start workers from a binary, such as "solver.wasm". It is compiled only once.
-func (b *Browser) Spawner(binary string) workers.Spawner {
-	return func(receive func([]byte), fail func(string)) workers.Port {
+func (b *Browser) Spawner(binary string) workerpool.Spawner {
+	return func(receive func([]byte), fail func(string)) workerpool.Port {
 		listener := app.FuncOf(func(_ app.Value, args []app.Value) any {
 			if message := args[0]; message.Type() == app.TypeString {
 				b.dispatch(func() { fail(message.String()) })

@@ -3,11 +3,11 @@ package browser
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/web/internal/store"
+	"offcut/web/internal/storage"
 )
 
 // Storage returns the browser's localStorage. Unlike IndexedDB it writes at once, so a closing tab can still save.
-func (*Browser) Storage() store.Backend { return localStorage{} }
+func (*Browser) Storage() storage.Backend { return localStorage{} }
 
 type localStorage struct{}
 
@@ -46,8 +46,8 @@ func storageAnswer(answer app.Value) (app.Value, error) {
 	case failure.IsUndefined():
 		return answer.Get("value"), nil
 	case failure.String() == "QuotaExceededError":
-		return nil, store.ErrFull
+		return nil, storage.ErrFull
 	default:
-		return nil, store.ErrBlocked
+		return nil, storage.ErrBlocked
 	}
 }

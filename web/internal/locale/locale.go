@@ -7,8 +7,8 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"offcut/internal/money"
-	"offcut/internal/report"
+	"offcut/internal/estimate/report"
+	"offcut/internal/trade/money"
 	"offcut/job"
 )
 

@@ -9,15 +9,15 @@ import (
 	"strings"
 	"time"
 
-	"offcut/web/internal/draft"
-	"offcut/web/internal/store"
+	"offcut/web/internal/form"
+	"offcut/web/internal/storage"
 	"offcut/web/internal/words"
 )
 
 // Backup returns a file with every record, and with the work that could not be saved.
 func (s *State) Backup() (name string, data []byte) {
 	s.Save()
-	backup, err := store.BackUp(s.host.Storage(), s.host.Now())
+	backup, err := storage.BackUp(s.host.Storage(), s.host.Now())
 	for _, doc := range s.unsavedJobs() {
 		err = errors.Join(err, jobRecords.Put(backup, doc.id, *doc.unsaved))
 	}
@@ -35,7 +35,7 @@ func (s *State) Backup() (name string, data []byte) {
 
 // restoration is a backup on its way into the storage.
 type restoration struct {
-	storage store.Backend
+	storage storage.Backend
 	tally   words.Restoration
 	passed  []string // the names of the records that were left out in favour of newer ones
 	ousted  []string // and of those that took the place of older ones
@@ -44,13 +44,13 @@ type restoration struct {
 // Restore adds the records of a backup to the storage. A job never replaces another, and any other record
 // replaces only an older one.
 func (s *State) Restore(data []byte) {
-	backup, err := store.DecodeBackup(data)
+	backup, err := storage.DecodeBackup(data)
 	if err != nil {
 		s.Notify(Notice{Topic: restoreNotice, Grave: true, Title: words.NotRestored, Lines: []string{words.Sentence(err.Error())}})
 		return
 	}
 	s.Save()
-	before, _ := store.BackUp(s.host.Storage(), s.host.Now()) // restoring reports storage that fails
+	before, _ := storage.BackUp(s.host.Storage(), s.host.Now()) // restoring reports storage that fails
 	r := restoration{storage: s.host.Storage(), tally: words.Restoration{Damaged: len(backup.Damaged)}}
 	for _, name := range backup.Names() {
 		err = cmp.Or(r.restore(name, backup.Records[name]), err) // a smaller record may still fit
@@ -68,10 +68,10 @@ func (s *State) Restore(data []byte) {
 	}
 }
 
-func (s *State) overwrite(backup store.Backup, names []string, done string) {
+func (s *State) overwrite(backup storage.Backup, names []string, done string) {
 	var err error
 	for _, name := range names {
-		err = cmp.Or(store.Restore(s.host.Storage(), name, backup.Records[name]), err)
+		err = cmp.Or(storage.Restore(s.host.Storage(), name, backup.Records[name]), err)
 	}
 	s.restored(Notice{Topic: restoreNotice, Title: words.Restored, Lines: []string{done}}, err)
 }
@@ -85,22 +85,22 @@ func (s *State) restored(notice Notice, err error) {
 	s.CatchUp()
 }
 
-func (r *restoration) restore(name string, entry store.Entry) error {
+func (r *restoration) restore(name string, entry storage.Entry) error {
 	kind, _, _ := strings.Cut(name, "/")
-	standing, err := store.Compare(r.storage, name, entry)
+	standing, err := storage.Compare(r.storage, name, entry)
 	switch {
 	case err != nil:
 		return err
 	case kind == jobRecords.Name:
 		return r.restoreJob(name, entry, standing)
-	case standing == store.Same, kind == sessionRecords.Name && standing != store.Absent:
+	case standing == storage.Same, kind == sessionRecords.Name && standing != storage.Absent:
 		return nil
-	case standing == store.Outdated:
+	case standing == storage.Outdated:
 		r.passed, r.tally.Passed = append(r.passed, name), append(r.tally.Passed, kind)
 		return nil
 	}
-	if err = store.Restore(r.storage, name, entry); err == nil && kind != sessionRecords.Name {
-		if r.tally.Taken = append(r.tally.Taken, kind); standing == store.Later {
+	if err = storage.Restore(r.storage, name, entry); err == nil && kind != sessionRecords.Name {
+		if r.tally.Taken = append(r.tally.Taken, kind); standing == storage.Later {
 			r.ousted = append(r.ousted, name)
 		}
 	}
@@ -108,28 +108,28 @@ func (r *restoration) restore(name string, entry store.Entry) error {
 }
 
 // restoreJob keeps both where the job here differs: whichever is newer, either may hold work that the other lacks.
-func (r *restoration) restoreJob(name string, entry store.Entry, standing store.Standing) error {
+func (r *restoration) restoreJob(name string, entry storage.Entry, standing storage.Standing) error {
 	count := &r.tally.Jobs
-	if standing != store.Absent {
+	if standing != storage.Absent {
 		var theirs jobRecord
 		readable := entry.Version <= jobRecords.Version && json.Unmarshal(entry.Data, &theirs) == nil
 		ours, _ := jobRecords.Load(r.storage, strings.TrimPrefix(name, jobRecords.Name+"/")) // an unreadable one differs
-		if standing == store.Same || readable && reflect.DeepEqual(ours.Data.Draft, theirs.Draft) && len(theirs.Sheets) <= len(ours.Data.Sheets) {
+		if standing == storage.Same || readable && reflect.DeepEqual(ours.Data.Draft, theirs.Draft) && len(theirs.Sheets) <= len(ours.Data.Sheets) {
 			r.tally.Present++
 			return nil
 		}
 		// The copy's id comes from the backup, so that restoring twice makes one copy.
 		name, count = fmt.Sprint(name, "-", entry.Saved.UnixMilli()), &r.tally.Copies
-		if standing, err := store.Compare(r.storage, name, entry); err != nil || standing != store.Absent {
+		if standing, err := storage.Compare(r.storage, name, entry); err != nil || standing != storage.Absent {
 			r.tally.Present++
 			return err
 		}
 		if readable {
-			theirs.Draft.Cells = theirs.Draft.Cells.With(draft.Name, words.FromBackup(theirs.Draft.Cells[draft.Name]))
+			theirs.Draft.Cells = theirs.Draft.Cells.With(form.Name, words.FromBackup(theirs.Draft.Cells[form.Name]))
 			entry.Data, _ = json.Marshal(theirs) // it has just been JSON
 		}
 	}
-	err := store.Restore(r.storage, name, entry)
+	err := storage.Restore(r.storage, name, entry)
 	if err == nil {
 		*count++
 	}

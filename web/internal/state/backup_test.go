@@ -7,12 +7,12 @@ import (
 	"strings"
 	"testing"
 
-	"offcut/internal/protocol/files"
-	"offcut/internal/rack"
-	"offcut/internal/report"
+	"offcut/internal/estimate/rack"
+	"offcut/internal/estimate/report"
+	"offcut/internal/worker/files"
 	"offcut/job"
-	"offcut/web/internal/draft"
-	"offcut/web/internal/store"
+	"offcut/web/internal/form"
+	"offcut/web/internal/storage"
 )
 
 func testdata(t *testing.T, path string) []byte {
@@ -47,7 +47,7 @@ func TestRestoringKeepsBothVersionsOfAJobOnce(t *testing.T) {
 	tab.Restore(file)
 	tab.wantJobs(t, "Roof")
 
-	tab.typeIn(draft.Mark, "newer")
+	tab.typeIn(form.Mark, "newer")
 	tab.Restore(file)
 	tab.Restore(file)
 	if tab.run().wantJobs(t, "Roof", "Roof (from backup)"); open(tab.storage, "").mark() != "newer" {
@@ -80,7 +80,7 @@ func TestABackupThatCannotBeRestoredSaysWhy(t *testing.T) {
 		{sound[:len(sound)/2], "damaged", nil},
 		{strings.Replace(sound, `"offcutBackup": 1`, `"offcutBackup": 2`, 1), "newer version", nil},
 		{`{"offcutBackup": 1, "records": {"job/a": {}}}`, "job/a", nil},
-		{sound, "full", store.ErrFull},
+		{sound, "full", storage.ErrFull},
 	} {
 		tab := open(newMemory(), "")
 		tab.storage.fault = c.fault
@@ -95,7 +95,7 @@ func TestABackupThatCannotBeRestoredSaysWhy(t *testing.T) {
 func TestVersion1OfBackupsAndSheetsStillOpens(t *testing.T) {
 	tab := open(newMemory(), "")
 	tab.Import(files.Schedule{Data: testdata(t, "testdata/backup-v1.json")})
-	fragment := strings.TrimSpace(string(testdata(t, "../../../internal/link/testdata/version1-crew.txt")))
+	fragment := strings.TrimSpace(string(testdata(t, "../../../internal/share/link/testdata/version1-crew.txt")))
 	for _, tab := range []*State{tab.State, open(tab.storage, fragment).State} {
 		sheet := tab.Sheet(tab.Material())
 		if cut, _ := sheet.Progress(); cut != 2 || sheet.Replans != 1 || tab.Superseded(tab.Material()) || !tab.PricesHidden() {

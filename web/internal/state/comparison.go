@@ -3,20 +3,20 @@ package state
 import (
 	"time"
 
-	methods "offcut/internal/compare"
-	"offcut/internal/protocol"
+	methods "offcut/internal/estimate/compare"
+	"offcut/internal/worker"
 	"offcut/solver"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/words"
-	"offcut/web/internal/workers"
+	"offcut/web/internal/workerpool"
 )
 
 // Comparison is a run of every method on one material. They run one at a time, so that their times compare.
 type Comparison struct {
 	*methods.Comparison
-	Reading *draft.Reading
+	Reading *form.Reading
 
-	material *draft.Material
+	material *form.Material
 	limit    time.Duration
 	results  []solver.Result // entry for entry
 	at       int             // the entry that is running
@@ -24,7 +24,7 @@ type Comparison struct {
 }
 
 // Compare starts to run the methods on a material that can be solved, with its seed and its parameters for each.
-func (s *State) Compare(m *draft.Material, limit time.Duration) *Comparison {
+func (s *State) Compare(m *form.Material, limit time.Duration) *Comparison {
 	s.Settle()
 	c := &Comparison{Comparison: methods.New(), Reading: s.Draft().Read(m), material: m, limit: limit}
 	c.results = make([]solver.Result, len(c.Entries))
@@ -50,15 +50,15 @@ func (s *State) runEntry(c *Comparison) {
 		return
 	}
 	c.search, run.show = run, func() { c.record(run.standing) }
-	run.cancel = workers.Ask(s.Solvers, protocol.Solve, questionBy(approach, c.Reading.Problem, c.limit),
-		func(standing protocol.Standing) {
+	run.cancel = workerpool.Ask(s.Solvers, worker.Solve, questionBy(approach, c.Reading.Problem, c.limit),
+		func(standing worker.Standing) {
 			// The chart's axis of time is logarithmic, so early reports count even if they come close together.
 			if run.unseen && entry.Outcome != nil && standing.Elapsed > entry.Outcome.Elapsed*3/2 {
 				run.show()
 			}
 			run.hear(s.host, standing)
 		},
-		func(standing protocol.Standing, err error) {
+		func(standing worker.Standing, err error) {
 			if run.unseen {
 				run.show()
 			}
@@ -72,7 +72,7 @@ func (s *State) runEntry(c *Comparison) {
 }
 
 // record verifies a report of the running entry.
-func (c *Comparison) record(standing protocol.Standing) {
+func (c *Comparison) record(standing worker.Standing) {
 	entry := &c.Entries[c.at]
 	result, err := standing.Result()
 	if err != nil {

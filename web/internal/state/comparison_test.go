@@ -6,9 +6,9 @@ import (
 	"testing"
 	"time"
 
-	methods "offcut/internal/compare"
+	methods "offcut/internal/estimate/compare"
 	"offcut/solver"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 )
 
 const briefly = 20 * time.Millisecond
@@ -35,13 +35,13 @@ func TestAComparedPlanCanBeTaken(t *testing.T) {
 	if tab.wantProved(t, 2); tab.planning().Solution.Chosen {
 		t.Error("a cheapest plan counts as chosen over a cheaper one")
 	}
-	tab.typeIn(draft.Quantity, "4")
+	tab.typeIn(form.Quantity, "4")
 	tab.TakeCompared(c, entryOf(c, "ffd"))
 	tab.run().wantProved(t, 3)
 }
 
 func TestAComparisonNamesRefusalsAndCanBeStopped(t *testing.T) {
-	tab := withBeams(newMemory()).run().set(draft.MinUsed, "100")
+	tab := withBeams(newMemory()).run().set(form.MinUsed, "100")
 	c := tab.Compare(tab.Material(), briefly)
 	refusing := c.Entry("hybrid-ga")
 	tab.runUntil(refusing.Done)

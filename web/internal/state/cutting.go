@@ -7,21 +7,21 @@ import (
 	"strconv"
 	"strings"
 
-	"offcut/internal/protocol"
+	"offcut/internal/worker"
 	"offcut/job"
 	"offcut/solver"
-	"offcut/web/internal/cutting"
-	"offcut/web/internal/draft"
-	"offcut/web/internal/store"
+	"offcut/web/internal/crew"
+	"offcut/web/internal/form"
+	"offcut/web/internal/storage"
 	"offcut/web/internal/words"
 )
 
 // A sheet has a record of its own, which a job names. So a link finds its ticks again without being a saved job.
-var sheetRecords = store.Kind[cutting.Stored]{Name: "sheet", Version: 1}
+var sheetRecords = storage.Kind[crew.Stored]{Name: "sheet", Version: 1}
 
 // Cutting is a crew's work on one material.
 type Cutting struct {
-	Sheet      *cutting.Sheet // nil until the first tick
+	Sheet      *crew.Sheet // nil until the first tick
 	Replanning bool
 	Failure    error // of the last re-plan
 
@@ -37,7 +37,7 @@ func linkSheets(doc *document, j job.Job) map[int]string {
 	sheets, twins := map[int]string{}, map[string]int{}
 	for i, m := range doc.history.Draft.Materials {
 		if p := doc.plans[m.ID]; p != nil {
-			id := cutting.ID(p.Solution.Report, j.Name, terms.Customer, terms.Reference, j.Materials[i].Name)
+			id := crew.ID(p.Solution.Report, j.Name, terms.Customer, terms.Reference, j.Materials[i].Name)
 			twins[id]++
 			sheets[m.ID] = id + "-" + strconv.Itoa(twins[id])
 		}
@@ -46,7 +46,7 @@ func linkSheets(doc *document, j job.Job) map[int]string {
 }
 
 // Cutting returns the crew's work on a material.
-func (s *State) Cutting(m *draft.Material) *Cutting {
+func (s *State) Cutting(m *form.Material) *Cutting {
 	id := s.doc.sheets[m.ID]
 	if id == "" {
 		return &Cutting{}
@@ -65,14 +65,14 @@ func (s *State) readSheet(c *Cutting) {
 	}
 	record, err := sheetRecords.Load(s.host.Storage(), c.id)
 	switch {
-	case errors.Is(err, store.ErrMissing):
+	case errors.Is(err, storage.ErrMissing):
 		c.Sheet, c.revision = nil, 0
 		return
-	case errors.Is(err, store.ErrBlocked):
+	case errors.Is(err, storage.ErrBlocked):
 		return
 	case err == nil:
 		if c.Sheet, err = record.Data.Sheet(); err != nil {
-			err = fmt.Errorf("%w: %w", store.ErrDamaged, err)
+			err = fmt.Errorf("%w: %w", storage.ErrDamaged, err)
 		}
 	}
 	if c.revision = record.Revision; err != nil {
@@ -86,26 +86,26 @@ const unreadable = -1
 
 // Sheet returns what the crew cuts a material from: the plan that they began with, or else the material's
 // current plan. It is nil if there is neither.
-func (s *State) Sheet(m *draft.Material) *cutting.Sheet {
+func (s *State) Sheet(m *form.Material) *crew.Sheet {
 	if sheet := s.Cutting(m).Sheet; sheet != nil {
 		return sheet
 	}
 	return s.freshSheet(m)
 }
 
-func (s *State) freshSheet(m *draft.Material) *cutting.Sheet {
+func (s *State) freshSheet(m *form.Material) *crew.Sheet {
 	if !s.Current(m) {
 		return nil
 	}
 	solution := s.Planning(m).Solution
 	if solution.sheet == nil {
-		solution.sheet = cutting.Begin(solution.Reading.Job, solution.Outcome.Plan, solution.Report)
+		solution.sheet = crew.Begin(solution.Reading.Job, solution.Outcome.Plan, solution.Report)
 	}
 	return solution.sheet
 }
 
 // Superseded reports whether a material's plan is no longer the one that the crew began with.
-func (s *State) Superseded(m *draft.Material) bool {
+func (s *State) Superseded(m *form.Material) bool {
 	begun := s.Cutting(m).Sheet
 	if begun == nil {
 		return false
@@ -126,7 +126,7 @@ func (s *State) AtTheSaw() bool {
 
 // begin returns the work on a material, starting it if need be. It is nil if the sheet is no longer the one that
 // the crew has before them, so that what they do cannot apply to another plan.
-func (s *State) begin(m *draft.Material, shown *cutting.Sheet) *Cutting {
+func (s *State) begin(m *form.Material, shown *crew.Sheet) *Cutting {
 	c := s.Cutting(m)
 	if c.id != "" && c.revision != unreadable {
 		s.readSheet(c)
@@ -154,7 +154,7 @@ func (s *State) begin(m *draft.Material, shown *cutting.Sheet) *Cutting {
 }
 
 // Tick marks bars of a batch on the sheet as cut, or as not cut if bars is negative.
-func (s *State) Tick(m *draft.Material, shown *cutting.Sheet, batch int, bars int64) {
+func (s *State) Tick(m *form.Material, shown *crew.Sheet, batch int, bars int64) {
 	if c := s.begin(m, shown); c != nil {
 		s.Toast = Toast{} // its Undo would lose this tick
 		s.setSheet(c, c.Sheet.Tick(batch, bars))
@@ -162,13 +162,13 @@ func (s *State) Tick(m *draft.Material, shown *cutting.Sheet, batch int, bars in
 }
 
 // setSheet saves at once: a tablet at the saw may be switched off at any moment.
-func (s *State) setSheet(c *Cutting, sheet *cutting.Sheet) {
+func (s *State) setSheet(c *Cutting, sheet *crew.Sheet) {
 	c.Sheet, c.Failure, c.unsaved = sheet, nil, true
 	s.Save()
 }
 
 // changeSheet is a setSheet that says what it did, and offers to undo it.
-func (s *State) changeSheet(c *Cutting, sheet *cutting.Sheet, done string) {
+func (s *State) changeSheet(c *Cutting, sheet *crew.Sheet, done string) {
 	before := c.Sheet
 	s.setSheet(c, sheet)
 	s.Say(done, func() {
@@ -178,14 +178,14 @@ func (s *State) changeSheet(c *Cutting, sheet *cutting.Sheet, done string) {
 }
 
 // ClearTicks forgets what was cut of a material, so that its current plan is the one to cut.
-func (s *State) ClearTicks(m *draft.Material) {
+func (s *State) ClearTicks(m *form.Material) {
 	if c := s.Cutting(m); c.Sheet != nil && !c.Replanning {
 		s.changeSheet(c, nil, words.TicksCleared)
 	}
 }
 
 // Replan has the solver plan what is still uncut after a loss. If that fails, the sheet stays as it is.
-func (s *State) Replan(m *draft.Material, shown *cutting.Sheet, loss cutting.Loss) {
+func (s *State) Replan(m *form.Material, shown *crew.Sheet, loss crew.Loss) {
 	c := s.begin(m, shown)
 	if c == nil {
 		return
@@ -197,9 +197,9 @@ func (s *State) Replan(m *draft.Material, shown *cutting.Sheet, loss cutting.Los
 		return
 	}
 	c.Replanning = true
-	s.solveUnwatched(protocol.Problem{Problem: replan.Problem}, func(result solver.Result, err error) {
+	s.solveUnwatched(worker.Problem{Problem: replan.Problem}, func(result solver.Result, err error) {
 		c.Replanning = false
-		var sheet *cutting.Sheet
+		var sheet *crew.Sheet
 		if err == nil {
 			sheet, err = replan.Sheet(result.Plan.Batches)
 		}

@@ -4,13 +4,13 @@ import (
 	"slices"
 	"testing"
 
-	"offcut/internal/link"
-	"offcut/web/internal/cutting"
-	"offcut/web/internal/draft"
-	"offcut/web/internal/store"
+	"offcut/internal/share/link"
+	"offcut/web/internal/crew"
+	"offcut/web/internal/form"
+	"offcut/web/internal/storage"
 )
 
-func (t *tab) sheet() *cutting.Sheet { return t.Sheet(t.Material()) }
+func (t *tab) sheet() *crew.Sheet { return t.Sheet(t.Material()) }
 
 func (t *tab) tick() *tab {
 	t.Tick(t.Material(), t.sheet(), t.sheet().Next(0), 1)
@@ -65,7 +65,7 @@ func TestALinkFindsItsOwnTicksAgain(t *testing.T) {
 func TestAnEditDoesNotReachACrewThatHasBegun(t *testing.T) {
 	storage := newMemory()
 	tab := withBeams(storage).run().tick()
-	tab.typeIn(draft.Quantity, "12")
+	tab.typeIn(form.Quantity, "12")
 	tab.run()
 
 	tab = open(storage, "")
@@ -101,14 +101,14 @@ func TestAReplanSurvivesAReloadAndCanBeUndone(t *testing.T) {
 	tab := withBeams(storage).run().tick()
 	before := tab.sheet()
 	tab.crashes = 1
-	tab.Replan(tab.Material(), before, cutting.Loss{Bars: 1})
+	tab.Replan(tab.Material(), before, crew.Loss{Bars: 1})
 	if tab.run(); tab.Cutting(tab.Material()).Failure == nil || tab.sheet() != before {
 		t.Fatal("a crash was not reported, or changed the sheet")
 	}
 
 	other := open(storage, "")
 	stale := other.sheet()
-	tab.Replan(tab.Material(), before, cutting.Loss{Bars: 1})
+	tab.Replan(tab.Material(), before, crew.Loss{Bars: 1})
 	tab.runUntil(func() bool { return tab.Toast.Undo != nil })
 	other.Tick(other.Material(), stale, 0, 1) // on the plan that is gone
 	if other.wantCut(t, 1, 2); len(other.sheet().ToFetch()) != 1 {
@@ -123,7 +123,7 @@ func TestAReplanSurvivesAReloadAndCanBeUndone(t *testing.T) {
 func TestTicksThatCannotBeSavedAreKeptAndDownloaded(t *testing.T) {
 	storage := newMemory()
 	tab := withBeams(storage).run()
-	storage.fault = store.ErrFull
+	storage.fault = storage.ErrFull
 	tab.tick().tick().wantCut(t, 2, 2)
 	_, file := tab.notice(saveNotice).Rescue()
 	elsewhere := open(newMemory(), "")

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/locale"
 	"offcut/web/internal/words"
 )
@@ -31,22 +31,22 @@ type document struct {
 	linked   bool // whether this tab opened it from a link
 	priced   bool // false if it came from a link that left the prices out
 
-	history  draft.History
+	history  form.History
 	selected int
 	plans    map[int]*Planning // by material ID
 	sheets   map[int]string    // likewise, the ids of the crew's sheets
 	lesson   lesson
 }
 
-func (s *State) newDocument(d draft.Draft, origin Origin) *document {
+func (s *State) newDocument(d form.Draft, origin Origin) *document {
 	return &document{
-		id: s.host.NewID(), origin: origin, priced: true, history: draft.History{Draft: d},
+		id: s.host.NewID(), origin: origin, priced: true, history: form.History{Draft: d},
 		plans: map[int]*Planning{}, sheets: map[int]string{}, lesson: lesson{from: d, to: d},
 	}
 }
 
-func (s *State) draftOf(j job.Job) draft.Draft {
-	return draft.FromJob(j, locale.Comma(s.host.Language()))
+func (s *State) draftOf(j job.Job) form.Draft {
+	return form.FromJob(j, locale.Comma(s.host.Language()))
 }
 
 // Origin says whose job is open.

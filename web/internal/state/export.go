@@ -7,11 +7,11 @@ import (
 	"time"
 	"unicode"
 
-	"offcut/internal/protocol/files"
+	"offcut/internal/worker/files"
 	"offcut/job"
-	"offcut/web/internal/store"
+	"offcut/web/internal/storage"
 	"offcut/web/internal/words"
-	"offcut/web/internal/workers"
+	"offcut/web/internal/workerpool"
 )
 
 const (
@@ -20,7 +20,7 @@ const (
 	maxFileName  = 80 // characters of the job's name
 )
 
-var paperRecords = store.Kind[paperRecord]{Name: "paper", Version: 1}
+var paperRecords = storage.Kind[paperRecord]{Name: "paper", Version: 1}
 
 type paperRecord struct {
 	Size files.Paper `json:"size"`
@@ -67,7 +67,7 @@ func (s *State) Export(format files.Format, parts []files.Part, paper files.Pape
 		Format: format, Parts: parts, Paper: paper, Today: s.host.Now().Format(time.DateOnly),
 	}
 	planned.Site, _ = s.host.Address()
-	workers.Ask(s.Files, files.Export, planned, nil, func(file files.File, err error) {
+	workerpool.Ask(s.Files, files.Export, planned, nil, func(file files.File, err error) {
 		if s.Dismiss(exportNotice); err != nil {
 			s.Notify(Notice{Topic: exportNotice, Grave: true, Title: words.NotExported, Lines: []string{words.WorkerFault(err)}})
 			return

@@ -10,12 +10,12 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"offcut/internal/link"
-	"offcut/internal/pdf/pdftest"
-	"offcut/internal/protocol/files"
-	"offcut/internal/report/reporttest"
+	"offcut/internal/estimate/report/reporttest"
+	"offcut/internal/export/pdf/pdftest"
+	"offcut/internal/share/link"
+	"offcut/internal/worker/files"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 )
 
 func (t *tab) export(tb testing.TB, format files.Format, parts ...files.Part) (file []byte) {
@@ -72,8 +72,8 @@ func (t *tab) codes(tb testing.TB) (links []link.Link, text string) {
 
 func TestTheCuttingSheetsLinkHoldsNoPrices(t *testing.T) {
 	page := open(newMemory(), "").openFile(reporttest.Beams)
-	page.SetTerm(draft.Markup, "17.25")
-	page.Edit(page.Draft().WithLine(0, draft.Amount, "88.25"), "")
+	page.SetTerm(form.Markup, "17.25")
+	page.Edit(page.Draft().WithLine(0, form.Amount, "88.25"), "")
 	links, sheets := page.codes(t)
 	if len(links) != 1 || !links[0].PricesHidden || links[0].Claims != nil {
 		t.Fatalf("the links are %+v", links)
@@ -94,7 +94,7 @@ func TestALargeJobHasACodeForEachMaterialThatFits(t *testing.T) {
 			page.AddMaterial()
 		}
 		for row := range rows {
-			page.Paste(job.PiecesTable, row, []draft.Field{draft.Mark, draft.Length, draft.Quantity}, fmt.Sprintf("M%x\t7000\t1", sha256.Sum256([]byte{byte(row)})))
+			page.Paste(job.PiecesTable, row, []form.Field{form.Mark, form.Length, form.Quantity}, fmt.Sprintf("M%x\t7000\t1", sha256.Sum256([]byte{byte(row)})))
 		}
 	}
 	links, _ := page.codes(t)

@@ -7,13 +7,13 @@ import (
 	"testing"
 	"time"
 
-	"offcut/internal/protocol"
-	"offcut/internal/protocol/exporting"
-	"offcut/internal/protocol/solving"
+	"offcut/internal/worker"
+	"offcut/internal/worker/exporting"
+	"offcut/internal/worker/solving"
 	"offcut/job"
-	"offcut/web/internal/draft"
-	"offcut/web/internal/store"
-	"offcut/web/internal/workers"
+	"offcut/web/internal/form"
+	"offcut/web/internal/storage"
+	"offcut/web/internal/workerpool"
 )
 
 // memory is a browser profile's storage.
@@ -75,15 +75,15 @@ func (t *tab) run() *tab {
 }
 
 func (t *tab) pasteCells(text string) {
-	t.Paste(job.PiecesTable, 0, []draft.Field{draft.Mark, draft.Length, draft.Quantity}, text)
+	t.Paste(job.PiecesTable, 0, []form.Field{form.Mark, form.Length, form.Quantity}, text)
 }
 
-func (t *tab) typeIn(field draft.Field, text string) {
-	t.EditMaterial(t.Material().WithCells(job.PiecesTable, 0, []draft.Field{field}, [][]string{{text}}), string(field))
+func (t *tab) typeIn(field form.Field, text string) {
+	t.EditMaterial(t.Material().WithCells(job.PiecesTable, 0, []form.Field{field}, [][]string{{text}}), string(field))
 }
 
 func (t *tab) mark() string {
-	return t.Material().Row(job.PiecesTable, 0).Cells[draft.Mark]
+	return t.Material().Row(job.PiecesTable, 0).Cells[form.Mark]
 }
 
 func (t *tab) planning() *Planning { return t.Planning(t.Material()) }
@@ -109,7 +109,7 @@ type host struct{ *tab }
 func (host) Now() time.Time                     { return time.Date(2026, 3, 31, 12, 0, 0, 0, time.UTC) }
 func (host) Language() string                   { return "en-GB" }
 func (host) Cores() int                         { return 2 }
-func (h host) Storage() store.Backend           { return h.storage }
+func (h host) Storage() storage.Backend         { return h.storage }
 func (h host) Address() (base, fragment string) { return "https://example.test/", h.fragment }
 func (h host) ClearFragment()                   { h.fragment = "" }
 
@@ -128,10 +128,10 @@ func (h host) After(_ time.Duration, run func()) func() {
 	return func() { cancelled = true }
 }
 
-func (h host) Spawner(string) workers.Spawner {
-	return func(receive func([]byte), fail func(string)) workers.Port {
+func (h host) Spawner(string) workerpool.Spawner {
+	return func(receive func([]byte), fail func(string)) workerpool.Port {
 		post := func(message []byte) { h.events = append(h.events, func() { receive(message) }) }
-		return worker{h.tab, protocol.Open(post, solving.Handler(), scheduleHandler(), exporting.Handler()), fail}
+		return worker{h.tab, worker.Open(post, solving.Handler(), scheduleHandler(), exporting.Handler()), fail}
 	}
 }
 

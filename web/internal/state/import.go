@@ -5,12 +5,12 @@ import (
 	"slices"
 	"strings"
 
-	"offcut/internal/catalogue"
-	"offcut/internal/protocol/files"
-	"offcut/internal/schedule/reading"
+	"offcut/internal/importer/reading"
+	"offcut/internal/trade/catalogue"
+	"offcut/internal/worker/files"
 	"offcut/job"
 	"offcut/web/internal/words"
-	"offcut/web/internal/workers"
+	"offcut/web/internal/workerpool"
 )
 
 // MaxFileSize is the most bytes of a file that the page takes into memory. The importer has limits of its own.
@@ -92,7 +92,7 @@ func (s *State) ClosePreview() {
 func (v *Preview) Read() {
 	v.abandon()
 	v.Busy, v.Failure = true, nil
-	v.stop = workers.Ask(v.state.Files, files.ReadSchedule, files.Schedule{Data: v.data, Options: v.Options}, nil, func(read reading.Reading, err error) {
+	v.stop = workerpool.Ask(v.state.Files, files.ReadSchedule, files.Schedule{Data: v.data, Options: v.Options}, nil, func(read reading.Reading, err error) {
 		if v.Busy, v.Failure = false, err; err == nil {
 			v.Reading = &read
 			v.foresee()

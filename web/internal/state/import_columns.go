@@ -3,12 +3,12 @@ package state
 import (
 	"slices"
 
-	"offcut/internal/schedule/reading"
-	"offcut/web/internal/store"
+	"offcut/internal/importer/reading"
+	"offcut/web/internal/storage"
 )
 
 // columnsRecords hold the user's corrections to the roles of columns, each under the key of its header.
-var columnsRecords = store.Kind[columnsRecord]{Name: "columns", Version: 1}
+var columnsRecords = storage.Kind[columnsRecord]{Name: "columns", Version: 1}
 
 type columnsRecord struct {
 	Roles []reading.Role `json:"roles"` // from column A on; an empty one is left to the importer

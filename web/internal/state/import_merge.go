@@ -4,10 +4,10 @@ import (
 	"slices"
 	"strings"
 
-	"offcut/internal/catalogue"
-	"offcut/internal/schedule/reading"
+	"offcut/internal/importer/reading"
+	"offcut/internal/trade/catalogue"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 )
 
 // Intake says where one material of a file would go.
@@ -44,12 +44,12 @@ func (v *Preview) foresee() {
 
 // HasPieces reports whether the job has rows that a schedule could join or replace. The example's do not count.
 func (s *State) HasPieces() bool {
-	return s.doc.origin != Example && slices.ContainsFunc(s.Draft().Materials, func(m *draft.Material) bool { return !m.Empty() })
+	return s.doc.origin != Example && slices.ContainsFunc(s.Draft().Materials, func(m *form.Material) bool { return !m.Empty() })
 }
 
 // withSchedule returns the draft with a schedule's pieces, and the ID of the material that took each of its materials.
 // A material of the same name keeps its stock, saw and prices. A new one is like the selected one.
-func (s *State) withSchedule(from job.Job, saw Saw, replace bool) (draft.Draft, []int) {
+func (s *State) withSchedule(from job.Job, saw Saw, replace bool) (form.Draft, []int) {
 	d, modelID := s.Draft(), s.Material().ID
 	if s.doc.origin == Example {
 		d = s.draftOf(job.Job{Unit: d.Notation.Unit, Materials: []job.Material{blankMaterial(d.Notation.Unit)}})
@@ -59,7 +59,7 @@ func (s *State) withSchedule(from job.Job, saw Saw, replace bool) (draft.Draft, 
 		d = startFrom(d, from)
 	}
 	model, named := d.Materials[d.Index(modelID)], byName(d)
-	spare := model.Empty() && model.Cells[draft.Name] == ""
+	spare := model.Empty() && model.Cells[form.Name] == ""
 	usual := model.Empty() && hasBlankStock(d, model)
 	ids := make([]int, len(from.Materials))
 	for i, incoming := range from.Materials {
@@ -77,14 +77,14 @@ func (s *State) withSchedule(from job.Job, saw Saw, replace bool) (draft.Draft, 
 		d, ids[i] = d.WithMaterial(m), m.ID
 		named[nameKey(d, incoming.Name)] = m
 	}
-	d.Materials = slices.DeleteFunc(slices.Clone(d.Materials), func(m *draft.Material) bool {
+	d.Materials = slices.DeleteFunc(slices.Clone(d.Materials), func(m *form.Material) bool {
 		return (replace || spare && m == model) && !slices.Contains(ids, m.ID)
 	})
 	return d, ids
 }
 
 // withPieces gives a material another's pieces. If it had none, it also takes the stock and the rules that come with them.
-func withPieces(m, incoming *draft.Material, replace bool) *draft.Material {
+func withPieces(m, incoming *form.Material, replace bool) *form.Material {
 	pieces := incoming.Rows(job.PiecesTable)
 	if !m.Empty() {
 		if !replace {
@@ -96,7 +96,7 @@ func withPieces(m, incoming *draft.Material, replace bool) *draft.Material {
 		m = m.WithRows(job.StockTable, stock)
 	}
 	for field, text := range incoming.Cells {
-		if field != draft.Name || m.Cells[field] == "" {
+		if field != form.Name || m.Cells[field] == "" {
 			m = m.With(field, text)
 		}
 	}
@@ -104,22 +104,22 @@ func withPieces(m, incoming *draft.Material, replace bool) *draft.Material {
 }
 
 // startFrom gives a job that is about to be filled the schedule's name, unit and size system.
-func startFrom(d draft.Draft, from job.Job) draft.Draft {
-	if d.Cells[draft.Name] == "" {
-		d = d.With(draft.Name, from.Name)
+func startFrom(d form.Draft, from job.Job) form.Draft {
+	if d.Cells[form.Name] == "" {
+		d = d.With(form.Name, from.Name)
 	}
 	if from.Sizes != "" {
-		d = d.With(draft.Sizes, string(from.Sizes))
+		d = d.With(form.Sizes, string(from.Sizes))
 	}
 	return inUnit(d, from.Unit)
 }
 
 // inUnit converts a draft. A material that is still as it began gets the usual bar of the new unit.
-func inUnit(d draft.Draft, unit job.Unit) draft.Draft {
+func inUnit(d form.Draft, unit job.Unit) form.Draft {
 	if unit == d.Notation.Unit {
 		return d
 	}
-	to := draft.Notation{Unit: unit, Comma: d.Notation.Comma}
+	to := form.Notation{Unit: unit, Comma: d.Notation.Comma}
 	converted := d.Convert(to)
 	for i, m := range d.Materials {
 		if m.Empty() && hasBlankStock(d, m) { // 12 m is no length of bar for a schedule in feet
@@ -129,40 +129,40 @@ func inUnit(d draft.Draft, unit job.Unit) draft.Draft {
 	return converted
 }
 
-func hasBlankStock(d draft.Draft, m *draft.Material) bool {
+func hasBlankStock(d form.Draft, m *form.Material) bool {
 	return slices.Equal(d.Read(m).Material().Stock, blankMaterial(d.Notation.Unit).Stock)
 }
 
 // nameKey is the same for all spellings of a size.
-func nameKey(d draft.Draft, name string) string {
-	return strings.ToLower(catalogue.Canonical(name, catalogue.System(d.Cells[draft.Sizes])))
+func nameKey(d form.Draft, name string) string {
+	return strings.ToLower(catalogue.Canonical(name, catalogue.System(d.Cells[form.Sizes])))
 }
 
-func byName(d draft.Draft) map[string]*draft.Material {
-	named := map[string]*draft.Material{}
+func byName(d form.Draft) map[string]*form.Material {
+	named := map[string]*form.Material{}
 	for _, m := range slices.Backward(d.Materials) {
-		named[nameKey(d, m.Cells[draft.Name])] = m
+		named[nameKey(d, m.Cells[form.Name])] = m
 	}
 	return named
 }
 
 // takers returns the materials that one size of a stock list is for. Stock without a size goes to all if it is
 // unlimited, and otherwise to the selected one, since a counted bar cannot serve two.
-func (s *State) takers(list job.Material) []*draft.Material {
+func (s *State) takers(list job.Material) []*form.Material {
 	d := s.Draft()
 	switch {
 	case list.Name != reading.Unnamed:
 		key := nameKey(d, list.Name)
-		return slices.DeleteFunc(slices.Clone(d.Materials), func(m *draft.Material) bool { return nameKey(d, m.Cells[draft.Name]) != key })
+		return slices.DeleteFunc(slices.Clone(d.Materials), func(m *form.Material) bool { return nameKey(d, m.Cells[form.Name]) != key })
 	case reading.Counted(list.Stock):
-		return []*draft.Material{s.Material()}
+		return []*form.Material{s.Material()}
 	}
 	return d.Materials
 }
 
 // withStock returns the draft with a list of stock. To replace is to take the place of the kinds of stock that
 // the list has for a material: new bars, offcuts or both.
-func (s *State) withStock(list job.Job, replace bool) draft.Draft {
+func (s *State) withStock(list job.Job, replace bool) form.Draft {
 	d, incoming := s.Draft(), map[int][]job.Stock{}
 	for _, size := range list.Materials {
 		for _, m := range s.takers(size) {
@@ -171,7 +171,7 @@ func (s *State) withStock(list job.Job, replace bool) draft.Draft {
 	}
 	for id, stock := range incoming {
 		m := d.Materials[d.Index(id)]
-		kept := rowsWhere(m, func(row *draft.Row) bool {
+		kept := rowsWhere(m, func(row *form.Row) bool {
 			return !slices.ContainsFunc(stock, func(added job.Stock) bool {
 				return added.Offcut == row.IsOffcut() && (replace || repeats(added, row, d.Notation))
 			})
@@ -183,6 +183,6 @@ func (s *State) withStock(list job.Job, replace bool) draft.Draft {
 }
 
 // repeats reports whether a list's stock and a row are the same unlimited bar, which needs only the newer price.
-func repeats(stock job.Stock, row *draft.Row, n draft.Notation) bool {
-	return !stock.Offcut && stock.Quantity == nil && row.Cells[draft.Quantity] == "" && hasLength(row, stock.Length, n)
+func repeats(stock job.Stock, row *form.Row, n form.Notation) bool {
+	return !stock.Offcut && stock.Quantity == nil && row.Cells[form.Quantity] == "" && hasLength(row, stock.Length, n)
 }

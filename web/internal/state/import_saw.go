@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/locale"
 	"offcut/web/internal/words"
 )
@@ -36,7 +36,7 @@ func readSaw(bars, kerf string, unit job.Unit, comma bool) Saw {
 		saw.Offers = []job.Length{20 * job.Foot, 30 * job.Foot, 40 * job.Foot, 60 * job.Foot}
 	}
 	for text := range strings.SplitSeq(bars, ";") {
-		switch length, err := readUpTo(longestBareBar, text, draft.Notation{Unit: saw.BarUnit, Comma: comma}); {
+		switch length, err := readUpTo(longestBareBar, text, form.Notation{Unit: saw.BarUnit, Comma: comma}); {
 		case strings.TrimSpace(text) == "":
 		case err != nil:
 			saw.BarsFault = err
@@ -47,7 +47,7 @@ func readSaw(bars, kerf string, unit job.Unit, comma bool) Saw {
 		}
 	}
 	if strings.TrimSpace(kerf) != "" {
-		length, err := readUpTo(widestBareKerf, kerf, draft.Notation{Unit: saw.KerfUnit, Comma: comma})
+		length, err := readUpTo(widestBareKerf, kerf, form.Notation{Unit: saw.KerfUnit, Comma: comma})
 		if saw.KerfFault = err; err == nil {
 			saw.kerf = &length
 		}
@@ -55,7 +55,7 @@ func readSaw(bars, kerf string, unit job.Unit, comma bool) Saw {
 	return saw
 }
 
-func readUpTo(most job.Length, text string, n draft.Notation) (job.Length, error) {
+func readUpTo(most job.Length, text string, n form.Notation) (job.Length, error) {
 	length, err := n.ReadLength(text)
 	if bare := strings.Trim(text, "0123456789., ") == ""; err == nil && bare && length > most {
 		err = errors.New(words.UnlikelyLength(strings.TrimSpace(text), n.Unit))
@@ -81,7 +81,7 @@ func (v *Preview) ToggleBar(bar job.Length) {
 		bars = append(bars, bar)
 	}
 	slices.Sort(bars)
-	n := draft.Notation{Unit: v.Saw.BarUnit, Comma: v.state.Draft().Notation.Comma}
+	n := form.Notation{Unit: v.Saw.BarUnit, Comma: v.state.Draft().Notation.Comma}
 	texts := make([]string, len(bars))
 	for i, length := range bars {
 		texts[i] = n.WriteLength(length)
@@ -90,30 +90,30 @@ func (v *Preview) ToggleBar(bar job.Length) {
 }
 
 // fit gives a material the chosen bars and kerf. Its offcuts stay, and so do the price and number of a length that it had.
-func (saw Saw) fit(m *draft.Material, n draft.Notation) *draft.Material {
+func (saw Saw) fit(m *form.Material, n form.Notation) *form.Material {
 	if saw.kerf != nil {
-		m = m.With(draft.Kerf, n.WriteLength(*saw.kerf))
+		m = m.With(form.Kerf, n.WriteLength(*saw.kerf))
 	}
 	if len(saw.bars) == 0 {
 		return m
 	}
-	var stock []*draft.Row
+	var stock []*form.Row
 	for _, bar := range saw.bars {
-		rows := rowsWhere(m, func(row *draft.Row) bool { return !row.IsOffcut() && hasLength(row, bar, n) })
+		rows := rowsWhere(m, func(row *form.Row) bool { return !row.IsOffcut() && hasLength(row, bar, n) })
 		if len(rows) == 0 {
-			rows = []*draft.Row{new(draft.Row).With(draft.Length, n.WriteLength(bar))}
+			rows = []*form.Row{new(form.Row).With(form.Length, n.WriteLength(bar))}
 		}
 		stock = append(stock, rows...)
 	}
-	return m.WithRows(job.StockTable, append(stock, rowsWhere(m, (*draft.Row).IsOffcut)...))
+	return m.WithRows(job.StockTable, append(stock, rowsWhere(m, (*form.Row).IsOffcut)...))
 }
 
 // rowsWhere picks from a material's stock.
-func rowsWhere(m *draft.Material, keep func(*draft.Row) bool) []*draft.Row {
-	return slices.DeleteFunc(slices.Clone(m.Rows(job.StockTable)), func(row *draft.Row) bool { return !keep(row) })
+func rowsWhere(m *form.Material, keep func(*form.Row) bool) []*form.Row {
+	return slices.DeleteFunc(slices.Clone(m.Rows(job.StockTable)), func(row *form.Row) bool { return !keep(row) })
 }
 
-func hasLength(row *draft.Row, length job.Length, n draft.Notation) bool {
-	own, err := n.ReadLength(row.Cells[draft.Length])
+func hasLength(row *form.Row, length job.Length, n form.Notation) bool {
+	own, err := n.ReadLength(row.Cells[form.Length])
 	return err == nil && own == length
 }

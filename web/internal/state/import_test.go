@@ -7,17 +7,17 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"offcut/internal/protocol"
-	"offcut/internal/protocol/files"
-	"offcut/internal/schedule"
-	"offcut/internal/schedule/reading"
+	"offcut/internal/importer"
+	"offcut/internal/importer/reading"
+	"offcut/internal/worker"
+	"offcut/internal/worker/files"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 )
 
-func scheduleHandler() protocol.Handler {
-	return protocol.Handle(files.ReadSchedule, func(file files.Schedule, _ func(reading.Reading)) (reading.Reading, error) {
-		return schedule.Read(file.Data, file.Options), nil
+func scheduleHandler() worker.Handler {
+	return worker.Handle(files.ReadSchedule, func(file files.Schedule, _ func(reading.Reading)) (reading.Reading, error) {
+		return importer.Read(file.Data, file.Options), nil
 	})
 }
 
@@ -35,10 +35,10 @@ func (t *tab) reread() *Preview {
 // outline gives each material's name, rows of pieces, stock and kerf.
 func outline(t *tab) (lines []string) {
 	for _, m := range t.Draft().Materials {
-		parts := []string{m.Cells[draft.Name], t.Style().Number(int64(len(m.Rows(job.PiecesTable)))), "from"}
+		parts := []string{m.Cells[form.Name], t.Style().Number(int64(len(m.Rows(job.PiecesTable)))), "from"}
 		for _, row := range m.Rows(job.StockTable) {
-			text := row.Cells[draft.Length]
-			if price := row.Cells[draft.Price]; price != "" {
+			text := row.Cells[form.Length]
+			if price := row.Cells[form.Price]; price != "" {
 				text += "@" + price
 			}
 			if row.IsOffcut() {
@@ -46,7 +46,7 @@ func outline(t *tab) (lines []string) {
 			}
 			parts = append(parts, text)
 		}
-		if kerf := m.Cells[draft.Kerf]; kerf != "" {
+		if kerf := m.Cells[form.Kerf]; kerf != "" {
 			parts = append(parts, "kerf", kerf)
 		}
 		lines = append(lines, strings.Join(parts, " "))
@@ -58,14 +58,14 @@ func TestApplyingAFile(t *testing.T) {
 	const inMetres, inMillimetres = "Size,Length (m),Qty\n", "Size,Length (mm),Qty\n"
 	setUp := func(tab *tab) {
 		tab.NewJob()
-		tab.EditMaterial(tab.Material().With(draft.Kerf, "3"), "")
-		tab.Paste(job.StockTable, 0, []draft.Field{draft.Length}, "10000")
+		tab.EditMaterial(tab.Material().With(form.Kerf, "3"), "")
+		tab.Paste(job.StockTable, 0, []form.Field{form.Length}, "10000")
 	}
 	twoSizes := func(tab *tab) {
 		tab.preview(inMillimetres+"H12,4000,3\nH16,4000,3", reading.Pieces).Apply(false)
-		tab.Paste(job.StockTable, 0, []draft.Field{draft.Length, draft.Quantity, draft.Price}, "12000\t\t9")
+		tab.Paste(job.StockTable, 0, []form.Field{form.Length, form.Quantity, form.Price}, "12000\t\t9")
 		row := tab.AddStock(true)
-		tab.Paste(job.StockTable, row, []draft.Field{draft.Length}, "4100")
+		tab.Paste(job.StockTable, row, []form.Field{form.Length}, "4100")
 	}
 	for name, c := range map[string]struct {
 		before     func(*tab)
@@ -224,7 +224,7 @@ func TestFilesWaitTheirTurnAndSurviveACrash(t *testing.T) {
 
 func TestAListPastedAmongTheStockIsPreviewed(t *testing.T) {
 	tab := open(newMemory(), "")
-	tab.Paste(job.StockTable, 0, []draft.Field{draft.Length, draft.Quantity, draft.Price}, "Size\tLength\tPrice\nH16\t9000\t11")
+	tab.Paste(job.StockTable, 0, []form.Field{form.Length, form.Quantity, form.Price}, "Size\tLength\tPrice\nH16\t9000\t11")
 	if v := tab.reread(); v.Options.List != reading.Stock || !v.Ready() {
 		t.Errorf("%+v", v.Reading)
 	}

@@ -9,21 +9,21 @@ import (
 	"time"
 
 	"offcut/job"
-	"offcut/web/internal/draft"
-	"offcut/web/internal/store"
+	"offcut/web/internal/form"
+	"offcut/web/internal/storage"
 	"offcut/web/internal/words"
 )
 
 // jobHeadings reads only as much of a job's record as the list shows.
-var jobHeadings = store.Kind[jobHeading](jobRecords)
+var jobHeadings = storage.Kind[jobHeading](jobRecords)
 
 type jobHeading struct {
 	Draft struct {
-		Cells     draft.Cells `json:"cells"`
-		Quote     draft.Cells `json:"quote"`
+		Cells     form.Cells `json:"cells"`
+		Quote     form.Cells `json:"quote"`
 		Materials []struct {
-			Cells  draft.Cells `json:"cells"`
-			Pieces []struct{}  `json:"pieces"`
+			Cells  form.Cells `json:"cells"`
+			Pieces []struct{} `json:"pieces"`
 		} `json:"materials"`
 	} `json:"draft"`
 	Sheets map[int]string `json:"sheets"`
@@ -47,8 +47,8 @@ func (j SavedJob) Matches(search string) bool {
 	return !slices.ContainsFunc(strings.Fields(strings.ToLower(search)), func(word string) bool { return !strings.Contains(text, word) })
 }
 
-func (j *SavedJob) describe(cells, quote draft.Cells) {
-	j.Name = cells[draft.Name]
+func (j *SavedJob) describe(cells, quote form.Cells) {
+	j.Name = cells[form.Name]
 	j.note(quote["quote.customer"], quote["quote.reference"])
 }
 
@@ -66,7 +66,7 @@ func (s *State) Jobs() []SavedJob {
 		entry := SavedJob{ID: id, Saved: record.Saved, Open: id == s.doc.id, Unreadable: err}
 		entry.describe(record.Data.Draft.Cells, record.Data.Draft.Quote)
 		for _, m := range record.Data.Draft.Materials {
-			entry.note(m.Cells[draft.Name])
+			entry.note(m.Cells[form.Name])
 			entry.Rows += len(m.Pieces)
 		}
 		jobs[id] = entry
@@ -75,7 +75,7 @@ func (s *State) Jobs() []SavedJob {
 		d, entry := doc.history.Draft, SavedJob{ID: doc.id, Saved: s.host.Now(), Open: doc == s.doc, Unsaved: true}
 		entry.describe(d.Cells, d.Quote)
 		for _, m := range d.Materials {
-			entry.note(m.Cells[draft.Name])
+			entry.note(m.Cells[form.Name])
 			entry.Rows += len(m.Rows(job.PiecesTable))
 		}
 		jobs[doc.id] = entry
@@ -89,11 +89,11 @@ func LastSavedFirst(a, b SavedJob) int {
 }
 
 // jobRecord returns a job's record as this tab has it, or else as it is stored.
-func (s *State) jobRecord(id string) (store.Record[jobRecord], error) {
+func (s *State) jobRecord(id string) (storage.Record[jobRecord], error) {
 	s.Save()
 	for _, doc := range s.unsavedJobs() {
 		if doc.id == id {
-			return store.Record[jobRecord]{Data: *doc.unsaved}, nil
+			return storage.Record[jobRecord]{Data: *doc.unsaved}, nil
 		}
 	}
 	return jobRecords.Load(s.host.Storage(), id)
@@ -102,18 +102,18 @@ func (s *State) jobRecord(id string) (store.Record[jobRecord], error) {
 // Rename gives a job another name.
 func (s *State) Rename(id, name string) error {
 	if id == s.doc.id {
-		s.Edit(s.Draft().With(draft.Name, name), "")
+		s.Edit(s.Draft().With(form.Name, name), "")
 		return nil
 	}
 	if i := slices.IndexFunc(s.stranded, func(doc *document) bool { return doc.id == id }); i >= 0 {
 		doc := s.stranded[i]
-		doc.history.Record(doc.history.Draft.With(draft.Name, name), "")
+		doc.history.Record(doc.history.Draft.With(form.Name, name), "")
 		doc.unsaved.Draft, doc.edited = doc.history.Draft.Store(), true
 		return nil
 	}
 	record, err := s.jobRecord(id)
 	if err == nil {
-		record.Data.Draft.Cells = record.Data.Draft.Cells.With(draft.Name, name)
+		record.Data.Draft.Cells = record.Data.Draft.Cells.With(form.Name, name)
 		record.Data.Edits++
 		_, err = jobRecords.Save(s.host.Storage(), id, record.Revision, record.Data, s.host.Now())
 	}
@@ -125,7 +125,7 @@ func (s *State) Duplicate(id string) error {
 	record, err := s.jobRecord(id)
 	if err == nil {
 		twin := record.Data
-		twin.Draft.Cells, twin.Sheets = twin.Draft.Cells.With(draft.Name, words.CopyOf(twin.Draft.Cells[draft.Name])), nil
+		twin.Draft.Cells, twin.Sheets = twin.Draft.Cells.With(form.Name, words.CopyOf(twin.Draft.Cells[form.Name])), nil
 		_, err = jobRecords.Save(s.host.Storage(), s.host.NewID(), 0, twin, s.host.Now())
 	}
 	return err
@@ -142,7 +142,7 @@ func (s *State) Delete(id string) (undo func() error, err error) {
 		stranded = append(stranded, s.stranded[i])
 		s.stranded = slices.Delete(s.stranded, i, i+1)
 	}
-	putBack, err := store.Take(s.host.Storage(), append(s.ownSheets(id), jobRecords.Key(id))...)
+	putBack, err := storage.Take(s.host.Storage(), append(s.ownSheets(id), jobRecords.Key(id))...)
 	s.CatchUpTicks()
 	if s.Save(); !s.Unsaved() { // there may now be room
 		s.Dismiss(saveNotice)

@@ -5,12 +5,12 @@ import (
 	"slices"
 	"testing"
 
-	"offcut/web/internal/draft"
-	"offcut/web/internal/store"
+	"offcut/web/internal/form"
+	"offcut/web/internal/storage"
 )
 
 func (t *tab) named(name string) *tab {
-	t.Edit(t.Draft().With(draft.Name, name), "")
+	t.Edit(t.Draft().With(form.Name, name), "")
 	return t.run()
 }
 
@@ -44,7 +44,7 @@ func TestADuplicateHasThePlanAndNoTicks(t *testing.T) {
 	tab.Open(twin.ID)
 	tab.wantProved(t, 2)
 	tab.wantCut(t, 0, 2)
-	if name := open(tab.storage, "").Draft().Cells[draft.Name]; name != "Slab" {
+	if name := open(tab.storage, "").Draft().Cells[form.Name]; name != "Slab" {
 		t.Errorf("the next visit opens %q", name)
 	}
 }
@@ -57,8 +57,8 @@ func TestDeletingTheOpenJobCanBeUndone(t *testing.T) {
 	undo, err := tab.Delete(id)
 	must(t, err)
 	tab.run().wantJobs(t, "Roof")
-	if sheets, _ := sheetRecords.IDs(storage); len(sheets) > 0 || tab.Draft().Cells[draft.Name] != "Roof" {
-		t.Errorf("the sheets %v are left, and %q is open", sheets, tab.Draft().Cells[draft.Name])
+	if sheets, _ := sheetRecords.IDs(storage); len(sheets) > 0 || tab.Draft().Cells[form.Name] != "Roof" {
+		t.Errorf("the sheets %v are left, and %q is open", sheets, tab.Draft().Cells[form.Name])
 	}
 	must(t, undo())
 	if key := jobRecords.Key(id); storage.texts[key] != before[key] {
@@ -72,7 +72,7 @@ func TestEveryUnsavedJobIsHeldUntilThereIsRoom(t *testing.T) {
 	storage := newMemory()
 	tab := withBeams(storage).named("Old")
 	old := tab.doc.id
-	storage.fault = store.ErrFull
+	storage.fault = storage.ErrFull
 	for _, name := range []string{"A", "B", "C"} {
 		tab.NewJob()
 		tab.named(name)
@@ -96,14 +96,14 @@ func TestATabThatOnlyWatchesFollowsTheOther(t *testing.T) {
 	first := withBeams(storage)
 	first.Save()
 	second := open(storage, "") // which has yet to find its own plan
-	first.typeIn(draft.Mark, "first")
+	first.typeIn(form.Mark, "first")
 	first.run()
 	second.run().CatchUp()
 	if second.wantJobs(t, ""); second.mark() != "first" {
 		t.Errorf("the second tab shows %q", second.mark())
 	}
 
-	second.typeIn(draft.Mark, "second")
+	second.typeIn(form.Mark, "second")
 	first.named("Roof")
 	second.CatchUp()
 	if second.run().wantJobs(t, "", "Roof"); second.mark() != "second" {
@@ -116,6 +116,6 @@ func TestAPlanSavedByAnotherTabMakesNoCopy(t *testing.T) {
 	first := withBeams(storage)
 	first.Save()
 	open(storage, "").run()
-	first.typeIn(draft.Mark, "first")
+	first.typeIn(form.Mark, "first")
 	first.run().wantJobs(t, "")
 }

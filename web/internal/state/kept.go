@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"time"
 
-	"offcut/internal/pricelist"
-	"offcut/internal/rack"
-	"offcut/internal/stored"
-	"offcut/web/internal/store"
+	"offcut/internal/estimate/pricelist"
+	"offcut/internal/estimate/rack"
+	"offcut/internal/file/envelope"
+	"offcut/web/internal/storage"
 )
 
 // only is the id of a record that is alone of its kind.
@@ -17,12 +17,12 @@ const only = "own"
 
 // The records that outlive a job. Each holds its package's own file, so that one decoder reads both.
 var (
-	priceRecord = keptKind[pricelist.List]{store.Kind[json.RawMessage]{Name: "prices", Version: 1}, pricelist.Decode, pricelist.Encode}
-	rackRecord  = keptKind[rack.Rack]{store.Kind[json.RawMessage]{Name: "rack", Version: 1}, rack.Decode, rack.Encode}
+	priceRecord = keptKind[pricelist.List]{storage.Kind[json.RawMessage]{Name: "prices", Version: 1}, pricelist.Decode, pricelist.Encode}
+	rackRecord  = keptKind[rack.Rack]{storage.Kind[json.RawMessage]{Name: "rack", Version: 1}, rack.Decode, rack.Encode}
 )
 
 type keptKind[T any] struct {
-	store.Kind[json.RawMessage]
+	storage.Kind[json.RawMessage]
 	decode func([]byte) (T, error)
 	encode func(T) ([]byte, error)
 }
@@ -36,7 +36,7 @@ type kept[T any] struct {
 }
 
 // read brings a record up to date, since another tab or a backup may have changed it. Only new text is decoded.
-func (k keptKind[T]) read(b store.Backend, last *kept[T]) (T, error) {
+func (k keptKind[T]) read(b storage.Backend, last *kept[T]) (T, error) {
 	text, _, err := b.Get(k.Key(only))
 	switch {
 	case err != nil || text == "":
@@ -46,17 +46,17 @@ func (k keptKind[T]) read(b store.Backend, last *kept[T]) (T, error) {
 		if *last = (kept[T]{text: text, revision: record.Revision, fault: err}); err != nil {
 			break
 		}
-		if last.value, err = k.decode(record.Data); errors.Is(err, stored.ErrNewerVersion) {
-			last.fault = store.ErrNewer
+		if last.value, err = k.decode(record.Data); errors.Is(err, envelope.ErrNewerVersion) {
+			last.fault = storage.ErrNewer
 		} else if err != nil {
-			last.fault = fmt.Errorf("%w: %w", store.ErrDamaged, err)
+			last.fault = fmt.Errorf("%w: %w", storage.ErrDamaged, err)
 		}
 	}
 	return last.value, last.fault
 }
 
 // change writes what a function makes of the record. One that cannot be read is never written over.
-func (k keptKind[T]) change(b store.Backend, last *kept[T], now time.Time, change func(T) (T, error)) error {
+func (k keptKind[T]) change(b storage.Backend, last *kept[T], now time.Time, change func(T) (T, error)) error {
 	value, err := k.read(b, last)
 	if err != nil {
 		return err

@@ -4,9 +4,9 @@ import (
 	"errors"
 	"slices"
 
-	"offcut/internal/laps"
+	"offcut/internal/estimate/laps"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/words"
 )
 
@@ -19,7 +19,7 @@ type Run struct {
 }
 
 // SplitRuns works out how a lap splits each of a material's runs, and changes nothing.
-func (s *State) SplitRuns(m *draft.Material, lap job.Length) ([]Run, error) {
+func (s *State) SplitRuns(m *form.Material, lap job.Length) ([]Run, error) {
 	read := s.Draft().Read(m)
 	whole := read.Material()
 	var runs []Run
@@ -40,7 +40,7 @@ func (s *State) SplitRuns(m *draft.Material, lap job.Length) ([]Run, error) {
 }
 
 // ApplyRuns puts the parts in the place of their runs, as one edit. The other rows stay as they were typed.
-func (s *State) ApplyRuns(m *draft.Material, runs []Run) {
+func (s *State) ApplyRuns(m *form.Material, runs []Run) {
 	d, rows := s.Draft(), slices.Clone(m.Rows(job.PiecesTable))
 	for _, run := range slices.Backward(runs) {
 		rows = slices.Replace(rows, run.row, run.row+1, d.Notation.Material(job.Material{Pieces: run.Parts}).Rows(job.PiecesTable)...)

@@ -4,9 +4,9 @@ import (
 	"errors"
 	"slices"
 
-	"offcut/internal/link"
+	"offcut/internal/share/link"
 	"offcut/solver"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/words"
 )
 
@@ -40,7 +40,7 @@ func (s *State) PricesHidden() bool {
 
 func (s *State) hasPrices() bool {
 	d := s.Draft()
-	return slices.ContainsFunc(d.Materials, func(m *draft.Material) bool { return d.Read(m).Material().Priced() })
+	return slices.ContainsFunc(d.Materials, func(m *form.Material) bool { return d.Read(m).Material().Priced() })
 }
 
 // FollowLink opens the link in the page's address, and reports whether there was a sound one. The job that was

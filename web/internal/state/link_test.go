@@ -8,9 +8,9 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"offcut/internal/link"
-	"offcut/internal/report"
-	"offcut/web/internal/draft"
+	"offcut/internal/estimate/report"
+	"offcut/internal/share/link"
+	"offcut/web/internal/form"
 )
 
 func fragmentOf(t *testing.T, sender *tab, change func(*link.Link)) string {
@@ -67,7 +67,7 @@ func TestALinkNeverReplacesTheRecipientsWork(t *testing.T) {
 	if r := tab.run().Report(); len(r.Materials) != 3 || r.Priced || !tab.PricesHidden() || !maps.Equal(stored, storage.texts) {
 		t.Errorf("%d plans, priced %v, stored %v", len(r.Materials), r.Priced, storage.texts)
 	}
-	tab.typeIn(draft.Mark, "edited")
+	tab.typeIn(form.Mark, "edited")
 	if tab.run(); tab.fragment != "" || !tab.Open(own) || tab.mark() != "A" {
 		t.Errorf("the fragment is %q, and the own job's mark %q", tab.fragment, tab.mark())
 	}

@@ -3,9 +3,9 @@ package state
 import (
 	"slices"
 
-	"offcut/internal/catalogue"
+	"offcut/internal/trade/catalogue"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/locale"
 	"offcut/web/internal/words"
 )
@@ -21,14 +21,14 @@ func blankMaterial(unit job.Unit) job.Material {
 
 // likeMaterial returns a material without pieces, with the rules and the lengths of new bar of another. What
 // belongs to one size stays behind: its name, mass, offcuts, prices and numbers of bars.
-func likeMaterial(model *draft.Material) *draft.Material {
-	var stock []*draft.Row
+func likeMaterial(model *form.Material) *form.Material {
+	var stock []*form.Row
 	for _, row := range model.Rows(job.StockTable) {
 		if !row.IsOffcut() && !row.Blank() {
-			stock = append(stock, new(draft.Row).With(draft.Length, row.Cells[draft.Length]))
+			stock = append(stock, new(form.Row).With(form.Length, row.Cells[form.Length]))
 		}
 	}
-	return model.With(draft.Name, "").With(draft.MassPerMetre, "").With(draft.RatePrice, "").
+	return model.With(form.Name, "").With(form.MassPerMetre, "").With(form.RatePrice, "").
 		WithRows(job.PiecesTable, nil).WithRows(job.ExtrasTable, nil).WithRows(job.StockTable, stock)
 }
 
@@ -50,8 +50,8 @@ func (s *State) RemoveMaterial() {
 }
 
 // MaterialName returns a material's name, or its number if it has none.
-func (s *State) MaterialName(m *draft.Material) string {
-	return words.MaterialName(m.Cells[draft.Name], s.Draft().Index(m.ID)+1)
+func (s *State) MaterialName(m *form.Material) string {
+	return words.MaterialName(m.Cells[form.Name], s.Draft().Index(m.ID)+1)
 }
 
 // SetUnit writes the job in another unit. Its lengths stay as long as they are.
@@ -66,9 +66,9 @@ func (s *State) RemoveRow(table job.Table, row int) {
 
 // AddStock adds a blank row of new bars or offcuts to the selected material, and returns its index.
 func (s *State) AddStock(offcut bool) int {
-	m, row := s.Material(), &draft.Row{}
+	m, row := s.Material(), &form.Row{}
 	if offcut {
-		row = row.With(draft.Offcut, draft.Yes)
+		row = row.With(form.Offcut, form.Yes)
 	}
 	rows := append(slices.Clone(m.Rows(job.StockTable)), row)
 	s.EditMaterial(m.WithRows(job.StockTable, rows), "")
@@ -76,6 +76,6 @@ func (s *State) AddStock(offcut bool) int {
 }
 
 // Size returns the catalogue's entry for a material's name.
-func (s *State) Size(m *draft.Material) (catalogue.Size, bool) {
-	return catalogue.Lookup(m.Cells[draft.Name], catalogue.System(s.Draft().Cells[draft.Sizes]))
+func (s *State) Size(m *form.Material) (catalogue.Size, bool) {
+	return catalogue.Lookup(m.Cells[form.Name], catalogue.System(s.Draft().Cells[form.Sizes]))
 }

@@ -4,9 +4,9 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"offcut/internal/protocol/files"
+	"offcut/internal/worker/files"
 	"offcut/job"
-	"offcut/web/internal/cutting"
+	"offcut/web/internal/crew"
 )
 
 // oddMaterial is valid, but rich in rows of nothing, pieces that fit no bar and rules that leave no room.
@@ -47,7 +47,7 @@ func TestOddJobsGoFromThePlanToTheRack(t *testing.T) {
 			if sheet.Replans < 2 && random.IntN(2) == 0 {
 				batch := sheet.Next(0)
 				good := random.Int64N(sheet.Report.Batches[batch].Pieces())
-				crew.Replan(crew.Material(), sheet, cutting.Loss{Batch: batch, Bars: 1, Good: good, OnSiteOnly: random.IntN(2) == 0})
+				crew.Replan(crew.Material(), sheet, crew.Loss{Batch: batch, Bars: 1, Good: good, OnSiteOnly: random.IntN(2) == 0})
 			} else {
 				crew.tick()
 			}

@@ -5,11 +5,11 @@ import (
 	"iter"
 	"time"
 
-	"offcut/internal/order"
-	"offcut/internal/protocol"
+	"offcut/internal/estimate/purchasing"
+	"offcut/internal/worker"
 	"offcut/job"
 	"offcut/solver"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/words"
 )
 
@@ -23,7 +23,7 @@ type Inquiry struct {
 	Tried   int // plans so far
 	Done    bool
 	Stopped bool
-	Advice  order.Advice // once done, unless it failed
+	Advice  purchasing.Advice // once done, unless it failed
 	Failure error
 
 	stop func()
@@ -39,7 +39,7 @@ func (q *Inquiry) Stop() {
 
 // Advise starts an inquiry. order.Advise waits for each plan and the page may never wait, so it runs as a
 // coroutine: it yields each job that it wants planned, and goes on when a solver worker has answered.
-func (s *State) Advise(m *draft.Material, offers []order.Offer) *Inquiry {
+func (s *State) Advise(m *form.Material, offers []purchasing.Offer) *Inquiry {
 	q := &Inquiry{}
 	ctx, cancel := context.WithCancel(context.Background())
 	j := s.Draft().Read(m).Job
@@ -47,8 +47,8 @@ func (s *State) Advise(m *draft.Material, offers []order.Offer) *Inquiry {
 	var outcome job.Outcome
 	var failure error
 	next, end := iter.Pull(func(yield func(job.Job) bool) {
-		question := order.Question{Job: j, Offers: offers, Lengths: order.MaxLengths}
-		q.Advice, q.Failure = order.Advise(ctx, question, func(_ context.Context, trial job.Job) (job.Outcome, error) {
+		question := purchasing.Question{Job: j, Offers: offers, Lengths: purchasing.MaxLengths}
+		q.Advice, q.Failure = purchasing.Advise(ctx, question, func(_ context.Context, trial job.Job) (job.Outcome, error) {
 			if !yield(trial) {
 				return job.Outcome{}, context.Canceled
 			}
@@ -83,7 +83,7 @@ func (s *State) planTrial(j job.Job, done func(job.Outcome, error)) (cancel func
 	if err != nil {
 		return s.host.After(0, func() { done(job.Outcome{}, err) })
 	}
-	return s.solveUnwatched(protocol.Problem{Problem: problem, TimeLimit: trialLimit}, func(result solver.Result, err error) {
+	return s.solveUnwatched(worker.Problem{Problem: problem, TimeLimit: trialLimit}, func(result solver.Result, err error) {
 		if err != nil {
 			done(job.Outcome{}, err)
 			return
@@ -93,7 +93,7 @@ func (s *State) planTrial(j job.Job, done func(job.Outcome, error)) (cancel func
 }
 
 // Order makes a choice of lengths a material's new bars.
-func (s *State) Order(m *draft.Material, choice order.Choice) {
+func (s *State) Order(m *form.Material, choice purchasing.Choice) {
 	d := s.Draft()
 	supply := supplyOf(d, m)
 	supply.Stock = choice.Stock

@@ -5,15 +5,15 @@ import (
 	"errors"
 	"testing"
 
-	"offcut/internal/order"
+	"offcut/internal/estimate/purchasing"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 )
 
 func TestFifteenMetresAreAdvisedOverTwelve(t *testing.T) {
 	page := open(newMemory(), "").startJob("H16", "A\t5000\t996")
-	page.EditMaterial(page.Material().With(draft.RatePrice, "850"), "")
-	q := page.Advise(page.Material(), []order.Offer{{Length: 12 * job.Metre}, {Length: 15 * job.Metre}})
+	page.EditMaterial(page.Material().With(form.RatePrice, "850"), "")
+	q := page.Advise(page.Material(), []purchasing.Offer{{Length: 12 * job.Metre}, {Length: 15 * job.Metre}})
 	if page.run(); !q.Done || q.Failure != nil {
 		t.Fatalf("the inquiry stands at %+v", q)
 	}
@@ -27,7 +27,7 @@ func TestFifteenMetresAreAdvisedOverTwelve(t *testing.T) {
 
 func TestAStoppedInquiryKeepsItsBestAndClaimsNothing(t *testing.T) {
 	page := open(newMemory(), "").startJob("H16", "A\t5100\t7\nB\t3300\t11\nC\t1900\t5")
-	offers, _ := order.Range(6*job.Metre, 15*job.Metre, job.Metre/2)
+	offers, _ := purchasing.Range(6*job.Metre, 15*job.Metre, job.Metre/2)
 	early := page.Advise(page.Material(), offers)
 	if early.Stop(); !early.Done || !errors.Is(early.Failure, context.Canceled) {
 		t.Errorf("stopped at once, it stands at %+v", early)
@@ -42,7 +42,7 @@ func TestAStoppedInquiryKeepsItsBestAndClaimsNothing(t *testing.T) {
 
 func TestRunsAreSplitOnlyWhenAsked(t *testing.T) {
 	page := open(newMemory(), "").startJob("H16", "A\t1000\t1\nB\t1000\t1\nR\t30000\t2")
-	page.typeIn(draft.Length, "1x")
+	page.typeIn(form.Length, "1x")
 	if uncut := page.run().Report().PiecesUncut; uncut != 2 {
 		t.Fatalf("%d pieces are uncut before any lap is stated", uncut)
 	}
@@ -58,7 +58,7 @@ func TestRunsAreSplitOnlyWhenAsked(t *testing.T) {
 	if laps := page.Style().Total(r.Laps.Length); r.PiecesUncut != 0 || laps != "3.2 m" {
 		t.Errorf("%d pieces are uncut, and the laps take %s", r.PiecesUncut, laps)
 	}
-	if last := rows[len(rows)-1].Cells; rows[0].Cells[draft.Length] != "1x" || last[draft.Mark] != "R" || last[draft.Length] != "7600" {
+	if last := rows[len(rows)-1].Cells; rows[0].Cells[form.Length] != "1x" || last[form.Mark] != "R" || last[form.Length] != "7600" {
 		t.Errorf("the rows run from %v to %v", rows[0].Cells, last)
 	}
 }

@@ -3,22 +3,22 @@ package state
 import (
 	"slices"
 
-	"offcut/internal/protocol/files"
-	"offcut/internal/schedule/reading"
+	"offcut/internal/importer/reading"
+	"offcut/internal/worker/files"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/words"
 )
 
 // Paste takes text pasted at a row of a table, where the columns are those from the focused one on. Plain cells
 // go into the table as in a spreadsheet. Anything else is read as a schedule, or as a list of stock.
-func (s *State) Paste(table job.Table, row int, columns []draft.Field, text string) {
-	m, notation, block := s.Material(), s.Draft().Notation, draft.SplitCells(text)
+func (s *State) Paste(table job.Table, row int, columns []form.Field, text string) {
+	m, notation, block := s.Material(), s.Draft().Notation, form.SplitCells(text)
 	done := words.Pasted(len(block))
 	if table == job.PiecesTable {
-		unmarked := []draft.Field{draft.Length, draft.Quantity}
+		unmarked := []form.Field{form.Length, form.Quantity}
 		pairs := !slices.ContainsFunc(block, func(line []string) bool { return len(line) != len(unmarked) })
-		if pairs && columns[0] == draft.Mark && m.Row(table, row).Blank() && notation.Fits(table, unmarked, block) {
+		if pairs && columns[0] == form.Mark && m.Row(table, row).Blank() && notation.Fits(table, unmarked, block) {
 			columns, done = unmarked, words.PastedUnmarked(len(block))
 		}
 		if !notation.Fits(table, columns, block) {

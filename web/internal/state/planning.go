@@ -5,10 +5,10 @@ import (
 	"reflect"
 	"time"
 
-	"offcut/internal/protocol"
+	"offcut/internal/worker"
 	"offcut/solver"
-	"offcut/web/internal/draft"
-	"offcut/web/internal/workers"
+	"offcut/web/internal/form"
+	"offcut/web/internal/workerpool"
 )
 
 const (
@@ -23,7 +23,7 @@ type Planning struct {
 	Better   *Solution // a plan that beats the one from a link, which is never replaced unasked
 	Failure  error     // why the last search ended without its answer
 
-	reading  *draft.Reading // what is being planned, or last was
+	reading  *form.Reading // what is being planned, or last was
 	limit    time.Duration
 	fromLink bool // whether Solution came in a link
 	search   *search
@@ -39,7 +39,7 @@ func (p *Planning) NextLimit() time.Duration {
 }
 
 // Planning returns the solving of a material.
-func (s *State) Planning(m *draft.Material) *Planning {
+func (s *State) Planning(m *form.Material) *Planning {
 	if s.doc.plans[m.ID] == nil {
 		s.doc.plans[m.ID] = &Planning{}
 	}
@@ -47,13 +47,13 @@ func (s *State) Planning(m *draft.Material) *Planning {
 }
 
 // Current reports whether a material has a plan for its cells as they stand.
-func (s *State) Current(m *draft.Material) bool {
+func (s *State) Current(m *form.Material) bool {
 	solution := s.Planning(m).Solution
 	return solution != nil && solution.Reading == s.Draft().Read(m)
 }
 
 // Waiting reports whether a material's plan is on its way.
-func (s *State) Waiting(m *draft.Material) bool {
+func (s *State) Waiting(m *form.Material) bool {
 	reading, p := s.Draft().Read(m), s.Planning(m)
 	return reading.Solvable() && !s.Current(m) && (p.Searching() || p.reading != reading)
 }
@@ -68,7 +68,7 @@ func (s *State) Settle() {
 		}
 	}
 	var unplanned []*Planning
-	for _, m := range append([]*draft.Material{s.Material()}, d.Materials...) { // the selected one is first in the queue
+	for _, m := range append([]*form.Material{s.Material()}, d.Materials...) { // the selected one is first in the queue
 		if s.settle(m) {
 			unplanned = append(unplanned, s.Planning(m))
 		}
@@ -77,7 +77,7 @@ func (s *State) Settle() {
 }
 
 // settle brings a material's solving up to date with its cells, and reports whether it needs a new plan.
-func (s *State) settle(m *draft.Material) (unplanned bool) {
+func (s *State) settle(m *form.Material) (unplanned bool) {
 	p, reading := s.Planning(m), s.Draft().Read(m)
 	running := sameProblem(p.reading, reading)
 	p.reading = reading
@@ -153,7 +153,7 @@ func (s *State) start(unplanned []*Planning) {
 	}
 }
 
-func (s *State) ask(p *Planning, question protocol.Problem, run *search) {
+func (s *State) ask(p *Planning, question worker.Problem, run *search) {
 	p.halt()
 	p.tradeoff.halt()
 	if p.Solution != nil && p.Solution.Reading == p.reading {
@@ -165,12 +165,12 @@ func (s *State) ask(p *Planning, question protocol.Problem, run *search) {
 		}
 	}
 	p.search, p.Failure = run, nil
-	run.cancel = workers.Ask(s.Solvers, protocol.Solve, question,
-		func(standing protocol.Standing) { run.hear(s.host, standing) },
-		func(standing protocol.Standing, err error) { s.finish(p, run, standing, err) })
+	run.cancel = workerpool.Ask(s.Solvers, worker.Solve, question,
+		func(standing worker.Standing) { run.hear(s.host, standing) },
+		func(standing worker.Standing, err error) { s.finish(p, run, standing, err) })
 }
 
-func (s *State) finish(p *Planning, run *search, standing protocol.Standing, err error) {
+func (s *State) finish(p *Planning, run *search, standing worker.Standing, err error) {
 	if err == nil {
 		if run.standing = run.standing.Then(standing); run.firstLook {
 			run.standing.Ending = solver.Running
@@ -182,7 +182,7 @@ func (s *State) finish(p *Planning, run *search, standing protocol.Standing, err
 		return
 	}
 	s.stop(p)
-	if errors.Is(err, workers.ErrCrash) && !run.retried { // a worker that has run before may have been short of memory
+	if errors.Is(err, workerpool.ErrCrash) && !run.retried { // a worker that has run before may have been short of memory
 		s.search(p)
 		p.search.retried = true
 		return
@@ -234,7 +234,7 @@ func (s *State) judgeLink(p *Planning, found solver.Result) {
 }
 
 // TakeBetter gives up the plan from a link for the better one.
-func (s *State) TakeBetter(m *draft.Material) {
+func (s *State) TakeBetter(m *form.Material) {
 	p := s.Planning(m)
 	better := p.Better.result
 	p.Better, p.fromLink = nil, false
@@ -243,7 +243,7 @@ func (s *State) TakeBetter(m *draft.Material) {
 }
 
 // Stop ends a material's search, and keeps the best plan so far.
-func (s *State) Stop(m *draft.Material) { s.stop(s.Planning(m)) }
+func (s *State) Stop(m *form.Material) { s.stop(s.Planning(m)) }
 
 func (s *State) stop(p *Planning) {
 	if run := p.search; run != nil && run.standing.Plans != nil {
@@ -254,7 +254,7 @@ func (s *State) stop(p *Planning) {
 }
 
 // Retry searches again for as long as before.
-func (s *State) Retry(m *draft.Material) {
+func (s *State) Retry(m *form.Material) {
 	s.Settle()
 	if p := s.Planning(m); p.reading.Solvable() {
 		s.search(p)
@@ -262,7 +262,7 @@ func (s *State) Retry(m *draft.Material) {
 }
 
 // SearchLonger searches again for several times as long. The plan can only get better.
-func (s *State) SearchLonger(m *draft.Material) {
+func (s *State) SearchLonger(m *form.Material) {
 	s.Settle()
 	s.Planning(m).limit = s.Planning(m).NextLimit()
 	s.Retry(m)

@@ -4,10 +4,10 @@ import (
 	"errors"
 	"testing"
 
-	"offcut/internal/report"
+	"offcut/internal/estimate/report"
 	"offcut/solver"
-	"offcut/web/internal/draft"
-	"offcut/web/internal/workers"
+	"offcut/web/internal/form"
+	"offcut/web/internal/workerpool"
 )
 
 // beams fill two 12 m bars exactly, as 4800 + 3600 + 3600. Longest-first cutting pairs the long ones and needs three.
@@ -30,7 +30,7 @@ func TestTheExampleIsSolvedAndNotSaved(t *testing.T) {
 
 func TestTheLastPlanStaysUntilTheNextArrives(t *testing.T) {
 	tab := withBeams(newMemory()).run()
-	tab.typeIn(draft.Quantity, "4")
+	tab.typeIn(form.Quantity, "4")
 	if m := tab.Material(); tab.Current(m) || !tab.Waiting(m) || tab.Report().Bars != 2 {
 		t.Errorf("current %v, waiting %v, %d bars", tab.Current(m), tab.Waiting(m), tab.Report().Bars)
 	}
@@ -43,7 +43,7 @@ func TestAnEditAtAnyMomentOfASearchWins(t *testing.T) {
 	for steps := range 12 {
 		tab := withBeams(newMemory())
 		tab.runUntil(func() bool { steps--; return steps < 0 })
-		tab.typeIn(draft.Quantity, "4")
+		tab.typeIn(form.Quantity, "4")
 		tab.Settle()
 		tab.run().wantProved(t, 3)
 	}
@@ -52,7 +52,7 @@ func TestAnEditAtAnyMomentOfASearchWins(t *testing.T) {
 func TestRenamingAMarkKeepsThePlan(t *testing.T) {
 	tab := withBeams(newMemory()).run()
 	before := tab.requests
-	tab.typeIn(draft.Mark, "Z")
+	tab.typeIn(form.Mark, "Z")
 	tab.run().wantProved(t, 2)
 	if mark := tab.Report().Materials[0].Pieces[0].Mark; mark != "Z" || tab.requests != before {
 		t.Errorf("the mark is %q after %d more requests", mark, tab.requests-before)
@@ -76,12 +76,12 @@ func TestStopKeepsThePlanSoFarAndSearchLongerGoesOn(t *testing.T) {
 func TestACrashIsRetriedOnceAndThenReported(t *testing.T) {
 	tab := withBeams(newMemory()).run()
 	tab.crashes = 1
-	tab.typeIn(draft.Quantity, "4")
+	tab.typeIn(form.Quantity, "4")
 	tab.run().wantProved(t, 3)
 
 	tab.crashes = 2
 	tab.Undo()
-	if failure := tab.run().planning().Failure; !errors.Is(failure, workers.ErrCrash) {
+	if failure := tab.run().planning().Failure; !errors.Is(failure, workerpool.ErrCrash) {
 		t.Fatalf("the failure is %v", failure)
 	}
 	tab.Retry(tab.Material())

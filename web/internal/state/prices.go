@@ -6,9 +6,9 @@ import (
 	"maps"
 	"slices"
 
-	"offcut/internal/pricelist"
+	"offcut/internal/estimate/pricelist"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/words"
 )
 
@@ -19,7 +19,7 @@ const pricesNotice = "prices"
 // nothing half typed or undone stays behind.
 type lesson struct {
 	list     pricelist.List // before these changes
-	from, to draft.Draft    // the job before them, and as last learned
+	from, to form.Draft     // the job before them, and as last learned
 	stored   string         // the record as last written or read; any other text is a change from elsewhere
 	ownTerms bool           // whether the terms of from were the example's and have given way, so that all are now the user's
 }
@@ -55,7 +55,7 @@ func (s *State) learn() {
 
 // changes returns the terms and the materials that differ from what the job came with.
 func (l lesson) changes() (j job.Job) {
-	j.Sizes, j.Quote = job.SizeSystem(l.to.Cells[draft.Sizes]), l.changedTerms()
+	j.Sizes, j.Quote = job.SizeSystem(l.to.Cells[form.Sizes]), l.changedTerms()
 	if l.foreign() {
 		return j
 	}
@@ -78,7 +78,7 @@ func (l lesson) changes() (j job.Job) {
 
 // foreign reports whether the job's money is in another currency than the prices in the list.
 func (l lesson) foreign() bool {
-	listed, own := cmp.Or(l.list.Terms, &job.Quote{}).Currency, l.to.Quote[draft.Currency]
+	listed, own := cmp.Or(l.list.Terms, &job.Quote{}).Currency, l.to.Quote[form.Currency]
 	return listed != "" && own != "" && listed != own && (l.list.Rate != nil || len(l.list.Materials) > 0)
 }
 
@@ -87,10 +87,10 @@ func (l lesson) changedTerms() *job.Quote {
 	if maps.Equal(l.to.Quote, l.from.Quote) {
 		return nil
 	}
-	terms := draft.Draft{Notation: l.to.Notation}.WithQuote(l.list.Terms)
+	terms := form.Draft{Notation: l.to.Notation}.WithQuote(l.list.Terms)
 	listed := terms.Quote
-	for _, field := range draft.UsualTerms() {
-		company := field == draft.CompanyName || field == draft.CompanyDetails
+	for _, field := range form.UsualTerms() {
+		company := field == form.CompanyName || field == form.CompanyDetails
 		if (l.ownTerms || l.to.Quote[field] != l.from.Quote[field]) && (company || !l.foreign()) {
 			terms.Quote = terms.Quote.With(field, l.to.Quote[field])
 		}
@@ -174,22 +174,22 @@ func (s *State) Reprice() {
 const ByBar job.RateUnit = "bar"
 
 // SetBasis prices a material by the bar or by a rate, and clears its prices of the other kind.
-func (s *State) SetBasis(m *draft.Material, basis job.RateUnit) {
-	if m = m.With(draft.RatePer, string(basis)); basis == ByBar {
-		s.EditMaterial(m.With(draft.RatePrice, "").With(draft.RatePer, ""), "")
+func (s *State) SetBasis(m *form.Material, basis job.RateUnit) {
+	if m = m.With(form.RatePer, string(basis)); basis == ByBar {
+		s.EditMaterial(m.With(form.RatePrice, "").With(form.RatePer, ""), "")
 		return
 	}
 	rows := slices.Clone(m.Rows(job.StockTable))
 	for i, row := range rows {
 		if !row.IsOffcut() {
-			rows[i] = row.With(draft.Price, "")
+			rows[i] = row.With(form.Price, "")
 		}
 	}
 	s.EditMaterial(m.WithRows(job.StockTable, rows), "")
 }
 
 // SetTerm types in a cell of the quote's terms.
-func (s *State) SetTerm(field draft.Field, text string) {
+func (s *State) SetTerm(field form.Field, text string) {
 	d := s.Draft()
 	d.Quote = d.Quote.With(field, text)
 	s.Edit(d, string(field))

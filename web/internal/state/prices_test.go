@@ -8,12 +8,12 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"offcut/internal/pricelist"
-	"offcut/internal/protocol/files"
-	"offcut/internal/report/reporttest"
-	"offcut/internal/schedule/reading"
+	"offcut/internal/estimate/pricelist"
+	"offcut/internal/estimate/report/reporttest"
+	"offcut/internal/importer/reading"
+	"offcut/internal/worker/files"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 )
 
 // keys types a text one key at a time, and lets the page save and solve after each.
@@ -25,12 +25,12 @@ func (t *tab) keys(text string, typed func(soFar string)) {
 }
 
 func (t *tab) rename(name string) {
-	t.keys(name, func(text string) { t.EditMaterial(t.Material().With(draft.Name, text), "name") })
+	t.keys(name, func(text string) { t.EditMaterial(t.Material().With(form.Name, text), "name") })
 }
 
-func (t *tab) typeStock(field draft.Field, text string) {
+func (t *tab) typeStock(field form.Field, text string) {
 	t.keys(text, func(text string) {
-		t.EditMaterial(t.Material().WithCells(job.StockTable, 0, []draft.Field{field}, [][]string{{text}}), string(field))
+		t.EditMaterial(t.Material().WithCells(job.StockTable, 0, []form.Field{field}, [][]string{{text}}), string(field))
 	})
 }
 
@@ -51,7 +51,7 @@ func (t *tab) wantStock(tb testing.TB, want string) {
 	tb.Helper()
 	var rows []string
 	for _, row := range t.Material().Rows(job.StockTable) {
-		rows = append(rows, strings.Join(strings.Fields(fmt.Sprint(row.Cells[draft.Length], " ", row.Cells[draft.Quantity], " ", row.Cells[draft.Price])), " "))
+		rows = append(rows, strings.Join(strings.Fields(fmt.Sprint(row.Cells[form.Length], " ", row.Cells[form.Quantity], " ", row.Cells[form.Price])), " "))
 	}
 	if got := strings.Join(rows, ", "); got != want {
 		tb.Errorf("the stock is %q, want %q", got, want)
@@ -60,18 +60,18 @@ func (t *tab) wantStock(tb testing.TB, want string) {
 
 func pricedTab() *tab {
 	page := open(newMemory(), "").startJob("H16", "A\t5000\t2")
-	page.typeStock(draft.Price, "14.35")
-	page.typeStock(draft.Length, "14000")
-	page.SetTerm(draft.Currency, "GBP")
-	page.SetTerm(draft.CompanyName, "Example Steel")
-	page.SetTerm(draft.Customer, "One customer")
+	page.typeStock(form.Price, "14.35")
+	page.typeStock(form.Length, "14000")
+	page.SetTerm(form.Currency, "GBP")
+	page.SetTerm(form.CompanyName, "Example Steel")
+	page.SetTerm(form.Customer, "One customer")
 	return page.run()
 }
 
 func TestTypedPricesAndTermsFillTheNextJob(t *testing.T) {
 	page := open(pricedTab().storage, "").startJob("h 16", "B\t7000\t2")
 	page.wantStock(t, "14000 14.35")
-	if terms := page.Draft().Quote; terms[draft.CompanyName] != "Example Steel" || terms[draft.Customer] != "" {
+	if terms := page.Draft().Quote; terms[form.CompanyName] != "Example Steel" || terms[form.Customer] != "" {
 		t.Errorf("the terms are %v", terms)
 	}
 	page.rename("H20")
@@ -90,7 +90,7 @@ func TestTheExamplesTermsDoNotBecomeTheUsers(t *testing.T) {
 	wantNext := func(page *tab, currency string) {
 		t.Helper()
 		page.run().NewJob()
-		if terms := page.Draft().Quote; terms[draft.Currency] != currency || terms[draft.Markup] != "" {
+		if terms := page.Draft().Quote; terms[form.Currency] != currency || terms[form.Markup] != "" {
 			t.Errorf("the next job's terms are %v, want the currency %q alone", terms, currency)
 		}
 	}
@@ -105,7 +105,7 @@ func TestTheExamplesTermsDoNotBecomeTheUsers(t *testing.T) {
 	wantNext(page, "")
 
 	page = imported()
-	page.SetTerm(draft.Currency, "GBP") // the example's too
+	page.SetTerm(form.Currency, "GBP") // the example's too
 	wantNext(page, "GBP")
 }
 
@@ -132,9 +132,9 @@ func TestImportedJobsGetTheListsPrices(t *testing.T) {
 func TestOnlyWhatIsTypedChangesTheList(t *testing.T) {
 	page := pricedTab()
 	before := page.storage.texts[priceRecord.Key(only)]
-	page.openFile(reporttest.Beams).typeIn(draft.Mark, "Renamed")
-	page.run().SetTerm(draft.Currency, "EUR")
-	page.typeStock(draft.Price, "20")
+	page.openFile(reporttest.Beams).typeIn(form.Mark, "Renamed")
+	page.run().SetTerm(form.Currency, "EUR")
+	page.typeStock(form.Price, "20")
 	if after := page.storage.texts[priceRecord.Key(only)]; after != before {
 		t.Errorf("another job's prices, or those in another currency, are in the list: %s", after)
 	}
@@ -146,7 +146,7 @@ func TestARateForAllIsKeptAndAnOwnMaterialToo(t *testing.T) {
 	if page.PriceAll(rate) {
 		t.Error("a material with no mass was priced by mass")
 	}
-	page.EditMaterial(page.Material().With(draft.MassPerMetre, "0.5"), "")
+	page.EditMaterial(page.Material().With(form.MassPerMetre, "0.5"), "")
 	if cost := page.run().startJob("copper", "A\t6000\t4").Report().Cost; !cost.Equal(decimal.NewFromInt(12)) {
 		t.Errorf("12 kg at 1000 a tonne cost %s", cost)
 	}
@@ -185,7 +185,7 @@ func TestStoredPricesRackAndPaperOpen(t *testing.T) {
 	}
 	page := open(storage, "").startJob("H16", "A\t5000\t2")
 	page.wantStock(t, "12000 14.35, 2500 3")
-	if page.Paper() != files.Letter || page.Draft().Quote[draft.Markup] != "15" {
+	if page.Paper() != files.Letter || page.Draft().Quote[form.Markup] != "15" {
 		t.Errorf("the paper is %s and the terms are %v", page.Paper(), page.Draft().Quote)
 	}
 }
@@ -194,7 +194,7 @@ func TestAnUnreadableListIsNotWrittenOver(t *testing.T) {
 	const newer = `{"version": 1, "revision": 1, "data": {"offcutPrices": 2}}`
 	page := open(newMemory(), "").startJob("H16", "A\t5000\t2")
 	page.storage.texts[priceRecord.Key(only)] = newer
-	page.typeStock(draft.Price, "9")
+	page.typeStock(form.Price, "9")
 	if notice := page.notice(pricesNotice); page.storage.texts[priceRecord.Key(only)] != newer || !strings.Contains(fmt.Sprint(notice.Lines), "newer") {
 		t.Errorf("the record was replaced, or the notice is %+v", notice)
 	}
@@ -202,8 +202,8 @@ func TestAnUnreadableListIsNotWrittenOver(t *testing.T) {
 
 func TestAFaultyTermIsShownAndHoldsBackTheDocuments(t *testing.T) {
 	page := pricedTab()
-	page.SetTerm(draft.ValidDays, "99999")
-	if _, faults := page.run().Draft().ReadQuote(); len(faults) != 1 || faults[0].Field != draft.ValidDays {
+	page.SetTerm(form.ValidDays, "99999")
+	if _, faults := page.run().Draft().ReadQuote(); len(faults) != 1 || faults[0].Field != form.ValidDays {
 		t.Errorf("the faults are %v", faults)
 	}
 	page.Export(files.CSV, nil, files.A4, func(string, string, []byte) { t.Error("a file was made") })

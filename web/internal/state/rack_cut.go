@@ -8,10 +8,10 @@ import (
 	"strings"
 	"sync"
 
-	"offcut/internal/rack"
-	"offcut/internal/report"
+	"offcut/internal/estimate/rack"
+	"offcut/internal/estimate/report"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/words"
 )
 
@@ -28,7 +28,7 @@ func (s *State) cutID() string {
 }
 
 func (s *State) plansHash() string {
-	text := []byte(s.Draft().Cells[draft.Name])
+	text := []byte(s.Draft().Cells[form.Name])
 	for _, m := range s.Draft().Materials {
 		if solution := s.Planning(m).Solution; solution != nil {
 			text = fmt.Append(text, solution.Report.Name)
@@ -43,7 +43,7 @@ func (s *State) plansHash() string {
 }
 
 func (s *State) hasLinkedPlan() bool {
-	return slices.ContainsFunc(s.Draft().Materials, func(m *draft.Material) bool { return s.Planning(m).fromLink })
+	return slices.ContainsFunc(s.Draft().Materials, func(m *form.Material) bool { return s.Planning(m).fromLink })
 }
 
 // CutEntry returns what the open job did to the rack, if it is marked as cut.
@@ -51,7 +51,7 @@ func (s *State) CutEntry() (rack.Entry, bool) {
 	r, _ := s.Rack()
 	i := slices.IndexFunc(r.Jobs, func(e rack.Entry) bool { return strings.HasPrefix(e.ID, s.doc.id+" ") })
 	if i < 0 {
-		name, linked, hash := s.Draft().Cells[draft.Name], s.hasLinkedPlan(), sync.OnceValue(s.plansHash)
+		name, linked, hash := s.Draft().Cells[form.Name], s.hasLinkedPlan(), sync.OnceValue(s.plansHash)
 		i = slices.IndexFunc(r.Jobs, func(e rack.Entry) bool {
 			return e.Name == name && (linked || strings.Contains(e.ID, linkMark)) && strings.HasSuffix(e.ID, hash())
 		})
@@ -74,7 +74,7 @@ func (s *State) cut(r rack.Rack, keepFrom job.Length) (rack.Rack, error) {
 		return r, rack.ErrAlreadyCut
 	}
 	j, complete := s.Draft().Job()
-	if !complete || slices.ContainsFunc(s.Draft().Materials, func(m *draft.Material) bool { return !m.Empty() && !s.Current(m) }) {
+	if !complete || slices.ContainsFunc(s.Draft().Materials, func(m *form.Material) bool { return !m.Empty() && !s.Current(m) }) {
 		return r, errors.New(words.NoWholePlan)
 	}
 	var plans []report.Material

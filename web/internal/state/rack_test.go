@@ -6,11 +6,11 @@ import (
 	"strings"
 	"testing"
 
-	"offcut/internal/link"
-	"offcut/internal/rack"
+	"offcut/internal/estimate/rack"
+	"offcut/internal/share/link"
 	"offcut/job"
-	"offcut/web/internal/cutting"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/crew"
+	"offcut/web/internal/form"
 )
 
 func (t *tab) wantRack(tb testing.TB, want string) {
@@ -95,7 +95,7 @@ func TestALinkCannotBeCutTwice(t *testing.T) {
 func TestTheRackFollowsThePlanThatTheCrewBegan(t *testing.T) {
 	page := open(newMemory(), "").startJob("H16", "A\t9000\t1")
 	page.Tick(page.Material(), page.Sheet(page.Material()), 0, 1)
-	page.typeIn(draft.Length, "8000")
+	page.typeIn(form.Length, "8000")
 	page.run().markCut(t)
 	page.wantRack(t, "1 × 3000 mm (H16)")
 }
@@ -112,9 +112,9 @@ func TestTheRackFollowsAReplan(t *testing.T) {
 		{"2000", job.Metre, "3 × 3000 mm (H16)"},
 	} {
 		page := open(newMemory(), "").startJob("H16", "A\t9000\t3")
-		page.EditMaterial(page.Material().With(draft.MinOffcut, c.minOffcut), "")
-		page.run().tick().Replan(page.Material(), page.sheet(), cutting.Loss{Bars: 1, Usable: c.usable})
-		page.run().tick().Replan(page.Material(), page.sheet(), cutting.Loss{})
+		page.EditMaterial(page.Material().With(form.MinOffcut, c.minOffcut), "")
+		page.run().tick().Replan(page.Material(), page.sheet(), crew.Loss{Bars: 1, Usable: c.usable})
+		page.run().tick().Replan(page.Material(), page.sheet(), crew.Loss{})
 		page = open(page.run().storage, "").run()
 		page.markCut(t)
 		page.wantRack(t, c.want)

@@ -6,15 +6,15 @@ import (
 	"time"
 
 	"offcut/solver"
-	"offcut/web/internal/cutting"
-	"offcut/web/internal/draft"
-	"offcut/web/internal/store"
+	"offcut/web/internal/crew"
+	"offcut/web/internal/form"
+	"offcut/web/internal/storage"
 )
 
 // The kinds of record. Their JSON is a stored format: testdata/ keeps an example of each version.
 var (
-	jobRecords     = store.Kind[jobRecord]{Name: "job", Version: 1}
-	sessionRecords = store.Kind[sessionRecord]{Name: "session", Version: 1}
+	jobRecords     = storage.Kind[jobRecord]{Name: "job", Version: 1}
+	sessionRecords = storage.Kind[sessionRecord]{Name: "session", Version: 1}
 )
 
 const lastSession = "last"
@@ -27,7 +27,7 @@ type jobRecord struct {
 	// Edits counts the saves that held the user's changes. The others only add what the solver has found.
 	Edits int64 `json:"edits,omitempty"`
 
-	Draft    draft.Stored   `json:"draft"`
+	Draft    form.Stored    `json:"draft"`
 	Selected int            `json:"selected,omitempty"`
 	Unpriced bool           `json:"unpriced,omitempty"`
 	Plans    []planRecord   `json:"plans,omitempty"`
@@ -35,9 +35,9 @@ type jobRecord struct {
 }
 
 type planRecord struct {
-	Material     int               `json:"material"`
-	Batches      cutting.Batches   `json:"batches"`
-	Alternatives []cutting.Batches `json:"alternatives,omitempty"`
+	Material     int            `json:"material"`
+	Batches      crew.Batches   `json:"batches"`
+	Alternatives []crew.Batches `json:"alternatives,omitempty"`
 
 	// Problem is the fingerprint of the problem that LowerBound and Optimal were proved for.
 	Problem    string `json:"problem"`
@@ -61,13 +61,13 @@ func (s *State) record() jobRecord {
 		}
 		result := p.Solution.result
 		plan := planRecord{
-			Material: m.ID, Batches: cutting.StoreBatches(result.Plan.Batches),
+			Material: m.ID, Batches: crew.StoreBatches(result.Plan.Batches),
 			Problem: fingerprint(p.Solution.Reading.Problem), LowerBound: int64(result.LowerBound), Optimal: result.Optimal,
 			Method: string(result.Method), Milliseconds: result.Elapsed.Milliseconds(),
 			Unfinished: result.Ending == solver.Running, FromLink: p.fromLink, Claimed: p.Solution.Claimed, Chosen: p.Solution.Chosen,
 		}
 		for _, alternative := range result.Alternatives {
-			plan.Alternatives = append(plan.Alternatives, cutting.StoreBatches(alternative.Batches))
+			plan.Alternatives = append(plan.Alternatives, crew.StoreBatches(alternative.Batches))
 		}
 		record.Plans = append(record.Plans, plan)
 	}
@@ -84,7 +84,7 @@ func (r planRecord) result(problem solver.Problem) (solver.Result, error) {
 		result.Ending = solver.Finished
 	}
 	var plans []solver.Plan
-	for _, batches := range append([]cutting.Batches{r.Batches}, r.Alternatives...) {
+	for _, batches := range append([]crew.Batches{r.Batches}, r.Alternatives...) {
 		plan, err := solver.Verify(problem, batches.Unverified())
 		if err != nil {
 			return result, err

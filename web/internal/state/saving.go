@@ -8,7 +8,7 @@ import (
 	"slices"
 	"time"
 
-	"offcut/web/internal/store"
+	"offcut/web/internal/storage"
 	"offcut/web/internal/words"
 )
 
@@ -63,7 +63,7 @@ func (s *State) unsavedCuttings() []*Cutting {
 
 // isTaken reports whether a write was refused because it would replace what this tab has not read.
 func isTaken(err error) bool {
-	return errors.Is(err, store.ErrConflict) || errors.Is(err, store.ErrDamaged) || errors.Is(err, store.ErrNewer)
+	return errors.Is(err, storage.ErrConflict) || errors.Is(err, storage.ErrDamaged) || errors.Is(err, storage.ErrNewer)
 }
 
 func (s *State) write(doc *document) error {
@@ -72,7 +72,7 @@ func (s *State) write(doc *document) error {
 		doc.unsaved.Edits++
 	}
 	revision, err := jobRecords.Save(storage, doc.id, doc.revision, *doc.unsaved, now)
-	if errors.Is(err, store.ErrConflict) && doc.edited {
+	if errors.Is(err, storage.ErrConflict) && doc.edited {
 		if other, failure := jobRecords.Load(storage, doc.id); failure == nil && other.Data.Edits == doc.edits {
 			revision, err = jobRecords.Save(storage, doc.id, other.Revision, *doc.unsaved, now)
 		}
@@ -110,7 +110,7 @@ func (s *State) CatchUp() {
 	if s.doc.origin != Own || s.doc.edited || s.doc.revision == 0 {
 		return
 	}
-	if !errors.Is(jobRecords.Check(s.host.Storage(), s.doc.id, s.doc.revision), store.ErrConflict) {
+	if !errors.Is(jobRecords.Check(s.host.Storage(), s.doc.id, s.doc.revision), storage.ErrConflict) {
 		return
 	}
 	if doc, err := s.load(s.doc.id); err == nil {
@@ -191,7 +191,7 @@ func (s *State) Open(id string) bool {
 }
 
 func (s *State) reportUnreadable(title, key string, err error) {
-	if errors.Is(err, store.ErrMissing) {
+	if errors.Is(err, storage.ErrMissing) {
 		return
 	}
 	text, _, _ := s.host.Storage().Get(key) // if this fails too, there is nothing to rescue
@@ -218,7 +218,7 @@ func (s *State) load(id string) (*document, error) {
 	}
 	d, err := record.Data.Draft.Draft()
 	if err != nil {
-		return nil, fmt.Errorf("%w: %w", store.ErrDamaged, err)
+		return nil, fmt.Errorf("%w: %w", storage.ErrDamaged, err)
 	}
 	doc := s.newDocument(d, Own)
 	doc.id, doc.revision, doc.selected, doc.priced = id, record.Revision, record.Data.Selected, !record.Data.Unpriced

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"offcut/job"
-	"offcut/web/internal/draft"
-	"offcut/web/internal/store"
+	"offcut/web/internal/form"
+	"offcut/web/internal/storage"
 )
 
 func TestAReloadShowsCellsAndPlanWithoutSolving(t *testing.T) {
@@ -18,7 +18,7 @@ func TestAReloadShowsCellsAndPlanWithoutSolving(t *testing.T) {
 
 	tab := open(storage, "")
 	tab.wantProved(t, 2)
-	if text := tab.Material().Row(job.PiecesTable, 2).Cells[draft.Length]; text != "12'" || tab.run().requests > 0 {
+	if text := tab.Material().Row(job.PiecesTable, 2).Cells[form.Length]; text != "12'" || tab.run().requests > 0 {
 		t.Errorf("the half-typed cell is %q, after %d requests", text, tab.requests)
 	}
 }
@@ -72,9 +72,9 @@ func TestTwoTabsKeepBothEdits(t *testing.T) {
 	storage := newMemory()
 	first := withBeams(storage).run()
 	second := open(storage, "").run()
-	first.typeIn(draft.Mark, "first")
+	first.typeIn(form.Mark, "first")
 	first.run()
-	second.typeIn(draft.Mark, "second")
+	second.typeIn(form.Mark, "second")
 	if second.run().notice(storageNotice).Title == "" {
 		t.Error("the second tab was not told")
 	}
@@ -88,8 +88,8 @@ func TestTwoTabsKeepBothEdits(t *testing.T) {
 func TestFullStorageIsReportedAndLosesNothing(t *testing.T) {
 	storage := newMemory()
 	tab := withBeams(storage).run()
-	storage.fault = store.ErrFull
-	tab.typeIn(draft.Mark, "unsaved")
+	storage.fault = storage.ErrFull
+	tab.typeIn(form.Mark, "unsaved")
 	_, data := tab.run().notice(saveNotice).Rescue()
 	if j, err := job.Decode(data); err != nil || j.Materials[0].Pieces[0].Mark != "unsaved" {
 		t.Errorf("the download is %s: %v", data, err)

@@ -3,10 +3,10 @@ package state
 import (
 	"time"
 
-	"offcut/internal/protocol"
+	"offcut/internal/worker"
 	"offcut/solver"
-	"offcut/web/internal/draft"
-	"offcut/web/internal/workers"
+	"offcut/web/internal/form"
+	"offcut/web/internal/workerpool"
 )
 
 const progressInterval = 300 * time.Millisecond // between the interim plans that are verified and drawn
@@ -14,7 +14,7 @@ const progressInterval = 300 * time.Millisecond // between the interim plans tha
 // search is a run of the solver.
 type search struct {
 	cancel   func()
-	standing protocol.Standing
+	standing worker.Standing
 	show     func() // verifies standing, and puts it in the page
 	unseen   bool   // whether standing has yet to be shown
 	throttle timer
@@ -24,16 +24,16 @@ type search struct {
 	retried   bool
 }
 
-func questionOf(reading *draft.Reading, limit time.Duration) protocol.Problem {
+func questionOf(reading *form.Reading, limit time.Duration) worker.Problem {
 	return questionBy(reading.Approach, reading.Problem, limit)
 }
 
-func questionBy(a draft.Approach, problem solver.Problem, limit time.Duration) protocol.Problem {
-	return protocol.Problem{Problem: problem, Method: a.Method, Settings: a.Settings, Seed: a.Seed, TimeLimit: limit}
+func questionBy(a form.Approach, problem solver.Problem, limit time.Duration) worker.Problem {
+	return worker.Problem{Problem: problem, Method: a.Method, Settings: a.Settings, Seed: a.Seed, TimeLimit: limit}
 }
 
 // hear takes a report. The first, and the first with a proof, are shown at once, and others in their turn.
-func (run *search) hear(host Host, standing protocol.Standing) {
+func (run *search) hear(host Host, standing worker.Standing) {
 	newlyProved := standing.Optimal && !run.standing.Optimal
 	run.standing, run.unseen = run.standing.Then(standing), true
 	if newlyProved || !run.throttle.pending() {
@@ -56,11 +56,11 @@ func (run *search) end() {
 }
 
 // solveUnwatched has a worker solve a problem whose interim plans nobody is shown. The result is not yet verified.
-func (s *State) solveUnwatched(question protocol.Problem, done func(solver.Result, error)) (cancel func()) {
-	var standing protocol.Standing
-	return workers.Ask(s.Solvers, protocol.Solve, question,
-		func(interim protocol.Standing) { standing = standing.Then(interim) },
-		func(last protocol.Standing, err error) {
+func (s *State) solveUnwatched(question worker.Problem, done func(solver.Result, error)) (cancel func()) {
+	var standing worker.Standing
+	return workerpool.Ask(s.Solvers, worker.Solve, question,
+		func(interim worker.Standing) { standing = standing.Then(interim) },
+		func(last worker.Standing, err error) {
 			if err != nil {
 				done(solver.Result{}, err)
 				return

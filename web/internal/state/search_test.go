@@ -6,10 +6,10 @@ import (
 	"strings"
 	"testing"
 
-	"offcut/internal/protocol"
+	"offcut/internal/worker"
 	"offcut/job"
 	"offcut/solver"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 )
 
 func TestAProofIsShownWithoutWaitingItsTurn(t *testing.T) {
@@ -19,7 +19,7 @@ func TestAProofIsShownWithoutWaitingItsTurn(t *testing.T) {
 		optimal bool
 		shown   int
 	}{{false, 1}, {false, 1}, {true, 2}, {true, 2}} {
-		if run.hear(host{tab}, protocol.Standing{Optimal: report.optimal}); shown != report.shown {
+		if run.hear(host{tab}, worker.Standing{Optimal: report.optimal}); shown != report.shown {
 			t.Fatalf("after report %d, %d were shown", i+1, shown)
 		}
 	}
@@ -33,7 +33,7 @@ func TestEveryMaterialIsProvedBeforeAnyIsRefined(t *testing.T) {
 	tab := open(newMemory(), "")
 	materials := tab.Draft().Materials
 	tab.runUntil(func() bool {
-		return slices.ContainsFunc(materials, func(m *draft.Material) bool { return tab.Current(m) && !tab.Planning(m).Searching() })
+		return slices.ContainsFunc(materials, func(m *form.Material) bool { return tab.Current(m) && !tab.Planning(m).Searching() })
 	})
 	for _, m := range materials {
 		if !tab.Current(m) || !tab.Planning(m).Solution.Outcome.Optimal {
@@ -48,21 +48,21 @@ func TestEveryMaterialIsProvedBeforeAnyIsRefined(t *testing.T) {
 	}
 }
 
-func (t *tab) set(field draft.Field, text string) *tab {
+func (t *tab) set(field form.Field, text string) *tab {
 	t.EditMaterial(t.Material().With(field, text), "")
 	return t.run()
 }
 
 func TestAMethodRunsWithItsParametersOrSaysWhyNot(t *testing.T) {
 	storage := newMemory()
-	tab := withBeams(storage).run().set(draft.Method, "ffd")
+	tab := withBeams(storage).run().set(form.Method, "ffd")
 	if outcome := open(storage, "").run().planning().Solution.Outcome; outcome.Method != "ffd" || outcome.Plan.Bars != 3 || outcome.Optimal {
 		t.Errorf("ffd gave %+v", outcome)
 	}
-	if failure := tab.set(draft.MinUsed, "100").planning().Failure; failure == nil || !strings.Contains(failure.Error(), "ffd cannot handle minUsed") {
+	if failure := tab.set(form.MinUsed, "100").planning().Failure; failure == nil || !strings.Contains(failure.Error(), "ffd cannot handle minUsed") {
 		t.Errorf("the failure is %v", failure)
 	}
-	tab.set(draft.Method, "grasp").set(draft.Seed, "7").set("method.grasp.iterations", "0")
+	tab.set(form.Method, "grasp").set(form.Seed, "7").set("method.grasp.iterations", "0")
 	if reading := tab.Draft().Read(tab.Material()); !reading.Blocked || !strings.Contains(reading.Faults[0].Message, "whole number from 1") {
 		t.Errorf("no iterations give the faults %v", reading.Faults)
 	}
@@ -70,7 +70,7 @@ func TestAMethodRunsWithItsParametersOrSaysWhyNot(t *testing.T) {
 	if asked := questionOf(tab.planning().Solution.Reading, 0); asked.Seed != 7 || !slices.Equal(asked.Settings, []solver.Setting{{Name: "iterations", Value: 5}}) {
 		t.Errorf("the question was %+v", asked)
 	}
-	tab.set(draft.Method, "").wantProved(t, 2)
+	tab.set(form.Method, "").wantProved(t, 2)
 }
 
 func TestTheSlitterExampleIsTheExampleFile(t *testing.T) {

@@ -4,10 +4,10 @@ import (
 	"bytes"
 	"errors"
 
-	"offcut/internal/link"
-	"offcut/internal/qr"
+	"offcut/internal/share/link"
+	"offcut/internal/share/qr"
 	"offcut/job"
-	"offcut/web/internal/store"
+	"offcut/web/internal/storage"
 	"offcut/web/internal/words"
 )
 
@@ -66,7 +66,7 @@ func (s *State) Share(what Sharing) (Share, error) {
 // OpenOwnFormat opens a backup, or a link that came in a file or from the clipboard, and reports whether the data
 // was either. Such a link is in no address bar to come back to, so it is saved as a job at once.
 func (s *State) OpenOwnFormat(data []byte) bool {
-	if store.IsBackup(data) {
+	if storage.IsBackup(data) {
 		s.Restore(data)
 		return true
 	}

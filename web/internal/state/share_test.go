@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"offcut/internal/link"
-	"offcut/internal/protocol/files"
+	"offcut/internal/share/link"
+	"offcut/internal/worker/files"
 )
 
 func TestALargeJobIsSharedByMaterialOrAsAFile(t *testing.T) {

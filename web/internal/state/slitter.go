@@ -5,7 +5,7 @@ import (
 
 	"offcut/job"
 	"offcut/solver"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/words"
 )
 
@@ -15,7 +15,7 @@ func (s *State) UseSlitter(slit bool) {
 	m := s.Material()
 	usual := s.Draft().Notation.Material(job.Material{Machine: new(job.Machine{}.WithUsualCosts()), Prefer: solver.PreferMachine})
 	for field, text := range usual.Cells {
-		if slit && (m.Cells[field] == "" || field == draft.Prefer) {
+		if slit && (m.Cells[field] == "" || field == form.Prefer) {
 			m = m.With(field, text)
 		} else if !slit && m.Cells[field] == text {
 			m = m.With(field, "")

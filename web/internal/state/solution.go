@@ -4,16 +4,16 @@ import (
 	"cmp"
 	"reflect"
 
-	"offcut/internal/report"
+	"offcut/internal/estimate/report"
 	"offcut/job"
 	"offcut/solver"
-	"offcut/web/internal/cutting"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/crew"
+	"offcut/web/internal/form"
 )
 
 // Solution is a plan that the page has verified, with the material as it was read for that plan.
 type Solution struct {
-	Reading *draft.Reading
+	Reading *form.Reading
 	Outcome job.Outcome
 	Report  report.Material
 	// Claimed is set while a link says that the plan is optimal and no solver here has agreed. The Outcome
@@ -23,12 +23,12 @@ type Solution struct {
 	Chosen bool
 
 	result solver.Result
-	quote  *job.Quote     // the terms that Report was made under
-	sheet  *cutting.Sheet // made when it is first wanted
+	quote  *job.Quote  // the terms that Report was made under
+	sheet  *crew.Sheet // made when it is first wanted
 }
 
 // solution verifies a result for a material and works out its figures.
-func (doc *document) solution(reading *draft.Reading, result solver.Result, claimed bool) (*Solution, error) {
+func (doc *document) solution(reading *form.Reading, result solver.Result, claimed bool) (*Solution, error) {
 	j := reading.Job
 	j.Quote, _ = doc.history.Draft.ReadQuote() // a faulty term is shown where it is typed
 	outcome, err := j.Outcome(0, result)
@@ -46,14 +46,14 @@ func (doc *document) solution(reading *draft.Reading, result solver.Result, clai
 }
 
 // restore gives a material a plan from storage or a link, unless the plan fails its check.
-func (doc *document) restore(id int, reading *draft.Reading, result solver.Result, fromLink, claimed bool) {
+func (doc *document) restore(id int, reading *form.Reading, result solver.Result, fromLink, claimed bool) {
 	if solution, err := doc.solution(reading, result, claimed); err == nil && reading.Solvable() {
 		doc.plans[id] = &Planning{Solution: solution, fromLink: fromLink}
 	}
 }
 
 // sameProblem reports whether two readings ask the solver the same question, as after a mark is renamed.
-func sameProblem(a, b *draft.Reading) bool {
+func sameProblem(a, b *form.Reading) bool {
 	return a == b || a != nil && a.Solvable() && b.Solvable() && reflect.DeepEqual(a.Problem, b.Problem) && reflect.DeepEqual(a.Approach, b.Approach)
 }
 

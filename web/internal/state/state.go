@@ -7,13 +7,13 @@ import (
 	"slices"
 	"time"
 
-	"offcut/internal/pricelist"
-	"offcut/internal/rack"
+	"offcut/internal/estimate/pricelist"
+	"offcut/internal/estimate/rack"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/locale"
-	"offcut/web/internal/store"
-	"offcut/web/internal/workers"
+	"offcut/web/internal/storage"
+	"offcut/web/internal/workerpool"
 )
 
 // Host is what the state needs of the browser. It runs every callback on the page's goroutine.
@@ -23,8 +23,8 @@ type Host interface {
 	NewID() string
 	Language() string
 	Cores() int
-	Storage() store.Backend
-	Spawner(binary string) workers.Spawner
+	Storage() storage.Backend
+	Spawner(binary string) workerpool.Spawner
 	Address() (base, fragment string)
 	ClearFragment()
 }
@@ -40,8 +40,8 @@ const (
 
 // State is the open job and the work in progress on it.
 type State struct {
-	Solvers *workers.Pool
-	Files   *workers.Pool
+	Solvers *workerpool.Pool
+	Files   *workerpool.Pool
 
 	Toast   Toast
 	Notices []Notice
@@ -65,8 +65,8 @@ func New(host Host) *State {
 	s := &State{
 		host:     host,
 		cuttings: map[string]*Cutting{},
-		Solvers:  workers.NewPool(host.Spawner("solver.wasm"), min(max(host.Cores()-1, 2), maxSolvers)),
-		Files:    workers.NewPool(host.Spawner("files.wasm"), 1),
+		Solvers:  workerpool.NewPool(host.Spawner("solver.wasm"), min(max(host.Cores()-1, 2), maxSolvers)),
+		Files:    workerpool.NewPool(host.Spawner("files.wasm"), 1),
 	}
 	if !s.FollowLink() {
 		s.OpenLast()
@@ -75,10 +75,10 @@ func New(host Host) *State {
 }
 
 // Draft returns the job as typed.
-func (s *State) Draft() draft.Draft { return s.doc.history.Draft }
+func (s *State) Draft() form.Draft { return s.doc.history.Draft }
 
 // Material returns the selected material.
-func (s *State) Material() *draft.Material {
+func (s *State) Material() *form.Material {
 	d := s.Draft()
 	return d.Materials[max(d.Index(s.doc.selected), 0)]
 }
@@ -93,21 +93,21 @@ func (s *State) Style() locale.Style { return locale.For(s.terms(), s.host.Langu
 func (s *State) terms() job.Job {
 	d := s.Draft()
 	quote, _ := d.ReadQuote() // a faulty term is shown where it is typed
-	return job.Job{Name: d.Cells[draft.Name], Unit: d.Notation.Unit, Sizes: job.SizeSystem(d.Cells[draft.Sizes]), Quote: quote}
+	return job.Job{Name: d.Cells[form.Name], Unit: d.Notation.Unit, Sizes: job.SizeSystem(d.Cells[form.Sizes]), Quote: quote}
 }
 
 // Edit replaces the draft, and soon solves and saves what has changed. For a key typed in a cell it takes the
 // cell's name, so that undo takes back the whole entry; for any other edit, "".
-func (s *State) Edit(d draft.Draft, cell string) {
+func (s *State) Edit(d form.Draft, cell string) {
 	s.doc.history.Record(s.furnish(d, cell != ""), cell)
 	s.edited()
 }
 
 // EditMaterial is Edit for one material.
-func (s *State) EditMaterial(m *draft.Material, cell string) { s.Edit(s.Draft().WithMaterial(m), cell) }
+func (s *State) EditMaterial(m *form.Material, cell string) { s.Edit(s.Draft().WithMaterial(m), cell) }
 
 // Change is an Edit that says what it did, and offers to undo it.
-func (s *State) Change(d draft.Draft, done string) {
+func (s *State) Change(d form.Draft, done string) {
 	s.Edit(d, "")
 	s.Say(done, s.Undo)
 }
@@ -130,7 +130,7 @@ func (s *State) travel(move func() bool) {
 	if !move() {
 		return
 	}
-	changed := func(m *draft.Material) bool { return !slices.Contains(before, m) }
+	changed := func(m *form.Material) bool { return !slices.Contains(before, m) }
 	if i := slices.IndexFunc(s.Draft().Materials, changed); i >= 0 && !changed(s.Material()) {
 		s.Select(s.Draft().Materials[i].ID)
 	}

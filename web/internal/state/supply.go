@@ -5,10 +5,10 @@ import (
 	"maps"
 	"slices"
 
-	"offcut/internal/pricelist"
-	"offcut/internal/schedule/reading"
+	"offcut/internal/estimate/pricelist"
+	"offcut/internal/importer/reading"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 )
 
 // furnishJob gives a job that is being started what the price list and the rack have for it.
@@ -21,7 +21,7 @@ func (s *State) furnishJob(j job.Job) job.Job {
 
 // furnish completes an edit: a material that is new, or has a new name, gets its prices and offcuts. A name
 // that is being typed also brings its lengths of bar.
-func (s *State) furnish(d draft.Draft, typed bool) draft.Draft {
+func (s *State) furnish(d form.Draft, typed bool) form.Draft {
 	before, example := s.Draft(), s.doc.origin == Example
 	if example && len(d.Lines) == 0 {
 		// The example's terms give way to the user's own, unless this edit is to them.
@@ -31,13 +31,13 @@ func (s *State) furnish(d draft.Draft, typed bool) draft.Draft {
 	}
 	for _, m := range d.Materials {
 		i := before.Index(m.ID)
-		renamed := i >= 0 && before.Materials[i].Cells[draft.Name] != m.Cells[draft.Name]
+		renamed := i >= 0 && before.Materials[i].Cells[form.Name] != m.Cells[form.Name]
 		if i >= 0 && !renamed && !example || !soundStock(d, m) {
 			continue
 		}
 		shop, has := supplier{s.listBeforeJob(), d}, supplyOf(d, m)
 		if renamed && typed {
-			has = shop.typedPart(has, before.Materials[i].Cells[draft.Name])
+			has = shop.typedPart(has, before.Materials[i].Cells[form.Name])
 		}
 		if renamed || !has.Priced() {
 			m = withSupply(d, m, shop.complete(has))
@@ -51,7 +51,7 @@ func (s *State) furnish(d draft.Draft, typed bool) draft.Draft {
 }
 
 // soundStock reports whether every row of stock can be read, and so written again without loss.
-func soundStock(d draft.Draft, m *draft.Material) bool {
+func soundStock(d form.Draft, m *form.Material) bool {
 	typed := 0
 	for _, row := range m.Rows(job.StockTable) {
 		if !row.Blank() {
@@ -62,7 +62,7 @@ func soundStock(d draft.Draft, m *draft.Material) bool {
 }
 
 // supplyOf returns the part of a material that a price list speaks of: its name, mass, rate and new bars.
-func supplyOf(d draft.Draft, m *draft.Material) job.Material {
+func supplyOf(d form.Draft, m *form.Material) job.Material {
 	read := d.Read(m).Material()
 	bars := slices.DeleteFunc(slices.Clone(read.Stock), func(s job.Stock) bool { return s.Offcut })
 	return job.Material{Name: read.Name, MassPerMetre: read.MassPerMetre, Rate: read.Rate, Stock: bars}
@@ -83,15 +83,15 @@ func sameSupply(a, b job.Material) bool {
 }
 
 // withSupply returns a material with another mass, rate and new bars. Its offcuts stay.
-func withSupply(d draft.Draft, m *draft.Material, supply job.Material) *draft.Material {
+func withSupply(d form.Draft, m *form.Material, supply job.Material) *form.Material {
 	if sameSupply(supplyOf(d, m), supply) {
 		return m
 	}
 	written := d.Notation.Material(supply)
-	for _, field := range []draft.Field{draft.MassPerMetre, draft.RatePrice, draft.RatePer} {
+	for _, field := range []form.Field{form.MassPerMetre, form.RatePrice, form.RatePer} {
 		m = m.With(field, written.Cells[field])
 	}
-	return m.WithRows(job.StockTable, slices.Concat(written.Rows(job.StockTable), rowsWhere(m, (*draft.Row).IsOffcut)))
+	return m.WithRows(job.StockTable, slices.Concat(written.Rows(job.StockTable), rowsWhere(m, (*form.Row).IsOffcut)))
 }
 
 // unpriced returns a supply without its prices.
@@ -106,13 +106,13 @@ func unpriced(m job.Material) job.Material {
 // supplier fills in the materials of a draft from a price list and the catalogue.
 type supplier struct {
 	list  pricelist.List
-	draft draft.Draft
+	draft form.Draft
 }
 
 // complete fills in what a supply leaves open.
 func (s supplier) complete(m job.Material) job.Material {
 	terms, _ := s.draft.ReadQuote() // only its currency matters
-	j := job.Job{Unit: s.draft.Notation.Unit, Sizes: job.SizeSystem(s.draft.Cells[draft.Sizes]), Quote: terms, Materials: []job.Material{m}}
+	j := job.Job{Unit: s.draft.Notation.Unit, Sizes: job.SizeSystem(s.draft.Cells[form.Sizes]), Quote: terms, Materials: []job.Material{m}}
 	j, _ = reading.Supply(s.list.Apply(j)) // the commonest length, where the list has none
 	return j.Materials[0]
 }
@@ -129,9 +129,9 @@ func (s supplier) typedPart(has job.Material, formerName string) job.Material {
 }
 
 // UsualLengths returns the lengths that the price list or the catalogue has for a material, and its stock lacks.
-func (s *State) UsualLengths(m *draft.Material) []job.Length {
+func (s *State) UsualLengths(m *form.Material) []job.Length {
 	list, _ := s.PriceList()
-	entry, _ := list.Find(m.Cells[draft.Name], s.terms().Sizes)
+	entry, _ := list.Find(m.Cells[form.Name], s.terms().Sizes)
 	size, _ := s.Size(m)
 	var lengths []job.Length
 	for _, bar := range entry.Bars {

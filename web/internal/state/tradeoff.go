@@ -6,11 +6,11 @@ import (
 	"slices"
 	"time"
 
-	"offcut/internal/protocol"
-	"offcut/internal/report"
+	"offcut/internal/estimate/report"
+	"offcut/internal/worker"
 	"offcut/solver"
-	"offcut/web/internal/draft"
-	"offcut/web/internal/workers"
+	"offcut/web/internal/form"
+	"offcut/web/internal/workerpool"
 )
 
 // Tradeoff is a material's cheapest plan for each smaller number of patterns, as far as they have been found.
@@ -35,7 +35,7 @@ func (t *Tradeoff) NextLimit() time.Duration { return min(longerBy*t.limit, long
 
 // Tradeoff returns a material's trade-off, or nil while the material has no plan for its cells as they stand.
 // Asking for it starts its search, once the search for the plan is over, so it never holds a plan up.
-func (s *State) Tradeoff(m *draft.Material) *Tradeoff {
+func (s *State) Tradeoff(m *form.Material) *Tradeoff {
 	p := s.Planning(m)
 	if !s.Current(m) {
 		return nil
@@ -67,9 +67,9 @@ func (s *State) searchPoints(p *Planning) {
 		}
 	}
 	t.search, t.started, t.Failure = run, true, nil
-	run.cancel = workers.Ask(s.Solvers, protocol.Solve, question,
-		func(standing protocol.Standing) { run.hear(s.host, standing) },
-		func(standing protocol.Standing, err error) {
+	run.cancel = workerpool.Ask(s.Solvers, worker.Solve, question,
+		func(standing worker.Standing) { run.hear(s.host, standing) },
+		func(standing worker.Standing, err error) {
 			if t.Failure = err; err == nil {
 				run.standing = run.standing.Then(standing)
 			}
@@ -151,13 +151,13 @@ func frontOf(plans []solver.Plan) []solver.Plan {
 func samePoint(a, b solver.Plan) bool { return compare(a, b) == 0 && a.Patterns == b.Patterns }
 
 // PointInUse returns the point of a material's trade-off that is its plan, or -1 if another point beats that plan.
-func (s *State) PointInUse(m *draft.Material) int {
+func (s *State) PointInUse(m *form.Material) int {
 	p := s.Planning(m)
 	return slices.IndexFunc(plansOf(p.tradeoff.front.result), func(plan solver.Plan) bool { return samePoint(plan, p.Solution.result.Plan) })
 }
 
 // ChoosePoint makes a point of a material's trade-off its plan, until its pieces, stock or rules change.
-func (s *State) ChoosePoint(m *draft.Material, point int) {
+func (s *State) ChoosePoint(m *form.Material, point int) {
 	s.Settle() // after an undo, the search may still be for the job as it was
 	if t := s.Tradeoff(m); t != nil && point < len(t.Points) {
 		front := t.front.result
@@ -181,7 +181,7 @@ func (s *State) take(p *Planning, result solver.Result, dearer bool) {
 }
 
 // ChooseCheapest gives up a dearer plan that was chosen.
-func (s *State) ChooseCheapest(m *draft.Material) {
+func (s *State) ChooseCheapest(m *form.Material) {
 	s.Settle()
 	p := s.Planning(m)
 	if t := p.tradeoff; t != nil && sameProblem(t.front.Reading, p.reading) && compare(t.front.result.Plan, p.Solution.result.Plan) < 0 {

@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"testing"
 
-	"offcut/internal/link"
-	"offcut/internal/report"
+	"offcut/internal/estimate/report"
+	"offcut/internal/share/link"
 	"offcut/job"
 	"offcut/solver"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 )
 
 // mixed takes three 12 m bars with two patterns, or four bars with one: 6000 + 3000 each.
@@ -46,7 +46,7 @@ func TestAChosenPointIsThePlanOfTheLinkAndSurvivesAReload(t *testing.T) {
 	tab := withTradeoff(storage)
 	tab.wantPoints(t, "3 bars in 2;4 bars in 1;", 0)
 	tab.ChoosePoint(tab.Material(), 1)
-	tab.typeIn(draft.Mark, "Z")
+	tab.typeIn(form.Mark, "Z")
 	tab.run().wantChosen(t, 4)
 	if l, err := tab.Link(true); err != nil || l.Plans[0].Bars != 4 || l.Claims[0].Optimal {
 		t.Errorf("the link is %+v, %v", l, err)
@@ -71,7 +71,7 @@ func TestANewProblemEndsTheChoiceAndTheOldPoints(t *testing.T) {
 		tab.Tradeoff(tab.Material()).SearchLonger()
 		tab.Tradeoff(tab.Material())
 		tab.runUntil(func() bool { steps--; return steps < 0 })
-		tab.typeIn(draft.Quantity, "2")
+		tab.typeIn(form.Quantity, "2")
 		if tab.Tradeoff(tab.Material()) != nil {
 			t.Fatal("the points of the old pieces are still offered")
 		}
@@ -98,7 +98,7 @@ func TestTheTradeoffWaitsForThePlan(t *testing.T) {
 
 func TestASetupChargeMarksTheLeastTotal(t *testing.T) {
 	tab := withTradeoff(newMemory())
-	tab.EditMaterial(tab.Material().WithCells(job.StockTable, 0, []draft.Field{draft.Price}, [][]string{{"10"}}), "")
+	tab.EditMaterial(tab.Material().WithCells(job.StockTable, 0, []form.Field{form.Price}, [][]string{{"10"}}), "")
 	for charge, least := range map[string]int{"9": 0, "11": 1} {
 		d := tab.Draft()
 		d.Quote = d.Quote.With("quote.setupCharge", charge)
@@ -142,7 +142,7 @@ func TestTheFrontKeepsOnlyUnbeatenPlans(t *testing.T) {
 
 func TestAPointChosenRightAfterAnUndoIsForTheJobOnShow(t *testing.T) {
 	tab := withTradeoff(newMemory())
-	tab.typeIn(draft.Length, "7000")
+	tab.typeIn(form.Length, "7000")
 	tab.Settle()
 	tab.Undo()
 	tab.ChoosePoint(tab.Material(), 1)

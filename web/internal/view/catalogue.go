@@ -7,9 +7,9 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/catalogue"
+	"offcut/internal/trade/catalogue"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )
@@ -18,8 +18,8 @@ import (
 func sizeLine(p *Page) app.UI {
 	d := p.Draft()
 	systems := kit.Select[catalogue.System]{
-		ID: "job-sizes", Label: words.SizeSystem, Value: cmp.Or(catalogue.System(d.Cells[draft.Sizes]), catalogue.Metric),
-		OnChange: func(system catalogue.System) { p.Edit(p.Draft().With(draft.Sizes, string(system)), "") },
+		ID: "job-sizes", Label: words.SizeSystem, Value: cmp.Or(catalogue.System(d.Cells[form.Sizes]), catalogue.Metric),
+		OnChange: func(system catalogue.System) { p.Edit(p.Draft().With(form.Sizes, string(system)), "") },
 	}
 	for _, system := range catalogue.Systems() {
 		systems.Options = append(systems.Options, kit.Option[catalogue.System]{Value: system, Label: system.Label()})
@@ -30,8 +30,8 @@ func sizeLine(p *Page) app.UI {
 
 // giveMass stands in for the mass of a material that the catalogue does not know.
 func giveMass(p *Page) app.UI {
-	return kit.When(strings.TrimSpace(p.Material().Cells[draft.Name]) != "",
-		kit.Button{ID: "give-mass", Label: words.GiveMass, Look: kit.Quiet, OnClick: func() { p.goTo(draft.Place{Field: draft.MassPerMetre}) }}.UI().
+	return kit.When(strings.TrimSpace(p.Material().Cells[form.Name]) != "",
+		kit.Button{ID: "give-mass", Label: words.GiveMass, Look: kit.Quiet, OnClick: func() { p.goTo(form.Place{Field: form.MassPerMetre}) }}.UI().
 			Title(words.NotInCatalogue))
 }
 
@@ -49,7 +49,7 @@ func usualLengths(p *Page) app.UI {
 	lengths := kit.Each(p.UsualLengths(p.Material()), func(i int, length job.Length) app.UI {
 		return kit.Button{ID: fmt.Sprint("usual-", i), Label: p.style.Length(length), Icon: kit.IconAdd, OnClick: func() {
 			if row, needsPrice := p.AddBars(length); needsPrice {
-				p.goTo(draft.Place{Table: job.StockTable, Row: row, Field: draft.Price})
+				p.goTo(form.Place{Table: job.StockTable, Row: row, Field: form.Price})
 			}
 		}}.UI().Aria("label", words.AddBars(p.style.Length(length)))
 	})

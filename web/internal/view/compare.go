@@ -8,7 +8,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/compare"
+	"offcut/internal/estimate/compare"
 	"offcut/solver"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"

@@ -7,9 +7,9 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/report"
-	"offcut/web/internal/cutting"
-	"offcut/web/internal/draft"
+	"offcut/internal/estimate/report"
+	"offcut/web/internal/crew"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
 	"offcut/web/internal/state"
@@ -22,25 +22,25 @@ const maxMarks = 24
 // cutPlace is the batch on show. It holds only for the plan that it was chosen in.
 type cutPlace struct {
 	material int
-	sheet    *cutting.Sheet
+	sheet    *crew.Sheet
 	batch    int
 }
 
 // saw draws one batch of a material's sheet.
 type saw struct {
 	*Page
-	material *draft.Material
-	sheet    *cutting.Sheet
+	material *form.Material
+	sheet    *crew.Sheet
 	place    *cutPlace
 }
 
 // cutView is for the crew: one batch at a time, to be read from a step away. It keeps the screen awake.
 func cutView(p *Page) app.UI {
-	materials := p.materialsWhere(func(m *draft.Material) bool { return !m.Empty() || p.Cutting(m).Sheet != nil })
+	materials := p.materialsWhere(func(m *form.Material) bool { return !m.Empty() || p.Cutting(m).Sheet != nil })
 	selected := max(slices.Index(materials, p.Material()), 0)
 	tabs := kit.Tabs{
 		ID: "cut-materials", Label: words.MaterialsToCut, Class: "chips", Selected: selected,
-		Tabs:     kit.Each(materials, func(_ int, m *draft.Material) app.UI { return cutTab(p, m) }),
+		Tabs:     kit.Each(materials, func(_ int, m *form.Material) app.UI { return cutTab(p, m) }),
 		OnSelect: func(i int) { p.Select(materials[i].ID) },
 	}
 	s := saw{Page: p, material: materials[selected], sheet: p.Sheet(materials[selected]), place: local[cutPlace](p)}
@@ -57,7 +57,7 @@ func cutView(p *Page) app.UI {
 	).ID("cut").Attr("data-awake", "screen")
 }
 
-func cutTab(p *Page, m *draft.Material) app.UI {
+func cutTab(p *Page, m *form.Material) app.UI {
 	sheet := p.Cutting(m).Sheet
 	finished := sheet != nil && sheet.Next(0) < 0
 	return app.Span().Body(app.Text(p.MaterialName(m)), kit.When(finished, kit.IconCheck.UI()), kit.When(finished, kit.Spoken(words.AllCut)))
@@ -242,7 +242,7 @@ func (s saw) replanned() kit.Notice {
 		for _, u := range s.sheet.Report.Uncut {
 			notice.Lines = append(notice.Lines, s.style.Pieces(u.Quantity, u.Length, u.Mark))
 		}
-		notice.Actions = []kit.Button{{ID: "cut-more", Label: words.ReplanWithMore, OnClick: func() { s.Replan(s.material, s.sheet, cutting.Loss{}) }}}
+		notice.Actions = []kit.Button{{ID: "cut-more", Label: words.ReplanWithMore, OnClick: func() { s.Replan(s.material, s.sheet, crew.Loss{}) }}}
 	}
 	return notice
 }

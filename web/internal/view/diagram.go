@@ -6,7 +6,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/report"
+	"offcut/internal/estimate/report"
 	"offcut/job"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"

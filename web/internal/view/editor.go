@@ -3,9 +3,9 @@ package view
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/schedule/reading"
+	"offcut/internal/importer/reading"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )
@@ -18,7 +18,7 @@ func editor(p *Page) app.UI {
 			p.Tabs(tabs),
 			kit.Button{ID: "add-material", Label: words.AddMaterial, Icon: kit.IconAdd, Look: kit.Quiet, IconOnly: true, OnClick: func() {
 				p.AddMaterial()
-				p.goTo(draft.Place{Field: draft.Name})
+				p.goTo(form.Place{Field: form.Name})
 			}}.UI(),
 			kit.Box("history",
 				kit.Button{ID: "undo", Label: words.Undo, Icon: kit.IconUndo, Look: kit.Quiet, IconOnly: true, Disabled: !p.CanUndo(), OnClick: p.Undo}.UI(),
@@ -34,7 +34,7 @@ func materialTabs(p *Page, id string) kit.Tabs {
 	return kit.Tabs{
 		ID: id, Label: words.Materials, Class: "chips", Selected: d.Index(p.Material().ID),
 		OnSelect: func(i int) { p.Select(d.Materials[i].ID) },
-		Tabs: kit.Each(d.Materials, func(_ int, m *draft.Material) app.UI {
+		Tabs: kit.Each(d.Materials, func(_ int, m *form.Material) app.UI {
 			faulty := len(d.Read(m).Faults) > 0
 			return app.Span().Body(app.Text(p.MaterialName(m)), kit.When(faulty, kit.IconAlert.UI()), kit.When(faulty, kit.Spoken(words.HasFault)))
 		}),
@@ -42,7 +42,7 @@ func materialTabs(p *Page, id string) kit.Tabs {
 }
 
 func materialName(p *Page) app.UI {
-	field := p.setting(draft.Name, words.Material)
+	field := p.setting(form.Name, words.Material)
 	field.Placeholder, field.Suggestions = words.MaterialHint, p.listedNames()
 	mass, known := p.Draft().Read(p.Material()).Job.MassPerMetre(0)
 	if known {
@@ -60,11 +60,11 @@ func piecesGrid(p *Page) grid {
 	return grid{
 		table: job.PiecesTable, title: words.Pieces, grows: true, bends: true,
 		columns: []column{
-			{field: draft.Mark, title: words.Mark, keypad: kit.Letters},
+			{field: form.Mark, title: words.Mark, keypad: kit.Letters},
 			p.lengthColumn(),
-			{field: draft.Quantity, title: words.Quantity, keypad: kit.Digits},
+			{field: form.Quantity, title: words.Quantity, keypad: kit.Digits},
 		},
-		badge: func(i int, row *draft.Row) app.UI {
+		badge: func(i int, row *form.Row) app.UI {
 			return kit.Text("swatch "+kit.ClassIf(!row.Blank(), markColour(i)), "")
 		},
 	}
@@ -87,25 +87,25 @@ func piecesSection(p *Page) app.UI {
 }
 
 func stockGrid(p *Page) grid {
-	rated := p.Material().Cells[draft.RatePrice] != ""
+	rated := p.Material().Cells[form.RatePrice] != ""
 	return grid{
 		table: job.StockTable, title: words.Stock,
 		columns: []column{
 			p.lengthColumn(),
-			{field: draft.Quantity, title: words.Available, keypad: kit.Digits, placeholder: func(row *draft.Row) string {
+			{field: form.Quantity, title: words.Available, keypad: kit.Digits, placeholder: func(row *form.Row) string {
 				if row.IsOffcut() {
 					return words.OneOffcut
 				}
 				return words.Unlimited
 			}},
-			{field: draft.Price, title: words.PriceEach, keypad: kit.Decimals, placeholder: func(row *draft.Row) string {
+			{field: form.Price, title: words.PriceEach, keypad: kit.Decimals, placeholder: func(row *form.Row) string {
 				if rated && !row.IsOffcut() {
 					return words.ByRate
 				}
 				return ""
 			}},
 		},
-		badge: func(_ int, row *draft.Row) app.UI {
+		badge: func(_ int, row *form.Row) app.UI {
 			if row.FromRack() {
 				return kit.Text("tag", words.RackTag)
 			}
@@ -120,10 +120,10 @@ func stockGrid(p *Page) grid {
 func stockSection(p *Page) app.UI {
 	add := func(id, label string, offcut bool) app.UI {
 		return kit.Button{ID: id, Label: label, Icon: kit.IconAdd, Look: kit.Quiet, OnClick: func() {
-			p.goTo(draft.Place{Table: job.StockTable, Row: p.AddStock(offcut), Field: draft.Length})
+			p.goTo(form.Place{Table: job.StockTable, Row: p.AddStock(offcut), Field: form.Length})
 		}}.UI()
 	}
-	fault := p.Draft().Read(p.Material()).FaultAt(draft.Place{Field: draft.Field(job.StockTable)})
+	fault := p.Draft().Read(p.Material()).FaultAt(form.Place{Field: form.Field(job.StockTable)})
 	return kit.Box("section",
 		sectionHead(words.Stock, ""),
 		stockGrid(p).draw(p),

@@ -5,8 +5,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/protocol/files"
-	"offcut/internal/schedule/reading"
+	"offcut/internal/importer/reading"
+	"offcut/internal/worker/files"
 	"offcut/web/internal/browser"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"

@@ -5,7 +5,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/protocol/files"
+	"offcut/internal/worker/files"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )

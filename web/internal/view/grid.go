@@ -10,7 +10,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
 	"offcut/web/internal/words"
@@ -26,15 +26,15 @@ type grid struct {
 	columns []column
 	grows   bool // whether a blank row always waits at the end
 	bends   bool // whether its rows have a member and a shape
-	badge   func(i int, row *draft.Row) app.UI
+	badge   func(i int, row *form.Row) app.UI
 }
 
 type column struct {
-	field       draft.Field
+	field       form.Field
 	title       string
 	unit        string
 	keypad      kit.Keypad
-	placeholder func(*draft.Row) string
+	placeholder func(*form.Row) string
 }
 
 // lengthKeypad has the marks for feet, inches and fractions where those are needed.
@@ -48,11 +48,11 @@ func keypadFor(unit job.Unit) kit.Keypad {
 }
 
 func (p *Page) lengthColumn() column {
-	return column{field: draft.Length, title: words.Length, unit: string(p.Draft().Notation.Unit), keypad: p.lengthKeypad()}
+	return column{field: form.Length, title: words.Length, unit: string(p.Draft().Notation.Unit), keypad: p.lengthKeypad()}
 }
 
 // cellID is the id of a cell's element, such as "pieces-0-length" or "material-rate-price".
-func cellID(place draft.Place) string {
+func cellID(place form.Place) string {
 	if place.Table == "" {
 		return "material-" + strings.ReplaceAll(string(place.Field), ".", "-")
 	}
@@ -60,15 +60,15 @@ func cellID(place draft.Place) string {
 }
 
 // goTo brings a cell of the selected material into view, and gives it the focus.
-func (p *Page) goTo(place draft.Place) {
+func (p *Page) goTo(place form.Place) {
 	p.editing, p.cursor = true, place
 	p.discloseSetting(settingAt(place))
 	p.Focus(cellID(place))
 }
 
 // fields returns the fields of the columns from one on.
-func (g grid) fields(from int) []draft.Field {
-	var fields []draft.Field
+func (g grid) fields(from int) []form.Field {
+	var fields []form.Field
 	for _, c := range g.columns[from:] {
 		fields = append(fields, c.field)
 	}
@@ -98,20 +98,20 @@ func (g grid) draw(p *Page) app.UI {
 	}
 	element := kit.Box("grid "+g.id(), kit.Box("grid-head", head...).Aria("hidden", true), p.List(list)).
 		ID(g.id()).Role("group").Aria("label", g.title).Attr("data-subject", fmt.Sprint(p.Opened(), p.Material().ID))
-	element = g.onCell(element, "focusin", func(_ app.Event, place draft.Place) { p.cursor = place })
-	element = g.onCell(element, "keydown", func(e app.Event, place draft.Place) { g.navigate(p, e, place) })
-	element = g.onCell(element, "paste", func(e app.Event, place draft.Place) { g.paste(p, e, place) })
-	element = g.onCell(element, "input", func(e app.Event, place draft.Place) {
-		m := p.Material().WithCells(g.table, place.Row, []draft.Field{place.Field}, [][]string{{kit.Typed(e)}})
+	element = g.onCell(element, "focusin", func(_ app.Event, place form.Place) { p.cursor = place })
+	element = g.onCell(element, "keydown", func(e app.Event, place form.Place) { g.navigate(p, e, place) })
+	element = g.onCell(element, "paste", func(e app.Event, place form.Place) { g.paste(p, e, place) })
+	element = g.onCell(element, "input", func(e app.Event, place form.Place) {
+		m := p.Material().WithCells(g.table, place.Row, []form.Field{place.Field}, [][]string{{kit.Typed(e)}})
 		p.EditMaterial(m, fmt.Sprint(m.ID, place))
 	})
-	return kit.On(element, "focusout", func(app.Event) { p.cursor = draft.Place{} })
+	return kit.On(element, "focusout", func(app.Event) { p.cursor = form.Place{} })
 }
 
 // onCell handles an event for all the cells at once, which costs far less than a handler in each.
-func (g grid) onCell(element app.HTMLDiv, event string, handle func(app.Event, draft.Place)) app.HTMLDiv {
+func (g grid) onCell(element app.HTMLDiv, event string, handle func(app.Event, form.Place)) app.HTMLDiv {
 	return kit.On(element, event, func(e app.Event) {
-		place := draft.Place{Table: g.table}
+		place := form.Place{Table: g.table}
 		if _, err := fmt.Sscanf(e.Get("target").Get("id").String(), string(g.table)+"-%d-%s", &place.Row, &place.Field); err == nil {
 			handle(e, place)
 		}
@@ -123,7 +123,7 @@ func (g grid) row(p *Page, i int) app.UI {
 	row, faultID := m.Row(g.table, i), fmt.Sprintf("%s-fault-%d", g.id(), i)
 	cells := []app.UI{g.badge(i, row)}
 	var faults []string
-	faulty := map[draft.Field]bool{}
+	faulty := map[form.Field]bool{}
 	for _, fault := range p.Draft().Read(m).Faults {
 		unreached := row.Cells[fault.Field] == "" && p.cursor.Table == g.table && p.cursor.Row == i
 		if fault.Table == g.table && fault.Row == i && !unreached {
@@ -132,7 +132,7 @@ func (g grid) row(p *Page, i int) app.UI {
 	}
 	waiting := i == len(m.Rows(g.table))
 	for n, c := range g.columns {
-		input := kit.Input(cellID(draft.Place{Table: g.table, Row: i, Field: c.field}), row.Cells[c.field], c.keypad).
+		input := kit.Input(cellID(form.Place{Table: g.table, Row: i, Field: c.field}), row.Cells[c.field], c.keypad).
 			Class(string(c.field)).Aria("label", words.CellLabel(g.title, c.title, i+1)).Attr("enterkeyhint", "next")
 		if c.placeholder != nil {
 			input = input.Placeholder(c.placeholder(row))
@@ -164,7 +164,7 @@ func (g grid) row(p *Page, i int) app.UI {
 }
 
 // navigate moves between cells. Enter goes down, or on through a row that is still being filled.
-func (g grid) navigate(p *Page, e app.Event, place draft.Place) {
+func (g grid) navigate(p *Page, e app.Event, place form.Place) {
 	fields, row := g.fields(0), p.Material().Row(g.table, place.Row)
 	r, c := place.Row, slices.Index(fields, place.Field)
 	target, shift := e.Get("target"), e.Get("shiftKey").Truthy()
@@ -198,14 +198,14 @@ func (g grid) navigate(p *Page, e app.Event, place draft.Place) {
 	e.PreventDefault()
 	if r >= 0 && r < g.rows(p) && c >= 0 && c < len(fields) {
 		// The next key may come before the next drawing, so a cell that is already there takes the focus at once.
-		if next := (draft.Place{Table: g.table, Row: r, Field: fields[c]}); !p.browser.FocusNow(cellID(next)) {
+		if next := (form.Place{Table: g.table, Row: r, Field: fields[c]}); !p.browser.FocusNow(cellID(next)) {
 			p.goTo(next)
 		}
 	}
 }
 
 // paste leaves the text of one cell to the browser.
-func (g grid) paste(p *Page, e app.Event, place draft.Place) {
+func (g grid) paste(p *Page, e app.Event, place form.Place) {
 	if text := pastedText(e); severalCells(text) {
 		e.PreventDefault()
 		p.Paste(g.table, place.Row, g.fields(slices.Index(g.fields(0), place.Field)), text)

@@ -4,7 +4,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )
@@ -17,7 +17,7 @@ func header(p *Page) app.UI {
 		}}.UI().Class("skip"),
 		app.H1().Body(kit.Box("logo", app.Span(), app.Span(), app.Span()), kit.Text("name", words.Product)),
 		kit.Box("job-menu", p.Menu(kit.Menu{
-			Button:  kit.Button{ID: "job-menu", Label: words.JobTitle(p.Draft().Cells[draft.Name]), Look: kit.Quiet},
+			Button:  kit.Button{ID: "job-menu", Label: words.JobTitle(p.Draft().Cells[form.Name]), Look: kit.Quiet},
 			Entries: jobMenu(p),
 		})),
 		kit.Box("commands",
@@ -33,7 +33,7 @@ func header(p *Page) app.UI {
 
 func (p *Page) newJob() {
 	p.NewJob()
-	p.goTo(draft.Place{Table: job.PiecesTable, Field: draft.Mark})
+	p.goTo(form.Place{Table: job.PiecesTable, Field: form.Mark})
 }
 
 func unitOptions() []kit.Option[job.Unit] {
@@ -51,8 +51,8 @@ func (p *Page) openDetails() {
 			Title: words.JobDetails,
 			Body: []app.UI{
 				kit.Field{
-					ID: "job-name", Label: words.JobName, Text: p.Draft().Cells[draft.Name],
-					OnInput: func(text string) { p.Edit(p.Draft().With(draft.Name, text), "job-name") },
+					ID: "job-name", Label: words.JobName, Text: p.Draft().Cells[form.Name],
+					OnInput: func(text string) { p.Edit(p.Draft().With(form.Name, text), "job-name") },
 				}.UI(),
 				kit.Select[job.Unit]{
 					ID: "job-unit", Label: words.Unit, Hint: words.UnitHint,

@@ -6,8 +6,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/catalogue"
-	"offcut/internal/schedule/reading"
+	"offcut/internal/importer/reading"
+	"offcut/internal/trade/catalogue"
 	"offcut/job"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"

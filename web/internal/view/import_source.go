@@ -9,7 +9,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/schedule/reading"
+	"offcut/internal/importer/reading"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )

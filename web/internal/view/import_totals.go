@@ -8,7 +8,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 	"github.com/shopspring/decimal"
 
-	"offcut/internal/schedule/reading"
+	"offcut/internal/importer/reading"
 	"offcut/job"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"

@@ -6,16 +6,16 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/laps"
+	"offcut/internal/estimate/laps"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
 	"offcut/web/internal/words"
 )
 
 // splitOffer is the button of a material that has runs longer than its bars.
-func (p *Page) splitOffer(m *draft.Material) []kit.Button {
+func (p *Page) splitOffer(m *form.Material) []kit.Button {
 	if len(laps.Runs(p.Draft().Read(m).Material())) == 0 {
 		return nil
 	}
@@ -28,7 +28,7 @@ func (p *Page) splitOffer(m *draft.Material) []kit.Button {
 // lapDialog asks for the lap. It suggests none, because that is the designer's figure.
 type lapDialog struct {
 	*Page
-	material *draft.Material
+	material *form.Material
 	coupler  bool
 	text     string
 }

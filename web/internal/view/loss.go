@@ -8,7 +8,7 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/job"
-	"offcut/web/internal/cutting"
+	"offcut/web/internal/crew"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )
@@ -39,9 +39,9 @@ func wholeNumber(text string, least, most int64) (n int64, fault string) {
 	return n, ""
 }
 
-func (f *lossForm) read() (loss cutting.Loss, faults lossFaults) {
+func (f *lossForm) read() (loss crew.Loss, faults lossFaults) {
 	batch := f.sheet.Report.Batches[f.batch]
-	loss = cutting.Loss{Batch: f.batch, Bars: 1, OnSiteOnly: f.onSiteOnly}
+	loss = crew.Loss{Batch: f.batch, Bars: 1, OnSiteOnly: f.onSiteOnly}
 	if f.missing {
 		loss.Bars, faults.bars = wholeNumber(f.bars, 1, f.sheet.AtHand()[batch.Stock])
 		return loss, faults

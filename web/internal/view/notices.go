@@ -6,10 +6,10 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/report"
+	"offcut/internal/estimate/report"
 	"offcut/job"
 	"offcut/solver"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
 	"offcut/web/internal/words"
@@ -84,9 +84,9 @@ func originNotice(p *Page) app.UI {
 }
 
 // materialNotice returns a message about a material, or nil.
-type materialNotice func(p *Page, m *draft.Material) *kit.Notice
+type materialNotice func(p *Page, m *form.Material) *kit.Notice
 
-func faultNotice(p *Page, m *draft.Material) *kit.Notice {
+func faultNotice(p *Page, m *form.Material) *kit.Notice {
 	reading := p.Draft().Read(m)
 	if len(reading.Faults) == 0 {
 		return nil
@@ -104,7 +104,7 @@ func faultNotice(p *Page, m *draft.Material) *kit.Notice {
 	return notice
 }
 
-func (p *Page) showMe(m *draft.Material, place draft.Place) []kit.Button {
+func (p *Page) showMe(m *form.Material, place form.Place) []kit.Button {
 	return []kit.Button{{Label: words.ShowMe, OnClick: func() {
 		p.Select(m.ID)
 		p.goTo(place)
@@ -112,23 +112,23 @@ func (p *Page) showMe(m *draft.Material, place draft.Place) []kit.Button {
 }
 
 // tinyNotice catches metres typed in a column of millimetres, which would get a proved plan with too few bars.
-func tinyNotice(p *Page, m *draft.Material) *kit.Notice {
+func tinyNotice(p *Page, m *form.Material) *kit.Notice {
 	typing := -1
-	if m == p.Material() && p.cursor.Table == job.PiecesTable && p.cursor.Field == draft.Length {
+	if m == p.Material() && p.cursor.Table == job.PiecesTable && p.cursor.Field == form.Length {
 		typing = p.cursor.Row
 	}
 	row := p.Draft().Read(m).TinyRow(m, typing)
 	if row < 0 || p.Origin() == state.Shared {
 		return nil
 	}
-	typed, unit := strings.TrimSpace(m.Row(job.PiecesTable, row).Cells[draft.Length]), string(p.Draft().Notation.Unit)
+	typed, unit := strings.TrimSpace(m.Row(job.PiecesTable, row).Cells[form.Length]), string(p.Draft().Notation.Unit)
 	return &kit.Notice{
 		Tone: kit.Warning, Title: words.Tiny(p.MaterialName(m), row+1, typed, unit), Lines: []string{words.TinyRemedy(typed, unit)},
-		Actions: p.showMe(m, draft.Place{Table: job.PiecesTable, Row: row, Field: draft.Length}),
+		Actions: p.showMe(m, form.Place{Table: job.PiecesTable, Row: row, Field: form.Length}),
 	}
 }
 
-func failureNotice(p *Page, m *draft.Material) *kit.Notice {
+func failureNotice(p *Page, m *form.Material) *kit.Notice {
 	failure := p.Planning(m).Failure
 	if failure == nil || p.refused(m) {
 		return nil
@@ -139,7 +139,7 @@ func failureNotice(p *Page, m *draft.Material) *kit.Notice {
 	}
 }
 
-func betterPlanNotice(p *Page, m *draft.Material) *kit.Notice {
+func betterPlanNotice(p *Page, m *form.Material) *kit.Notice {
 	better := p.Planning(m).Better
 	if better == nil {
 		return nil
@@ -151,7 +151,7 @@ func betterPlanNotice(p *Page, m *draft.Material) *kit.Notice {
 	}
 }
 
-func uncutNotice(p *Page, m *draft.Material) *kit.Notice {
+func uncutNotice(p *Page, m *form.Material) *kit.Notice {
 	solution := p.Planning(m).Solution
 	if solution == nil || len(solution.Report.Uncut) == 0 {
 		return nil

@@ -9,9 +9,9 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/order"
+	"offcut/internal/estimate/purchasing"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
 	"offcut/web/internal/words"
@@ -27,7 +27,7 @@ type offerForm struct {
 
 type offerRow struct{ length, price string }
 
-func newOfferForm(p *Page, m *draft.Material) (f offerForm) {
+func newOfferForm(p *Page, m *form.Material) (f offerForm) {
 	lengths, from, to, step := p.UsualLengths(m), 6*job.Metre, 15*job.Metre, job.Metre/2
 	if p.style.TotalUnit() == job.Feet {
 		from, to, step = 20*job.Foot, 60*job.Foot, 2*job.Foot
@@ -35,11 +35,11 @@ func newOfferForm(p *Page, m *draft.Material) (f offerForm) {
 	f.from, f.to, f.step = p.style.Length(from), p.style.Length(to), p.style.Length(step)
 	for _, row := range m.Rows(job.StockTable) {
 		if !row.IsOffcut() && !row.Blank() {
-			f.rows = append(f.rows, offerRow{row.Cells[draft.Length], row.Cells[draft.Price]})
+			f.rows = append(f.rows, offerRow{row.Cells[form.Length], row.Cells[form.Price]})
 		}
 	}
 	list, _ := p.PriceList()
-	listed, _ := list.Find(m.Cells[draft.Name], job.SizeSystem(p.Draft().Cells[draft.Sizes]))
+	listed, _ := list.Find(m.Cells[form.Name], job.SizeSystem(p.Draft().Cells[form.Sizes]))
 	priced := p.Draft().Read(m).Material().Priced() && cmp.Or(list.Terms, &job.Quote{}).Currency == p.style.Money.Code
 	for _, length := range slices.Backward(lengths) {
 		bar := job.Stock{Length: length}
@@ -49,13 +49,13 @@ func newOfferForm(p *Page, m *draft.Material) (f offerForm) {
 			}
 		}
 		cells := p.Draft().Notation.Material(job.Material{Stock: []job.Stock{bar}}).Row(job.StockTable, 0).Cells
-		f.rows = append(f.rows, offerRow{cells[draft.Length], cells[draft.Price]})
+		f.rows = append(f.rows, offerRow{cells[form.Length], cells[form.Price]})
 	}
 	return f
 }
 
 // read returns the offers, or notes what is wrong with them.
-func (f *offerForm) read(n draft.Notation) (offers []order.Offer, ok bool) {
+func (f *offerForm) read(n form.Notation) (offers []purchasing.Offer, ok bool) {
 	var err error
 	if f.isRange {
 		offers, err = f.readRange(n)
@@ -73,7 +73,7 @@ func (f *offerForm) read(n draft.Notation) (offers []order.Offer, ok bool) {
 	return offers, f.fault == ""
 }
 
-func (f *offerForm) readRange(n draft.Notation) ([]order.Offer, error) {
+func (f *offerForm) readRange(n form.Notation) ([]purchasing.Offer, error) {
 	from, fromFault := n.ReadLength(f.from)
 	to, toFault := n.ReadLength(f.to)
 	step, stepFault := n.ReadLength(f.step)
@@ -83,15 +83,15 @@ func (f *offerForm) readRange(n draft.Notation) ([]order.Offer, error) {
 	if step > 0 && (to-from)/step >= state.MaxOffers {
 		return nil, errors.New(words.TooManyOffers(state.MaxOffers))
 	}
-	return order.Range(from, to, step)
+	return purchasing.Range(from, to, step)
 }
 
-func (f *offerForm) readRows(n draft.Notation) (offers []order.Offer, err error) {
+func (f *offerForm) readRows(n form.Notation) (offers []purchasing.Offer, err error) {
 	for i, row := range f.rows {
 		if strings.TrimSpace(row.length+row.price) == "" {
 			continue
 		}
-		var offer order.Offer
+		var offer purchasing.Offer
 		if offer.Length, err = n.ReadLength(row.length); err == nil && offer.Length == 0 {
 			err = errors.New(words.AboveZero)
 		}

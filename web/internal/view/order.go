@@ -9,10 +9,10 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/order"
-	"offcut/internal/report"
+	"offcut/internal/estimate/purchasing"
+	"offcut/internal/estimate/report"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
 	"offcut/web/internal/words"
@@ -21,7 +21,7 @@ import (
 // orderDialog asks what the supplier offers, and shows which of it costs least.
 type orderDialog struct {
 	*Page
-	material *draft.Material
+	material *form.Material
 	offers   offerForm
 	inquiry  *state.Inquiry // nil until it is asked, and again once the offers change
 }
@@ -35,10 +35,10 @@ func (p *Page) openOrder() {
 	p.openDialog(d.dialog)
 }
 
-func (p *Page) solvable(m *draft.Material) bool { return p.Draft().Read(m).Solvable() }
+func (p *Page) solvable(m *form.Material) bool { return p.Draft().Read(m).Solvable() }
 
 // choose starts on a material with the lengths that it has and those that are usual.
-func (d *orderDialog) choose(m *draft.Material) {
+func (d *orderDialog) choose(m *form.Material) {
 	d.forget()
 	d.material, d.offers = m, newOfferForm(d.Page, m)
 	if len(d.offers.rows) > 1 {
@@ -63,9 +63,9 @@ func (d *orderDialog) ask() {
 }
 
 func (d *orderDialog) dialog() kit.Dialog {
-	materials := kit.Select[*draft.Material]{ID: "order-material", Label: words.Material, Value: d.material, OnChange: d.choose}
+	materials := kit.Select[*form.Material]{ID: "order-material", Label: words.Material, Value: d.material, OnChange: d.choose}
 	for _, m := range d.materialsWhere(d.solvable) {
-		materials.Options = append(materials.Options, kit.Option[*draft.Material]{Value: m, Label: d.MaterialName(m)})
+		materials.Options = append(materials.Options, kit.Option[*form.Material]{Value: m, Label: d.MaterialName(m)})
 	}
 	action := kit.Button{ID: "order-ask", Label: words.FindCheapest, Icon: kit.IconSearch, Look: kit.Primary, OnClick: d.ask}
 	if q := d.inquiry; q != nil && !q.Done {
@@ -109,7 +109,7 @@ func (d *orderDialog) answer() []app.UI {
 	return append(cards, kit.Text("hint", note), kit.When(advice.Estimated, kit.Text("hint", words.Estimated)))
 }
 
-func (d *orderDialog) advised(lengths int, c order.Choice) app.UI {
+func (d *orderDialog) advised(lengths int, c purchasing.Choice) app.UI {
 	use := kit.Button{ID: fmt.Sprint("order-", lengths), Label: words.UseLengths, OnClick: func() {
 		d.closeDialog()
 		d.Order(d.material, c)
@@ -137,7 +137,7 @@ func (d *orderDialog) advised(lengths int, c order.Choice) app.UI {
 	return d.choice(title+" · "+status, c, verdict, use.UI().Aria("label", words.UseLengths+": "+title))
 }
 
-func (d *orderDialog) choice(title string, c order.Choice, verdict, use app.UI) app.UI {
+func (d *orderDialog) choice(title string, c purchasing.Choice, verdict, use app.UI) app.UI {
 	// Waste is left out: it depends on which of the equally cheap plans is taken in the end.
 	m, figures := c.Report, d.style.Steel(c.Report.Bought, c.Report.Weighed)
 	if m.Priced {

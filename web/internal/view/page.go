@@ -4,9 +4,9 @@ package view
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/report"
+	"offcut/internal/estimate/report"
 	"offcut/web/internal/browser"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
 	"offcut/web/internal/state"
@@ -23,7 +23,7 @@ type Page struct {
 	report report.Report // likewise
 
 	editing bool // whether a narrow screen shows the editor rather than the results
-	cursor  draft.Place
+	cursor  form.Place
 	dialog  func() kit.Dialog
 	locals  []any // a pointer of each type that local was asked for
 }
@@ -66,7 +66,7 @@ func (p *Page) draw() app.UI {
 	p.style, p.report = p.Style(), p.Report()
 	*local[printed](p) = printed(p.Printing)
 	dialog, dismiss := p.modal()
-	p.browser.Drawing(words.WindowTitle(p.Draft().Cells[draft.Name]), p.TakeFocus())
+	p.browser.Drawing(words.WindowTitle(p.Draft().Cells[form.Name]), p.TakeFocus())
 	return kit.Box("page "+kit.ClassIf(p.editing, "editing"),
 		header(p),
 		app.Main().Body(

@@ -7,9 +7,9 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/report"
+	"offcut/internal/estimate/report"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
 	"offcut/web/internal/words"
@@ -33,7 +33,7 @@ func planView(p *Page) app.UI {
 	return kit.Box("plans", cards...).ID("plans")
 }
 
-func materialPlan(p *Page, m *draft.Material) app.UI {
+func materialPlan(p *Page, m *form.Material) app.UI {
 	solution := p.Planning(m).Solution
 	card := app.Article().Class("card material-plan", kit.ClassIf(p.outdated(m), "stale"))
 	title := app.H2().Text(p.MaterialName(m))
@@ -62,7 +62,7 @@ type unfoldedPlans []int
 
 // foldedBatches returns how many of a material's batches to draw, and the button for the rest if there is any.
 // A long plan is folded so that it does not bury those of the other materials.
-func (p *Page) foldedBatches(m *draft.Material, batches int) (int, app.UI) {
+func (p *Page) foldedBatches(m *form.Material, batches int) (int, app.UI) {
 	unfolded := local[unfoldedPlans](p)
 	if p.Printing || batches <= 2*foldedLength || len(p.report.Materials) == 1 || slices.Contains(*unfolded, m.ID) {
 		return batches, nil
@@ -106,7 +106,7 @@ func (p *Page) facts(m report.Material) string {
 	return strings.Join(facts, " · ")
 }
 
-func (p *Page) proofTag(m *draft.Material, solution *state.Solution) app.UI {
+func (p *Page) proofTag(m *form.Material, solution *state.Solution) app.UI {
 	if solution.Chosen {
 		return kit.Text("tag chosen", words.YourChoice)
 	}

@@ -7,8 +7,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/money"
-	"offcut/internal/pricelist"
+	"offcut/internal/estimate/pricelist"
+	"offcut/internal/trade/money"
 	"offcut/job"
 	"offcut/web/internal/browser"
 	"offcut/web/internal/kit"

@@ -6,10 +6,10 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/money"
-	"offcut/internal/protocol/files"
-	"offcut/internal/report"
-	"offcut/web/internal/draft"
+	"offcut/internal/estimate/report"
+	"offcut/internal/trade/money"
+	"offcut/internal/worker/files"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )
@@ -82,7 +82,7 @@ func doubts(p *Page) []string {
 	if _, faults := p.Draft().ReadQuote(); len(faults) > 0 {
 		doubts = append(doubts, words.TermLeftOut)
 	}
-	missing := func(m *draft.Material) bool { return p.outdated(m) && !p.Waiting(m) || p.Draft().Read(m).LeftOut > 0 }
+	missing := func(m *form.Material) bool { return p.outdated(m) && !p.Waiting(m) || p.Draft().Read(m).LeftOut > 0 }
 	if len(p.materialsWhere(missing)) > 0 {
 		doubts = append(doubts, words.RowsLeftOut)
 	}

@@ -8,10 +8,10 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/catalogue"
-	"offcut/internal/rack"
+	"offcut/internal/estimate/rack"
+	"offcut/internal/trade/catalogue"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
 	"offcut/web/internal/words"
@@ -60,7 +60,7 @@ func (p *Page) openJobIsCut() {
 		if fault := cmp.Or(err, failure); fault != nil {
 			outcome = new(refusal(fault)).notice()
 		}
-		ruleless := p.materialsWhere(func(m *draft.Material) bool { return p.Sheet(m) != nil && p.Sheet(m).Job.Materials[0].MinOffcut == 0 })
+		ruleless := p.materialsWhere(func(m *form.Material) bool { return p.Sheet(m) != nil && p.Sheet(m).Job.Materials[0].MinOffcut == 0 })
 		return kit.Dialog{
 			Title: words.JobIsCut,
 			Body:  []app.UI{kit.When(len(ruleless) > 0, field.UI()), outcome},
@@ -84,9 +84,9 @@ func (p *Page) lengthField(id, label string, text *string) kit.Field {
 }
 
 // rackNoticeClosed is the materials, as they stood, for which the user has turned the rack down.
-type rackNoticeClosed struct{ materials []*draft.Material }
+type rackNoticeClosed struct{ materials []*form.Material }
 
-func rackNotice(p *Page, m *draft.Material) *kit.Notice {
+func rackNotice(p *Page, m *form.Material) *kit.Notice {
 	closed := local[rackNoticeClosed](p)
 	if m.Empty() || !p.RackChanged(m) || slices.Contains(closed.materials, m) {
 		return nil
@@ -106,7 +106,7 @@ type rackDialog struct {
 }
 
 func (p *Page) openRack() {
-	p.openDialog((&rackDialog{Page: p, material: p.Material().Cells[draft.Name]}).dialog)
+	p.openDialog((&rackDialog{Page: p, material: p.Material().Cells[form.Name]}).dialog)
 }
 
 func (d *rackDialog) dialog() kit.Dialog {
@@ -154,7 +154,7 @@ func (d *rackDialog) adjust(item rack.Item, by int64) bool {
 	r, _ := d.Rack()
 	item.Quantity = by
 	for _, held := range r.Items {
-		if held.Length == item.Length && catalogue.Same(held.Material, item.Material, catalogue.System(d.Draft().Cells[draft.Sizes])) {
+		if held.Length == item.Length && catalogue.Same(held.Material, item.Material, catalogue.System(d.Draft().Cells[form.Sizes])) {
 			item.Quantity += held.Quantity
 		}
 	}

@@ -6,7 +6,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )
@@ -14,7 +14,7 @@ import (
 // results is the pane with the job's summary and the views of its plans.
 func results(p *Page) app.UI {
 	pane := app.Section().ID("results").Class("results").Aria("label", words.Results).TabIndex(0).Attr("data-subject", p.Opened())
-	if !slices.ContainsFunc(p.Draft().Materials, func(m *draft.Material) bool { return !m.Empty() }) {
+	if !slices.ContainsFunc(p.Draft().Materials, func(m *form.Material) bool { return !m.Empty() }) {
 		return pane.Body(emptyResults(p))
 	}
 	return pane.Body(kit.Box("results-column", summary(p), resultNotices(p), selectedView(p)))

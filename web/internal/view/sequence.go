@@ -7,15 +7,15 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/report"
+	"offcut/internal/estimate/report"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )
 
 // sequenceSection holds what steers the cutting order: the priority and the stack size of each row of pieces.
-func sequenceSection(p *Page) (kit.Disclosure, []draft.Field) {
+func sequenceSection(p *Page) (kit.Disclosure, []form.Field) {
 	pieces, summary := p.Draft().Read(p.Material()).Material().Pieces, words.FewStacks
 	if slices.ContainsFunc(pieces, func(piece job.Piece) bool { return max(piece.Priority, 1) != max(pieces[0].Priority, 1) }) {
 		summary = words.ByPriority
@@ -25,20 +25,20 @@ func sequenceSection(p *Page) (kit.Disclosure, []draft.Field) {
 			return kit.Text("hint", words.NoPieces)
 		}
 		return kit.Box("fields", kit.Text("hint whole", words.OrderText), kit.Box("whole", sequenceGrid().draw(p)))
-	}}, []draft.Field{draft.Priority, draft.StackSize}
+	}}, []form.Field{form.Priority, form.StackSize}
 }
 
 func sequenceGrid() grid {
-	usual := func(text string) func(*draft.Row) string { return func(*draft.Row) string { return text } }
+	usual := func(text string) func(*form.Row) string { return func(*form.Row) string { return text } }
 	return grid{
 		table: job.PiecesTable, annex: "priorities", title: words.CuttingOrder,
 		columns: []column{
-			{field: draft.Priority, title: words.Priority, keypad: kit.Digits, placeholder: usual(words.UsualRank)},
-			{field: draft.StackSize, title: words.StackSize, keypad: kit.Digits, placeholder: usual(words.OneStack)},
+			{field: form.Priority, title: words.Priority, keypad: kit.Digits, placeholder: usual(words.UsualRank)},
+			{field: form.StackSize, title: words.StackSize, keypad: kit.Digits, placeholder: usual(words.OneStack)},
 		},
-		badge: func(i int, row *draft.Row) app.UI {
+		badge: func(i int, row *form.Row) app.UI {
 			return kit.Box("row-name", kit.Text("swatch "+markColour(i), ""),
-				app.Span().Body(app.Strong().Text(row.Cells[draft.Mark]), app.Text(" "+row.Cells[draft.Length])))
+				app.Span().Body(app.Strong().Text(row.Cells[form.Mark]), app.Text(" "+row.Cells[form.Length])))
 		},
 	}
 }

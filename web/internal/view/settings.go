@@ -9,19 +9,19 @@ import (
 
 	"offcut/job"
 	"offcut/solver"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )
 
 // settingsSection returns a disclosure for the selected material, and the fields that are typed in it.
-type settingsSection func(p *Page) (kit.Disclosure, []draft.Field)
+type settingsSection func(p *Page) (kit.Disclosure, []form.Field)
 
 func settings(p *Page) app.UI {
 	faults := p.Draft().Read(p.Material()).Faults
 	return kit.Box("settings", kit.Each(settingsSections(), func(_ int, section settingsSection) app.UI {
 		disclosure, fields := section(p)
-		if slices.ContainsFunc(faults, func(f draft.Fault) bool { return slices.Contains(fields, settingAt(f.Place)) }) {
+		if slices.ContainsFunc(faults, func(f form.Fault) bool { return slices.Contains(fields, settingAt(f.Place)) }) {
 			disclosure.Summary, disclosure.Faulty = words.HasFault, true
 		}
 		return p.Disclosure(disclosure)
@@ -29,14 +29,14 @@ func settings(p *Page) app.UI {
 }
 
 // settingAt returns the field by which a section would list a cell. It lists all the extras by their table.
-func settingAt(place draft.Place) draft.Field {
+func settingAt(place form.Place) form.Field {
 	if place.Table == job.ExtrasTable {
-		return draft.Field(place.Table)
+		return form.Field(place.Table)
 	}
 	return place.Field
 }
 
-func (p *Page) discloseSetting(field draft.Field) {
+func (p *Page) discloseSetting(field form.Field) {
 	for _, section := range settingsSections() {
 		if disclosure, fields := section(p); slices.Contains(fields, field) {
 			p.Disclose(disclosure.ID, true)
@@ -45,39 +45,39 @@ func (p *Page) discloseSetting(field draft.Field) {
 }
 
 // setting returns a field for one of the selected material's own cells.
-func (p *Page) setting(field draft.Field, label string) kit.Field {
-	m, place := p.Material(), draft.Place{Field: field}
+func (p *Page) setting(field form.Field, label string) kit.Field {
+	m, place := p.Material(), form.Place{Field: field}
 	return kit.Field{
 		ID: cellID(place), Label: label, Text: m.Cells[field], Fault: words.Sentence(p.Draft().Read(m).FaultAt(place)),
 		OnInput: func(text string) { p.EditMaterial(p.Material().With(field, text), fmt.Sprint(m.ID, place)) },
 	}
 }
 
-func (p *Page) lengthSetting(field draft.Field, label, placeholder, hint string) app.UI {
+func (p *Page) lengthSetting(field form.Field, label, placeholder, hint string) app.UI {
 	f := p.setting(field, label)
 	f.Placeholder, f.Hint, f.Suffix, f.Keypad = placeholder, hint, string(p.Draft().Notation.Unit), p.lengthKeypad()
 	return f.UI()
 }
 
 // choiceSetting offers the texts that a cell may hold. An empty cell stands for the first.
-func (p *Page) choiceSetting(field draft.Field, label string, options ...kit.Option[string]) app.UI {
+func (p *Page) choiceSetting(field form.Field, label string, options ...kit.Option[string]) app.UI {
 	return kit.Select[string]{
-		ID: cellID(draft.Place{Field: field}), Label: label, Options: options, Value: cmp.Or(p.Material().Cells[field], options[0].Value),
+		ID: cellID(form.Place{Field: field}), Label: label, Options: options, Value: cmp.Or(p.Material().Cells[field], options[0].Value),
 		OnChange: func(text string) { p.EditMaterial(p.Material().With(field, text), "") },
 	}.UI()
 }
 
-func (p *Page) tickSetting(field draft.Field, label, hint string) app.UI {
+func (p *Page) tickSetting(field form.Field, label, hint string) app.UI {
 	return p.tickCheck(field, label, hint).UI()
 }
 
-func (p *Page) tickCheck(field draft.Field, label, hint string) kit.Check {
+func (p *Page) tickCheck(field form.Field, label, hint string) kit.Check {
 	return kit.Check{
-		ID: cellID(draft.Place{Field: field}), Label: label, Hint: hint, Checked: p.Material().Cells[field] == draft.Yes,
+		ID: cellID(form.Place{Field: field}), Label: label, Hint: hint, Checked: p.Material().Cells[field] == form.Yes,
 		OnChange: func(checked bool) {
 			text := ""
 			if checked {
-				text = draft.Yes
+				text = form.Yes
 			}
 			p.EditMaterial(p.Material().With(field, text), "")
 		},
@@ -88,7 +88,7 @@ func option(value, label string) kit.Option[string] {
 	return kit.Option[string]{Value: value, Label: label}
 }
 
-func sawSection(p *Page) (kit.Disclosure, []draft.Field) {
+func sawSection(p *Page) (kit.Disclosure, []form.Field) {
 	m := p.Draft().Read(p.Material()).Material()
 	summary := words.NoKerf
 	if m.Kerf > 0 {
@@ -97,25 +97,25 @@ func sawSection(p *Page) (kit.Disclosure, []draft.Field) {
 	if m.MinOffcut > job.KeepEveryLeftover {
 		summary += ", " + words.KeepFrom(p.style.Measure(m.MinOffcut))
 	}
-	fields := []draft.Field{draft.Kerf, draft.MinOffcut, draft.TrimStart, draft.TrimEnd, draft.Prefer}
+	fields := []form.Field{form.Kerf, form.MinOffcut, form.TrimStart, form.TrimEnd, form.Prefer}
 	if !p.onSlitter() {
-		fields = append(fields, draft.MaxPieces)
+		fields = append(fields, form.MaxPieces)
 	}
 	return kit.Disclosure{ID: "saw", Title: words.SawAndRules, Summary: summary, Body: func() app.UI {
 		return kit.Box("fields",
-			p.lengthSetting(draft.Kerf, words.Kerf, "0", words.KerfHint),
-			p.lengthSetting(draft.MinOffcut, words.MinOffcut, words.KeepNone, words.MinOffcutHint),
-			p.lengthSetting(draft.TrimStart, words.TrimStart, "0", ""),
-			p.lengthSetting(draft.TrimEnd, words.TrimEnd, "0", ""),
+			p.lengthSetting(form.Kerf, words.Kerf, "0", words.KerfHint),
+			p.lengthSetting(form.MinOffcut, words.MinOffcut, words.KeepNone, words.MinOffcutHint),
+			p.lengthSetting(form.TrimStart, words.TrimStart, "0", ""),
+			p.lengthSetting(form.TrimEnd, words.TrimEnd, "0", ""),
 			kit.When(!p.onSlitter(), p.mostPieces(words.MaxPieces)),
 			p.preference(m),
-			p.tickSetting(draft.Surplus, words.Surplus, words.SurplusHint),
+			p.tickSetting(form.Surplus, words.Surplus, words.SurplusHint),
 		)
 	}}, fields
 }
 
 func (p *Page) mostPieces(label string) app.UI {
-	most := p.setting(draft.MaxPieces, label)
+	most := p.setting(form.MaxPieces, label)
 	most.Placeholder, most.Keypad = words.NoLimit, kit.Digits
 	return most.UI()
 }
@@ -125,16 +125,16 @@ func (p *Page) preference(m job.Material) app.UI {
 	if m.Machine != nil || m.Prefer == solver.PreferMachine {
 		options = append(options, option("machine", words.FewChanges))
 	}
-	return kit.Box("field whole", p.choiceSetting(draft.Prefer, words.Prefer, options...), kit.Text("hint", words.AboutPreference(m.Prefer, m.MinOffcut > 0)))
+	return kit.Box("field whole", p.choiceSetting(form.Prefer, words.Prefer, options...), kit.Text("hint", words.AboutPreference(m.Prefer, m.MinOffcut > 0)))
 }
 
-func priceSection(p *Page) (kit.Disclosure, []draft.Field) {
+func priceSection(p *Page) (kit.Disclosure, []form.Field) {
 	summary := words.NoRate
 	if rate := p.Draft().Read(p.Material()).Material().Rate; rate != nil {
 		summary = p.style.Rate(*rate)
 	}
 	return kit.Disclosure{ID: "price", Title: words.PriceAndMass, Summary: summary, Body: func() app.UI {
-		rate, mass := p.setting(draft.RatePrice, words.Rate), p.setting(draft.MassPerMetre, words.Mass)
+		rate, mass := p.setting(form.RatePrice, words.Rate), p.setting(form.MassPerMetre, words.Mass)
 		rate.Keypad, rate.Hint, rate.Suffix = kit.Decimals, words.RateHint, p.style.Money.Symbol
 		mass.Keypad, mass.Suffix = kit.Decimals, words.MassUnit
 		if size, known := p.Size(p.Material()); known {
@@ -142,9 +142,9 @@ func priceSection(p *Page) (kit.Disclosure, []draft.Field) {
 		}
 		return kit.Box("fields",
 			rate.UI(),
-			p.choiceSetting(draft.RatePer, words.RatePer,
+			p.choiceSetting(form.RatePer, words.RatePer,
 				option("t", words.Tonne), option("kg", words.Kilogram), option("lb", words.Pound), option("m", words.Metre), option("ft", words.Foot)),
 			mass.UI(),
 		)
-	}}, []draft.Field{draft.RatePrice, draft.RatePer, draft.MassPerMetre, "rate"}
+	}}, []form.Field{form.RatePrice, form.RatePer, form.MassPerMetre, "rate"}
 }

@@ -7,19 +7,19 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/shape"
+	"offcut/internal/trade/shape"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )
 
 // calculator is the dialog in which a row gets its member and shape, and from the shape its length.
 type calculator struct {
-	draft.Bending
+	form.Bending
 	page  *Page
 	index int
-	row   *draft.Row
+	row   *form.Row
 }
 
 // openShape opens the calculator on a row of pieces, which may be the blank one at the end.
@@ -37,11 +37,11 @@ func (c *calculator) dialog() kit.Dialog {
 	length, err := c.CutLength()
 	_, valid := c.Shape()
 	keep := kit.Button{ID: "shape-keep", Label: words.KeepLength, Disabled: !valid, OnClick: func() { c.save(c.row) }}
-	if c.row.Cells[draft.Length] == "" {
+	if c.row.Cells[form.Length] == "" {
 		keep.Label = words.SaveShape
 	}
 	use := kit.Button{ID: "shape-use", Label: words.UseLength, Look: kit.Primary, Disabled: err != nil, OnClick: func() {
-		c.save(c.row.With(draft.Length, c.page.Draft().Notation.WriteLength(length)))
+		c.save(c.row.With(form.Length, c.page.Draft().Notation.WriteLength(length)))
 	}}
 	form := kit.Box("calculator", c.labels(), c.choices(), c.gallery(), kit.Box("calculator-work", c.sketch(), c.dimensions()), c.result(length, err))
 	form = kit.On(form, "keydown", func(e app.Event) {
@@ -53,24 +53,24 @@ func (c *calculator) dialog() kit.Dialog {
 	return kit.Dialog{Title: words.ShapeTitle, Body: []app.UI{form}, Actions: []kit.Button{keep, use}}
 }
 
-func (c *calculator) save(row *draft.Row) {
+func (c *calculator) save(row *form.Row) {
 	p := c.page
 	bent, _ := c.Shape()
-	p.Change(p.Draft().WithMaterial(p.Material().WithRow(job.PiecesTable, c.index, &draft.Row{Cells: row.Cells, Shape: bent})), words.ShapeSaved)
+	p.Change(p.Draft().WithMaterial(p.Material().WithRow(job.PiecesTable, c.index, &form.Row{Cells: row.Cells, Shape: bent})), words.ShapeSaved)
 	p.closeDialog()
-	if row.Cells[draft.Quantity] == "" {
-		p.goTo(draft.Place{Table: job.PiecesTable, Row: c.index, Field: draft.Quantity})
+	if row.Cells[form.Quantity] == "" {
+		p.goTo(form.Place{Table: job.PiecesTable, Row: c.index, Field: form.Quantity})
 	}
 }
 
 func (c *calculator) labels() app.UI {
-	field := func(cell draft.Field, label string, keypad kit.Keypad) app.UI {
+	field := func(cell form.Field, label string, keypad kit.Keypad) app.UI {
 		return kit.Field{
 			ID: "shape-" + string(cell), Label: label, Text: c.row.Cells[cell], Keypad: keypad,
 			OnInput: func(text string) { c.row = c.row.With(cell, text) },
 		}.UI()
 	}
-	return kit.Box("fields", field(draft.Member, words.Member, kit.Letters), field(draft.Mark, words.Mark, kit.Letters), field(draft.Quantity, words.Quantity, kit.Digits))
+	return kit.Box("fields", field(form.Member, words.Member, kit.Letters), field(form.Mark, words.Mark, kit.Letters), field(form.Quantity, words.Quantity, kit.Digits))
 }
 
 func (c *calculator) choices() app.UI {
@@ -119,8 +119,8 @@ func (c *calculator) dimensions() app.UI {
 	return kit.Box("fields", kit.Each(c.Names(), func(_ int, name string) app.UI {
 		_, fault := c.Dimension(name)
 		field := kit.Field{
-			ID: "dimension-" + name, Label: name, Text: c.Dimensions[draft.Field(name)], Suffix: string(c.Unit()), Keypad: keypadFor(c.Unit()),
-			Fault: faultText(fault), OnInput: func(text string) { c.Dimensions = c.Dimensions.With(draft.Field(name), text) },
+			ID: "dimension-" + name, Label: name, Text: c.Dimensions[form.Field(name)], Suffix: string(c.Unit()), Keypad: keypadFor(c.Unit()),
+			Fault: faultText(fault), OnInput: func(text string) { c.Dimensions = c.Dimensions.With(form.Field(name), text) },
 		}
 		if shape.CountsTurns(c.Code, name) {
 			field.Suffix = words.Turns
@@ -135,7 +135,7 @@ func (c *calculator) result(length job.Length, err error) app.UI {
 	if err != nil {
 		figure, note = "–", faultText(err)
 	}
-	if has, fault := c.page.Draft().Notation.ReadLength(c.row.Cells[draft.Length]); fault == nil && has > 0 && has != length {
+	if has, fault := c.page.Draft().Notation.ReadLength(c.row.Cells[form.Length]); fault == nil && has > 0 && has != length {
 		note += " " + words.RowHas(style.Measure(has))
 	}
 	return kit.Box("calculator-result", kit.Text("", words.CutLength), app.Strong().ID("shape-length").Text(figure), kit.Text("hint", note)).Role("status")
@@ -160,7 +160,7 @@ func sketch(code string, lettered bool) app.UI {
 }
 
 // shapeButton opens the calculator from a row, and shows the row's sketch if it has one.
-func (p *Page) shapeButton(index int, row *draft.Row) app.UI {
+func (p *Page) shapeButton(index int, row *form.Row) app.UI {
 	label := words.ShapeOfRow(index + 1)
 	button := kit.Button{
 		ID: fmt.Sprint("bend-", index), Label: label, Icon: kit.IconEdit, Look: kit.Quiet, IconOnly: true, OnClick: func() { p.openShape(index) },
@@ -174,8 +174,8 @@ func (p *Page) shapeButton(index int, row *draft.Row) app.UI {
 }
 
 // rowDetails gives a row's member and shape in a line.
-func (p *Page) rowDetails(row *draft.Row) string {
-	member, bent := row.Cells[draft.Member], p.style.Shape(row.Shape)
+func (p *Page) rowDetails(row *form.Row) string {
+	member, bent := row.Cells[form.Member], p.style.Shape(row.Shape)
 	if member != "" && bent != "" {
 		return member + " · " + bent
 	}

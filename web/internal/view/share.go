@@ -6,8 +6,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/report"
-	"offcut/web/internal/draft"
+	"offcut/internal/estimate/report"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
 	"offcut/web/internal/words"
@@ -81,7 +81,7 @@ func (s *sharing) dialog(p *Page) kit.Dialog {
 	}}}
 	if linked && p.browser.CanShare() {
 		dialog.Actions = append(dialog.Actions, kit.Button{ID: "share-sheet", Label: words.SendLink, Icon: kit.IconImport, OnClick: func() {
-			p.browser.Share(words.JobTitle(p.Draft().Cells[draft.Name]), s.share.Address, func() { s.status = words.NotSent })
+			p.browser.Share(words.JobTitle(p.Draft().Cells[form.Name]), s.share.Address, func() { s.status = words.NotSent })
 		}})
 	}
 	if linked {

@@ -6,14 +6,14 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )
 
-func (p *Page) onSlitter() bool { return p.Material().Cells[draft.Machine] == draft.Yes }
+func (p *Page) onSlitter() bool { return p.Material().Cells[form.Machine] == form.Yes }
 
-func slitterSection(p *Page) (kit.Disclosure, []draft.Field) {
+func slitterSection(p *Page) (kit.Disclosure, []form.Field) {
 	m, summary := p.Draft().Read(p.Material()).Material(), words.NotUsed
 	switch {
 	case m.MinUsed > 0:
@@ -23,17 +23,17 @@ func slitterSection(p *Page) (kit.Disclosure, []draft.Field) {
 	case len(m.Extras) > 0:
 		summary = words.Extras
 	}
-	fields := []draft.Field{
-		draft.MinUsed, draft.Field(job.ExtrasTable), draft.Machine, draft.Rollers, draft.Mounted,
-		draft.RollerCost, draft.KnifeInCost, draft.KnifeOutCost, draft.MinPiece, draft.MaxPiece, draft.Step,
+	fields := []form.Field{
+		form.MinUsed, form.Field(job.ExtrasTable), form.Machine, form.Rollers, form.Mounted,
+		form.RollerCost, form.KnifeInCost, form.KnifeOutCost, form.MinPiece, form.MaxPiece, form.Step,
 	}
 	if p.onSlitter() {
-		fields = append(fields, draft.MaxPieces)
+		fields = append(fields, form.MaxPieces)
 	}
 	return kit.Disclosure{ID: "slitter", Title: words.Slitter, Summary: summary, Body: func() app.UI {
-		use := p.tickCheck(draft.Machine, words.OnSlitter, words.OnSlitterHint)
+		use := p.tickCheck(form.Machine, words.OnSlitter, words.OnSlitterHint)
 		use.OnChange = p.UseSlitter
-		body := []app.UI{use.UI(), p.lengthSetting(draft.MinUsed, words.MinUsed, "0", words.MinUsedHint), mostUsed(p)}
+		body := []app.UI{use.UI(), p.lengthSetting(form.MinUsed, words.MinUsed, "0", words.MinUsedHint), mostUsed(p)}
 		if p.onSlitter() {
 			body = append(body, machineSettings(p)...)
 		}
@@ -43,73 +43,73 @@ func slitterSection(p *Page) (kit.Disclosure, []draft.Field) {
 
 // mostUsed is the length of the stock under a slitter's name for it. With several rows of stock it has no one value.
 func mostUsed(p *Page) app.UI {
-	m, place := p.Material(), draft.Place{Table: job.StockTable, Field: draft.Length}
+	m, place := p.Material(), form.Place{Table: job.StockTable, Field: form.Length}
 	if len(m.Rows(job.StockTable)) != 1 {
 		return kit.Text("hint", words.MaxUsedVaries)
 	}
 	return kit.Field{
-		ID: "material-maxUsed", Label: words.MaxUsed, Hint: words.MaxUsedHint, Text: m.Row(job.StockTable, 0).Cells[draft.Length],
+		ID: "material-maxUsed", Label: words.MaxUsed, Hint: words.MaxUsedHint, Text: m.Row(job.StockTable, 0).Cells[form.Length],
 		Fault: words.Sentence(p.Draft().Read(m).FaultAt(place)), Suffix: string(p.Draft().Notation.Unit), Keypad: p.lengthKeypad(),
 		OnInput: func(text string) {
-			p.EditMaterial(p.Material().WithCells(job.StockTable, 0, []draft.Field{draft.Length}, [][]string{{text}}), fmt.Sprint(m.ID, place))
+			p.EditMaterial(p.Material().WithCells(job.StockTable, 0, []form.Field{form.Length}, [][]string{{text}}), fmt.Sprint(m.ID, place))
 		},
 	}.UI()
 }
 
 func machineSettings(p *Page) []app.UI {
-	widths := func(field draft.Field, label, placeholder, hint string) app.UI {
+	widths := func(field form.Field, label, placeholder, hint string) app.UI {
 		f := p.setting(field, label)
 		f.Placeholder, f.Hint, f.Suffix = placeholder, hint, string(p.Draft().Notation.Unit)
 		return kit.Box("whole", f.UI())
 	}
-	cost := func(field draft.Field, label string) app.UI {
+	cost := func(field form.Field, label string) app.UI {
 		f := p.setting(field, label)
 		f.Placeholder, f.Keypad = "0", kit.Decimals
 		return f.UI()
 	}
 	return []app.UI{
-		p.lengthSetting(draft.MinPiece, words.MinPiece, words.NoLimit, ""),
-		p.lengthSetting(draft.MaxPiece, words.MaxPiece, words.NoLimit, ""),
-		p.lengthSetting(draft.Step, words.WidthStep, words.AnyWidth, ""),
+		p.lengthSetting(form.MinPiece, words.MinPiece, words.NoLimit, ""),
+		p.lengthSetting(form.MaxPiece, words.MaxPiece, words.NoLimit, ""),
+		p.lengthSetting(form.Step, words.WidthStep, words.AnyWidth, ""),
 		p.mostPieces(words.MaxRolls),
-		widths(draft.Rollers, words.Rollers, words.KeepNone, words.RollersHint),
-		widths(draft.Mounted, words.Mounted, words.MachineEmpty, words.MountedHint),
+		widths(form.Rollers, words.Rollers, words.KeepNone, words.RollersHint),
+		widths(form.Mounted, words.Mounted, words.MachineEmpty, words.MountedHint),
 		kit.Box("whole", sectionHead(words.SetupCosts, ""), kit.Box("fields thirds",
-			cost(draft.RollerCost, words.RollerCost), cost(draft.KnifeInCost, words.KnifeInCost), cost(draft.KnifeOutCost, words.KnifeOutCost))),
+			cost(form.RollerCost, words.RollerCost), cost(form.KnifeInCost, words.KnifeInCost), cost(form.KnifeOutCost, words.KnifeOutCost))),
 	}
 }
 
 func extrasGrid(p *Page) grid {
 	return grid{
 		table: job.ExtrasTable, title: words.Extras, grows: true,
-		columns: []column{p.lengthColumn(), {field: draft.Quantity, title: words.AtMost, keypad: kit.Digits}},
-		badge:   func(_ int, row *draft.Row) app.UI { return kit.Text("swatch "+kit.ClassIf(!row.Blank(), "extra"), "") },
+		columns: []column{p.lengthColumn(), {field: form.Quantity, title: words.AtMost, keypad: kit.Digits}},
+		badge:   func(_ int, row *form.Row) app.UI { return kit.Text("swatch "+kit.ClassIf(!row.Blank(), "extra"), "") },
 	}
 }
 
 // minUsedRemedies lead to what would help where the least width cannot be used.
-func minUsedRemedies(p *Page, m *draft.Material) []kit.Button {
-	goTo := func(place draft.Place) func() {
+func minUsedRemedies(p *Page, m *form.Material) []kit.Button {
+	goTo := func(place form.Place) func() {
 		return func() {
 			p.Select(m.ID)
 			p.goTo(place)
 		}
 	}
 	remedies := []kit.Button{
-		{Label: words.LowerMinUsed, OnClick: goTo(draft.Place{Field: draft.MinUsed})},
-		{Label: words.AddExtras, OnClick: goTo(draft.Place{Table: job.ExtrasTable, Row: len(m.Rows(job.ExtrasTable)), Field: draft.Length})},
+		{Label: words.LowerMinUsed, OnClick: goTo(form.Place{Field: form.MinUsed})},
+		{Label: words.AddExtras, OnClick: goTo(form.Place{Table: job.ExtrasTable, Row: len(m.Rows(job.ExtrasTable)), Field: form.Length})},
 	}
-	if m.Cells[draft.Surplus] == "" {
-		remedies = append(remedies, kit.Button{Label: words.Surplus, OnClick: func() { p.EditMaterial(m.With(draft.Surplus, draft.Yes), "") }})
+	if m.Cells[form.Surplus] == "" {
+		remedies = append(remedies, kit.Button{Label: words.Surplus, OnClick: func() { p.EditMaterial(m.With(form.Surplus, form.Yes), "") }})
 	}
 	return remedies
 }
 
 // stuffOf words the stock of some materials, which is bars unless all that have pieces are slit.
-func stuffOf(materials ...*draft.Material) words.Stuff {
+func stuffOf(materials ...*form.Material) words.Stuff {
 	slit := false
 	for _, m := range materials {
-		if m.Cells[draft.Machine] == draft.Yes {
+		if m.Cells[form.Machine] == form.Yes {
 			slit = true
 		} else if !m.Empty() {
 			return words.Stuff{}

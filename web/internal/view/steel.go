@@ -8,9 +8,9 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/report"
+	"offcut/internal/estimate/report"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
 	"offcut/web/internal/words"
@@ -42,7 +42,7 @@ type commonRate struct {
 
 // askPrices leads a job with no prices to its first.
 func askPrices(p *Page) app.UI {
-	if len(p.materialsWhere(func(m *draft.Material) bool { return !m.Empty() && !p.Draft().Read(m).Material().Priced() })) == 0 {
+	if len(p.materialsWhere(func(m *form.Material) bool { return !m.Empty() && !p.Draft().Read(m).Material().Priced() })) == 0 {
 		return app.Div().Hidden(true) // holds its place, so that the fields below stay the same elements
 	}
 	rate := local[commonRate](p)
@@ -83,7 +83,7 @@ const shortName = 20
 
 // steelCard has a row for each material: what to buy, what becomes of it, and its price.
 func steelCard(p *Page) app.UI {
-	rows := kit.Each(p.materialsWhere(func(m *draft.Material) bool { return !m.Empty() }), func(_ int, m *draft.Material) app.UI {
+	rows := kit.Each(p.materialsWhere(func(m *form.Material) bool { return !m.Empty() }), func(_ int, m *form.Material) app.UI {
 		var figures app.UI = app.Dl()
 		if solution := p.Planning(m).Solution; solution != nil {
 			figures = p.steelFigures(cmp.Or(listOf(solution.Report.Purchases, p.stockText), words.NothingToBuy), solution.Report.Figures).
@@ -124,11 +124,11 @@ func (p *Page) steelFigures(buy string, f report.Figures) app.HTMLDl {
 // chosenBases remembers how each material is to be priced until a price says so, by its name.
 type chosenBases struct{ of map[string]job.RateUnit }
 
-func (p *Page) basis(m *draft.Material) job.RateUnit {
+func (p *Page) basis(m *form.Material) job.RateUnit {
 	_, weighed := p.Draft().Read(m).Job.MassPerMetre(0)
-	per, chosen := job.RateUnit(m.Cells[draft.RatePer]), local[chosenBases](p).of[p.MaterialName(m)]
+	per, chosen := job.RateUnit(m.Cells[form.RatePer]), local[chosenBases](p).of[p.MaterialName(m)]
 	switch {
-	case m.Cells[draft.RatePrice] != "":
+	case m.Cells[form.RatePrice] != "":
 		return cmp.Or(per, job.PerTonne)
 	case slices.ContainsFunc(m.Rows(job.StockTable), hasBarPrice), !weighed && per == "":
 		return state.ByBar
@@ -136,12 +136,12 @@ func (p *Page) basis(m *draft.Material) job.RateUnit {
 	return cmp.Or(per, chosen, p.usualRateUnit(weighed))
 }
 
-func hasBarPrice(row *draft.Row) bool {
-	return !row.IsOffcut() && row.Cells[draft.Price] != ""
+func hasBarPrice(row *form.Row) bool {
+	return !row.IsOffcut() && row.Cells[form.Price] != ""
 }
 
 // priceFields are the same cells as in the editor, so that a quote can be priced without leaving it.
-func (p *Page) priceFields(m *draft.Material) app.UI {
+func (p *Page) priceFields(m *form.Material) app.UI {
 	basis, reading, chosen := p.basis(m), p.Draft().Read(m), local[chosenBases](p)
 	choose := func(basis job.RateUnit) {
 		if chosen.of == nil {
@@ -149,7 +149,7 @@ func (p *Page) priceFields(m *draft.Material) app.UI {
 		}
 		chosen.of[p.MaterialName(m)] = basis
 	}
-	field := func(place draft.Place, label, text string, with func(m *draft.Material, text string) *draft.Material) app.UI {
+	field := func(place form.Place, label, text string, with func(m *form.Material, text string) *form.Material) app.UI {
 		return kit.Field{
 			ID: fmt.Sprintf("quote-%d-%s", m.ID, cellID(place)), Label: label, Text: text, Keypad: kit.Decimals,
 			Suffix: p.style.Money.Symbol, Fault: words.Sentence(reading.FaultAt(place)),
@@ -168,20 +168,20 @@ func (p *Page) priceFields(m *draft.Material) app.UI {
 		},
 	}.UI()}
 	if basis != state.ByBar {
-		fields = append(fields, field(draft.Place{Field: draft.RatePrice}, words.Rate, m.Cells[draft.RatePrice],
-			func(m *draft.Material, text string) *draft.Material {
-				return m.With(draft.RatePrice, text).With(draft.RatePer, string(basis))
+		fields = append(fields, field(form.Place{Field: form.RatePrice}, words.Rate, m.Cells[form.RatePrice],
+			func(m *form.Material, text string) *form.Material {
+				return m.With(form.RatePrice, text).With(form.RatePer, string(basis))
 			}))
 	}
 	for i, row := range m.Rows(job.StockTable) {
 		if hasBarPrice(row) || basis == state.ByBar && !row.IsOffcut() && !row.Blank() {
-			label := words.BarPrice(row.Cells[draft.Length])
-			if length, err := p.Draft().Notation.ReadLength(row.Cells[draft.Length]); err == nil {
+			label := words.BarPrice(row.Cells[form.Length])
+			if length, err := p.Draft().Notation.ReadLength(row.Cells[form.Length]); err == nil {
 				label = words.BarPrice(p.style.Measure(length))
 			}
-			fields = append(fields, field(draft.Place{Table: job.StockTable, Row: i, Field: draft.Price}, label, row.Cells[draft.Price],
-				func(m *draft.Material, text string) *draft.Material {
-					return m.WithCells(job.StockTable, i, []draft.Field{draft.Price}, [][]string{{text}})
+			fields = append(fields, field(form.Place{Table: job.StockTable, Row: i, Field: form.Price}, label, row.Cells[form.Price],
+				func(m *form.Material, text string) *form.Material {
+					return m.WithCells(job.StockTable, i, []form.Field{form.Price}, [][]string{{text}})
 				}))
 		}
 	}
@@ -189,6 +189,6 @@ func (p *Page) priceFields(m *draft.Material) app.UI {
 }
 
 // latest returns a material as it is now, since an event can come before the last one has been drawn.
-func (p *Page) latest(m *draft.Material) *draft.Material {
+func (p *Page) latest(m *form.Material) *form.Material {
 	return p.Draft().Materials[max(p.Draft().Index(m.ID), 0)]
 }

@@ -6,9 +6,9 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/report"
+	"offcut/internal/estimate/report"
 	"offcut/solver"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )
@@ -45,21 +45,21 @@ func summary(p *Page) app.UI {
 	)
 }
 
-func (p *Page) materialsWhere(holds func(*draft.Material) bool) []*draft.Material {
-	return slices.DeleteFunc(slices.Clone(p.Draft().Materials), func(m *draft.Material) bool { return !holds(m) })
+func (p *Page) materialsWhere(holds func(*form.Material) bool) []*form.Material {
+	return slices.DeleteFunc(slices.Clone(p.Draft().Materials), func(m *form.Material) bool { return !holds(m) })
 }
 
 // outdated reports whether a material has pieces, and no plan for its cells as they stand.
-func (p *Page) outdated(m *draft.Material) bool { return !m.Empty() && !p.Current(m) }
+func (p *Page) outdated(m *form.Material) bool { return !m.Empty() && !p.Current(m) }
 
 func verdict(p *Page) app.UI {
-	searching := p.materialsWhere(func(m *draft.Material) bool { return p.Planning(m).Searching() })
-	chosen := p.materialsWhere(func(m *draft.Material) bool { return p.Current(m) && p.Planning(m).Solution.Chosen })
+	searching := p.materialsWhere(func(m *form.Material) bool { return p.Planning(m).Searching() })
+	chosen := p.materialsWhere(func(m *form.Material) bool { return p.Current(m) && p.Planning(m).Solution.Chosen })
 	tone, icon, title, detail := "open", kit.IconSearch, p.style.Proof(p.report.Proof), p.style.Saving(p.report.Saving)
 	switch status := p.report.Proof.Status; {
 	case len(p.materialsWhere(p.Waiting)) > 0:
 		title, detail = words.Solving, ""
-	case len(p.materialsWhere(func(m *draft.Material) bool { return p.outdated(m) || p.Draft().Read(m).LeftOut > 0 })) > 0:
+	case len(p.materialsWhere(func(m *form.Material) bool { return p.outdated(m) || p.Draft().Read(m).LeftOut > 0 })) > 0:
 		tone, icon, title, detail = "incomplete", kit.IconAlert, words.Incomplete, ""
 	case status == report.Proved && p.report.PiecesUncut > 0:
 		tone, icon, title, detail = "incomplete", kit.IconAlert, words.ProvedShort, ""
@@ -89,7 +89,7 @@ func verdict(p *Page) app.UI {
 	).Attr("data-searching", len(searching) > 0)
 }
 
-func searchButton(p *Page, searching, chosen []*draft.Material) app.UI {
+func searchButton(p *Page, searching, chosen []*form.Material) app.UI {
 	if len(searching) > 0 {
 		return kit.Button{ID: "stop", Label: words.Stop, Icon: kit.IconStop, OnClick: func() {
 			for _, m := range searching {
@@ -104,10 +104,10 @@ func searchButton(p *Page, searching, chosen []*draft.Material) app.UI {
 			}
 		}}.UI()
 	}
-	unproved := p.materialsWhere(func(m *draft.Material) bool {
+	unproved := p.materialsWhere(func(m *form.Material) bool {
 		if p.Current(m) {
 			outcome := p.Planning(m).Solution.Outcome
-			exhausted := draft.MethodOf(m).Name != solver.Auto && outcome.Ending == solver.Finished // more time changes nothing
+			exhausted := form.MethodOf(m).Name != solver.Auto && outcome.Ending == solver.Finished // more time changes nothing
 			return !outcome.Optimal && !exhausted
 		}
 		return p.Draft().Read(m).Solvable() && !p.Waiting(m) && p.Planning(m).Failure == nil // stopped before its first plan
@@ -123,7 +123,7 @@ func searchButton(p *Page, searching, chosen []*draft.Material) app.UI {
 }
 
 // gapMeter shows the widest gap between a plan and its bound closing. A gap of a tenth or more leaves it empty.
-func gapMeter(p *Page, searching []*draft.Material) app.UI {
+func gapMeter(p *Page, searching []*form.Material) app.UI {
 	const widestGap = 0.1
 	closed := 1.0
 	for _, m := range searching {

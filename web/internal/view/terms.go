@@ -9,9 +9,9 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 	"github.com/shopspring/decimal"
 
-	"offcut/internal/money"
+	"offcut/internal/trade/money"
 	"offcut/job"
-	"offcut/web/internal/draft"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
 )
@@ -34,7 +34,7 @@ func termsCard(p *Page) app.UI {
 	_, faults := p.Draft().ReadQuote()
 	for _, fault := range faults {
 		section := &sections[0]
-		if fault.Field == draft.Date || fault.Field == draft.ValidDays {
+		if fault.Field == form.Date || fault.Field == form.ValidDays {
 			section = &sections[1]
 		}
 		section.Summary, section.Faulty = words.HasFault, true
@@ -42,25 +42,25 @@ func termsCard(p *Page) app.UI {
 	return kit.Box("card terms", kit.Each(sections, func(_ int, d kit.Disclosure) app.UI { return p.Disclosure(d) })...)
 }
 
-func termID(field draft.Field) string { return strings.ReplaceAll(string(field), ".", "-") }
+func termID(field form.Field) string { return strings.ReplaceAll(string(field), ".", "-") }
 
-func (p *Page) termFault(place draft.Place) string {
+func (p *Page) termFault(place form.Place) string {
 	_, faults := p.Draft().ReadQuote()
-	if i := slices.IndexFunc(faults, func(f draft.Fault) bool { return f.Place == place }); i >= 0 {
+	if i := slices.IndexFunc(faults, func(f form.Fault) bool { return f.Place == place }); i >= 0 {
 		return words.Sentence(faults[i].Message)
 	}
 	return ""
 }
 
 // term completes a field for one of the quote's terms.
-func (p *Page) term(field draft.Field, f kit.Field) app.UI {
-	f.ID, f.Text, f.Fault = termID(field), p.Draft().Quote[field], p.termFault(draft.Place{Field: field})
+func (p *Page) term(field form.Field, f kit.Field) app.UI {
+	f.ID, f.Text, f.Fault = termID(field), p.Draft().Quote[field], p.termFault(form.Place{Field: field})
 	f.OnInput = func(text string) { p.SetTerm(field, text) }
 	return f.UI()
 }
 
 // termChoice offers some texts for a term, and whatever other text a job file has put there.
-func (p *Page) termChoice(field draft.Field, s kit.Select[string]) app.UI {
+func (p *Page) termChoice(field form.Field, s kit.Select[string]) app.UI {
 	s.ID, s.Value = cmp.Or(s.ID, termID(field)), cmp.Or(p.Draft().Quote[field], s.Value)
 	s.OnChange = func(text string) { p.SetTerm(field, text) }
 	return withValue(s).UI()
@@ -82,11 +82,11 @@ func currencies() []kit.Option[string] {
 }
 
 func (p *Page) currencyChoice(id, hint string) app.UI {
-	return p.termChoice(draft.Currency, kit.Select[string]{ID: id, Label: words.Currency, Hint: hint, Options: currencies()})
+	return p.termChoice(form.Currency, kit.Select[string]{ID: id, Label: words.Currency, Hint: hint, Options: currencies()})
 }
 
 func (p *Page) chargeFields() app.UI {
-	figure := func(field draft.Field, label, suffix string) app.UI {
+	figure := func(field form.Field, label, suffix string) app.UI {
 		return p.term(field, kit.Field{Label: label, Suffix: suffix, Placeholder: "0", Keypad: kit.Decimals})
 	}
 	formats := []kit.Option[string]{option("", words.AsDevice)}
@@ -100,38 +100,38 @@ func (p *Page) chargeFields() app.UI {
 	symbol := p.style.Money.Symbol
 	return kit.Box("stack",
 		kit.Box("fields",
-			figure(draft.Markup, words.Markup, words.PercentSign),
+			figure(form.Markup, words.Markup, words.PercentSign),
 			p.currencyChoice("", words.CurrencyHint),
-			figure(draft.Tax, words.Tax, words.PercentSign),
-			p.term(draft.TaxName, kit.Field{Label: words.TaxName, Placeholder: words.Tax}),
-			figure(draft.CutCharge, words.CutCharge, symbol),
-			figure(draft.SetupCharge, words.SetupCharge, symbol),
-			figure(draft.ScrapPrice, words.ScrapCredit, symbol),
-			p.termChoice(draft.ScrapPer, kit.Select[string]{Label: words.RatePer, Options: units, Value: string(job.PerTonne)}),
-			p.termChoice(draft.Locale, kit.Select[string]{Label: words.NumberFormat, Options: formats}),
+			figure(form.Tax, words.Tax, words.PercentSign),
+			p.term(form.TaxName, kit.Field{Label: words.TaxName, Placeholder: words.Tax}),
+			figure(form.CutCharge, words.CutCharge, symbol),
+			figure(form.SetupCharge, words.SetupCharge, symbol),
+			figure(form.ScrapPrice, words.ScrapCredit, symbol),
+			p.termChoice(form.ScrapPer, kit.Select[string]{Label: words.RatePer, Options: units, Value: string(job.PerTonne)}),
+			p.termChoice(form.Locale, kit.Select[string]{Label: words.NumberFormat, Options: formats}),
 		),
 		kit.Box("stack", kit.Each(p.Draft().Lines, p.freeLine)...),
 		kit.Box("adders", kit.Button{ID: "add-line", Label: words.AddLine, Icon: kit.IconAdd, Look: kit.Quiet, OnClick: func() {
 			line := len(p.Draft().Lines)
-			p.Edit(p.Draft().WithLine(line, draft.Description, ""), "")
-			p.Focus(lineID(line, draft.Description))
+			p.Edit(p.Draft().WithLine(line, form.Description, ""), "")
+			p.Focus(lineID(line, form.Description))
 		}}.UI()),
 	)
 }
 
-func lineID(line int, field draft.Field) string { return fmt.Sprintf("line-%d-%s", line, field) }
+func lineID(line int, field form.Field) string { return fmt.Sprintf("line-%d-%s", line, field) }
 
-func (p *Page) freeLine(line int, cells draft.Cells) app.UI {
-	field := func(field draft.Field, f kit.Field) app.UI {
+func (p *Page) freeLine(line int, cells form.Cells) app.UI {
+	field := func(field form.Field, f kit.Field) app.UI {
 		f.ID, f.Text = lineID(line, field), cells[field]
-		f.Fault = p.termFault(draft.Place{Table: draft.LinesTable, Row: line, Field: field})
+		f.Fault = p.termFault(form.Place{Table: form.LinesTable, Row: line, Field: field})
 		f.OnInput = func(text string) { p.Edit(p.Draft().WithLine(line, field, text), f.ID) }
 		return f.UI()
 	}
 	return kit.Box("field-row",
-		field(draft.Description, kit.Field{Label: words.OtherLine, Placeholder: words.OtherLineHint}),
+		field(form.Description, kit.Field{Label: words.OtherLine, Placeholder: words.OtherLineHint}),
 		// A keypad for decimals may have no minus.
-		field(draft.Amount, kit.Field{Label: words.LineAmount, Hint: words.LineAmountHint, Suffix: p.style.Money.Symbol}),
+		field(form.Amount, kit.Field{Label: words.LineAmount, Hint: words.LineAmountHint, Suffix: p.style.Money.Symbol}),
 		removeButton(words.RemoveLine(line+1), func() { p.Change(p.Draft().WithoutLine(line), words.LineRemoved) }),
 	)
 }
@@ -142,18 +142,18 @@ func removeButton(label string, remove func()) app.UI {
 
 func (p *Page) customerFields() app.UI {
 	return kit.Box("stack",
-		p.term(draft.Customer, kit.Field{Label: words.Customer, Lines: 3}),
-		p.term(draft.Reference, kit.Field{Label: words.Reference}),
+		p.term(form.Customer, kit.Field{Label: words.Customer, Lines: 3}),
+		p.term(form.Reference, kit.Field{Label: words.Reference}),
 		kit.Box("fields",
-			p.term(draft.Date, kit.Field{Label: words.QuoteDate, Hint: words.QuoteDateHint, Date: true}),
-			p.term(draft.ValidDays, kit.Field{Label: words.ValidFor, Suffix: words.Days, Keypad: kit.Digits})),
-		p.term(draft.Notes, kit.Field{Label: words.QuoteNotes, Hint: words.KeptForNext, Lines: 3}),
+			p.term(form.Date, kit.Field{Label: words.QuoteDate, Hint: words.QuoteDateHint, Date: true}),
+			p.term(form.ValidDays, kit.Field{Label: words.ValidFor, Suffix: words.Days, Keypad: kit.Digits})),
+		p.term(form.Notes, kit.Field{Label: words.QuoteNotes, Hint: words.KeptForNext, Lines: 3}),
 	)
 }
 
 func (p *Page) companyFields() app.UI {
 	return kit.Box("stack",
-		p.term(draft.CompanyName, kit.Field{Label: words.CompanyName}),
-		p.term(draft.CompanyDetails, kit.Field{Label: words.CompanyDetails, Hint: words.KeptForNext, Lines: 4}),
+		p.term(form.CompanyName, kit.Field{Label: words.CompanyName}),
+		p.term(form.CompanyDetails, kit.Field{Label: words.CompanyDetails, Hint: words.KeptForNext, Lines: 4}),
 	)
 }

@@ -7,8 +7,8 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 	"github.com/shopspring/decimal"
 
-	"offcut/internal/report"
-	"offcut/web/internal/draft"
+	"offcut/internal/estimate/report"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
 	"offcut/web/internal/words"
@@ -80,9 +80,9 @@ func tradeoffTerms(p *Page) app.UI {
 	if !p.Draft().Read(p.Material()).Material().Priced() {
 		charge.Hint = words.SetupNeedsPrice
 	}
-	surplus := p.tickCheck(draft.Surplus, words.Surplus, words.SurplusOffer)
+	surplus := p.tickCheck(form.Surplus, words.Surplus, words.SurplusOffer)
 	surplus.ID = "tradeoff-surplus" // the editor may show its own at the same time
-	return kit.Box("tradeoff-terms", p.term(draft.SetupCharge, charge), surplus.UI())
+	return kit.Box("tradeoff-terms", p.term(form.SetupCharge, charge), surplus.UI())
 }
 
 // tradeoffPoints draws the points of a material's trade-off.

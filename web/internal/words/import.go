@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"offcut/internal/schedule/reading"
+	"offcut/internal/importer/reading"
 	"offcut/job"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"offcut/web/internal/store"
+	"offcut/web/internal/storage"
 )
 
 // The list of saved jobs.
@@ -66,7 +66,7 @@ func FromBackup(name string) string { return JobTitle(name) + " (from backup)" }
 
 // RestoreFault explains why a record could not be restored.
 func RestoreFault(err error) string {
-	if errors.Is(err, store.ErrFull) {
+	if errors.Is(err, storage.ErrFull) {
 		return "This browser's storage is full. Delete jobs that you no longer need, and restore again."
 	}
 	return "This browser blocks storage for this site. Allow it, and restore again."

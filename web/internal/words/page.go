@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"offcut/job"
-	"offcut/web/internal/store"
-	"offcut/web/internal/workers"
+	"offcut/web/internal/storage"
+	"offcut/web/internal/workerpool"
 )
 
 // The header, and the job as a whole.
@@ -71,11 +71,11 @@ func MoreLines(n int) string { return fmt.Sprintf("Show %d more", n) }
 // StorageFault explains an error of package store.
 func StorageFault(err error) string {
 	switch {
-	case errors.Is(err, store.ErrFull):
+	case errors.Is(err, storage.ErrFull):
 		return "This browser's storage is full. What was saved before is still there. Download a copy before you close the page."
-	case errors.Is(err, store.ErrBlocked):
+	case errors.Is(err, storage.ErrBlocked):
 		return "This browser blocks storage for this site. Allow it, or download a copy before you close the page."
-	case errors.Is(err, store.ErrNewer):
+	case errors.Is(err, storage.ErrNewer):
 		return "It was saved by a newer version of Offcut, and has been left as it is. Update to open it."
 	}
 	return "Its record is damaged, and has been left as it is."
@@ -84,11 +84,11 @@ func StorageFault(err error) string {
 // WorkerFault explains why a worker gave no answer.
 func WorkerFault(err error) string {
 	switch {
-	case errors.Is(err, workers.ErrLoad):
+	case errors.Is(err, workerpool.ErrLoad):
 		return "A part of Offcut could not be loaded. Check your connection and try again. Nothing is lost."
-	case errors.Is(err, workers.ErrCrash):
+	case errors.Is(err, workerpool.ErrCrash):
 		return "The work stopped unexpectedly, perhaps for lack of memory. Close other tabs and try again. Nothing is lost."
-	case errors.Is(err, workers.ErrVersion):
+	case errors.Is(err, workerpool.ErrVersion):
 		return "Offcut has been updated. Reload the page to go on. Nothing is lost."
 	}
 	return Sentence(err.Error())

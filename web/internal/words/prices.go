@@ -4,7 +4,7 @@ import (
 	"errors"
 	"fmt"
 
-	"offcut/web/internal/store"
+	"offcut/web/internal/storage"
 )
 
 // The catalogue and the price list.
@@ -41,11 +41,11 @@ func Repriced(priced, all int) string {
 // KeptFault explains why the price list or the rack could not be read or changed.
 func KeptFault(err error) string {
 	switch {
-	case errors.Is(err, store.ErrFull):
+	case errors.Is(err, storage.ErrFull):
 		return "This browser's storage is full. Delete a job that you no longer need."
-	case errors.Is(err, store.ErrBlocked):
+	case errors.Is(err, storage.ErrBlocked):
 		return "This browser blocks storage for this site."
-	case errors.Is(err, store.ErrNewer), errors.Is(err, store.ErrDamaged):
+	case errors.Is(err, storage.ErrNewer), errors.Is(err, storage.ErrDamaged):
 		return StorageFault(err)
 	}
 	return Sentence(err.Error())

@@ -1,0 +1,155 @@
+// Package laps splits runs that are longer than any bar into pieces that overlap. The lap is the designer's
+// figure, so nothing here has a default, and nothing calls it unasked.
+package laps
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/trade/catalogue"
+	"offcut/internal/trade/notation"
+	"offcut/job"
+)
+
+const maxDiameters = 1000
+
+// Parse reads the lap for a material: a length, a number of its diameters as in "40d", or "coupler" for none.
+func Parse(text string, j job.Job, material int) (job.Length, error) {
+	text = strings.ToLower(strings.TrimSpace(text))
+	if text == "coupler" {
+		return 0, nil
+	}
+	number, inDiameters := strings.CutSuffix(text, "d")
+	if !inDiameters {
+		return notation.Length(text, j.Unit, notation.Either)
+	}
+	times, err := notation.Decimal(number, notation.Either)
+	if err != nil || times.GreaterThan(decimal.NewFromInt(maxDiameters)) {
+		return 0, fmt.Errorf("%q is not a lap such as 40d, 800 mm or coupler", text)
+	}
+	name := j.Materials[material].Name
+	size, _ := catalogue.Lookup(name, catalogue.System(j.Sizes))
+	if size.Diameter == 0 {
+		return 0, fmt.Errorf("%q has no known diameter: give its lap as a length", name)
+	}
+	// Up to what a tape measure shows, since a lap may be longer than stated but never shorter.
+	step := job.Millimetre
+	if j.Unit == job.Inches || j.Unit == job.Feet {
+		step = job.Inch / 4
+	}
+	lap := job.Length(times.Mul(decimal.NewFromInt(size.Diameter)).Ceil().IntPart())
+	return (lap + step - 1) / step * step, nil
+}
+
+// Runs returns the rows of a material's pieces that are longer than any bar.
+func Runs(m job.Material) []int {
+	var longest job.Length
+	for _, stock := range m.Stock {
+		if stock.Quantity == nil || *stock.Quantity > 0 {
+			longest = max(longest, stock.Length-m.TrimStart-m.TrimEnd)
+		}
+	}
+	var rows []int
+	for row, piece := range m.Pieces {
+		if piece.Length > longest && piece.Quantity > 0 {
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+// Split returns the material with each of its Runs cut from the longest new bar, with the fewest laps. The parts
+// keep the run's mark and member, but not its shape, whose dimensions are no longer theirs. None is shorter
+// than two laps.
+func Split(m job.Material, lap job.Length, unit job.Unit) (job.Material, error) {
+	runs := Runs(m)
+	if len(runs) == 0 {
+		return m, nil
+	}
+	bar := longestNewBar(m)
+	if bar <= 0 {
+		return m, errors.New("there is no new bar to cut the parts from")
+	}
+	var pieces []job.Piece
+	for row, piece := range m.Pieces {
+		if _, isRun := slices.BinarySearch(runs, row); !isRun {
+			pieces = append(pieces, piece)
+			continue
+		}
+		parts, ok := divide(piece.Length, bar, lap)
+		if !ok {
+			return m, fmt.Errorf("pieces row %d: with a lap of %s, a run of %s from bars of %s would have a part shorter than two laps",
+				row+1, lap.Format(unit), piece.Length.Format(unit), bar.Format(unit))
+		}
+		rows, ok := rowsOf(piece, parts, lap)
+		if !ok {
+			return m, fmt.Errorf("pieces row %d: splitting it would pass the limit of 10^12 pieces to a row", row+1)
+		}
+		pieces = append(pieces, rows...)
+	}
+	m.Pieces = pieces
+	return m, nil
+}
+
+func longestNewBar(m job.Material) job.Length {
+	var longest job.Length
+	for _, stock := range m.Stock {
+		if !stock.Offcut && (stock.Quantity == nil || *stock.Quantity > 0) {
+			longest = max(longest, stock.Length)
+		}
+	}
+	return longest - m.TrimStart - m.TrimEnd
+}
+
+// part is a number of like pieces of one run.
+type part struct {
+	length job.Length
+	count  int64
+}
+
+// divide gives whole bars, then one piece for the rest, then the pieces that had to grow to two laps.
+// Its last part is always the run's last piece alone.
+func divide(run, bar, lap job.Length) (parts []part, ok bool) {
+	shortest := 2 * lap
+	if lap < 0 || bar <= shortest {
+		return nil, false
+	}
+	count := (run - lap + bar - lap - 1) / (bar - lap)
+	spare := run + (count-1)*lap - count*shortest // beyond two laps in each piece
+	if spare < 0 {
+		return nil, false
+	}
+	whole, rest := spare/(bar-shortest), spare%(bar-shortest)
+	parts = []part{{bar, int64(whole)}, {shortest + rest, int64(min(1, count-whole))}, {shortest, int64(count - whole - 1)}}
+	parts = slices.DeleteFunc(parts, func(p part) bool { return p.count <= 0 })
+	if last := &parts[len(parts)-1]; last.count > 1 {
+		last.count--
+		parts = append(parts, part{last.length, 1})
+	}
+	return parts, true
+}
+
+// rowsOf books a lap to every piece but the last, so that the laps of a run add up to what it gained.
+func rowsOf(run job.Piece, parts []part, lap job.Length) (rows []job.Piece, ok bool) {
+	const maxQuantity = 1_000_000_000_000
+	for i, p := range parts {
+		if p.count > maxQuantity/run.Quantity {
+			return nil, false
+		}
+		row := run
+		row.Length, row.Quantity, row.Lap, row.Shape = p.length, p.count*run.Quantity, lap, nil
+		if i == len(parts)-1 {
+			row.Lap = run.Lap
+		}
+		if last := len(rows) - 1; last >= 0 && rows[last].Length == row.Length && rows[last].Lap == row.Lap {
+			rows[last].Quantity += row.Quantity
+		} else {
+			rows = append(rows, row)
+		}
+	}
+	return rows, true
+}

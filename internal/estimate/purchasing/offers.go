@@ -1,0 +1,90 @@
+package purchasing
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/trade/catalogue"
+	"offcut/job"
+)
+
+// MaxOffers is the most lengths that Advise chooses from.
+const MaxOffers = 128
+
+// Offer is a length that a supplier sells, in any number.
+type Offer struct {
+	Length job.Length
+	// Price is that of one bar. Without it the bar costs what the job's own bar of that length does, or goes by
+	// the material's rate, or else in proportion to the longest bar that has a price.
+	Price *decimal.Decimal
+}
+
+// Range offers every length from one to another, in steps.
+func Range(from, to, step job.Length) ([]Offer, error) {
+	switch {
+	case from <= 0 || step <= 0:
+		return nil, errors.New("the first length and the step must be more than 0")
+	case to < from:
+		return nil, errors.New("the range ends before it starts")
+	case (to-from)/step >= MaxOffers:
+		return nil, fmt.Errorf("the range holds %d lengths, and the limit is %d: take a larger step", (to-from)/step+1, MaxOffers)
+	}
+	var offers []Offer
+	for length := from; length <= to; length += step {
+		offers = append(offers, Offer{Length: length})
+	}
+	return offers, nil
+}
+
+// stockFor turns offers into stock rows, shortest first and one a length. It reports whether it had to work
+// out any price in proportion.
+func stockFor(j job.Job, material int, offers []Offer) (rows []job.Stock, estimated bool, err error) {
+	for _, offer := range offers {
+		rows = append(rows, job.Stock{Length: offer.Length, Price: offer.Price})
+	}
+	slices.SortStableFunc(rows, func(a, b job.Stock) int { return cmp.Or(cmp.Compare(a.Length, b.Length), comparePrices(a, b)) })
+	rows = slices.CompactFunc(rows, func(a, b job.Stock) bool { return a.Length == b.Length })
+	if len(rows) == 0 || len(rows) > MaxOffers {
+		return nil, false, fmt.Errorf("%d lengths are offered: give from 1 to %d", len(rows), MaxOffers)
+	}
+	m := j.Materials[material]
+	known := slices.DeleteFunc(slices.Concat(rows, m.Stock), func(s job.Stock) bool { return s.Offcut || s.Price == nil || s.Length <= 0 })
+	for i, row := range rows {
+		if same := slices.IndexFunc(known, func(s job.Stock) bool { return s.Length == row.Length }); same >= 0 {
+			rows[i].Price = known[same].Price
+		} else if m.Rate == nil && len(known) > 0 {
+			longest := slices.MaxFunc(known, func(a, b job.Stock) int { return cmp.Compare(a.Length, b.Length) })
+			// Rounding the price of a metre, not of each bar, keeps rounding from favouring any length.
+			price := longest.Price.DivRound(longest.Length.In(job.Metres), 6).Mul(row.Length.In(job.Metres))
+			rows[i].Price, estimated = &price, true
+		}
+	}
+	return rows, estimated, nil
+}
+
+// comparePrices puts the cheaper first, and a stated price before none.
+func comparePrices(a, b job.Stock) int {
+	switch {
+	case a.Price != nil && b.Price != nil:
+		return a.Price.Cmp(*b.Price)
+	case a.Price != nil:
+		return -1
+	case b.Price != nil:
+		return 1
+	}
+	return 0
+}
+
+// Usual offers the lengths that suppliers usually hold of a material, or none if it is not in the catalogue.
+func Usual(j job.Job, material int) []Offer {
+	size, _ := catalogue.Lookup(j.Materials[material].Name, catalogue.System(j.Sizes))
+	var offers []Offer
+	for _, length := range size.Stock {
+		offers = append(offers, Offer{Length: job.Length(length)})
+	}
+	return offers
+}

@@ -1,0 +1,227 @@
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math/big"
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/trade/catalogue"
+	"offcut/internal/trade/money"
+	"offcut/job"
+	"offcut/solver"
+)
+
+// Material is the plan for one material, with all its figures.
+type Material struct {
+	Index        int    // into job.Job.Materials
+	Name         string // never empty
+	MassPerMetre decimal.Decimal
+	Diameter     job.Length // zero unless it is a bar from the catalogue
+	Rate         *job.Rate
+	Kerf         job.Length
+	TrimStart    job.Length
+	TrimEnd      job.Length
+	Figures
+
+	Purchases []StockLine // new bars, longest first
+	Reused    []StockLine // offcuts, longest first
+	Offcuts   []Offcut    // to keep, longest first
+	Extras    []Offcut    // cut for the store, longest first
+	Pieces    []Piece     // row for row as in the job
+	Uncut     []Uncut
+	Batches   []Batch    // in cutting order, index for index as in the plan
+	Longest   job.Length // of the bars opened: the full width of a diagram
+
+	OpenStacks int
+	SetupCost  *decimal.Decimal // nil without a machine
+
+	Proof    Proof
+	Saving   *Saving // nil when longest-first cutting leaves another length uncut, so that the two do not compare
+	Tradeoff []Point // empty unless the outcome has alternatives
+}
+
+// StockLine is the bars taken from one stock row.
+type StockLine struct {
+	Row       int
+	Length    job.Length
+	Count     int64
+	Steel     Steel
+	UnitPrice decimal.Decimal // to twelve decimals
+	Amount    decimal.Decimal // rounded from the exact price
+}
+
+// Offcut is a number of like leftovers or extras to keep.
+type Offcut struct {
+	Length job.Length
+	Count  int64
+}
+
+// Piece is a row of the schedule with what the plan makes of it.
+type Piece struct {
+	job.Piece
+	Cut     int64 // of those ordered
+	Surplus int64
+	Steel   Steel // of Cut
+}
+
+// NewMaterial reports on one material. The outcome must be for the job as it stands.
+func NewMaterial(j job.Job, index int, outcome job.Outcome) (Material, error) {
+	s, err := newSource(j, index)
+	if err != nil {
+		return Material{}, err
+	}
+	plan := outcome.Plan
+	stacks, err := solver.OpenStacks(s.problem, plan.SolverBatches())
+	if err != nil {
+		return Material{}, fmt.Errorf("the plan for %s is not for the job as it stands: %w", s.name, err)
+	}
+	size, _ := catalogue.Lookup(s.Name, catalogue.System(j.Sizes))
+	m := Material{
+		Index: index, Name: s.name, MassPerMetre: s.mass, Diameter: job.Length(size.Diameter), Rate: s.Rate,
+		Kerf: s.Kerf, TrimStart: s.TrimStart, TrimEnd: s.TrimEnd,
+		Figures: s.figures(plan), Offcuts: offcuts(plan), Batches: s.batches(plan, stacks), Uncut: s.uncut(plan),
+		OpenStacks: plan.OpenStacks, Proof: s.proof(outcome), Tradeoff: s.tradeoff(outcome),
+	}
+	m.Purchases, m.Reused = s.stockLines(plan)
+	m.addPieces(s, plan)
+	m.Extras = extras(m.Batches)
+	for _, batch := range m.Batches {
+		m.Longest = max(m.Longest, batch.Length)
+		m.Cuts += batch.Count * batch.Strokes()
+	}
+	if plan.SetupCost != nil {
+		cost := decimal.NewFromBigRat(plan.SetupCost, 6)
+		m.SetupCost = &cost
+	}
+	m.Saving, err = s.saving(plan, m.Figures)
+	return m, err
+}
+
+// source is a material with what it takes to weigh and price its plans.
+type source struct {
+	*job.Material
+	job      job.Job
+	index    int
+	name     string
+	problem  solver.Problem
+	barCosts []*big.Rat
+	mass     decimal.Decimal
+	weighed  bool
+	style    Style
+	money    money.Format
+}
+
+func newSource(j job.Job, index int) (*source, error) {
+	problem, err := j.Problem(index)
+	if err != nil {
+		return nil, err
+	}
+	s := &source{Material: &j.Materials[index], job: j, index: index, problem: problem, style: StyleOf(j)}
+	s.name, s.money = cmp.Or(s.Name, fmt.Sprintf("Material %d", index+1)), s.style.Money
+	s.mass, s.weighed = j.MassPerMetre(index)
+	s.barCosts, err = j.BarCosts(index)
+	return s, err
+}
+
+func (s *source) steel(length job.Total) Steel {
+	return Steel{length, length.In(job.Metres).Mul(s.mass)}
+}
+
+// figures gives the totals that need no walk along the bars.
+func (s *source) figures(plan job.Plan) Figures {
+	f := Figures{
+		OffcutsKept: plan.Offcuts, SurplusPieces: plan.SurplusPieces, Patterns: int64(plan.Patterns),
+		Gross: s.steel(plan.StockLength), Net: s.steel(plan.PieceLength), Kept: s.steel(plan.OffcutLength),
+		Waste: s.steel(plan.Waste), Scrap: s.steel(plan.Scrap), Priced: s.Priced(), Weighed: s.weighed,
+	}
+	purchases, reused := s.stockLines(plan)
+	for _, line := range purchases {
+		f.Bars, f.Bought, f.Cost = f.Bars+line.Count, f.Bought.add(line.Steel), f.Cost.Add(line.Amount)
+	}
+	for _, line := range reused {
+		f.OffcutsUsed, f.Cost = f.OffcutsUsed+line.Count, f.Cost.Add(line.Amount)
+	}
+	return f
+}
+
+func (s *source) stockLines(plan job.Plan) (purchases, reused []StockLine) {
+	counts := make([]int64, len(s.Stock))
+	for _, batch := range plan.Batches {
+		counts[batch.Stock] += batch.Count
+	}
+	for row, stock := range s.Stock {
+		if counts[row] == 0 {
+			continue
+		}
+		line := StockLine{Row: row, Length: stock.Length, Count: counts[row], Steel: s.steel(stock.Length.Times(counts[row]))}
+		if s.Priced() {
+			amount := new(big.Rat).SetInt64(line.Count)
+			line.UnitPrice = decimal.NewFromBigRat(s.barCosts[row], 12)
+			line.Amount = decimal.NewFromBigRat(amount.Mul(amount, s.barCosts[row]), s.money.Decimals)
+		}
+		if stock.Offcut {
+			reused = append(reused, line)
+		} else {
+			purchases = append(purchases, line)
+		}
+	}
+	byLength := func(a, b StockLine) int { return cmp.Compare(b.Length, a.Length) }
+	slices.SortStableFunc(purchases, byLength)
+	slices.SortStableFunc(reused, byLength)
+	return purchases, reused
+}
+
+func offcuts(plan job.Plan) []Offcut {
+	counts := map[job.Length]int64{}
+	for _, batch := range plan.Batches {
+		if batch.Keep {
+			counts[batch.Leftover] += batch.Count
+		}
+	}
+	return longestFirst(counts)
+}
+
+func extras(batches []Batch) []Offcut {
+	counts := map[job.Length]int64{}
+	for _, batch := range batches {
+		for _, run := range batch.Runs {
+			if run.Extra {
+				counts[run.Length] += batch.Count * run.Count
+			}
+		}
+	}
+	return longestFirst(counts)
+}
+
+func longestFirst(counts map[job.Length]int64) []Offcut {
+	var kept []Offcut
+	for _, length := range slices.Backward(slices.Sorted(maps.Keys(counts))) {
+		kept = append(kept, Offcut{length, counts[length]})
+	}
+	return kept
+}
+
+func (m *Material) addPieces(s *source, plan job.Plan) {
+	made := make([]int64, len(s.Pieces))
+	for _, batch := range plan.Batches {
+		for _, cut := range batch.Cuts {
+			if !cut.Extra {
+				made[cut.Row] += cut.Count * batch.Count
+			}
+		}
+	}
+	m.Pieces = make([]Piece, len(s.Pieces))
+	for row, piece := range s.Pieces {
+		cut := min(made[row], piece.Quantity)
+		m.Pieces[row] = Piece{Piece: piece, Cut: cut, Surplus: made[row] - cut, Steel: s.steel(piece.Length.Times(cut))}
+		m.PiecesCut += cut
+		m.PiecesUncut += piece.Quantity - cut
+		if piece.Lap > 0 {
+			m.Laps = m.Laps.add(s.steel(piece.Lap.Times(cut)))
+		}
+	}
+}

@@ -1,0 +1,50 @@
+// Package reporttest gives tests the same few jobs, solved.
+package reporttest
+
+import (
+	"testing"
+
+	"offcut/internal/estimate/report"
+	"offcut/job"
+)
+
+// Beams takes 134 bars at 14.35, which is 1,922.90. Two of its marks look like a formula and like markup.
+const Beams = `{"offcut": 1, "name": "Beams", "unit": "mm", "materials": [{
+	"name": "H16", "prefer": "none", "stock": [{"length": 12000, "price": 14.35}],
+	"pieces": [
+		{"mark": "=1+1", "length": 1900, "quantity": 200, "member": "Beam 201", "shape": {"code": "21", "dimensions": [
+			{"name": "A", "length": 300}, {"name": "B", "length": 1360}, {"name": "C", "length": 300}]}},
+		{"mark": "<b>", "length": 2200, "quantity": 150},
+		{"mark": "007", "length": 2700, "quantity": 100},
+		{"mark": "Балка Δ", "length": 3100, "quantity": 200}]}]}`
+
+// Job decodes a job file.
+func Job(t testing.TB, file string) job.Job {
+	t.Helper()
+	j, err := job.Decode([]byte(file))
+	if err != nil {
+		t.Fatal(err)
+	}
+	return j
+}
+
+// Solve solves a job and reports on it.
+func Solve(t testing.TB, j job.Job) report.Report {
+	t.Helper()
+	r, _ := Plan(t, j)
+	return r
+}
+
+// Plan is Solve with the plans that the report is about.
+func Plan(t testing.TB, j job.Job) (report.Report, job.Result) {
+	t.Helper()
+	result, err := job.Solve(t.Context(), j, job.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	r, err := report.Build(j, result)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r, result
+}

@@ -1,0 +1,113 @@
+package report
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/trade/catalogue"
+	"offcut/internal/trade/money"
+	"offcut/job"
+)
+
+var kilogramsInPound = decimal.New(45_359_237, -8)
+
+// Style writes a job's figures. Single lengths are exact and have no separators, as on a drawing.
+type Style struct {
+	Unit   job.Unit
+	Pounds bool // masses are shown in lb
+	Money  money.Format
+}
+
+// StyleOf returns a job's style. Jobs in feet or inches are weighed in pounds, except with Canadian bars.
+func StyleOf(j job.Job) Style {
+	terms := termsOf(j)
+	s := Style{Unit: j.Unit, Money: money.For(terms.Currency, terms.Locale)}
+	s.Pounds = s.imperial() && catalogue.System(j.Sizes) != catalogue.Canada
+	return s
+}
+
+func (s Style) imperial() bool { return s.Unit == job.Inches || s.Unit == job.Feet }
+
+// Length writes a length where the unit goes without saying: 4400, or 14' 5".
+func (s Style) Length(l job.Length) string { return l.Format(s.Unit) }
+
+// Measure writes a length with its unit: 4400 mm, or 14' 5".
+func (s Style) Measure(l job.Length) string {
+	if s.imperial() {
+		return s.Length(l)
+	}
+	return s.Length(l) + " " + string(s.Unit)
+}
+
+// TotalUnit is the unit of long totals: metres or feet.
+func (s Style) TotalUnit() job.Unit {
+	if s.imperial() {
+		return job.Feet
+	}
+	return job.Metres
+}
+
+// Total writes a sum of lengths in metres or feet, to two decimals at most.
+func (s Style) Total(t job.Total) string {
+	return s.Money.Exact(t.In(s.TotalUnit()).Round(2)) + " " + string(s.TotalUnit())
+}
+
+// MassUnit is "kg" or "lb".
+func (s Style) MassUnit() string {
+	if s.Pounds {
+		return "lb"
+	}
+	return "kg"
+}
+
+// InMassUnit converts kilograms to the MassUnit.
+func (s Style) InMassUnit(kilograms decimal.Decimal) decimal.Decimal {
+	if s.Pounds {
+		return kilograms.DivRound(kilogramsInPound, 6)
+	}
+	return kilograms
+}
+
+// Mass writes kilograms in the MassUnit, to one decimal.
+func (s Style) Mass(kilograms decimal.Decimal) string {
+	return s.Money.Number(s.InMassUnit(kilograms), 1) + " " + s.MassUnit()
+}
+
+// Steel writes an amount as its mass, or as its length where the mass is not known.
+func (s Style) Steel(amount Steel, weighed bool) string {
+	if weighed {
+		return s.Mass(amount.Mass)
+	}
+	return s.Total(amount.Length)
+}
+
+// Percent writes a percentage to one decimal.
+func (s Style) Percent(p decimal.Decimal) string { return s.Money.Number(p, 1) + " %" }
+
+// Rate writes a price for a mass or a length: £850.00/t.
+func (s Style) Rate(r job.Rate) string { return s.Money.UnitPrice(r.Price) + "/" + string(r.Per) }
+
+// Count writes a number of things: 1 bar, 1,200 bars.
+func (s Style) Count(n int64, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return s.Money.Count(n) + " " + noun
+}
+
+// Printable keeps a user's text on one line and harmless to a terminal, by spelling out its control characters
+// and those that turn the direction of writing.
+func Printable(text string) string {
+	var out strings.Builder
+	for _, r := range text {
+		if unicode.In(r, unicode.Cc, unicode.Zl, unicode.Zp, unicode.Bidi_Control) {
+			out.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
+		} else {
+			out.WriteRune(r)
+		}
+	}
+	return out.String()
+}

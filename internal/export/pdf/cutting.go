@@ -1,0 +1,223 @@
+package pdf
+
+import (
+	"fmt"
+	"strings"
+
+	"offcut/internal/estimate/report"
+	"offcut/internal/share/link"
+	"offcut/internal/share/qr"
+)
+
+const (
+	batchIndent  = 9.0 // room for a batch's number
+	boxSize      = 3.6
+	boxesInGroup = 5
+	boxesInRow   = 30
+	maxBoxes     = 4 * boxesInRow
+	maxMarks     = 100 // running marks listed for one bar
+)
+
+// cutting shows no price. Each material starts a page, since each may go to another saw. Where the job is too
+// large for one QR code, each has a heading and a code of its own.
+func (p *printer) cutting(title string) {
+	materials := p.materials()
+	whole, fits := p.address(p.crew)
+	if fits || len(materials) == 0 {
+		p.sheetHeading(title, whole)
+	}
+	for i, m := range materials {
+		if i > 0 {
+			p.newPage()
+		}
+		if !fits {
+			own, fits := p.address(p.crew.Only(m.Index))
+			if p.sheetHeading(title, own); !fits {
+				p.warnings = append(p.warnings, "The plan for "+m.Name+" is too large for a QR code, so its cutting sheets have none.")
+			}
+		}
+		p.material(m)
+	}
+}
+
+// address returns what a link's QR code holds, which is nothing if there is no site or it does not fit.
+func (p *printer) address(l link.Link) (address string, fits bool) {
+	if p.site == "" {
+		return "", true
+	}
+	fragment, err := link.Encode(l)
+	if address = link.URL(p.site, fragment); err != nil || len(address) > qr.MaxBytes {
+		return "", false
+	}
+	return address, true
+}
+
+func (p *printer) sheetHeading(title, address string) {
+	codeSide := p.crewCode(address)
+	width := p.width() - codeSide - 8
+	p.text(p.left, p.y-1, display, leftward, title)
+	y := p.block(p.left, p.y+display.lineHeight()+1, width, font{11, "", ink}, 4, p.report.Name)
+	y = p.block(p.left, y+1, width, muted, 2, joined(" · ", p.report.Quote.Customer.Reference, p.issued.Format(report.DateLayout)))
+	y = p.block(p.left, y+2, width, muted, 4, "Cut in this order. Measure from the left end of each bar, and keep the blade beyond the mark. Hatching is scrap.")
+	p.y = max(y, p.y+codeSide) + 5
+}
+
+// crewCode draws an address in the top right corner, and returns the room that it takes.
+func (p *printer) crewCode(address string) float64 {
+	const module, smallest = 0.4, 28.0 // what an office printer and a cheap camera manage
+	code, err := qr.Encode(address)
+	if address == "" || err != nil {
+		return 0
+	}
+	side := max(smallest, module*float64(code.Size))
+	step, x, y := side/float64(code.Size), p.right-side, p.y-2
+	// One path, since viewers show seams between rectangles that are filled apart.
+	for _, run := range code.Dark {
+		left, top := x+step*float64(run.X), y+step*float64(run.Y)
+		right := left + step*float64(run.Width)
+		p.pdf.MoveTo(left, top)
+		p.pdf.LineTo(right, top)
+		p.pdf.LineTo(right, top+step)
+		p.pdf.LineTo(left, top+step)
+	}
+	p.pdf.SetFillColor(black.r, black.g, black.b)
+	p.pdf.DrawPath("F")
+	p.pdf.LinkString(x, y, side, side, address)
+	p.text(x+side/2, y+side-0.5, small, centred, "Scan to open this plan")
+	return side
+}
+
+func (p *printer) material(m report.Material) {
+	const padding = 3.0
+	height := 2*padding + float64(min(3, len(p.wrap(m.Name, large, p.width()-2*padding))))*large.lineHeight() - 1
+	p.fill(p.left, p.y, p.width(), height, tint)
+	p.block(p.left+padding, p.y+padding-0.5, p.width()-2*padding, large, 3, m.Name)
+	p.y += height + 2.5
+	defer p.continuing(m.Name)()
+
+	if len(m.Batches) > 0 {
+		p.paragraph(p.left, strong, "Fetch "+p.Stock(m)+".")
+		p.paragraph(p.left, muted, p.Count(m.PiecesCut, "piece")+", "+p.Work(m)+".")
+	}
+	for _, u := range m.Uncut {
+		p.paragraph(p.left, strong, "NOT CUT: "+p.Pieces(u.Quantity, u.Length, u.Mark)+". "+u.Cause)
+	}
+	p.y += 2
+	for i, batch := range m.Batches {
+		p.batch(m, i+1, batch)
+	}
+	if len(m.Offcuts) > 0 {
+		p.heading("Offcuts to keep")
+		p.paragraph(p.left, body, p.Kept(m))
+	}
+	p.pieces(m)
+}
+
+func (p *printer) batch(m report.Material, number int, b report.Batch) {
+	x := p.left + batchIndent
+	cuts, marks := p.Cuts(b), p.runningMarks(b)
+	boxes, barsToBox := tickBoxes(b.Count)
+	lines := len(p.wrap(cuts, strong, p.right-x)) + len(p.wrap(marks, body, p.right-x))
+	if !b.Changeover.None() {
+		lines++
+	}
+	boxRows := (boxes + boxesInRow - 1) / boxesInRow
+	p.need(13 + barHeight + float64(lines)*body.lineHeight() + float64(boxRows)*(boxSize+1.2))
+
+	p.rule(p.left, hairline, faint)
+	p.y += 2.5
+	title := p.Pieces(b.Count, b.Length, "")
+	if b.Offcut {
+		title += " offcut"
+	}
+	if barsToBox > 1 {
+		title += fmt.Sprintf(", a box for every %d", barsToBox)
+	}
+	p.text(p.left, p.y+0.6, font{9, "B", grey}, leftward, fmt.Sprint(number))
+	p.text(x, p.y, font{11, "B", ink}, leftward, title)
+	leftover := muted
+	if b.Keep {
+		leftover = strong
+	}
+	p.text(p.right, p.y+0.6, leftover, rightward, p.Leftover(b))
+	p.y += 6
+	if !b.Changeover.None() {
+		p.paragraph(x, body, "Set up: "+p.Changeover(b.Changeover)+".")
+		p.y += 0.5
+	}
+	p.diagram(x, m, b)
+	p.y += barHeight + 1.3
+	p.paragraph(x, strong, cuts)
+	p.paragraph(x, body, marks)
+	p.boxes(x, boxes)
+	p.y += 2.5
+}
+
+func (p *printer) runningMarks(b report.Batch) string {
+	var marks []string
+	for piece := range b.Marks() {
+		if len(marks) == maxMarks {
+			marks = append(marks, "and so on")
+			break
+		}
+		if len(marks) == 0 && piece.Start > 0 {
+			marks = append(marks, p.Length(piece.Start)+" (trim)")
+		}
+		if piece.End() < b.Length {
+			marks = append(marks, strings.ReplaceAll(p.Length(piece.End()), " ", "\u00a0"))
+		}
+	}
+	if len(marks) == 0 {
+		return "No cut: the piece is the whole bar."
+	}
+	return "Cut at  " + strings.Join(marks, "  ·  ")
+}
+
+// tickBoxes gives a box to each bar, or to every 10, 100 and so on where there are too many.
+func tickBoxes(bars int64) (boxes int, barsToBox int64) {
+	for barsToBox = 1; bars > maxBoxes*barsToBox; {
+		barsToBox *= 10
+	}
+	return int((bars + barsToBox - 1) / barsToBox), barsToBox
+}
+
+func (p *printer) boxes(x float64, count int) {
+	for ; count > 0; count -= boxesInRow {
+		p.need(boxSize + 1.2)
+		p.pen(0.2, ink)
+		for i := range min(count, boxesInRow) {
+			p.pdf.Rect(x+float64(i)*(boxSize+1.2)+float64(i/boxesInGroup)*2.5, p.y+1.2, boxSize, boxSize, "D")
+		}
+		p.y += boxSize + 1.2
+	}
+}
+
+func (p *printer) pieces(m report.Material) {
+	var rows []row
+	for _, piece := range m.Pieces {
+		if piece.Cut == 0 {
+			continue
+		}
+		quantity := p.Money.Count(piece.Cut)
+		if piece.Surplus > 0 {
+			quantity += " + " + p.Money.Count(piece.Surplus) + " surplus"
+		}
+		r := row{cells: []string{piece.Mark, piece.Member, p.Measure(piece.Length), quantity, p.pieceNote(piece)}}
+		if sketch, ok := sketchOf(m, piece); ok {
+			r.picture = func(x, y float64) { p.sketch(x, y, pictureWidth, sketch) }
+		}
+		rows = append(rows, r)
+	}
+	if len(rows) > 0 {
+		p.keepTogether(rows)
+		p.heading("Pieces")
+		p.table([]column{words("Mark"), words("Member"), figures("Length"), figures("Quantity"), words("Details")}, rows)
+	}
+}
+
+func (p *printer) pieceNote(piece report.Piece) string {
+	if piece.Lap > 0 {
+		return joined(", ", p.Shape(piece.Shape), "laps the next part by "+p.Measure(piece.Lap))
+	}
+	return p.Shape(piece.Shape)
+}

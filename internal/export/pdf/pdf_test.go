@@ -1,0 +1,137 @@
+package pdf
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/estimate/report/reporttest"
+	"offcut/internal/export/pdf/pdftest"
+	"offcut/internal/share/link"
+	"offcut/job"
+)
+
+// placed is a line of text, with its start in mm from the page's lower left corner.
+type placed struct {
+	x, y float64
+	text string
+}
+
+type printed struct {
+	lines    []placed
+	warnings []string
+}
+
+// printJob reads back the text of the file's pages.
+func printJob(t *testing.T, j job.Job, options Options) (p printed) {
+	t.Helper()
+	var file bytes.Buffer
+	options.Today = time.Date(2026, 3, 31, 0, 0, 0, 0, time.UTC)
+	r, result := reporttest.Plan(t, j)
+	options.Link = link.New(j, result)
+	var err error
+	if p.warnings, err = Write(&file, r, options); err != nil {
+		t.Fatal(err)
+	}
+	for _, line := range pdftest.Lines(t, file.Bytes()) {
+		p.lines = append(p.lines, placed{line.X * pointSize, line.Y * pointSize, line.Text})
+	}
+	return p
+}
+
+func (p printed) check(t *testing.T, shown bool, phrases ...string) {
+	t.Helper()
+	for _, phrase := range phrases {
+		found := false
+		for _, line := range p.lines {
+			found = found || strings.Contains(line.text, phrase)
+		}
+		if found != shown {
+			t.Errorf("%q is printed: %v", phrase, found)
+		}
+	}
+}
+
+func TestFiguresAndMarks(t *testing.T) {
+	p := printJob(t, reporttest.Job(t, reporttest.Beams), Options{Site: "https://example.com/"})
+	p.check(t, true, "134 bars", "1,922.90", "=1+1", "<b>", "Балка Δ", "31 March 2026", "shape 21, A 300, B 1360, C 300", "Scan to open")
+	if p.warnings != nil {
+		t.Error(p.warnings)
+	}
+}
+
+func TestWhoSeesWhichPrices(t *testing.T) {
+	j := reporttest.Job(t, reporttest.Beams)
+	j.Quote = &job.Quote{Customer: "Example Builders", Currency: "INR", Markup: decimal.NewFromInt(10)}
+	quote := printJob(t, j, Options{Documents: []Document{Quote}})
+	quote.check(t, true, "INR 2,115.19", "Example Builders")
+	quote.check(t, false, "14.35", "1,922.90", "192.29", "Markup", "10 %", "waste", "Saves")
+	purchase := printJob(t, j, Options{Documents: []Document{Purchase}})
+	purchase.check(t, true, "14.35", "1,922.90")
+	purchase.check(t, false, "2,115.19", "Example Builders")
+	printJob(t, j, Options{Documents: []Document{Cutting, Tags}}).check(t, false, "INR", "14.35", "1,922", "optimal")
+}
+
+func TestASlittersSheetSaysWhatToSetUp(t *testing.T) {
+	j := reporttest.Job(t, `{"offcut": 1, "unit": "mm", "materials": [{"name": "Film", "stock": [{"length": 2000}],
+		"machine": {}, "pieces": [{"length": 1000, "quantity": 4}]}]}`)
+	printJob(t, j, Options{Documents: []Document{Cutting}}).check(t, true, "Set up: ")
+	printJob(t, reporttest.Job(t, reporttest.Beams), Options{Documents: []Document{Cutting}}).check(t, false, "Set up: ")
+}
+
+func TestWarnings(t *testing.T) {
+	j := reporttest.Job(t, reporttest.Beams)
+	j.Materials[0].Pieces[1].Mark = "梁1😀"
+	p := printJob(t, j, Options{Site: strings.Repeat("x", 3000)})
+	p.check(t, true, "□1□")
+	if len(p.warnings) != 2 || !strings.Contains(p.warnings[0], "too large for a QR code") || !strings.Contains(p.warnings[1], "梁1😀") {
+		t.Error(p.warnings)
+	}
+}
+
+func TestAQuoteNeedsPrices(t *testing.T) {
+	j := reporttest.Job(t, reporttest.Beams)
+	j.Materials[0].Stock[0].Price = nil
+	printJob(t, j, Options{}).check(t, false, "Quotation", "Costing")
+	if _, err := Write(io.Discard, reporttest.Solve(t, j), Options{Documents: []Document{Quote}}); err == nil {
+		t.Error("a quote without prices is printed")
+	}
+}
+
+func TestLongJobsStayOnThePage(t *testing.T) {
+	j := reporttest.Job(t, reporttest.Beams)
+	long := strings.Repeat("A very long name ", 30)
+	j.Name, j.Materials[0].Name, j.Quote = long, long, &job.Quote{Company: job.Company{Name: long, Details: long}, Customer: long, Reference: long, Notes: long}
+	var marks []string
+	for i := range 300 {
+		marks = append(marks, fmt.Sprintf("M%03d", i))
+		length := job.Length(10+i%3*1500) * job.Millimetre
+		j.Materials[0].Pieces = append(j.Materials[0].Pieces, job.Piece{Mark: marks[i], Member: long[:i/3], Length: length, Quantity: 3})
+	}
+	for paper, size := range map[Paper][2]float64{A4: {210, 297}, Letter: {215.9, 279.4}} {
+		p := printJob(t, j, Options{Paper: paper})
+		p.check(t, true, marks...)
+		for _, line := range p.lines {
+			inBody := line.y >= footerRoom && line.y <= size[1]-margin
+			inFooter := line.y > 10 && line.y < 12 && (line.x < margin+0.1 || strings.HasPrefix(line.text, "Page "))
+			if line.x < margin-0.1 || line.x > size[0]-margin || !inBody && !inFooter {
+				t.Fatalf("on %s: %+v", paper, line)
+			}
+		}
+	}
+}
+
+func TestAnotherStandardsShapeGetsNoSketch(t *testing.T) {
+	m := reporttest.Solve(t, reporttest.Job(t, reporttest.Beams)).Materials[0]
+	piece := m.Pieces[0]
+	_, drawn := sketchOf(m, piece)
+	piece.Length *= 2
+	if _, drawnWrongly := sketchOf(m, piece); !drawn || drawnWrongly {
+		t.Errorf("drawn at its own length: %v; at twice that: %v", drawn, drawnWrongly)
+	}
+}

@@ -1,0 +1,91 @@
+// Package envelope is the envelope of the small documents that a user keeps beside their jobs: JSON objects whose
+// first field names the kind of document and gives its version.
+package envelope
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"github.com/shopspring/decimal"
+
+	"offcut/job"
+)
+
+const (
+	maxSize   = 16 << 20
+	maxDigits = 40
+)
+
+// ErrNewerVersion is the error of Decode for a document that a later Offcut wrote.
+var ErrNewerVersion = errors.New("it is from a newer version of Offcut: update to open it")
+
+// Decode reads a document whose field kind holds a version up to newest. It refuses unknown fields, which would
+// be lost at the next save.
+func Decode[T any](data []byte, kind string, newest int) (document T, err error) {
+	if len(data) > maxSize {
+		return document, fmt.Errorf("it is over the limit of %d MB", maxSize>>20)
+	}
+	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
+	var fields map[string]json.RawMessage
+	if err := json.Unmarshal(data, &fields); err != nil {
+		return document, fmt.Errorf("it is damaged: %w", err)
+	}
+	var version int
+	if err := json.Unmarshal(fields[kind], &version); err != nil || version < 1 {
+		return document, fmt.Errorf("it is another kind of file, without %q: %d", kind, newest)
+	}
+	if version > newest {
+		return document, ErrNewerVersion
+	}
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	decoder.DisallowUnknownFields()
+	if err := decoder.Decode(&document); err != nil {
+		return document, fmt.Errorf("it is damaged: %w", err)
+	}
+	return document, nil
+}
+
+// Encode writes a document so that people can read it.
+func Encode[T any](document T) ([]byte, error) {
+	data, err := json.MarshalIndent(document, "", "  ")
+	return append(data, '\n'), err
+}
+
+// Length is stored as text with its unit, so that it means the same in any job.
+type Length job.Length
+
+// MarshalText writes exact millimetres.
+func (l Length) MarshalText() ([]byte, error) {
+	return []byte(job.Length(l).Format(job.Millimetres) + " mm"), nil
+}
+
+// UnmarshalText reads a length of more than zero, in any unit.
+func (l *Length) UnmarshalText(text []byte) error {
+	length, err := job.ParseLength(string(text), "")
+	if err == nil && length <= 0 {
+		err = fmt.Errorf("the length %q must be more than 0", text)
+	}
+	*l = Length(length)
+	return err
+}
+
+// Amount is stored as a JSON number, and never passes through a float.
+type Amount decimal.Decimal
+
+// MarshalJSON writes all the digits.
+func (a Amount) MarshalJSON() ([]byte, error) { return []byte(decimal.Decimal(a).String()), nil }
+
+// UnmarshalJSON refuses numbers that would make the arithmetic slow.
+func (a *Amount) UnmarshalJSON(text []byte) error {
+	if len(text) > maxDigits+1 || bytes.ContainsAny(text, "eE") {
+		return fmt.Errorf("%.40s is not a plain number of at most %d digits", text, maxDigits)
+	}
+	amount, err := decimal.NewFromString(string(text))
+	*a = Amount(amount)
+	return err
+}
+
+// IsZero lets a field with the tag omitzero be left out.
+func (a Amount) IsZero() bool { return decimal.Decimal(a).IsZero() }

@@ -1,0 +1,149 @@
+package reading
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"offcut/internal/trade/catalogue"
+	"offcut/job"
+)
+
+// Reading is all that the importer made of a file. Even a refused file has its Grids and Tables, as far as it has any.
+type Reading struct {
+	Format    string   // for people: "CSV, semicolons, windows-1252"
+	CodePages []string // the answers on Encoding, for a text that is not Unicode
+	Grids     []Grid
+	Tables    []Table
+	Rows      []Row // what became of each row that is in the job
+
+	Problems  []Note     // why the file is refused
+	Questions []Question // answer one with Options.With, and read again
+	Warnings  []Note     // what was inferred, and what disagrees
+	Skipped   []Note     // each row that is not blank, a header or in the job
+
+	Totals       Totals   // of the job
+	Sizes        []Totals // of each of its materials
+	Stated       Totals   // the file's own; zero where it states none
+	Disagreement Disagreement
+
+	// Job has only the stock that the file gave; see Supply. Unless the reading is Ready it is only a preview.
+	Job    job.Job
+	System catalogue.System
+}
+
+// Grid is a sheet's cells, or a text's. Rows[0] is row or line 1, and rows differ in length.
+type Grid struct {
+	Name   string // empty for a text
+	Hidden bool
+	Rows   [][]string
+}
+
+// Table is a part of a grid under one header. Rows are indexes into Grid.Rows.
+type Table struct {
+	Grid              int
+	Header, Body, End int // rows Header up to Body are the header, and Body up to End the rest
+	Columns           []Column
+	Key               string // the same for the same header in any file; empty without a header
+	Used              bool   // whether its rows are in the job
+	Unit              job.Unit
+	UnitReason        string // ends the sentence "Lengths are in mm, because ..."
+	UnitOpen          bool   // whether an answer on Unit would change it
+}
+
+// Column is a column of a table.
+type Column struct {
+	Index int // in the grid, from 0
+	Title string
+	Role  Role
+}
+
+// Row is what a row of a grid was read as. One with a column for each size gives several.
+type Row struct {
+	Grid, Index int
+	Material    int // in the Job
+	Length      job.Length
+	Quantity    int64 // zero for stock without a quantity
+}
+
+// Place is where in a file a note belongs. Row and Column count from 1, and are 0 when they do not apply.
+type Place struct {
+	Sheet       string
+	Row, Column int
+}
+
+func (p Place) String() string {
+	var parts []string
+	if p.Sheet != "" {
+		parts = append(parts, fmt.Sprintf("sheet %q", p.Sheet))
+	}
+	if p.Row > 0 {
+		parts = append(parts, fmt.Sprintf("row %d", p.Row))
+	}
+	if p.Column > 0 {
+		parts = append(parts, "column "+ColumnName(p.Column-1))
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Note is one finding.
+type Note struct {
+	Place Place
+	Text  string
+}
+
+func (n Note) String() string {
+	if n.Place == (Place{}) {
+		return n.Text
+	}
+	return n.Place.String() + ": " + n.Text
+}
+
+// Question is a choice that only the user can make.
+type Question struct {
+	Note     Note
+	Topic    Topic
+	Choices  []Choice
+	Key      string // of the Table, in a question on Columns
+	Optional bool   // an offer: the job stands without an answer
+}
+
+// Choice is one answer to a Question.
+type Choice struct {
+	Label string
+	Value string
+}
+
+// Totals sums a schedule.
+type Totals struct {
+	Pieces    int64
+	Metres    decimal.Decimal
+	Kilograms decimal.Decimal // of the job: zero unless the catalogue has every size
+}
+
+// Disagreement says which of the file's own totals its rows do not give.
+type Disagreement struct{ Pieces, Metres, Kilograms bool }
+
+// String lists the totals that are not zero.
+func (t Totals) String() string {
+	var parts []string
+	if t.Pieces == 1 {
+		parts = append(parts, "1 piece")
+	} else if t.Pieces > 0 {
+		parts = append(parts, fmt.Sprintf("%d pieces", t.Pieces))
+	}
+	if t.Metres.IsPositive() {
+		parts = append(parts, t.Metres.Round(3).String()+" m")
+	}
+	if t.Kilograms.IsPositive() {
+		parts = append(parts, t.Kilograms.String()+" kg")
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Ready reports whether the job may be used: nothing is refused, and nothing must still be answered.
+func (r Reading) Ready() bool {
+	return len(r.Problems) == 0 && !slices.ContainsFunc(r.Questions, func(q Question) bool { return !q.Optional })
+}

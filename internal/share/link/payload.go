@@ -1,0 +1,173 @@
+package link
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"strings"
+
+	"github.com/vmihailenco/msgpack/v5/msgpcode"
+
+	"offcut/internal/file/jsontree"
+	"offcut/job"
+	"offcut/solver"
+)
+
+// The payload is [prices hidden, job, [plan...]], and a plan is [claim, and the five columns of its batches].
+const (
+	payloadItems = 3
+	planItems    = 6
+	maxBoundText = 200
+)
+
+func pack(l Link) ([]byte, error) {
+	if len(l.Plans) != len(l.Job.Materials) {
+		return nil, fmt.Errorf("there are %d plans for %d materials", len(l.Plans), len(l.Job.Materials))
+	}
+	file, err := job.Encode(l.Job)
+	if err != nil {
+		return nil, err
+	}
+	tree, err := jsontree.Parse(file)
+	if err != nil {
+		return nil, ErrTooLarge
+	}
+	var w writer
+	w.array(payloadItems)
+	w.flag(l.PricesHidden)
+	w.value(&tree)
+	w.array(len(l.Plans))
+	for i, plan := range l.Plans {
+		var claim Claim
+		if i < len(l.Claims) && !l.PricesHidden {
+			claim = l.Claims[i]
+		}
+		w.array(planItems)
+		w.claim(claim)
+		w.batches(plan.Batches)
+	}
+	return w.out.Bytes(), nil
+}
+
+// claim writes true for an optimal plan, whose bound is its cost; else the bound as "12/5"; or false for none.
+func (w *writer) claim(c Claim) {
+	if c.Optimal || c.LowerBound == nil || c.LowerBound.Sign() == 0 {
+		w.flag(c.Optimal)
+	} else {
+		w.text(c.LowerBound.String())
+	}
+}
+
+func (w *writer) batches(batches []job.Batch) {
+	var stock, bars, cuts, rows, pieces []int64
+	for _, b := range batches {
+		stock, bars, cuts = append(stock, int64(b.Stock)), append(bars, b.Count), append(cuts, int64(len(b.Cuts)))
+		for _, cut := range b.Cuts {
+			row := int64(cut.Row)
+			if cut.Extra {
+				row = -1 - row
+			}
+			rows, pieces = append(rows, row), append(pieces, cut.Count)
+		}
+	}
+	for _, column := range [][]int64{stock, bars, cuts, rows, pieces} {
+		w.integers(column)
+	}
+}
+
+// sentPlan is a plan as it came, not yet verified.
+type sentPlan struct {
+	claim   Claim
+	batches []solver.Batch
+}
+
+func unpack(payload []byte) (Link, error) {
+	if len(payload) > MaxUnpacked {
+		return Link{}, ErrTooLarge
+	}
+	r := newReader(payload)
+	r.require(r.array() == payloadItems)
+	hidden, tree := r.flag(), r.value(0)
+	plans := make([]sentPlan, r.array())
+	for i := 0; i < len(plans) && r.require(r.array() == planItems); i++ {
+		plans[i] = sentPlan{r.claim(), r.batches()}
+	}
+	if !r.require(r.in.Len() == 0) {
+		return Link{}, r.err
+	}
+	j, err := decodeJob(&tree)
+	if err != nil {
+		return Link{}, err
+	}
+	return verify(Link{Job: j, PricesHidden: hidden}, plans)
+}
+
+func decodeJob(tree *jsontree.Value) (job.Job, error) {
+	j, err := job.Decode(tree.Compact())
+	if errors.Is(err, job.ErrNewerVersion) {
+		return j, ErrNewerVersion
+	}
+	if faults, ok := errors.AsType[job.Errors](err); ok {
+		first := faults[0]
+		first.Line = 0 // of a file that nobody sees
+		return j, fmt.Errorf("%w: %w", ErrInvalid, first)
+	}
+	return j, err
+}
+
+func verify(l Link, plans []sentPlan) (Link, error) {
+	if len(plans) != len(l.Job.Materials) {
+		return Link{}, ErrDamaged
+	}
+	for i, sent := range plans {
+		plan, err := l.Job.Verify(i, sent.batches)
+		if err == nil && sent.claim.LowerBound.Cmp(plan.Cost) > 0 {
+			err = errors.New("the bound that is claimed lies above the plan's own cost")
+		}
+		if err != nil {
+			place := job.Error{Material: i, MaterialName: l.Job.Materials[i].Name, Message: err.Error()}
+			return Link{}, fmt.Errorf("%w: %w", ErrInvalid, place)
+		}
+		if sent.claim.Optimal {
+			sent.claim.LowerBound.Set(plan.Cost)
+		}
+		l.Plans = append(l.Plans, plan)
+		if !l.PricesHidden {
+			l.Claims = append(l.Claims, sent.claim)
+		}
+	}
+	return l, nil
+}
+
+func (r *reader) claim() Claim {
+	bound := new(big.Rat)
+	if !msgpcode.IsString(r.peek()) {
+		return Claim{bound, r.flag()}
+	}
+	// With digits alone, the text cannot ask for a vast power of ten.
+	if text := r.text(); r.require(len(text) <= maxBoundText && strings.Trim(text, "0123456789") == "/") {
+		_, ok := bound.SetString(text)
+		r.require(ok)
+	}
+	return Claim{LowerBound: bound}
+}
+
+func (r *reader) batches() []solver.Batch {
+	stock, bars, cuts, rows, pieces := r.integers(), r.integers(), r.integers(), r.integers(), r.integers()
+	if !r.require(len(bars) == len(stock) && len(cuts) == len(stock) && len(pieces) == len(rows)) {
+		return nil
+	}
+	all := make([]solver.Cut, len(rows))
+	for i, row := range rows {
+		all[i] = solver.Cut{Row: int(max(row, -1-row)), Extra: row < 0, Count: pieces[i]}
+	}
+	batches := make([]solver.Batch, len(stock))
+	for i, n := range cuts {
+		if !r.require(0 <= n && n <= int64(len(all))) {
+			return nil
+		}
+		batches[i], all = solver.Batch{Stock: int(stock[i]), Count: bars[i], Cuts: all[:n:n]}, all[n:]
+	}
+	r.require(len(all) == 0)
+	return batches
+}

@@ -1,0 +1,54 @@
+// Package branching is the exact method, a branch and price. It minimises the uncut length, then the cost, then the
+// length of stock opened, each as a stage of its own that holds the earlier ones at what they reached.
+package branching
+
+import (
+	"offcut/solver/internal/exact/master"
+	"offcut/solver/internal/instance"
+	"offcut/solver/internal/model"
+	"offcut/solver/internal/search"
+)
+
+// Solve runs until the incumbent is proved or the budget is spent. Unless the problem has no preference,
+// it leaves a part of the budget for that.
+func Solve(s *search.Search) { SolveWithout(s, Shortcuts{}) }
+
+// Shortcuts are the parts of the method that save time and must never change the optimum. Tests switch them off.
+type Shortcuts struct {
+	Heuristics bool // first fit, filling and dives
+	Pruning    bool // closing a node by its bound
+	Cuts       bool
+}
+
+// SolveWithout is Solve with some shortcuts off.
+func SolveWithout(s *search.Search, off Shortcuts) {
+	in := s.Instance
+	if len(in.Items) == 0 {
+		return
+	}
+	if !off.Heuristics {
+		s.Offer(in.FirstFit(in.Demands(), in.Supplies()))
+	}
+	var reserve int64
+	if in.Problem.Prefer != model.PreferNone || s.Options.Tradeoffs {
+		reserve = s.Left() / 8
+	}
+	if s.Score().Uncut > in.TooLong {
+		newStage(s, master.Uncut, (s.Left()-reserve)/3*2, off).run()
+	}
+	newStage(s, master.Cost, s.Left()-reserve, off).run()
+	if s.Proved() && in.Problem.Prefer != model.PreferNone && !costIsByLength(in) {
+		newStage(s, master.StockLength, s.Left()/4, off).run()
+	}
+}
+
+// costIsByLength reports whether plans of equal cost open equal lengths of stock.
+func costIsByLength(in *instance.Instance) bool {
+	first := &in.Bars[0]
+	for _, bar := range in.Bars {
+		if bar.Cost == 0 || instance.CompareProducts(int64(bar.Cost), int64(first.Length), int64(first.Cost), int64(bar.Length)) != 0 {
+			return false
+		}
+	}
+	return true
+}

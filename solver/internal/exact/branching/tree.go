@@ -1,0 +1,146 @@
+package branching
+
+import (
+	"container/heap"
+	"math"
+
+	"offcut/solver/internal/exact/master"
+)
+
+const (
+	maxOpen       = 400_000 // branches; some 80 MB with their ancestors
+	tightenRounds = 10
+	diveShare     = 8 // dives take one part in this many of the work
+)
+
+// tree is the exact search. It branches on the bars bought of each kind, and then on the bars cut to one pattern.
+type tree struct {
+	*stage
+	open      openBranches
+	abandoned int64 // the least bound of a node that was neither closed nor split
+	serial    int
+
+	node, scratch master.Node
+	line          []*branch
+	start         int64 // the work spent before the tree
+	diveWork      int64
+}
+
+func newTree(st *stage) *tree {
+	t := &tree{stage: st, abandoned: math.MaxInt64, start: st.search.Spent()}
+	t.push(&branch{kind: buyAtLeast, bound: st.bound})
+	return t
+}
+
+func (t *tree) explore() {
+	// Cuts slow every node, so they wait until plain branching has had as much work as the root.
+	tightenAt, nextCheck := 2*t.start, 0
+	for len(t.open) > 0 && !t.done() {
+		if !t.off.Cuts && (t.search.Spent() >= tightenAt || t.off.Heuristics && t.serial == 1) {
+			t.tightenRoot()
+			tightenAt = 4 * t.search.Spent()
+		}
+		if b := heap.Pop(&t.open).(*branch); b.bound < t.cutoff() {
+			t.plunge(b)
+		}
+		if t.serial >= nextCheck {
+			t.raiseToOpenBound()
+			nextCheck = t.serial + len(t.open)/16
+		}
+	}
+	t.raiseToOpenBound()
+}
+
+// diveIfDue looks for a plan of any cost, as the tree itself tries none but the cheapest purchase that is open.
+func (t *tree) diveIfDue(bound int64) {
+	if before := t.search.Spent(); t.diveWork < before/diveShare {
+		t.dive(&t.node, bound)
+		t.diveWork += t.search.Spent() - before
+	}
+}
+
+func (t *tree) tightenRoot() {
+	for range tightenRounds {
+		bound, solved := t.relax(t.root, t.bound, nodePurchaseSteps)
+		if t.raise(bound); !solved || !t.master.Tighten() {
+			return
+		}
+	}
+}
+
+func (t *tree) raiseToOpenBound() {
+	bound := t.abandoned
+	for _, b := range t.open {
+		bound = min(bound, b.bound)
+	}
+	t.Spend(int64(5 * len(t.open)))
+	t.raise(bound)
+}
+
+func (t *tree) push(b *branch) {
+	if len(t.open) == maxOpen {
+		t.abandoned = min(t.abandoned, b.bound)
+		return
+	}
+	t.serial++
+	b.serial = t.serial
+	heap.Push(&t.open, b)
+}
+
+// plunge follows the fractional plan down from a branch, and leaves the other side of each split open.
+// Until a pattern is fixed it goes down one level only, so that purchases are tried cheapest first.
+func (t *tree) plunge(b *branch) {
+	t.enter(b)
+	for {
+		near, far := t.expand(b)
+		if near == nil {
+			return
+		}
+		if len(t.node.Fixed) == 0 && near.kind != cutAtLeast {
+			t.push(far)
+			t.push(near)
+			t.diveIfDue(near.bound)
+			return
+		}
+		far.detours++
+		t.push(far)
+		b = near
+		b.applyTo(&t.node)
+	}
+}
+
+// expand bounds the node of a branch, and splits it in two unless that closes it.
+func (t *tree) expand(b *branch) (near, far *branch) {
+	bound, solved := t.relax(&t.node, max(b.bound, t.bound), nodePurchaseSteps)
+	if solved {
+		t.readUses()
+		t.round(&t.node, &t.scratch)
+	}
+	if bound >= t.cutoff() {
+		return nil, nil
+	}
+	if solved {
+		if near, far = t.splitPurchase(&t.node); near == nil {
+			near, far = t.splitPattern(&t.node)
+		}
+	}
+	if near == nil {
+		t.abandoned = min(t.abandoned, bound)
+		return nil, nil
+	}
+	near.parent, near.bound, near.detours = b, bound, b.detours
+	far.parent, far.bound, far.detours = b, bound, b.detours
+	return near, far
+}
+
+func (t *tree) enter(b *branch) {
+	t.line = t.line[:0]
+	for ; b != nil; b = b.parent {
+		t.line = append(t.line, b)
+	}
+	t.node.Set(t.root)
+	for k := len(t.line) - 1; k >= 0; k-- {
+		t.line[k].applyTo(&t.node)
+	}
+	t.Spend(int64(100 * len(t.line)))
+}

@@ -1,0 +1,147 @@
+// Package master is the linear relaxation of cutting, solved by column generation. With x for the bars cut to
+// each pattern, n for the bars bought of each kind and u for the pieces left uncut:
+//
+//	minimise    the goal's criterion, a sum over n or u
+//	such that   Σ x·pieces + u ≥ demand        for each item
+//	            n - Σ x ≥ 0                    for each bar
+//	            the goal's limits on uncut length and cost
+//	            Σ x·⌊pieces/2⌋ ≤ ⌊demand/2⌋    for each odd set of items found so far
+//
+// The bounds that it returns are proved in integers; see package purchase.
+package master
+
+import (
+	"offcut/solver/internal/exact/costbound"
+	"offcut/solver/internal/exact/lp"
+	"offcut/solver/internal/exact/pricing"
+	"offcut/solver/internal/instance"
+)
+
+// slackening lowers each demand by about this much, each differently, which breaks the ties that stall the simplex.
+const slackening = 1e-7
+
+// Master holds the columns and the basis from one node to the next.
+type Master struct {
+	in      *instance.Instance
+	goal    Goal
+	meter   lp.Meter
+	program *lp.Program
+	pricer  *pricing.Pricer
+
+	unit        float64 // the criterion that costs 1 in the program
+	usedShare   float64 // see patternCost
+	longest     float64 // the uncut length that counts 1 in its row
+	dearest     float64 // the cost that counts 1 in its row
+	columns     []column
+	oddSets     []oddSet
+	firstColumn int // in the program, whose other variables are found by the methods below
+	solves      int
+
+	node      *Node
+	spent     int64 // the criterion of the node's fixed bars
+	costLeft  int64 // of the goal's MostCost
+	values    []float64
+	objective float64 // in the criterion's units, with spent
+
+	question pricing.Question
+	prices   prices
+	entries  []lp.Entry
+	offers   []costbound.Offer
+	barOrder []int
+}
+
+type column struct {
+	instance.Pattern
+	lastUsed int  // the last solve in which it was basic
+	usable   bool // at this node
+}
+
+// New returns a master with no columns.
+func New(in *instance.Instance, goal Goal, meter lp.Meter) *Master {
+	m := &Master{in: in, goal: goal, meter: meter, program: lp.New(meter), pricer: pricing.New(in, meter)}
+	heaviest, factor := max(1, goal.uncutWeight(&in.Items[0])), int64(0)
+	m.longest, m.dearest = float64(in.Items[0].Length), 1
+	for b := range in.Bars {
+		weight := goal.BarWeight(&in.Bars[b])
+		heaviest, factor = max(heaviest, weight), instance.GCD(weight, factor)
+		m.dearest = max(m.dearest, float64(in.Bars[b].Cost))
+	}
+	m.unit = float64(heaviest)
+	m.usedShare = min(1e-3, max(1e-6, 0.02*float64(factor)/m.unit))
+	m.question.Values, m.question.Most = make([]int64, len(in.Items)), make([]int64, len(in.Items))
+	m.prices.floors, m.prices.yields = make([]int64, len(in.Bars)), make([]int64, len(in.Bars))
+	m.program.Reset(m.rows())
+	m.addFixedVariables()
+	return m
+}
+
+// The rows are the items, then these.
+func (m *Master) barRow(bar int) int  { return len(m.in.Items) + bar }
+func (m *Master) uncutRow() int       { return m.barRow(len(m.in.Bars)) }
+func (m *Master) costRow() int        { return m.uncutRow() + 1 }
+func (m *Master) oddSetRow(k int) int { return m.costRow() + 1 + k }
+func (m *Master) rows() int           { return m.oddSetRow(len(m.oddSets)) }
+
+// The variables are the rows, then these, then the columns. A stopgap meets a demand at a high price, so
+// that the program is always feasible.
+func (m *Master) boughtVariable(bar int) int   { return m.rows() + bar }
+func (m *Master) stopgapVariable(item int) int { return m.boughtVariable(len(m.in.Bars)) + item }
+func (m *Master) uncutVariable(item int) int   { return m.stopgapVariable(len(m.in.Items)) + item }
+
+func (m *Master) addFixedVariables() {
+	for b := range m.in.Bars {
+		bar := &m.in.Bars[b]
+		m.entries = append(m.entries[:0], entry(m.barRow(b), 1))
+		if m.goal.Minimise == StockLength {
+			m.entries = append(m.entries, entry(m.costRow(), float64(bar.Cost)/m.dearest))
+		}
+		m.program.AddColumn(float64(m.goal.BarWeight(bar))/m.unit-m.patternCost(b), m.entries)
+	}
+	for i := range m.in.Items {
+		m.firstColumn = m.program.AddColumn(0, append(m.entries[:0], entry(i, 1))) + 1
+	}
+	if m.goal.MostUncut == 0 {
+		return
+	}
+	for i := range m.in.Items {
+		item := &m.in.Items[i]
+		m.entries = append(m.entries[:0], entry(i, 1))
+		if m.goal.Minimise != Uncut {
+			m.entries = append(m.entries, entry(m.uncutRow(), float64(item.Length)/m.longest))
+		}
+		m.firstColumn = m.program.AddColumn(float64(m.goal.uncutWeight(item))/m.unit, m.entries) + 1
+	}
+}
+
+func entry(row int, value float64) lp.Entry { return lp.Entry{Row: int32(row), Value: value} }
+
+// patternCost is a sliver of a bar's weight that is paid when it is cut, not when it is bought. Where branching
+// has fixed the purchase, it still makes the program pack tightly, which keeps slack for the rest of the dive.
+func (m *Master) patternCost(bar int) float64 {
+	return m.usedShare * float64(m.goal.BarWeight(&m.in.Bars[bar])) / m.unit
+}
+
+// Add adds a pattern as a column.
+func (m *Master) Add(pattern instance.Pattern) {
+	m.writeEntries(pattern)
+	m.addWritten(pattern)
+}
+
+func (m *Master) writeEntries(pattern instance.Pattern) {
+	m.entries = m.entries[:0]
+	for _, cut := range pattern.Cuts {
+		m.entries = append(m.entries, entry(cut.Item, float64(cut.Count)))
+	}
+	m.entries = append(m.entries, entry(m.barRow(pattern.Bar), -1))
+	for k := range m.oddSets {
+		if pairs := pricing.Pairs(m.oddSets[k].items, pattern.Cuts); pairs > 0 {
+			m.entries = append(m.entries, entry(m.oddSetRow(k), float64(pairs)))
+		}
+	}
+}
+
+func (m *Master) addWritten(pattern instance.Pattern) {
+	m.program.AddColumn(m.patternCost(pattern.Bar), m.entries)
+	m.columns = append(m.columns, column{pattern, m.solves, true})
+	m.meter.Spend(int64(300 + 50*len(m.oddSets)))
+}

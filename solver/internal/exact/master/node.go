@@ -1,0 +1,115 @@
+package master
+
+import (
+	"slices"
+
+	"offcut/solver/internal/exact/pricing"
+	"offcut/solver/internal/instance"
+)
+
+// Node is what remains of an instance after some decisions.
+//
+// A plan may buy a bar and leave it empty. That never helps it, but it lets pieces move between bars without
+// breaking a least number of bars, which the argument at Cap needs.
+type Node struct {
+	Fixed   instance.Layout // bars already cut
+	Demand  []int64         // by item: pieces still ordered
+	Allowed []int64         // by item: pieces that may still be cut
+	Least   []int64         // by bar: bars still to buy
+	Most    []int64
+
+	in   *instance.Instance
+	caps []patternCap
+}
+
+type patternCap struct {
+	instance.Pattern
+	most int64
+}
+
+// Root is the node before any decision.
+func Root(in *instance.Instance) *Node {
+	n := &Node{Demand: in.Demands(), Allowed: in.Demands(), Least: make([]int64, len(in.Bars)), Most: in.Supplies(), in: in}
+	var pieces int64
+	for i := range in.Items {
+		pieces += in.Items[i].Demand
+		// Pieces beyond the order lower no cost, except by filling a bar to MinUsed.
+		if in.Problem.MinUsed > 0 {
+			n.Allowed[i] += in.Items[i].Spare
+		}
+	}
+	for b := range n.Most {
+		n.Most[b] = min(n.Most[b], pieces)
+	}
+	return n
+}
+
+// Set makes n a copy of another node, in its own memory.
+func (n *Node) Set(other *Node) {
+	n.in, n.caps, n.Fixed = other.in, append(n.caps[:0], other.caps...), append(n.Fixed[:0], other.Fixed...)
+	n.Demand, n.Allowed = append(n.Demand[:0], other.Demand...), append(n.Allowed[:0], other.Allowed...)
+	n.Least, n.Most = append(n.Least[:0], other.Least...), append(n.Most[:0], other.Most...)
+}
+
+// Copies is the most bars that can still be cut to a pattern.
+func (n *Node) Copies(pattern instance.Pattern) int64 {
+	copies := n.Most[pattern.Bar]
+	for _, cut := range pattern.Cuts {
+		if allowed := n.Allowed[cut.Item]; cut.Count == 1 {
+			copies = min(copies, allowed)
+		} else {
+			copies = min(copies, allowed/cut.Count)
+		}
+	}
+	for _, limit := range n.caps {
+		if limit.most < copies && n.ban(limit).Covers(pattern) {
+			copies = limit.most
+		}
+	}
+	return copies
+}
+
+// Fix cuts some bars to a pattern, no more than Copies.
+func (n *Node) Fix(pattern instance.Pattern, bars int64) {
+	n.Fixed = append(n.Fixed, instance.Run{Pattern: pattern, Count: bars})
+	for _, cut := range pattern.Cuts {
+		n.Demand[cut.Item] = max(0, n.Demand[cut.Item]-cut.Count*bars)
+		n.Allowed[cut.Item] -= cut.Count * bars
+	}
+	n.Least[pattern.Bar] = max(0, n.Least[pattern.Bar]-bars)
+	n.Most[pattern.Bar] -= bars
+	for k := range n.caps {
+		if instance.ComparePatterns(n.caps[k].Pattern, pattern) == 0 {
+			n.caps[k].most -= bars
+		}
+	}
+}
+
+// Cap allows at most so many more bars of a pattern. It is the sibling of a branch that fixes one more than that.
+//
+// Once a cap is used up it also bans the parts of the pattern. A plan with such a part could move the missing
+// pieces to that bar at no cost, and so has an equal in the sibling. MinUsed forbids that move.
+func (n *Node) Cap(pattern instance.Pattern, most int64) {
+	n.caps = slices.DeleteFunc(n.caps, func(old patternCap) bool { return instance.ComparePatterns(old.Pattern, pattern) == 0 })
+	n.caps = append(n.caps, patternCap{pattern, most})
+}
+
+func (n *Node) ban(limit patternCap) pricing.Ban {
+	return pricing.Ban{Pattern: limit.Pattern, Parts: limit.most == 0 && n.in.Problem.MinUsed == 0}
+}
+
+// Clip returns the part of a pattern that may still be cut. It may be empty, banned or under MinUsed.
+func (n *Node) Clip(pattern instance.Pattern) instance.Pattern {
+	cuts := make([]instance.Cut, 0, len(pattern.Cuts))
+	for _, cut := range pattern.Cuts {
+		if cut.Count = min(cut.Count, n.Allowed[cut.Item]); cut.Count > 0 {
+			cuts = append(cuts, cut)
+		}
+	}
+	return instance.Pattern{Bar: pattern.Bar, Cuts: cuts}
+}
+
+// Serves reports whether a pattern holds a piece that is still ordered.
+func (n *Node) Serves(pattern instance.Pattern) bool {
+	return slices.ContainsFunc(pattern.Cuts, func(cut instance.Cut) bool { return n.Demand[cut.Item] > 0 })
+}

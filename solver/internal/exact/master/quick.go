@@ -1,0 +1,95 @@
+package master
+
+import (
+	"offcut/solver/internal/exact/costbound"
+	"offcut/solver/internal/instance"
+)
+
+// manyItems is where the program gets dear enough that more valuations are worth trying first.
+const manyItems = 50
+
+// QuickBound bounds the goal without a program, from fixed ways to value the pieces. Most are superadditive
+// functions of size, f(a) + f(b) ≤ f(a+b), so that no pattern is worth more than f of its bar's capacity.
+func QuickBound(in *instance.Instance, goal Goal, cutoff int64, steps int) int64 {
+	bySize := func(size int64) int64 { return size }
+	bound := valuedBound(in, goal, bySize, bySize, cutoff, steps)
+	if in.MaxPieces < instance.Unlimited {
+		one, most := func(int64) int64 { return 1 }, func(int64) int64 { return in.MaxPieces }
+		bound = max(bound, valuedBound(in, goal, one, most, cutoff, 0))
+	}
+	if len(in.Items) < manyItems {
+		return bound
+	}
+	longest := in.MostCapacity()
+	functions := []func(int64) int64{withoutSmall(longest, bestThreshold(in, longest))}
+	for parts := int64(2); parts <= 5; parts++ {
+		functions = append(functions, inWholeParts(longest, parts))
+	}
+	for _, f := range functions {
+		bound = max(bound, valuedBound(in, goal, f, f, cutoff, 0))
+	}
+	return bound
+}
+
+// withoutSmall counts a size under the threshold as nothing, and one that leaves less than that as a whole bar
+// (Martello and Toth). The threshold is half the capacity at most.
+func withoutSmall(capacity, threshold int64) func(int64) int64 {
+	return func(size int64) int64 {
+		switch {
+		case size < threshold:
+			return 0
+		case size > capacity-threshold:
+			return capacity
+		default:
+			return size
+		}
+	}
+}
+
+// bestThreshold is the one at which withoutSmall values the order most.
+func bestThreshold(in *instance.Instance, capacity int64) int64 {
+	var best, gain, bestGain int64
+	long := 0
+	for short := len(in.Items) - 1; short >= 0; short-- {
+		threshold := min(in.Items[short].Size, capacity/2)
+		for ; long < len(in.Items) && in.Items[long].Size > capacity-threshold; long++ {
+			gain += (capacity - in.Items[long].Size) * in.Items[long].Demand
+		}
+		if gain > bestGain {
+			best, bestGain = threshold, gain
+		}
+		if threshold == capacity/2 {
+			break
+		}
+		gain -= threshold * in.Items[short].Demand
+	}
+	return best
+}
+
+// inWholeParts counts the whole parts of a bar that a size overruns (Fekete and Schepers).
+func inWholeParts(capacity, parts int64) func(int64) int64 {
+	return func(size int64) int64 {
+		if size*parts%capacity == 0 {
+			return size * (parts - 1)
+		}
+		return size * parts / capacity * capacity
+	}
+}
+
+// valuedBound is the cheapest purchase when no pattern's values come to more than the yield of its capacity.
+func valuedBound(in *instance.Instance, goal Goal, value, yield func(int64) int64, cutoff int64, steps int) int64 {
+	var need costbound.Wide
+	var pieces int64
+	offers := make([]costbound.Offer, 0, len(in.Bars))
+	for i := range in.Items {
+		item := &in.Items[i]
+		need, pieces = need.Plus(value(item.Size), item.Demand), pieces+item.Demand
+		offers = costbound.Add(offers, goal.uncutWeight(item), value(item.Size), min(item.Demand, int64(goal.MostUncut/item.Length)))
+	}
+	for b := range in.Bars {
+		bar := &in.Bars[b]
+		offers = costbound.Add(offers, goal.BarWeight(bar), yield(bar.Capacity), min(bar.Supply, pieces))
+	}
+	bound, _ := costbound.Cheapest(offers, need, cutoff, steps)
+	return bound
+}

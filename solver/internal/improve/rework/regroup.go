@@ -1,0 +1,188 @@
+package rework
+
+import (
+	"slices"
+
+	"offcut/solver/internal/improve/repack"
+	"offcut/solver/internal/instance"
+	"offcut/solver/internal/model"
+)
+
+const workPerGrouping = 700
+
+// regroup proposes the bars to put back and how to group them, and reports whether they make few enough groups.
+func (e *Editor) regroup() bool {
+	t := &e.task
+	t.Groups, t.Splits = t.Groups[:0], 0
+	for _, run := range e.lifted {
+		t.Groups = append(t.Groups, repack.Group{Bar: run.Bar, Count: run.Count})
+	}
+	if e.move.Slices && (len(e.in.Bars) == 1 || e.rand.IntN(8) > 0) {
+		return true
+	}
+	e.repurchase()
+	groups := e.move.Groups - e.move.Runs + len(e.lifted)
+	if e.move.Peel {
+		e.pool()
+		t.Splits = groups - len(t.Groups)
+		return t.Splits >= 0
+	}
+	groups = min(groups, repack.MaxGroups)
+	if len(t.Groups) == 0 || groups <= 0 {
+		return len(t.Groups) == 0
+	}
+	// The fewer groups are kept, the further the move goes.
+	e.joinTo(1 + e.rand.IntN(groups))
+	if len(t.Groups) > groups {
+		return false
+	}
+	// Mostly the search splits the groups itself, where the quantities call for it.
+	if e.rand.IntN(4) == 0 {
+		for range groups - len(t.Groups) {
+			e.divide()
+		}
+	} else {
+		t.Splits = groups - len(t.Groups)
+	}
+	return true
+}
+
+// pool makes one group of each bar.
+func (e *Editor) pool() {
+	groups := e.task.Groups
+	slices.SortFunc(groups, func(a, b repack.Group) int { return a.Bar - b.Bar })
+	pooled := groups[:0]
+	for _, g := range groups {
+		if last := len(pooled) - 1; last >= 0 && pooled[last].Bar == g.Bar {
+			pooled[last].Count += g.Count
+		} else {
+			pooled = append(pooled, g)
+		}
+	}
+	e.task.Groups = pooled
+}
+
+// joinTo joins groups until so many are left, or no two have the same bar.
+func (e *Editor) joinTo(groups int) {
+	for len(e.task.Groups) > groups {
+		if !e.join() {
+			return
+		}
+	}
+}
+
+// join makes one group of two with the same bar, if there are such.
+func (e *Editor) join() bool {
+	groups := e.task.Groups
+	e.rand.Shuffle(len(groups), func(a, b int) { groups[a], groups[b] = groups[b], groups[a] })
+	for a := range groups {
+		for b := range a {
+			if groups[a].Bar == groups[b].Bar {
+				groups[b].Count += groups[a].Count
+				e.task.Groups = slices.Delete(groups, a, a+1)
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// divide makes two groups of one, if any has two bars.
+func (e *Editor) divide() {
+	groups := e.task.Groups
+	g := &groups[e.rand.IntN(len(groups))]
+	for k := range groups {
+		if g.Count == 1 || groups[k].Count > g.Count && e.rand.IntN(2) == 0 {
+			g = &groups[k]
+		}
+	}
+	if g.Count == 1 {
+		return
+	}
+	bars := e.likelyCount()
+	if bars <= 0 || bars >= g.Count {
+		bars = 1 + e.rand.Int64N(g.Count-1)
+	}
+	g.Count -= bars
+	e.task.Groups = append(e.task.Groups, repack.Group{Bar: g.Bar, Count: bars})
+}
+
+// likelyCount is a number of bars that suits one of the quantities or is near that of a run lifted, or zero.
+func (e *Editor) likelyCount() int64 {
+	switch wants := e.task.Wants; e.rand.IntN(3) {
+	case 0:
+		return e.lifted[e.rand.IntN(len(e.lifted))].Count + e.rand.Int64N(5) - 2
+	case 1:
+		if len(wants) > 0 {
+			rest := wants[e.rand.IntN(len(wants))].Least
+			if other := e.task.Groups[e.rand.IntN(len(e.task.Groups))].Count; other < rest && e.rand.IntN(2) == 0 {
+				rest -= other * e.UpTo(rest/other)
+			}
+			return instance.DivideUp(rest, e.UpTo(8))
+		}
+	}
+	return 0
+}
+
+// repurchase brings the bars within the limits of the move and then buys as many more as those allow.
+// With several rows of stock it may first give some up, and buy from another row.
+func (e *Editor) repurchase() {
+	t := &e.task
+	cost, stock := e.move.Cost-e.draft.Cost, e.move.Stock-e.draft.Stock
+	for _, g := range t.Groups {
+		cost, stock = cost-e.in.Bars[g.Bar].Cost*model.Cost(g.Count), stock-e.in.Bars[g.Bar].Length*model.Length(g.Count)
+	}
+	exchange := len(e.in.Bars) > 1 && e.rand.IntN(3) == 0
+	for giveUp := exchange; (giveUp || cost < 0) && len(t.Groups) > 0; giveUp = giveUp && e.rand.IntN(3) == 0 {
+		k := e.rand.IntN(len(t.Groups))
+		g := &t.Groups[k]
+		bar, bars := &e.in.Bars[g.Bar], g.Count
+		if giveUp && e.rand.IntN(2) == 0 {
+			bars = e.UpTo(bars)
+		} else if !giveUp && bar.Cost > 0 {
+			bars = min(bars, instance.DivideUp(int64(-cost), int64(bar.Cost)))
+		}
+		cost, stock = cost+bar.Cost*model.Cost(bars), stock+bar.Length*model.Length(bars)
+		if g.Count -= bars; g.Count == 0 {
+			t.Groups = slices.Delete(t.Groups, k, k+1)
+		}
+	}
+	for tries := min(3, len(e.in.Bars)); tries > 0 && cost >= 0 && stock > 0; tries-- {
+		b := e.lifted[e.rand.IntN(len(e.lifted))].Bar
+		if exchange && e.rand.IntN(3) > 0 {
+			b = e.rand.IntN(len(e.in.Bars))
+		}
+		bars := e.buy(b, cost, stock, tries > 1 && e.rand.IntN(4) == 0)
+		cost, stock = cost-e.in.Bars[b].Cost*model.Cost(bars), stock-e.in.Bars[b].Length*model.Length(bars)
+	}
+}
+
+// buy adds as many bars of a row as the limits and the supply allow, or some of them, and returns how many.
+func (e *Editor) buy(b int, cost model.Cost, stock model.Length, some bool) int64 {
+	t, bar := &e.task, &e.in.Bars[b]
+	// No plan needs more bars than pieces, and within that many no total overflows.
+	supply, useful, joined := bar.Supply-e.draft.opened[b], e.pieces, -1
+	for k, g := range t.Groups {
+		if useful -= g.Count; g.Bar == b {
+			if supply -= g.Count; joined < 0 || e.rand.IntN(2) == 0 {
+				joined = k
+			}
+		}
+	}
+	bars := min(supply, useful, int64(stock/bar.Length))
+	if bar.Cost > 0 {
+		bars = min(bars, int64(cost/bar.Cost))
+	}
+	if bars <= 0 {
+		return 0
+	}
+	if some {
+		bars = e.UpTo(bars)
+	}
+	if joined >= 0 {
+		t.Groups[joined].Count += bars
+	} else {
+		t.Groups = append(t.Groups, repack.Group{Bar: b, Count: bars})
+	}
+	return bars
+}

@@ -1,0 +1,108 @@
+// Package evolution is the evolution strategy of Romanowski and others. There is one specimen and no population:
+// each of its chromosomes is a bar, each gene a piece, and chromosomes cross with one another.
+package evolution
+
+import (
+	"fmt"
+	"slices"
+
+	"offcut/solver/internal/instance"
+	"offcut/solver/internal/papers/method"
+	"offcut/solver/internal/search"
+)
+
+var (
+	crossing = method.Parameter{Name: "crossing", Meaning: "chance that a pair of bars crosses in an iteration", Default: 0.5, Max: 1}
+	mutation = method.Parameter{Name: "mutation", Meaning: "chance of a mutation in an iteration", Default: 0.05, Max: 1}
+	patience = method.Parameter{Name: "patience", Meaning: "iterations without a better rating before it stops", Default: 3000, Min: 1, Max: 1e9, Whole: true}
+)
+
+// Info describes the method.
+var Info = method.Info{
+	Name:       "evolution",
+	Summary:    "Improves one random plan by exchanging pieces between its bars.",
+	Source:     "Romanowski and others, 2012",
+	Refuses:    []string{method.MinUsed, method.Extras, method.Machine},
+	Parameters: []method.Parameter{crossing, mutation, patience},
+}
+
+// maxGenes keeps one iteration short and the specimen small.
+const maxGenes = 50_000
+
+// Solve evolves the specimen until it stops improving or the budget is spent.
+func Solve(s *search.Search) error {
+	r := method.NewResidual(s.Instance)
+	if r.Pieces > maxGenes {
+		return fmt.Errorf("evolution cannot handle %d pieces: it has a gene for each, and its limit is %d", r.Pieces, maxGenes)
+	}
+	sp := newSpecimen(s)
+	if s.Stopped() {
+		r.Finish(s)
+		return nil
+	}
+	crossChance, mutateChance := method.Float(s, crossing), method.Float(s, mutation)
+	best, offered := sp.mark(), sp.mark()
+	s.Offer(sp.layout())
+	for idle := 0; idle < method.Int(s, patience) && !s.Stopped(); idle++ {
+		if s.Rand.Float64() < mutateChance {
+			sp.mutate()
+		}
+		sp.crossPairs(crossChance)
+		now := sp.mark()
+		if now.penalty < best.penalty {
+			best, idle = now, -1
+		}
+		// Laying out a large specimen takes many iterations' work, so it waits for a pause in the progress.
+		if now.cheaperThan(offered) && (idle >= 0 || len(sp.chromosomes) < 1000 || s.Stopped()) {
+			s.Offer(sp.layout())
+			offered = now
+		}
+	}
+	return nil
+}
+
+// mark is the rating of a whole specimen, with what it would buy and fail to fit.
+type mark struct {
+	penalty  float64
+	overflow int64
+	cost     float64
+}
+
+func (m mark) cheaperThan(other mark) bool {
+	return m.overflow < other.overflow || m.overflow == other.overflow && m.cost < other.cost
+}
+
+func (sp *specimen) mark() mark {
+	var m mark
+	for i := range sp.chromosomes {
+		if c := &sp.chromosomes[i]; len(c.genes) > 0 {
+			m.penalty += c.penalty
+			m.overflow += sp.overflow(c.bar, c.load, len(c.genes))
+			m.cost += sp.worths[c.bar]
+		}
+	}
+	sp.s.Spend(15 * int64(len(sp.chromosomes)))
+	return m
+}
+
+// layout leaves out the pieces that an overfull bar cannot hold.
+func (sp *specimen) layout() instance.Layout {
+	in := sp.s.Instance
+	var layout instance.Layout
+	var fitting []int
+	for _, c := range sp.chromosomes {
+		fitting = append(fitting[:0], c.genes...)
+		slices.Sort(fitting)
+		room, pieces := in.Bars[c.bar].Capacity, in.MaxPieces
+		fitting = slices.DeleteFunc(fitting, func(item int) bool {
+			if pieces == 0 || in.Items[item].Size > room {
+				return true
+			}
+			room, pieces = room-in.Items[item].Size, pieces-1
+			return false
+		})
+		layout = append(layout, instance.Run{Pattern: instance.Pattern{Bar: c.bar, Cuts: method.Tally(fitting)}, Count: 1})
+		sp.s.Spend(100 + 500*int64(len(c.genes)))
+	}
+	return layout.Merged()
+}

@@ -1,0 +1,75 @@
+// Package grasp is the GRASP of Varela and others for slitting rolls. A sequential heuristic randomised
+// procedure, SHRP, solves the problem by widths alone, which is the instance's own form. The plans with fewest
+// cuts are then repaired: dealt to orders by priority, and sequenced by changeover.
+package grasp
+
+import (
+	"cmp"
+
+	"offcut/solver/internal/papers/method"
+	"offcut/solver/internal/search"
+)
+
+var (
+	iterations = method.Parameter{Name: "iterations", Meaning: "plans to build", Default: 600, Min: 1, Max: 1e9, Whole: true}
+	penalty    = method.Parameter{Name: "penalty", Meaning: "P, the strongest exponent against patterns of many pieces", Default: 0.5, Max: 1}
+	seMin      = method.Parameter{Name: "candidates", Meaning: "SEmin, patterns drawn for one choice; 0 is 40, 300 or 600 by the number of lengths", Max: 1e6, Whole: true}
+	seGap      = method.Parameter{Name: "spread", Meaning: "SEgap, most patterns drawn beyond those; -1 is 20, 100 or 300 likewise", Default: -1, Min: -1, Max: 1e6, Whole: true}
+	uniform    = method.Parameter{Name: "uniform", Meaning: "1 draws lengths with equal chances, 0 in proportion to demand", Max: 1, Whole: true}
+)
+
+// Info describes the method.
+var Info = method.Info{
+	Name:       "grasp",
+	Summary:    "Builds plans from random patterns, then orders the best by priority and changeover.",
+	Source:     "Varela and others, 2009",
+	Refuses:    []string{method.SeveralStocks},
+	Parameters: []method.Parameter{iterations, penalty, seMin, seGap, uniform},
+}
+
+// reuses is how many more plans are built with an exponent that has just improved on the best.
+const reuses = 5
+
+// Solve builds plans until the iterations or the budget are spent.
+func Solve(s *search.Search) error {
+	b := newBuilder(s)
+	var best outcome
+	var exponent float64
+	for i, keep := 0, 0; i < method.Int(s, iterations) && !s.Stopped(); i++ {
+		if keep--; keep < 0 {
+			// The density of this is in proportion to its square root.
+			exponent = method.Float(s, penalty) * method.Power(s.Rand.Float64(), 2.0/3)
+		}
+		r := b.build(exponent, best)
+		if s.Stopped() && len(s.Best().Layout) == 0 {
+			r.Finish(s)
+			break
+		}
+		now := outcomeOf(r)
+		if i == 0 || now.compare(best) < 0 {
+			best, keep = now, reuses
+		}
+		if now.uncut == best.uncut && now.cuts == best.cuts {
+			s.OfferBatches(r.Layout, repair(s, r.Layout))
+		}
+	}
+	return nil
+}
+
+// outcome ranks the plans of the simplified problem.
+type outcome struct {
+	uncut, cuts int64
+	patterns    int
+}
+
+func outcomeOf(r *method.Residual) outcome {
+	o := outcome{uncut: r.Size, patterns: len(r.Layout)}
+	for _, run := range r.Layout {
+		o.cuts += run.Count
+	}
+	return o
+}
+
+func (o outcome) compare(other outcome) int {
+	return cmp.Or(cmp.Compare(o.uncut, other.uncut), cmp.Compare(o.cuts, other.cuts), o.patterns-other.patterns)
+}

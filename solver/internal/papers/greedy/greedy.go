@@ -1,0 +1,28 @@
+// Package greedy cuts the fullest pattern first, a baseline of Gracia, Andrés and Gracia.
+package greedy
+
+import (
+	"offcut/solver/internal/instance"
+	"offcut/solver/internal/papers/method"
+	"offcut/solver/internal/search"
+)
+
+// Info describes the method.
+var Info = method.Info{
+	Name:    "greedy",
+	Summary: "Fills each length of stock as full as it can be, and repeats the pattern that wastes least.",
+	Source:  "Gracia, Andrés and Gracia, 2013",
+	Refuses: []string{method.MinUsed, method.Extras, method.Machine},
+}
+
+// Solve builds one plan.
+func Solve(s *search.Search) error {
+	r := method.NewResidual(s.Instance)
+	var knapsack method.Knapsack
+	r.Exhaust(s, func(capacity int64) []instance.Cut {
+		knapsack.Stock(s, r.Demand, nil)
+		return knapsack.Fill(s, capacity, s.Instance.MaxPieces)
+	})
+	r.Finish(s)
+	return nil
+}

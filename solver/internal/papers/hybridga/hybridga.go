@@ -1,0 +1,126 @@
+// Package hybridga is the hybrid of Gracia, Andrés and Gracia for steel beams. In phase 1 a genetic algorithm
+// breeds patterns for each length of stock, in phase 2 another breeds plans from them, and in phase 3 four
+// algorithms mend what the best plans make too much or too little of.
+package hybridga
+
+import (
+	"fmt"
+
+	"offcut/solver/internal/instance"
+	"offcut/solver/internal/papers/method"
+	"offcut/solver/internal/search"
+)
+
+var (
+	patternPopulation  = method.Parameter{Name: "pattern-population", Meaning: "patterns bred for each length of stock", Default: 50, Min: 2, Max: 500, Whole: true}
+	patternGenerations = method.Parameter{Name: "pattern-generations", Meaning: "generations of patterns", Default: 100, Max: 1e9, Whole: true}
+	planPopulation     = method.Parameter{Name: "population", Meaning: "plans in a generation", Default: 100, Min: 2, Max: 500, Whole: true}
+	planGenerations    = method.Parameter{Name: "generations", Meaning: "generations of plans", Default: 500, Max: 1e9, Whole: true}
+	eliteSize          = method.Parameter{Name: "elite", Meaning: "best patterns or plans cloned into the next generation", Default: 10, Max: 500, Whole: true}
+	recombination      = method.Parameter{Name: "recombination", Meaning: "share of the others that are children; the rest are new", Default: 0.8, Max: 1}
+	surplusWeight      = method.Parameter{Name: "surplus-weight", Meaning: "cost of a piece too many", Default: 3, Max: 1e9}
+	unmetWeight        = method.Parameter{Name: "unmet-weight", Meaning: "cost of the square of the pieces too few", Default: 10, Max: 1e9}
+	scrapFactor        = method.Parameter{Name: "scrap-factor", Meaning: "γ, the factor on a leftover too short to keep, where some are kept", Default: 2, Max: 1000}
+	offcutFactor       = method.Parameter{Name: "offcut-factor", Meaning: "δ, the factor on the leftover of a free offcut", Default: 0.5, Max: 1000}
+	refinedPlans       = method.Parameter{Name: "refined", Meaning: "best plans given to grouping and shorter lengths", Default: 20, Min: 1, Max: 500, Whole: true}
+	residualPlans      = method.Parameter{Name: "residual", Meaning: "best plans given to the residual genetic algorithm", Default: 10, Min: 1, Max: 500, Whole: true}
+)
+
+// Info describes the method.
+var Info = method.Info{
+	Name:    "hybrid-ga",
+	Summary: "Breeds patterns, then plans from them, then mends the best plans.",
+	Source:  "Gracia, Andrés and Gracia, 2013",
+	Refuses: []string{method.MinUsed, method.Extras, method.Machine},
+	Parameters: []method.Parameter{
+		patternPopulation, patternGenerations, planPopulation, planGenerations, eliteSize, recombination,
+		surplusWeight, unmetWeight, scrapFactor, offcutFactor, refinedPlans, residualPlans,
+	},
+}
+
+// maxGenes is the length of the longest chromosome: a pattern has a gene a piece, and a plan has a gene a bar.
+const maxGenes = 10_000
+
+// Solve runs the three phases.
+func Solve(s *search.Search) error {
+	h, whole := newHybrid(s), method.NewResidual(s.Instance)
+	if err := h.checkSize(whole); err != nil {
+		return err
+	}
+	rests := h.attempt(whole)
+	for _, rest := range rests[:min(len(rests), method.Int(s, residualPlans))] {
+		h.solveResidual(rest)
+	}
+	if len(rests) == 0 {
+		whole.Finish(s)
+	}
+	return nil
+}
+
+type hybrid struct {
+	s        *search.Search
+	in       *instance.Instance
+	worths   []float64 // by bar
+	longest  int64     // capacity
+	knapsack method.Knapsack
+}
+
+func newHybrid(s *search.Search) *hybrid {
+	h := &hybrid{s: s, in: s.Instance, worths: method.Worths(s.Instance)}
+	for _, bar := range h.in.Bars {
+		h.longest = max(h.longest, bar.Capacity)
+	}
+	return h
+}
+
+func (h *hybrid) checkSize(whole *method.Residual) error {
+	if bars := max(whole.Size/h.longest, whole.Pieces/h.in.MaxPieces); bars > maxGenes {
+		return fmt.Errorf("hybrid-ga cannot handle a plan of %d bars or more: it has a gene for each, and its limit is %d", bars, maxGenes)
+	}
+	if pieces := min(whole.Pieces, h.in.MaxPieces, h.longest/(whole.Size/whole.Pieces)); pieces > maxGenes {
+		return fmt.Errorf("hybrid-ga cannot handle about %d pieces to a bar: it has a gene for each, and its limit is %d", pieces, maxGenes)
+	}
+	return nil
+}
+
+// attempt runs phases 1 and 2 on a problem, and tries grouping and shorter lengths on the best plans.
+// It returns their residual problems, best first, or none if nothing more can be cut.
+func (h *hybrid) attempt(problem *method.Residual) []*method.Residual {
+	basis := h.breedPatterns(problem)
+	if len(basis) == 0 || h.s.Stopped() {
+		return nil
+	}
+	var rests []*method.Residual
+	refined := method.Int(h.s, refinedPlans)
+	for k, plan := range h.breedPlans(problem, basis, max(refined, method.Int(h.s, residualPlans))) {
+		rest, incomplete := h.removeIncomplete(problem, plan)
+		if rests = append(rests, rest); h.s.Stopped() {
+			break
+		}
+		if k < refined {
+			h.offer(h.group(rest))
+			h.offer(h.shorten(rest, incomplete))
+		}
+	}
+	return rests
+}
+
+// solveResidual is the residual genetic algorithm, A2. The plan that it finds may leave a residual problem
+// in its turn, so it goes on until nothing is left.
+func (h *hybrid) solveResidual(rest *method.Residual) {
+	for rest.Pieces > 0 && !h.s.Stopped() {
+		rests := h.attempt(rest)
+		if len(rests) == 0 {
+			break
+		}
+		rest = rests[0]
+	}
+	rest.Finish(h.s)
+}
+
+func (h *hybrid) offer(r *method.Residual) {
+	if r != nil {
+		h.s.Spend(30 * (method.CountCuts(r.Layout) + int64(len(r.Demand))))
+		h.s.Offer(r.Layout)
+	}
+}

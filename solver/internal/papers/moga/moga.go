@@ -1,0 +1,153 @@
+// Package moga is the multi-objective genetic algorithm of de Araujo, Poldi and Smith. An individual is a plan,
+// a gene is a pattern with its frequency, and the two objectives are bars and different patterns.
+package moga
+
+import (
+	"math"
+	"slices"
+
+	"offcut/solver/internal/instance"
+	"offcut/solver/internal/papers/method"
+	"offcut/solver/internal/search"
+)
+
+var (
+	size       = method.Parameter{Name: "population", Meaning: "plans in the population", Default: 50, Min: 2, Max: 500, Whole: true}
+	iterations = method.Parameter{Name: "iterations", Meaning: "children to make", Default: 5000, Max: 1e9, Whole: true}
+	moreGenes  = method.Parameter{Name: "extra-genes", Meaning: "share by which a child may inherit more patterns than the mean", Default: 0.2, Max: 10}
+	delta      = method.Parameter{Name: "overproduction", Meaning: "limit on the surplus of one length from one pattern, in bars", Default: 1.5, Max: 1e6}
+	sigma      = method.Parameter{Name: "niche", Meaning: "radius of a niche, times one less than the population", Default: 2, Min: 0.001, Max: 1000}
+	beta       = method.Parameter{Name: "sharing", Meaning: "exponent of the sharing function", Default: 1, Min: 1, Max: 2}
+)
+
+// Info describes the method.
+var Info = method.Info{
+	Name:       "moga",
+	Summary:    "A genetic algorithm that trades bars against different patterns, and returns the whole trade-off.",
+	Source:     "de Araujo, Poldi and Smith, 2014",
+	Refuses:    []string{method.SeveralStocks, method.MinUsed, method.Extras, method.Machine},
+	Parameters: []method.Parameter{size, iterations, moreGenes, delta, sigma, beta},
+}
+
+// Solve evolves the population one child at a time. Its Pareto front becomes the result's alternatives.
+func Solve(s *search.Search) error {
+	s.Options.Tradeoffs = true
+	b := breeder{s: s, overproduction: method.Float(s, delta) * float64(s.Instance.Bars[0].Capacity)}
+	wanted := method.Int(s, size)
+	pop := population{radius: method.Float(s, sigma) / float64(wanted-1), exponent: method.Float(s, beta)}
+	pop.members = append(pop.members, b.evaluate(b.start().FirstFit()))
+	for len(pop.members) < wanted {
+		layout := b.randomPlan()
+		if s.Stopped() {
+			return nil
+		}
+		pop.members = append(pop.members, b.evaluate(layout))
+	}
+	pop.assignFitness(s)
+	growth := 1 + method.Float(s, moreGenes)
+	for range method.Int(s, iterations) {
+		layout := b.recombine(&pop, int(math.Ceil(pop.meanGenes()*growth)))
+		if s.Stopped() {
+			break
+		}
+		pop.admit(s, b.evaluate(layout))
+	}
+	return nil
+}
+
+// breeder makes individuals.
+type breeder struct {
+	s              *search.Search
+	overproduction float64 // the paper's Δ, as a size
+	offered        []point
+	eligible       []instance.Pattern // scratch for recombine
+}
+
+// start is the whole demand, with no limit on bars: evaluate applies that.
+func (b *breeder) start() *method.Residual {
+	r := method.NewResidual(b.s.Instance)
+	r.Supply[0] = instance.Unlimited
+	return r
+}
+
+// evaluate measures a plan as the user would get it, and offers it unless an earlier one was as good.
+func (b *breeder) evaluate(layout instance.Layout) individual {
+	in := b.s.Instance
+	lawful := method.Lawful(in, layout)
+	b.s.Spend(2000 + 250*method.CountCuts(layout) + 20*int64(len(in.Items)))
+	at := point{patterns: float64(len(lawful))}
+	for _, run := range lawful {
+		at.bars += float64(run.Count)
+	}
+	// Where stock runs out, what is left uncut counts as bars, and as patterns too so that it never pays.
+	uncut := float64(in.Score(lawful).Uncut-in.TooLong) / float64(in.Bars[0].Length)
+	at.bars, at.patterns = at.bars+2*uncut, at.patterns+uncut
+	if !slices.ContainsFunc(b.offered, func(p point) bool { return p == at || p.dominates(at) }) {
+		b.offered = append(slices.DeleteFunc(b.offered, at.dominates), at)
+		b.s.Offer(lawful)
+	}
+	return individual{genes: layout.Merged(), point: at}
+}
+
+// randomPlan is the second starting heuristic, RER 2. Each pattern takes the items in random order, and of each
+// no more than one random share of its demand.
+func (b *breeder) randomPlan() instance.Layout {
+	in, random, r := b.s.Instance, b.s.Rand, b.start()
+	order := random.Perm(len(in.Items))
+	for r.Pieces > 0 && b.s.Spend(300+50*int64(len(order))) {
+		order = slices.DeleteFunc(order, func(i int) bool { return r.Demand[i] == 0 })
+		random.Shuffle(len(order), func(i, j int) { order[i], order[j] = order[j], order[i] })
+		share := 0.1 + float64(0.9*random.Float64())
+		room, pieces := in.Bars[0].Capacity, in.MaxPieces
+		var cuts []instance.Cut
+		for _, i := range order {
+			if count := min(room/in.Items[i].Size, pieces, int64(math.Ceil(share*float64(r.Demand[i])))); count > 0 {
+				cuts = append(cuts, instance.Cut{Item: i, Count: count})
+				room, pieces = room-count*in.Items[i].Size, pieces-count
+			}
+		}
+		pattern := instance.Pattern{Cuts: method.Tidy(cuts)}
+		r.Cut(pattern, r.Repeats(pattern))
+	}
+	return r.Layout
+}
+
+// recombine takes up to so many genes, each from a parent of its own, and cuts the rest by RER 1.
+func (b *breeder) recombine(pop *population, genes int) instance.Layout {
+	r := b.start()
+	met := func(cut instance.Cut) bool { return r.Demand[cut.Item] == 0 }
+	for ; genes > 0 && r.Pieces > 0; genes-- {
+		parent := pop.members[pop.wheel.Spin(b.s.Rand)].genes
+		if !b.s.Spend(200 + 25*int64(len(parent))) {
+			return nil
+		}
+		b.eligible = b.eligible[:0]
+		for _, gene := range parent {
+			if !slices.ContainsFunc(gene.Cuts, met) {
+				b.eligible = append(b.eligible, gene.Pattern)
+			}
+		}
+		if len(b.eligible) > 0 {
+			pattern := b.eligible[b.s.Rand.IntN(len(b.eligible))]
+			r.Cut(pattern, b.frequency(pattern, r.Demand))
+		}
+	}
+	return r.FirstFit()
+}
+
+// frequency is the number of bars that meets the demand for every item of a pattern, if the item that is met
+// first is then overproduced by less than the limit. Otherwise it is the number that meets that first item.
+func (b *breeder) frequency(pattern instance.Pattern, demand []int64) int64 {
+	var first instance.Cut
+	least, most := int64(instance.Unlimited), int64(0)
+	for _, cut := range pattern.Cuts {
+		bars := instance.DivideUp(demand[cut.Item], cut.Count)
+		if most = max(most, bars); bars < least {
+			first, least = cut, bars
+		}
+	}
+	if surplus := (most*first.Count - demand[first.Item]) * b.s.Instance.Items[first.Item].Size; float64(surplus) < b.overproduction {
+		return most
+	}
+	return least
+}

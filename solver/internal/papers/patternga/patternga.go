@@ -1,0 +1,156 @@
+// Package patternga is the genetic algorithm of Santoso and Haerudin for reinforcing bars. It lists every pattern
+// first, and a chromosome says how often each is cut.
+package patternga
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"offcut/solver/internal/instance"
+	"offcut/solver/internal/papers/method"
+	"offcut/solver/internal/search"
+)
+
+// The ways to combine the operators.
+const (
+	crossoverOnly = iota + 1
+	mutationOnly
+	separate
+	crossoverThenMutation
+)
+
+// The crossovers.
+const (
+	uniformOrder = iota + 1
+	halfUniformOrder
+)
+
+var (
+	size          = method.Parameter{Name: "population", Meaning: "chromosomes in a generation", Default: 100, Min: 2, Max: 500, Whole: true}
+	generations   = method.Parameter{Name: "generations", Meaning: "most generations", Default: 1000, Max: 1e9, Whole: true}
+	target        = method.Parameter{Name: "target", Meaning: "fitness at which to stop", Default: 1, Max: 1}
+	costFunction  = method.Parameter{Name: "cost-function", Meaning: "1 counts waste, 2 also the bars with waste, 3 those more heavily", Default: 1, Min: 1, Max: 3, Whole: true}
+	combination   = method.Parameter{Name: "combination", Meaning: "1 crossover only, 2 mutation only, 3 each on a part, 4 crossover then mutation", Default: crossoverThenMutation, Min: 1, Max: 4, Whole: true}
+	crossoverKind = method.Parameter{Name: "crossover", Meaning: "1 takes a gene of the second parent, 2 the mean of both parents' genes", Default: uniformOrder, Min: 1, Max: 2, Whole: true}
+	crossoverRate = method.Parameter{Name: "crossover-rate", Meaning: "share of a generation made by crossover", Default: 0.7, Max: 1}
+	mutationRate  = method.Parameter{Name: "mutation-rate", Meaning: "share of a generation that is mutated", Default: 0.2, Max: 1}
+	mutatedGenes  = method.Parameter{Name: "mutated-genes", Meaning: "genes that one mutation changes", Default: 3, Min: 1, Max: 1000, Whole: true}
+	mutationSize  = method.Parameter{Name: "mutation-size", Meaning: "greatest change of a gene, as a share of all the pieces", Default: 0.005, Max: 1}
+	patternLimit  = method.Parameter{Name: "patterns", Meaning: "most patterns to list; of more, so many are drawn at random", Default: 20_000, Min: 1, Max: 100_000, Whole: true}
+)
+
+// Info describes the method.
+var Info = method.Info{
+	Name:    "pattern-ga",
+	Summary: "A genetic algorithm over how often each possible pattern is cut.",
+	Source:  "Santoso and Haerudin, 2023",
+	Refuses: []string{method.SeveralStocks, method.MinUsed, method.Extras, method.Machine},
+	Parameters: []method.Parameter{
+		size, generations, target, costFunction, combination, crossoverKind,
+		crossoverRate, mutationRate, mutatedGenes, mutationSize, patternLimit,
+	},
+}
+
+// Solve evolves the population until it meets the target, or the generations or the budget are spent.
+func Solve(s *search.Search) error {
+	g := newGenetics(s, searchSpace(s, method.Int(s, patternLimit)))
+	var population []chromosome
+	for len(population) < method.Int(s, size) && !s.Stopped() {
+		population = append(population, g.validate(g.randomGenes()))
+	}
+	for generation := 0; !s.Stopped(); generation++ {
+		slices.SortStableFunc(population, func(a, b chromosome) int { return cmp.Compare(b.fitness, a.fitness) })
+		if generation == method.Int(s, generations) || population[0].fitness >= method.Float(s, target) {
+			break
+		}
+		population = g.nextGeneration(population)
+	}
+	method.NewResidual(s.Instance).Finish(s)
+	return nil
+}
+
+// nextGeneration breeds from a population that stands fittest first. The places that no operator fills go to the elite.
+func (g *genetics) nextGeneration(population []chromosome) []chromosome {
+	s, n := g.s, len(population)
+	var wheel method.Wheel
+	for _, c := range population {
+		wheel.Add(c.fitness)
+	}
+	s.Spend(500 * int64(n))
+	parent := func() []gene { return population[wheel.Spin(s.Rand)].genes }
+	share := func(rate method.Parameter) int { return int(math.Round(method.Float(s, rate) * float64(n))) }
+	crossed, both, mutated := mix(method.Int(s, combination), share(crossoverRate), share(mutationRate), n)
+	next := make([]chromosome, 0, n)
+	for i := 0; i < crossed+both+mutated && !s.Stopped(); i++ {
+		genes := slices.Clone(parent())
+		if i < crossed+both {
+			genes = g.cross(genes, parent())
+		}
+		if i >= crossed {
+			genes = g.mutate(genes)
+		}
+		next = append(next, g.validate(genes))
+	}
+	// The children come first, so that a child as fit as the elite takes its place and the search can drift.
+	return append(next, population[:n-len(next)]...)
+}
+
+// mix returns how many of n children come from crossover, from crossover and then mutation, and from mutation.
+func mix(combination, crossovers, mutations, n int) (crossed, both, mutated int) {
+	switch combination {
+	case crossoverOnly:
+		return crossovers, 0, 0
+	case mutationOnly:
+		return 0, 0, mutations
+	case separate:
+		return crossovers, 0, min(mutations, n-crossovers)
+	default:
+		both = min(mutations, crossovers)
+		return crossovers - both, both, 0
+	}
+}
+
+// searchSpace lists every full pattern. If they pass the limit it draws some for each item instead.
+func searchSpace(s *search.Search, limit int) []instance.Pattern {
+	in, demand := s.Instance, s.Instance.Demands()
+	// Patterns of many lengths are large, so there is room for fewer.
+	const mostCuts = 1_000_000
+	widest := min(int64(len(in.Items)), in.MaxPieces, in.Bars[0].Capacity/in.Items[len(in.Items)-1].Size)
+	limit = min(limit, int(mostCuts/widest))
+	if patterns, all := method.Enumerate(s, 0, demand, limit); all {
+		return patterns
+	}
+	var patterns []instance.Pattern
+	taken := make([]int64, len(in.Items))
+	for k := 0; k < max(limit, len(in.Items)) && !s.Stopped(); k++ {
+		patterns = append(patterns, randomPattern(s, k%len(in.Items), taken))
+	}
+	return patterns
+}
+
+// randomPattern starts with an item, and adds random ones while they fit. taken is scratch, all zeros.
+func randomPattern(s *search.Search, item int, taken []int64) instance.Pattern {
+	const misses = 4 // draws of an item that has run out, after which the pattern counts as full
+	in := s.Instance
+	room, pieces := in.Bars[0].Capacity, in.MaxPieces
+	var cuts []instance.Cut
+	for missed := 0; ; {
+		if most := min(in.Items[item].Demand-taken[item], room/in.Items[item].Size, pieces); most > 0 {
+			count := 1 + s.Rand.Int64N(most)
+			cuts, taken[item] = append(cuts, instance.Cut{Item: item, Count: count}), taken[item]+count
+			room, pieces = room-count*in.Items[item].Size, pieces-count
+		} else {
+			missed++
+		}
+		first := method.FirstFitting(in.Items, room)
+		if s.Spend(400); first == len(in.Items) || missed == misses {
+			break
+		}
+		item = first + s.Rand.IntN(len(in.Items)-first)
+	}
+	for _, cut := range cuts {
+		taken[cut.Item] = 0
+	}
+	return instance.Pattern{Cuts: method.Tidy(cuts)}
+}

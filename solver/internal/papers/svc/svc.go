@@ -1,0 +1,101 @@
+// Package svc is Belov and Scheithauer's sequential value correction, the baseline of Varela and others.
+// It builds plan after plan from the most valuable patterns, and pieces that end up in wasteful patterns
+// gain value, so that the next plan places them earlier.
+package svc
+
+import (
+	"fmt"
+	"slices"
+
+	"offcut/solver/internal/instance"
+	"offcut/solver/internal/papers/method"
+	"offcut/solver/internal/search"
+)
+
+var (
+	iterations = method.Parameter{Name: "iterations", Meaning: "plans to build", Default: 200, Min: 1, Max: 1e9, Whole: true}
+	rhoMin     = method.Parameter{Name: "rho-min", Meaning: "least exponent that favours long pieces", Default: 1.01, Min: 1, Max: 2}
+	rhoMax     = method.Parameter{Name: "rho-max", Meaning: "greatest such exponent", Default: 1.03, Min: 1, Max: 2}
+	rhoPeriod  = method.Parameter{Name: "rho-period", Meaning: "plans between two draws of the exponent", Default: 5, Min: 1, Max: 1e9, Whole: true}
+)
+
+// Info describes the method.
+var Info = method.Info{
+	Name:       "svc",
+	Summary:    "Sequential value correction: pieces that were hard to place gain value for the next plan.",
+	Source:     "Belov and Scheithauer, 2007, as described by Varela and others, 2009",
+	Refuses:    []string{method.SeveralStocks, method.MinUsed, method.Extras, method.Machine},
+	Parameters: []method.Parameter{iterations, rhoMin, rhoMax, rhoPeriod},
+}
+
+// Solve builds plans until the iterations or the budget are spent.
+func Solve(s *search.Search) error {
+	low, high := method.Float(s, rhoMin), method.Float(s, rhoMax)
+	if low > high {
+		return fmt.Errorf("the parameter rho-min of svc is %v: it must not be above rho-max, %v", low, high)
+	}
+	v := newValues(s)
+	for i := range method.Int(s, iterations) {
+		if i%method.Int(s, rhoPeriod) == 0 {
+			v.setExponent(low + float64((high-low)*s.Rand.Float64()))
+		}
+		if v.build().Finish(s); s.Stopped() {
+			break
+		}
+	}
+	return nil
+}
+
+// values holds each item's pseudo-price divided by its size.
+type values struct {
+	s         *search.Search
+	densities []float64
+	bases     []float64 // the density that a pattern without waste gives
+	knapsack  method.Knapsack
+}
+
+func newValues(s *search.Search) *values {
+	v := &values{s: s, densities: make([]float64, len(s.Instance.Items)), bases: make([]float64, len(s.Instance.Items))}
+	for i := range v.densities {
+		v.densities[i] = 1
+	}
+	return v
+}
+
+func (v *values) setExponent(rho float64) {
+	in := v.s.Instance
+	for i := range in.Items {
+		v.bases[i] = method.Power(float64(in.Items[i].Size)/float64(in.Bars[0].Capacity), rho-1)
+	}
+	v.s.Spend(200 * int64(len(in.Items)))
+}
+
+func (v *values) build() *method.Residual {
+	s, in := v.s, v.s.Instance
+	r := method.NewResidual(in)
+	for r.Pieces > 0 && r.Supply[0] > 0 {
+		v.knapsack.Stock(s, r.Demand, v.densities)
+		cuts := v.knapsack.Fill(s, in.Bars[0].Capacity, in.MaxPieces)
+		if !s.Spend(500) {
+			break
+		}
+		pattern := instance.Pattern{Cuts: slices.Clone(cuts)}
+		count := r.Repeats(pattern)
+		r.Cut(pattern, count)
+		v.correct(instance.Run{Pattern: pattern, Count: count}, r.Demand)
+	}
+	return r
+}
+
+// correct moves the value of each piece in a run towards its share of the bar, waste included. The more of
+// the item the run cuts, the further it moves.
+func (v *values) correct(run instance.Run, left []int64) {
+	in := v.s.Instance
+	size, _, _ := in.Load(run.Cuts)
+	stretch := float64(in.Bars[0].Capacity) / float64(size)
+	for _, cut := range run.Cuts {
+		i := cut.Item
+		old, made := float64(in.Items[i].Demand+left[i]), float64(cut.Count*run.Count)
+		v.densities[i] = (float64(old*v.densities[i]) + float64(made*stretch*v.bases[i])) / (old + made)
+	}
+}

@@ -1,0 +1,58 @@
+package form
+
+import (
+	"slices"
+	"strings"
+
+	"offcut/job"
+)
+
+// SplitCells splits text copied from a spreadsheet into lines of cells.
+func SplitCells(text string) [][]string {
+	text = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(text)
+	var block [][]string
+	for line := range strings.SplitSeq(strings.TrimRight(text, "\n"), "\n") {
+		block = append(block, each(strings.Split(line, "\t"), unquote))
+	}
+	return block
+}
+
+// unquote undoes the quoting that some spreadsheets give a cell with an inch mark in it.
+func unquote(cell string) string {
+	cell = strings.TrimSpace(cell)
+	if len(cell) >= 2 && cell[0] == '"' && cell[len(cell)-1] == '"' {
+		return strings.ReplaceAll(cell[1:len(cell)-1], `""`, `"`)
+	}
+	return cell
+}
+
+// Fits reports whether a block is plain cells for the given columns of a table, rather than a list
+// with a header or columns of its own. Most lines must fit, as a few may hold mistakes, but all up to the
+// first with several cells, where a header would be.
+func (n Notation) Fits(table job.Table, columns []Field, block [][]string) bool {
+	misfits, pastHeader := 0, false
+	for _, line := range block {
+		if len(line) > len(columns) && slices.ContainsFunc(line[len(columns):], func(cell string) bool { return cell != "" }) {
+			return false
+		}
+		if !n.lineFits(table, columns, line) {
+			if misfits++; !pastHeader {
+				return false
+			}
+		}
+		pastHeader = pastHeader || slices.ContainsFunc(line[1:], func(cell string) bool { return cell != "" })
+	}
+	return 2*misfits <= len(block)
+}
+
+func (n Notation) lineFits(table job.Table, columns []Field, line []string) bool {
+	if len(line) == 1 && columns[0] == Mark {
+		return !strings.ContainsAny(line[0], " ,;|@×*")
+	}
+	cells := Cells{}
+	for i, text := range line[:min(len(line), len(columns))] {
+		cells[columns[i]] = text
+	}
+	faults := (&Row{Cells: cells}).reading(n, table).faults
+	return !slices.ContainsFunc(faults, func(f Fault) bool { return cells[f.Field] != "" })
+}

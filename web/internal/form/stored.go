@@ -1,0 +1,96 @@
+package form
+
+import (
+	"errors"
+
+	"offcut/job"
+)
+
+// Stored is a draft as the browser keeps it. Its JSON is a stored format.
+type Stored struct {
+	Unit      job.Unit         `json:"unit"`
+	Comma     bool             `json:"decimalComma,omitempty"`
+	Cells     Cells            `json:"cells,omitempty"`
+	Quote     Cells            `json:"quote,omitempty"`
+	Lines     []Cells          `json:"lines,omitempty"`
+	Materials []storedMaterial `json:"materials"`
+	LastID    int              `json:"lastId,omitempty"`
+}
+
+type storedMaterial struct {
+	ID     int         `json:"id"`
+	Cells  Cells       `json:"cells,omitempty"`
+	Pieces []storedRow `json:"pieces,omitempty"`
+	Stock  []storedRow `json:"stock,omitempty"`
+	Extras []storedRow `json:"extras,omitempty"`
+}
+
+type storedRow struct {
+	Cells Cells        `json:"cells,omitempty"`
+	Shape *storedShape `json:"shape,omitempty"`
+}
+
+type storedShape struct {
+	Code       string            `json:"code"`
+	Dimensions []storedDimension `json:"dimensions,omitempty"`
+}
+
+type storedDimension struct {
+	Name   string     `json:"name"`
+	Length job.Length `json:"nanometres"`
+}
+
+// Store returns the draft as it is to be kept.
+func (d Draft) Store() Stored {
+	return Stored{
+		Unit: d.Notation.Unit, Comma: d.Notation.Comma, Cells: d.Cells, Quote: d.Quote, Lines: d.Lines, LastID: d.lastID,
+		Materials: each(d.Materials, func(m *Material) storedMaterial {
+			return storedMaterial{
+				ID: m.ID, Cells: m.Cells,
+				Pieces: each(m.Rows(job.PiecesTable), storeRow),
+				Stock:  each(m.Rows(job.StockTable), storeRow),
+				Extras: each(m.Rows(job.ExtrasTable), storeRow),
+			}
+		}),
+	}
+}
+
+func storeRow(r *Row) storedRow {
+	row := storedRow{Cells: r.Cells}
+	if r.Shape != nil {
+		row.Shape = &storedShape{r.Shape.Code, each(r.Shape.Dimensions, func(d job.Dimension) storedDimension {
+			return storedDimension{d.Name, d.Length}
+		})}
+	}
+	return row
+}
+
+// Draft returns the draft that was kept, or an error if the record is not one.
+func (s Stored) Draft() (Draft, error) {
+	d := Draft{Notation: Notation{s.Unit, s.Comma}, Cells: s.Cells, Quote: s.Quote, Lines: s.Lines, lastID: s.LastID}
+	if s.Unit.Length() == 0 || len(s.Materials) == 0 {
+		return Draft{}, errors.New("it has no unit or no material")
+	}
+	for _, m := range s.Materials {
+		if d.Index(m.ID) >= 0 {
+			return Draft{}, errors.New("two of its materials have one id")
+		}
+		d.lastID = max(d.lastID, m.ID)
+		d.Materials = append(d.Materials, &Material{ID: m.ID, Cells: m.Cells, tables: map[job.Table][]*Row{
+			job.PiecesTable: each(m.Pieces, storedRow.row),
+			job.StockTable:  each(m.Stock, storedRow.row),
+			job.ExtrasTable: each(m.Extras, storedRow.row),
+		}})
+	}
+	return d, nil
+}
+
+func (s storedRow) row() *Row {
+	row := &Row{Cells: s.Cells}
+	if s.Shape != nil {
+		row.Shape = &job.Shape{Code: s.Shape.Code, Dimensions: each(s.Shape.Dimensions, func(d storedDimension) job.Dimension {
+			return job.Dimension{Name: d.Name, Length: d.Length}
+		})}
+	}
+	return row
+}

@@ -1,0 +1,172 @@
+// Package workerpool runs the page's requests on small pools of Web Workers.
+//
+// A busy worker hears no messages, so a request is cancelled by ending its worker, and the next starts another.
+// A Pool is not safe for concurrent use: its Spawner must deliver events on the page's goroutine.
+package workerpool
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"offcut/internal/worker"
+)
+
+// Failures of the worker itself, as opposed to its refusal of a request.
+var (
+	ErrLoad    = errors.New("the worker could not be loaded")
+	ErrCrash   = errors.New("the worker stopped unexpectedly")
+	ErrVersion = errors.New("the worker is from another version")
+)
+
+// Port is the page's end of one worker.
+type Port interface {
+	Post(message []byte)
+	Terminate()
+}
+
+// Spawner starts a worker. It calls receive with each message and fail if the worker dies, both only after it
+// has returned.
+type Spawner func(receive func(message []byte), fail func(cause string)) Port
+
+// Pool keeps up to a number of like workers, started when they are first needed.
+type Pool struct {
+	spawn   Spawner
+	size    int
+	workers []*member
+	queue   []*task
+}
+
+type member struct {
+	port    Port
+	greeted bool
+	task    *task // nil while idle
+}
+
+type task struct {
+	request  []byte
+	progress func(body []byte)
+	done     func(body []byte, err error)
+}
+
+// NewPool returns a pool that runs up to size requests side by side.
+func NewPool(spawn Spawner, size int) *Pool {
+	return &Pool{spawn: spawn, size: max(size, 1)}
+}
+
+// Size returns how many requests the pool runs side by side.
+func (p *Pool) Size() int { return p.size }
+
+// Ask sends a request when a worker is free. It calls progress, unless that is nil, with each interim answer,
+// and done once. After cancel it calls neither.
+func Ask[Q, A any](p *Pool, call worker.Call[Q, A], question Q, progress func(A), done func(A, error)) (cancel func()) {
+	t := &task{
+		request: worker.Marshal(worker.Message{Kind: worker.Request, Text: call.Name, Body: worker.Marshal(question)}),
+		progress: func(body []byte) {
+			if answer, err := worker.Unmarshal[A](body); err == nil && progress != nil {
+				progress(answer)
+			}
+		},
+		done: func(body []byte, err error) {
+			var answer A
+			if err == nil {
+				answer, err = worker.Unmarshal[A](body)
+			}
+			done(answer, err)
+		},
+	}
+	p.queue = append(p.queue, t)
+	p.assign()
+	return func() { p.cancel(t) }
+}
+
+func (p *Pool) assign() {
+	for len(p.queue) > 0 {
+		w := p.idleWorker()
+		if w == nil {
+			return
+		}
+		w.task, p.queue = p.queue[0], p.queue[1:]
+		if w.greeted {
+			w.port.Post(w.task.request)
+		}
+	}
+}
+
+func (p *Pool) idleWorker() *member {
+	for _, w := range p.workers {
+		if w.task == nil {
+			return w
+		}
+	}
+	if len(p.workers) == p.size {
+		return nil
+	}
+	w := &member{}
+	p.workers = append(p.workers, w)
+	w.port = p.spawn(func(message []byte) { p.receive(w, message) }, func(cause string) { p.died(w, cause) })
+	return w
+}
+
+func (p *Pool) cancel(t *task) {
+	p.queue = slices.DeleteFunc(p.queue, func(queued *task) bool { return queued == t })
+	if i := slices.IndexFunc(p.workers, func(w *member) bool { return w.task == t }); i >= 0 {
+		w := p.workers[i]
+		w.task = nil
+		if w.greeted { // one that is still loading has not seen the request, and can take the next
+			p.retire(w)
+		}
+	}
+	p.assign()
+}
+
+func (p *Pool) receive(w *member, data []byte) {
+	if !slices.Contains(p.workers, w) {
+		return
+	}
+	message, err := worker.Unmarshal[worker.Message](data)
+	switch {
+	case !w.greeted && (err != nil || message.Kind != worker.Hello || message.Text != worker.Version):
+		p.retire(w)
+		p.finish(w, nil, ErrVersion)
+	case !w.greeted:
+		w.greeted = true
+		if w.task != nil {
+			w.port.Post(w.task.request)
+		}
+	case err != nil:
+		p.died(w, err.Error())
+	case message.Kind == worker.Progress && w.task != nil:
+		w.task.progress(message.Body)
+	case message.Kind == worker.Failure:
+		p.finish(w, nil, errors.New(message.Text))
+	default:
+		p.finish(w, message.Body, nil)
+	}
+}
+
+func (p *Pool) died(w *member, cause string) {
+	if !slices.Contains(p.workers, w) {
+		return
+	}
+	failure := ErrLoad
+	if w.greeted {
+		failure = ErrCrash
+	}
+	p.retire(w)
+	p.finish(w, nil, fmt.Errorf("%w: %s", failure, cause))
+}
+
+func (p *Pool) retire(w *member) {
+	w.port.Terminate()
+	p.workers = slices.DeleteFunc(p.workers, func(other *member) bool { return other == w })
+}
+
+func (p *Pool) finish(w *member, body []byte, err error) {
+	t := w.task
+	w.task = nil
+	p.assign()
+	if t != nil {
+		t.done(body, err)
+	}
+}
