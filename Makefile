@@ -6,6 +6,7 @@ PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 
 GOLANGCI_VERSION := 2.15.0
 GOLANGCI := build/tools/golangci-lint-$(GOLANGCI_VERSION)
+CLDR_VERSION := 48.2.0
 NODE_TOOLS := node_modules/.package-lock.json
 MKSITE := go run ./server/cmd/mksite
 WASM := GOOS=js GOARCH=wasm
@@ -13,7 +14,7 @@ WASM := GOOS=js GOARCH=wasm
 # The browser tests build the site themselves, which Go's test cache cannot see. Vet is lint's job.
 GO_TEST := go test -count=1 -vet=off
 
-.PHONY: bench reproduce run dist sizes install release test test-native test-wasm lint promise setup chromium clean
+.PHONY: bench reproduce run dist sizes install release test test-native test-wasm lint promise words cldr setup chromium clean
 
 run:
 	go build -o build/offcut ./cmd/offcut
@@ -63,6 +64,13 @@ reproduce:
 
 promise:
 	PROMISE=add $(GO_TEST) -run '^TestPromised' ./internal/devtools/promise ./job ./cmd/offcut ./server
+
+words:
+	go generate ./internal/message
+
+cldr:
+	npm install --no-audit --no-fund --no-save --prefix build/cldr cldr-core@$(CLDR_VERSION) cldr-numbers-full@$(CLDR_VERSION)
+	go run ./internal/devtools/mkcldr build/cldr/node_modules internal/message/cldr/tables.gen.go
 
 setup: chromium $(NODE_TOOLS) $(GOLANGCI)
 	go mod download

@@ -1,23 +1,26 @@
 package money
 
-import "strings"
+import (
+	"strings"
+
+	"offcut/internal/message/cldr"
+)
 
 // space does not break, so an amount stays on one line.
 const space = "\u00a0"
 
 type style struct {
-	group, point string
-	follows      bool // the symbol stands after the figures
-	upperGroup   int  // digits to a group above the thousands; zero is three
+	Numbers cldr.Numbers
+	follows bool // the symbol stands after the figures
 }
 
 var (
-	english = style{group: ",", point: "."}
-	indian  = style{group: ",", point: ".", upperGroup: 2}
-	swiss   = style{group: "’", point: "."}
-	dutch   = style{group: ".", point: ","}
-	german  = style{group: ".", point: ",", follows: true}
-	french  = style{group: space, point: ",", follows: true}
+	english = style{Numbers: cldr.Numbers{Group: ",", Point: "."}}
+	indian  = style{Numbers: cldr.Numbers{Group: ",", Point: ".", UpperGroup: 2}}
+	swiss   = style{Numbers: cldr.Numbers{Group: "’", Point: "."}}
+	dutch   = style{Numbers: cldr.Numbers{Group: ".", Point: ","}}
+	german  = style{Numbers: cldr.Numbers{Group: ".", Point: ","}, follows: true}
+	french  = style{Numbers: cldr.Numbers{Group: space, Point: ","}, follows: true}
 )
 
 var currencies = []Format{

@@ -2,7 +2,6 @@
 package money
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -91,19 +90,8 @@ func (f Format) Exact(n decimal.Decimal) string {
 
 // Number writes any figure with the format's separators, rounded to some decimals.
 func (f Format) Number(n decimal.Decimal, decimals int32) string {
-	digits, negative := strings.CutPrefix(n.StringFixed(decimals), "-")
-	whole, fraction, _ := strings.Cut(digits, ".")
-	for at, size := len(whole)-3, cmp.Or(f.upperGroup, 3); at > 0; at -= size {
-		whole = whole[:at] + f.group + whole[at:]
-	}
-	if negative {
-		whole = "-" + whole
-	}
-	if fraction == "" {
-		return whole
-	}
-	return whole + cmp.Or(f.point, ".") + fraction
+	return f.Numbers.Format(n.StringFixed(decimals))
 }
 
 // DecimalComma reports whether decimals follow a comma.
-func (f Format) DecimalComma() bool { return f.point == "," }
+func (f Format) DecimalComma() bool { return f.Numbers.Point == "," }

@@ -135,16 +135,16 @@ func (h host) Spawner(string) workerpool.Spawner {
 	}
 }
 
-type worker struct {
+type fakeWorker struct {
 	tab    *tab
 	answer func([]byte)
 	fail   func(string)
 }
 
 // Terminate leaves the worker's messages in the queue, as they would be in a browser.
-func (worker) Terminate() {}
+func (fakeWorker) Terminate() {}
 
-func (w worker) Post(request []byte) {
+func (w fakeWorker) Post(request []byte) {
 	if w.tab.requests++; w.tab.crashes > 0 {
 		w.tab.crashes--
 		w.tab.events = append(w.tab.events, func() { w.fail("out of memory") })

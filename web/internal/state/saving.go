@@ -67,14 +67,14 @@ func isTaken(err error) bool {
 }
 
 func (s *State) write(doc *document) error {
-	storage, now := s.host.Storage(), s.host.Now()
+	backend, now := s.host.Storage(), s.host.Now()
 	if doc.unsaved.Edits = doc.edits; doc.edited {
 		doc.unsaved.Edits++
 	}
-	revision, err := jobRecords.Save(storage, doc.id, doc.revision, *doc.unsaved, now)
+	revision, err := jobRecords.Save(backend, doc.id, doc.revision, *doc.unsaved, now)
 	if errors.Is(err, storage.ErrConflict) && doc.edited {
-		if other, failure := jobRecords.Load(storage, doc.id); failure == nil && other.Data.Edits == doc.edits {
-			revision, err = jobRecords.Save(storage, doc.id, other.Revision, *doc.unsaved, now)
+		if other, failure := jobRecords.Load(backend, doc.id); failure == nil && other.Data.Edits == doc.edits {
+			revision, err = jobRecords.Save(backend, doc.id, other.Revision, *doc.unsaved, now)
 		}
 	}
 	if isTaken(err) && !doc.edited { // a plan can be found again, and is not worth a second copy of the job
