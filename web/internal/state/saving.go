@@ -84,7 +84,7 @@ func (s *State) write(doc *document) error {
 	if isTaken(err) {
 		doc.id, doc.revision = s.host.NewID(), 0
 		s.Notify(Notice{Topic: storageNotice, Title: words.ChangedElsewhere, Lines: []string{words.SavedAsCopy}})
-		revision, err = jobRecords.Save(storage, doc.id, 0, *doc.unsaved, now)
+		revision, err = jobRecords.Save(backend, doc.id, 0, *doc.unsaved, now)
 	}
 	if err != nil {
 		return err
