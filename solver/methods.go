@@ -1,10 +1,9 @@
 package solver
 
 import (
-	"fmt"
-	"slices"
-	"strings"
-
+	"offcut/internal/message"
+	"offcut/internal/message/methodwords"
+	"offcut/internal/message/words"
 	"offcut/solver/internal/exact/branching"
 	"offcut/solver/internal/improve/refine"
 	"offcut/solver/internal/papers/bestfirst"
@@ -24,27 +23,49 @@ import (
 // Auto is the exact method, and the default.
 const Auto Method = "auto"
 
-type (
-	// MethodInfo describes a method: its Name, Summary and Source, the features of a Problem that it Refuses,
-	// and its Parameters.
-	MethodInfo = method.Info
-	// Parameter describes what a Setting may give: its Name, Meaning, Default, Min and Max, and whether it is Whole.
-	Parameter = method.Parameter
-)
+// MethodInfo describes a method, in English.
+type MethodInfo struct {
+	Name       Method
+	Summary    string   // one sentence for people
+	Source     string   // authors and year of its paper, if it has one
+	Refuses    []string // features of a Problem that it cannot handle, in words
+	Parameters []Parameter
+}
 
-var methods = []MethodInfo{
-	{Name: Auto, Summary: "Finds the cheapest plan, and proves that none is cheaper."},
+// Parameter describes a value that a Setting can give.
+type Parameter struct {
+	Name, Meaning     string
+	Default, Min, Max float64
+	Whole             bool // whether only whole numbers will do
+}
+
+var methods = []method.Info{
+	{Name: Auto},
 	hybridga.Info, grasp.Info, svc.Info, moga.Info, patternga.Info,
 	evolution.Info, bestfirst.Info, exhaustive.Info, ffd.Info, greedy.Info,
 }
 
 // Methods describes Auto and then the published methods. Calling it does not link them into a program.
 func Methods() []MethodInfo {
-	infos := slices.Clone(methods)
-	for i, info := range infos {
-		infos[i].Refuses, infos[i].Parameters = slices.Clone(info.Refuses), slices.Clone(info.Parameters)
+	infos := make([]MethodInfo, len(methods))
+	for i, m := range methods {
+		infos[i] = inEnglish(m)
 	}
 	return infos
+}
+
+func inEnglish(m method.Info) MethodInfo {
+	info := MethodInfo{Name: m.Name, Summary: methodwords.Summary(m.Name).String(), Source: methodwords.Source(m.Name).String()}
+	for _, feature := range m.Refuses {
+		info.Refuses = append(info.Refuses, string(feature))
+	}
+	for _, p := range m.Parameters {
+		info.Parameters = append(info.Parameters, Parameter{
+			Name: p.Name, Meaning: methodwords.Meaning(m.Name, p.Name).String(),
+			Default: p.Default, Min: p.Min, Max: p.Max, Whole: p.Whole,
+		})
+	}
+	return info
 }
 
 // algorithm is the one interface of the methods. It spends the search's budget and offers it plans,
@@ -75,17 +96,20 @@ func solveAuto(s *search.Search) error {
 }
 
 func runMethod(s *search.Search) error {
-	var names []string
+	var names []Method
 	for _, info := range methods {
 		if info.Name != s.Options.Method {
-			names = append(names, string(info.Name))
+			names = append(names, info.Name)
 			continue
 		}
-		// A search that starts out proved has nothing that can be cut.
-		if err := method.Check(info, s); err != nil || s.Proved() {
+		if err := method.Check(info, s); err != nil {
 			return err
+		}
+		// A search that starts out proved has nothing that can be cut.
+		if s.Proved() {
+			return nil
 		}
 		return algorithms()[info.Name](s)
 	}
-	return fmt.Errorf("there is no method %q: choose from %s", s.Options.Method, strings.Join(names, ", "))
+	return words.NoSuchMethod(string(s.Options.Method), message.Names(names))
 }

@@ -9,16 +9,14 @@ import (
 )
 
 var (
-	satisfaction = method.Parameter{Name: "threshold", Meaning: "share of a bar that a pattern must use to end the search", Default: 0.955, Max: 1}
-	nodeLimit    = method.Parameter{Name: "nodes", Meaning: "most nodes in the search for one bar", Default: 100_000, Min: 1, Max: 1e6, Whole: true}
+	satisfaction = method.Parameter{Name: "threshold", Default: 0.955, Max: 1}
+	nodeLimit    = method.Parameter{Name: "nodes", Default: 100_000, Min: 1, Max: 1e6, Whole: true}
 )
 
 // Info describes the method.
 var Info = method.Info{
 	Name:       "best-first",
-	Summary:    "Fills one bar at a time by a best-first search that stops at a satisfying pattern.",
-	Source:     "Romanowski and others, 2012",
-	Refuses:    []string{method.MinUsed, method.Extras, method.Machine},
+	Refuses:    []method.Feature{method.MinUsed, method.Extras, method.Machine},
 	Parameters: []method.Parameter{satisfaction, nodeLimit},
 }
 

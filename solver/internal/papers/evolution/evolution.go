@@ -3,26 +3,24 @@
 package evolution
 
 import (
-	"fmt"
 	"slices"
 
+	"offcut/internal/message/words"
 	"offcut/solver/internal/instance"
 	"offcut/solver/internal/papers/method"
 	"offcut/solver/internal/search"
 )
 
 var (
-	crossing = method.Parameter{Name: "crossing", Meaning: "chance that a pair of bars crosses in an iteration", Default: 0.5, Max: 1}
-	mutation = method.Parameter{Name: "mutation", Meaning: "chance of a mutation in an iteration", Default: 0.05, Max: 1}
-	patience = method.Parameter{Name: "patience", Meaning: "iterations without a better rating before it stops", Default: 3000, Min: 1, Max: 1e9, Whole: true}
+	crossing = method.Parameter{Name: "crossing", Default: 0.5, Max: 1}
+	mutation = method.Parameter{Name: "mutation", Default: 0.05, Max: 1}
+	patience = method.Parameter{Name: "patience", Default: 3000, Min: 1, Max: 1e9, Whole: true}
 )
 
 // Info describes the method.
 var Info = method.Info{
 	Name:       "evolution",
-	Summary:    "Improves one random plan by exchanging pieces between its bars.",
-	Source:     "Romanowski and others, 2012",
-	Refuses:    []string{method.MinUsed, method.Extras, method.Machine},
+	Refuses:    []method.Feature{method.MinUsed, method.Extras, method.Machine},
 	Parameters: []method.Parameter{crossing, mutation, patience},
 }
 
@@ -33,7 +31,7 @@ const maxGenes = 50_000
 func Solve(s *search.Search) error {
 	r := method.NewResidual(s.Instance)
 	if r.Pieces > maxGenes {
-		return fmt.Errorf("evolution cannot handle %d pieces: it has a gene for each, and its limit is %d", r.Pieces, maxGenes)
+		return words.EvolutionTooManyPieces(r.Pieces, maxGenes)
 	}
 	sp := newSpecimen(s)
 	if s.Stopped() {

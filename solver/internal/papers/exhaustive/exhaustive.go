@@ -21,9 +21,7 @@ import (
 // Info describes the method.
 var Info = method.Info{
 	Name:    "exhaustive",
-	Summary: "Tries every plan: proves the best on a tiny job, and stops at the time limit on any other.",
-	Source:  "Romanowski and others, 2012",
-	Refuses: []string{method.MinUsed, method.Extras, method.Machine},
+	Refuses: []method.Feature{method.MinUsed, method.Extras, method.Machine},
 }
 
 // Solve searches the tree, and raises the bound to the best plan if it gets through all of it.

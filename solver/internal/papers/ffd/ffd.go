@@ -10,9 +10,7 @@ import (
 // Info describes the method.
 var Info = method.Info{
 	Name:    "ffd",
-	Summary: "Fills each length of stock longest piece first, and repeats the pattern that wastes least.",
-	Source:  "Gracia, Andrés and Gracia, 2013",
-	Refuses: []string{method.MinUsed, method.Extras, method.Machine},
+	Refuses: []method.Feature{method.MinUsed, method.Extras, method.Machine},
 }
 
 // Solve builds one plan.

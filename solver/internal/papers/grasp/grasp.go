@@ -11,19 +11,17 @@ import (
 )
 
 var (
-	iterations = method.Parameter{Name: "iterations", Meaning: "plans to build", Default: 600, Min: 1, Max: 1e9, Whole: true}
-	penalty    = method.Parameter{Name: "penalty", Meaning: "P, the strongest exponent against patterns of many pieces", Default: 0.5, Max: 1}
-	seMin      = method.Parameter{Name: "candidates", Meaning: "SEmin, patterns drawn for one choice; 0 is 40, 300 or 600 by the number of lengths", Max: 1e6, Whole: true}
-	seGap      = method.Parameter{Name: "spread", Meaning: "SEgap, most patterns drawn beyond those; -1 is 20, 100 or 300 likewise", Default: -1, Min: -1, Max: 1e6, Whole: true}
-	uniform    = method.Parameter{Name: "uniform", Meaning: "1 draws lengths with equal chances, 0 in proportion to demand", Max: 1, Whole: true}
+	iterations = method.Parameter{Name: "iterations", Default: 600, Min: 1, Max: 1e9, Whole: true}
+	penalty    = method.Parameter{Name: "penalty", Default: 0.5, Max: 1}
+	seMin      = method.Parameter{Name: "candidates", Max: 1e6, Whole: true}
+	seGap      = method.Parameter{Name: "spread", Default: -1, Min: -1, Max: 1e6, Whole: true}
+	uniform    = method.Parameter{Name: "uniform", Max: 1, Whole: true}
 )
 
 // Info describes the method.
 var Info = method.Info{
 	Name:       "grasp",
-	Summary:    "Builds plans from random patterns, then orders the best by priority and changeover.",
-	Source:     "Varela and others, 2009",
-	Refuses:    []string{method.SeveralStocks},
+	Refuses:    []method.Feature{method.SeveralStocks},
 	Parameters: []method.Parameter{iterations, penalty, seMin, seGap, uniform},
 }
 

@@ -4,34 +4,31 @@
 package hybridga
 
 import (
-	"fmt"
-
+	"offcut/internal/message/words"
 	"offcut/solver/internal/instance"
 	"offcut/solver/internal/papers/method"
 	"offcut/solver/internal/search"
 )
 
 var (
-	patternPopulation  = method.Parameter{Name: "pattern-population", Meaning: "patterns bred for each length of stock", Default: 50, Min: 2, Max: 500, Whole: true}
-	patternGenerations = method.Parameter{Name: "pattern-generations", Meaning: "generations of patterns", Default: 100, Max: 1e9, Whole: true}
-	planPopulation     = method.Parameter{Name: "population", Meaning: "plans in a generation", Default: 100, Min: 2, Max: 500, Whole: true}
-	planGenerations    = method.Parameter{Name: "generations", Meaning: "generations of plans", Default: 500, Max: 1e9, Whole: true}
-	eliteSize          = method.Parameter{Name: "elite", Meaning: "best patterns or plans cloned into the next generation", Default: 10, Max: 500, Whole: true}
-	recombination      = method.Parameter{Name: "recombination", Meaning: "share of the others that are children; the rest are new", Default: 0.8, Max: 1}
-	surplusWeight      = method.Parameter{Name: "surplus-weight", Meaning: "cost of a piece too many", Default: 3, Max: 1e9}
-	unmetWeight        = method.Parameter{Name: "unmet-weight", Meaning: "cost of the square of the pieces too few", Default: 10, Max: 1e9}
-	scrapFactor        = method.Parameter{Name: "scrap-factor", Meaning: "γ, the factor on a leftover too short to keep, where some are kept", Default: 2, Max: 1000}
-	offcutFactor       = method.Parameter{Name: "offcut-factor", Meaning: "δ, the factor on the leftover of a free offcut", Default: 0.5, Max: 1000}
-	refinedPlans       = method.Parameter{Name: "refined", Meaning: "best plans given to grouping and shorter lengths", Default: 20, Min: 1, Max: 500, Whole: true}
-	residualPlans      = method.Parameter{Name: "residual", Meaning: "best plans given to the residual genetic algorithm", Default: 10, Min: 1, Max: 500, Whole: true}
+	patternPopulation  = method.Parameter{Name: "pattern-population", Default: 50, Min: 2, Max: 500, Whole: true}
+	patternGenerations = method.Parameter{Name: "pattern-generations", Default: 100, Max: 1e9, Whole: true}
+	planPopulation     = method.Parameter{Name: "population", Default: 100, Min: 2, Max: 500, Whole: true}
+	planGenerations    = method.Parameter{Name: "generations", Default: 500, Max: 1e9, Whole: true}
+	eliteSize          = method.Parameter{Name: "elite", Default: 10, Max: 500, Whole: true}
+	recombination      = method.Parameter{Name: "recombination", Default: 0.8, Max: 1}
+	surplusWeight      = method.Parameter{Name: "surplus-weight", Default: 3, Max: 1e9}
+	unmetWeight        = method.Parameter{Name: "unmet-weight", Default: 10, Max: 1e9}
+	scrapFactor        = method.Parameter{Name: "scrap-factor", Default: 2, Max: 1000}
+	offcutFactor       = method.Parameter{Name: "offcut-factor", Default: 0.5, Max: 1000}
+	refinedPlans       = method.Parameter{Name: "refined", Default: 20, Min: 1, Max: 500, Whole: true}
+	residualPlans      = method.Parameter{Name: "residual", Default: 10, Min: 1, Max: 500, Whole: true}
 )
 
 // Info describes the method.
 var Info = method.Info{
 	Name:    "hybrid-ga",
-	Summary: "Breeds patterns, then plans from them, then mends the best plans.",
-	Source:  "Gracia, Andrés and Gracia, 2013",
-	Refuses: []string{method.MinUsed, method.Extras, method.Machine},
+	Refuses: []method.Feature{method.MinUsed, method.Extras, method.Machine},
 	Parameters: []method.Parameter{
 		patternPopulation, patternGenerations, planPopulation, planGenerations, eliteSize, recombination,
 		surplusWeight, unmetWeight, scrapFactor, offcutFactor, refinedPlans, residualPlans,
@@ -75,10 +72,10 @@ func newHybrid(s *search.Search) *hybrid {
 
 func (h *hybrid) checkSize(whole *method.Residual) error {
 	if bars := max(whole.Size/h.longest, whole.Pieces/h.in.MaxPieces); bars > maxGenes {
-		return fmt.Errorf("hybrid-ga cannot handle a plan of %d bars or more: it has a gene for each, and its limit is %d", bars, maxGenes)
+		return words.HybridGATooManyBars(bars, maxGenes)
 	}
 	if pieces := min(whole.Pieces, h.in.MaxPieces, h.longest/(whole.Size/whole.Pieces)); pieces > maxGenes {
-		return fmt.Errorf("hybrid-ga cannot handle about %d pieces to a bar: it has a gene for each, and its limit is %d", pieces, maxGenes)
+		return words.HybridGATooManyPieces(pieces, maxGenes)
 	}
 	return nil
 }

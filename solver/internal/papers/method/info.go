@@ -6,39 +6,41 @@
 package method
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
+	"offcut/internal/message"
+	"offcut/internal/message/methodwords"
+	"offcut/internal/message/words"
 	"offcut/solver/internal/instance"
 	"offcut/solver/internal/model"
 	"offcut/solver/internal/search"
 )
 
-// Info describes a method.
+// Info says what a method takes. Its summary and the meanings of its parameters are in package methodwords.
 type Info struct {
 	Name       model.Method
-	Summary    string   // one sentence for people
-	Source     string   // authors and year of its paper, if it has one
-	Refuses    []string // features of a problem that it cannot handle, in words
+	Refuses    []Feature
 	Parameters []Parameter
 }
 
 // Parameter describes a value that a Setting can give.
 type Parameter struct {
-	Name, Meaning     string
+	Name              string
 	Default, Min, Max float64
 	Whole             bool // whether only whole numbers will do
 }
 
-// The features of a problem that a method may refuse.
+// Feature is something in a problem that a method may refuse.
+type Feature = methodwords.Feature
+
+// The features that a method may refuse.
 const (
-	SeveralStocks = "several rows of stock"
-	MinUsed       = "minUsed"
-	Extras        = "extras"
-	Machine       = "a machine"
+	SeveralStocks = methodwords.SeveralStocks
+	MinUsed       = methodwords.MinUsed
+	Extras        = methodwords.Extras
+	Machine       = methodwords.Machine
 )
 
 // Check returns the reason why a method cannot start: a bad setting, or features that it refuses.
@@ -48,19 +50,22 @@ func Check(info Info, s *search.Search) error {
 			return err
 		}
 		if slices.ContainsFunc(s.Options.Settings[:i], func(other model.Setting) bool { return other.Name == setting.Name }) {
-			return fmt.Errorf("the parameter %s of %s is set twice", setting.Name, info.Name)
+			return words.MethodParameterSetTwice(setting.Name, string(info.Name))
 		}
 	}
-	refused := slices.DeleteFunc(slices.Clone(info.Refuses), func(feature string) bool { return !has(s.Instance, feature) })
-	if last := len(refused) - 1; last > 0 {
-		return fmt.Errorf("%s cannot handle %s or %s", info.Name, strings.Join(refused[:last], ", "), refused[last])
-	} else if last == 0 {
-		return fmt.Errorf("%s cannot handle %s", info.Name, refused[0])
+	var refused []Feature
+	for _, feature := range methodwords.Features {
+		if slices.Contains(info.Refuses, feature) && has(s.Instance, feature) {
+			refused = append(refused, feature)
+		}
+	}
+	if len(refused) > 0 {
+		return methodwords.Refusal(info.Name, refused)
 	}
 	return nil
 }
 
-func has(in *instance.Instance, feature string) bool {
+func has(in *instance.Instance, feature Feature) bool {
 	switch feature {
 	case SeveralStocks:
 		return len(in.Bars) > 1
@@ -82,21 +87,22 @@ func checkSetting(info Info, setting model.Setting) error {
 		names = append(names, p.Name)
 	}
 	if len(names) == 0 {
-		names = []string{"none"}
+		return words.MethodHasNoParameters(string(info.Name), setting.Name)
 	}
-	return fmt.Errorf("%s has no parameter %q: it has %s", info.Name, setting.Name, strings.Join(names, ", "))
+	return words.MethodHasNoSuchParameter(string(info.Name), setting.Name, message.Names(names))
 }
 
 func checkValue(name model.Method, p Parameter, value float64) error {
 	if p.Min <= value && value <= p.Max && (!p.Whole || value == math.Trunc(value)) {
 		return nil
 	}
-	kind := "a number"
-	if p.Whole {
-		kind = "a whole number"
-	}
-	plain := func(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
-	return fmt.Errorf("the parameter %s of %s is %v: it must be %s from %s to %s", p.Name, name, value, kind, plain(p.Min), plain(p.Max))
+	inFull := func(limit float64) message.Figure { return message.Figure(strconv.FormatFloat(limit, 'f', -1, 64)) }
+	return words.MethodParameterOutOfRange(p.Name, string(name), Figure(value), p.Whole, inFull(p.Min), inFull(p.Max))
+}
+
+// Figure writes the value of a setting for a message. It may have an exponent, as the value may be of any size.
+func Figure(value float64) message.Figure {
+	return message.Figure(strconv.FormatFloat(value, 'g', -1, 64))
 }
 
 // Float is the value of a parameter in a run whose settings have passed Check.

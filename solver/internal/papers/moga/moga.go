@@ -12,20 +12,18 @@ import (
 )
 
 var (
-	size       = method.Parameter{Name: "population", Meaning: "plans in the population", Default: 50, Min: 2, Max: 500, Whole: true}
-	iterations = method.Parameter{Name: "iterations", Meaning: "children to make", Default: 5000, Max: 1e9, Whole: true}
-	moreGenes  = method.Parameter{Name: "extra-genes", Meaning: "share by which a child may inherit more patterns than the mean", Default: 0.2, Max: 10}
-	delta      = method.Parameter{Name: "overproduction", Meaning: "limit on the surplus of one length from one pattern, in bars", Default: 1.5, Max: 1e6}
-	sigma      = method.Parameter{Name: "niche", Meaning: "radius of a niche, times one less than the population", Default: 2, Min: 0.001, Max: 1000}
-	beta       = method.Parameter{Name: "sharing", Meaning: "exponent of the sharing function", Default: 1, Min: 1, Max: 2}
+	size       = method.Parameter{Name: "population", Default: 50, Min: 2, Max: 500, Whole: true}
+	iterations = method.Parameter{Name: "iterations", Default: 5000, Max: 1e9, Whole: true}
+	moreGenes  = method.Parameter{Name: "extra-genes", Default: 0.2, Max: 10}
+	delta      = method.Parameter{Name: "overproduction", Default: 1.5, Max: 1e6}
+	sigma      = method.Parameter{Name: "niche", Default: 2, Min: 0.001, Max: 1000}
+	beta       = method.Parameter{Name: "sharing", Default: 1, Min: 1, Max: 2}
 )
 
 // Info describes the method.
 var Info = method.Info{
 	Name:       "moga",
-	Summary:    "A genetic algorithm that trades bars against different patterns, and returns the whole trade-off.",
-	Source:     "de Araujo, Poldi and Smith, 2014",
-	Refuses:    []string{method.SeveralStocks, method.MinUsed, method.Extras, method.Machine},
+	Refuses:    []method.Feature{method.SeveralStocks, method.MinUsed, method.Extras, method.Machine},
 	Parameters: []method.Parameter{size, iterations, moreGenes, delta, sigma, beta},
 }
 

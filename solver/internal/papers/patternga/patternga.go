@@ -27,25 +27,23 @@ const (
 )
 
 var (
-	size          = method.Parameter{Name: "population", Meaning: "chromosomes in a generation", Default: 100, Min: 2, Max: 500, Whole: true}
-	generations   = method.Parameter{Name: "generations", Meaning: "most generations", Default: 1000, Max: 1e9, Whole: true}
-	target        = method.Parameter{Name: "target", Meaning: "fitness at which to stop", Default: 1, Max: 1}
-	costFunction  = method.Parameter{Name: "cost-function", Meaning: "1 counts waste, 2 also the bars with waste, 3 those more heavily", Default: 1, Min: 1, Max: 3, Whole: true}
-	combination   = method.Parameter{Name: "combination", Meaning: "1 crossover only, 2 mutation only, 3 each on a part, 4 crossover then mutation", Default: crossoverThenMutation, Min: 1, Max: 4, Whole: true}
-	crossoverKind = method.Parameter{Name: "crossover", Meaning: "1 takes a gene of the second parent, 2 the mean of both parents' genes", Default: uniformOrder, Min: 1, Max: 2, Whole: true}
-	crossoverRate = method.Parameter{Name: "crossover-rate", Meaning: "share of a generation made by crossover", Default: 0.7, Max: 1}
-	mutationRate  = method.Parameter{Name: "mutation-rate", Meaning: "share of a generation that is mutated", Default: 0.2, Max: 1}
-	mutatedGenes  = method.Parameter{Name: "mutated-genes", Meaning: "genes that one mutation changes", Default: 3, Min: 1, Max: 1000, Whole: true}
-	mutationSize  = method.Parameter{Name: "mutation-size", Meaning: "greatest change of a gene, as a share of all the pieces", Default: 0.005, Max: 1}
-	patternLimit  = method.Parameter{Name: "patterns", Meaning: "most patterns to list; of more, so many are drawn at random", Default: 20_000, Min: 1, Max: 100_000, Whole: true}
+	size          = method.Parameter{Name: "population", Default: 100, Min: 2, Max: 500, Whole: true}
+	generations   = method.Parameter{Name: "generations", Default: 1000, Max: 1e9, Whole: true}
+	target        = method.Parameter{Name: "target", Default: 1, Max: 1}
+	costFunction  = method.Parameter{Name: "cost-function", Default: 1, Min: 1, Max: 3, Whole: true}
+	combination   = method.Parameter{Name: "combination", Default: crossoverThenMutation, Min: 1, Max: 4, Whole: true}
+	crossoverKind = method.Parameter{Name: "crossover", Default: uniformOrder, Min: 1, Max: 2, Whole: true}
+	crossoverRate = method.Parameter{Name: "crossover-rate", Default: 0.7, Max: 1}
+	mutationRate  = method.Parameter{Name: "mutation-rate", Default: 0.2, Max: 1}
+	mutatedGenes  = method.Parameter{Name: "mutated-genes", Default: 3, Min: 1, Max: 1000, Whole: true}
+	mutationSize  = method.Parameter{Name: "mutation-size", Default: 0.005, Max: 1}
+	patternLimit  = method.Parameter{Name: "patterns", Default: 20_000, Min: 1, Max: 100_000, Whole: true}
 )
 
 // Info describes the method.
 var Info = method.Info{
 	Name:    "pattern-ga",
-	Summary: "A genetic algorithm over how often each possible pattern is cut.",
-	Source:  "Santoso and Haerudin, 2023",
-	Refuses: []string{method.SeveralStocks, method.MinUsed, method.Extras, method.Machine},
+	Refuses: []method.Feature{method.SeveralStocks, method.MinUsed, method.Extras, method.Machine},
 	Parameters: []method.Parameter{
 		size, generations, target, costFunction, combination, crossoverKind,
 		crossoverRate, mutationRate, mutatedGenes, mutationSize, patternLimit,

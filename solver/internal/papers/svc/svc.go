@@ -4,27 +4,25 @@
 package svc
 
 import (
-	"fmt"
 	"slices"
 
+	"offcut/internal/message/words"
 	"offcut/solver/internal/instance"
 	"offcut/solver/internal/papers/method"
 	"offcut/solver/internal/search"
 )
 
 var (
-	iterations = method.Parameter{Name: "iterations", Meaning: "plans to build", Default: 200, Min: 1, Max: 1e9, Whole: true}
-	rhoMin     = method.Parameter{Name: "rho-min", Meaning: "least exponent that favours long pieces", Default: 1.01, Min: 1, Max: 2}
-	rhoMax     = method.Parameter{Name: "rho-max", Meaning: "greatest such exponent", Default: 1.03, Min: 1, Max: 2}
-	rhoPeriod  = method.Parameter{Name: "rho-period", Meaning: "plans between two draws of the exponent", Default: 5, Min: 1, Max: 1e9, Whole: true}
+	iterations = method.Parameter{Name: "iterations", Default: 200, Min: 1, Max: 1e9, Whole: true}
+	rhoMin     = method.Parameter{Name: "rho-min", Default: 1.01, Min: 1, Max: 2}
+	rhoMax     = method.Parameter{Name: "rho-max", Default: 1.03, Min: 1, Max: 2}
+	rhoPeriod  = method.Parameter{Name: "rho-period", Default: 5, Min: 1, Max: 1e9, Whole: true}
 )
 
 // Info describes the method.
 var Info = method.Info{
 	Name:       "svc",
-	Summary:    "Sequential value correction: pieces that were hard to place gain value for the next plan.",
-	Source:     "Belov and Scheithauer, 2007, as described by Varela and others, 2009",
-	Refuses:    []string{method.SeveralStocks, method.MinUsed, method.Extras, method.Machine},
+	Refuses:    []method.Feature{method.SeveralStocks, method.MinUsed, method.Extras, method.Machine},
 	Parameters: []method.Parameter{iterations, rhoMin, rhoMax, rhoPeriod},
 }
 
@@ -32,7 +30,7 @@ var Info = method.Info{
 func Solve(s *search.Search) error {
 	low, high := method.Float(s, rhoMin), method.Float(s, rhoMax)
 	if low > high {
-		return fmt.Errorf("the parameter rho-min of svc is %v: it must not be above rho-max, %v", low, high)
+		return words.SVCExponentsCrossed(method.Figure(low), method.Figure(high))
 	}
 	v := newValues(s)
 	for i := range method.Int(s, iterations) {
