@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"offcut/internal/estimate/supply"
 	"offcut/internal/importer"
 	"offcut/internal/importer/reading"
 	"offcut/internal/trade/catalogue"
@@ -72,7 +73,7 @@ func (f scheduleFlags) readSchedule(c *console, name string, data []byte) (job.J
 	if err != nil {
 		return j, err
 	}
-	j, assumed := reading.Supply(j)
+	j, assumed := supply.Assume(j)
 	for _, note := range assumed {
 		c.warn("%s: %s; --stock gives others", name, note)
 	}
@@ -137,7 +138,7 @@ func (f scheduleFlags) addList(c *console, j job.Job, file string, list reading.
 	if err != nil {
 		return j, inInput(name, err)
 	}
-	j, unused := reading.AddStock(j, stock)
+	j, unused := supply.AddList(j, stock)
 	for _, note := range unused {
 		c.warn("%s: %s", name, note)
 	}

@@ -15,6 +15,7 @@ import (
 	"golang.org/x/text/encoding/japanese"
 	"golang.org/x/text/encoding/simplifiedchinese"
 
+	"offcut/internal/estimate/supply"
 	"offcut/internal/importer/reading"
 	"offcut/job"
 )
@@ -111,8 +112,8 @@ func TestRefusalsSayWhatToDo(t *testing.T) {
 func TestStockListJoinsAJob(t *testing.T) {
 	pieces := Read([]byte("Size,Length,Qty\nH12,2400,4\nH16,3000,2"), reading.Options{})
 	list := Read([]byte("Size;Stock length (m);Qty;Price;Offcut\nh 12;12;;14,35;\nH12;3,4;2;;yes\nH40;12;;90;"), reading.Options{List: reading.Stock})
-	j, unused := reading.AddStock(pieces.Job, list.Job)
-	j, assumed := reading.Supply(j)
+	j, unused := supply.AddList(pieces.Job, list.Job)
+	j, assumed := supply.Assume(j)
 	stock := j.Materials[0].Stock
 	if len(stock) != 2 || stock[0].Quantity != nil || stock[0].Price.String() != "14.35" || stock[0].Offcut ||
 		!stock[1].Offcut || stock[1].Length != 3400*job.Millimetre || len(unused) != 1 || len(assumed) != 1 || j.Validate() != nil {

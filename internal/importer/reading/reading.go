@@ -29,7 +29,7 @@ type Reading struct {
 	Stated       Totals   // the file's own; zero where it states none
 	Disagreement Disagreement
 
-	// Job has only the stock that the file gave; see Supply. Unless the reading is Ready it is only a preview.
+	// Job has only the stock that the file gave; see supply.Assume. Unless the reading is Ready it is only a preview.
 	Job    job.Job
 	System catalogue.System
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/export/output"
 	"offcut/internal/export/pdf"
 	"offcut/internal/export/spreadsheet"
 	"offcut/internal/export/xlsx"
@@ -35,16 +36,16 @@ func export(p files.Planned, _ func(files.File)) (file files.File, err error) {
 	}
 	var out bytes.Buffer
 	switch p.Format {
-	case files.PDF:
+	case output.PDF:
 		options := pdf.Options{Paper: pdf.Paper(p.Paper), Site: p.Site, Link: link.New(p.Job, result), Today: today}
 		options.Link.PricesHidden = p.PricesHidden
 		for _, part := range p.Parts {
 			options.Documents = append(options.Documents, pdf.Document(part))
 		}
 		file.Warnings, err = pdf.Write(&out, r, options)
-	case files.XLSX:
+	case output.XLSX:
 		err = xlsx.Write(&out, r, today)
-	case files.CSV:
+	case output.CSV:
 		err = spreadsheet.WriteCSV(&out, tableOf(r, p.Parts), r.Style.Money)
 	default:
 		err = fmt.Errorf("%q is not a format", p.Format)
@@ -66,11 +67,11 @@ func verified(p files.Planned) (result job.Result, err error) {
 	return result, nil
 }
 
-func tableOf(r report.Report, parts []files.Part) spreadsheet.Table {
+func tableOf(r report.Report, parts []output.Part) spreadsheet.Table {
 	switch {
-	case slices.Contains(parts, files.Pieces):
+	case slices.Contains(parts, output.Pieces):
 		return spreadsheet.Pieces(r)
-	case slices.Contains(parts, files.Purchase):
+	case slices.Contains(parts, output.Purchase):
 		return spreadsheet.Purchase(r)
 	}
 	return spreadsheet.CuttingList(r)

@@ -3,10 +3,9 @@ package state
 import (
 	"cmp"
 	"slices"
-	"strings"
 	"time"
-	"unicode"
 
+	"offcut/internal/export/output"
 	"offcut/internal/worker/files"
 	"offcut/job"
 	"offcut/web/internal/storage"
@@ -17,37 +16,33 @@ import (
 const (
 	exportNotice = "export"
 	planPoll     = 200 * time.Millisecond
-	maxFileName  = 80 // characters of the job's name
 )
 
 var paperRecords = storage.Kind[paperRecord]{Name: "paper", Version: 1}
 
 type paperRecord struct {
-	Size files.Paper `json:"size"`
+	Size output.Paper `json:"size"`
 }
 
 // Download hands the user a file.
 type Download func(name, mediaType string, data []byte)
 
 // Paper returns the size of page last chosen, or else the one that goes with the job's units.
-func (s *State) Paper() files.Paper {
+func (s *State) Paper() output.Paper {
 	record, _ := paperRecords.Load(s.host.Storage(), only) // without it, the default will do
-	if size := record.Data.Size; size == files.A4 || size == files.Letter {
-		return size
+	if slices.Contains(output.Papers(), record.Data.Size) {
+		return record.Data.Size
 	}
-	if s.Style().Pounds {
-		return files.Letter
-	}
-	return files.A4
+	return output.UsualPaper(s.Style().Pounds)
 }
 
 // SetPaper keeps a size of page for later documents. Where storage fails, it is only asked for again.
-func (s *State) SetPaper(size files.Paper) {
+func (s *State) SetPaper(size output.Paper) {
 	_ = paperRecords.Update(s.host.Storage(), only, s.host.Now(), func(r *paperRecord) { r.Size = size })
 }
 
 // Export has the files worker write the job, once every material has its plan.
-func (s *State) Export(format files.Format, parts []files.Part, paper files.Paper, download Download) {
+func (s *State) Export(format output.Format, parts []output.Part, paper output.Paper, download Download) {
 	j, result, ok := s.Planned()
 	if !ok && !slices.ContainsFunc(s.Draft().Materials, s.Waiting) {
 		s.Notify(Notice{Topic: exportNotice, Grave: true, Title: words.NotExported, Lines: []string{words.NothingToExport}})
@@ -72,8 +67,8 @@ func (s *State) Export(format files.Format, parts []files.Part, paper files.Pape
 			s.Notify(Notice{Topic: exportNotice, Grave: true, Title: words.NotExported, Lines: []string{words.WorkerFault(err)}})
 			return
 		}
-		name := fileName(j.Name, format, parts)
-		download(name, mediaTypes[format], file.Data)
+		name := output.FileName(j.Name, string(format), parts...)
+		download(name, format.MediaType(), file.Data)
 		var warnings []string
 		for _, warning := range file.Warnings {
 			warnings = append(warnings, words.Sentence(warning))
@@ -90,25 +85,4 @@ func (s *State) inLanguage(j job.Job) job.Job {
 	terms.Locale = cmp.Or(terms.Locale, s.host.Language())
 	j.Quote = &terms
 	return j
-}
-
-var mediaTypes = map[files.Format]string{
-	files.PDF:  "application/pdf",
-	files.XLSX: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-	files.CSV:  "text/csv",
-}
-
-// fileName keeps the letters and digits of the job's name, which every file system takes.
-func fileName(jobName string, format files.Format, parts []files.Part) string {
-	runes := []rune(jobName)
-	name := strings.FieldsFunc(string(runes[:min(len(runes), maxFileName)]), func(r rune) bool {
-		return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !unicode.IsMark(r)
-	})
-	if len(name) == 0 {
-		name = []string{"offcut"}
-	}
-	for _, part := range parts {
-		name = append(name, string(part))
-	}
-	return strings.Join(name, "-") + "." + string(format)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"offcut/internal/estimate/report/reporttest"
+	"offcut/internal/export/output"
 	"offcut/internal/export/pdf/pdftest"
 	"offcut/internal/share/link"
 	"offcut/internal/worker/files"
@@ -18,9 +19,9 @@ import (
 	"offcut/web/internal/form"
 )
 
-func (t *tab) export(tb testing.TB, format files.Format, parts ...files.Part) (file []byte) {
+func (t *tab) export(tb testing.TB, format output.Format, parts ...output.Part) (file []byte) {
 	tb.Helper()
-	t.Export(format, parts, files.A4, func(_, _ string, data []byte) { file = data })
+	t.Export(format, parts, output.A4, func(_, _ string, data []byte) { file = data })
 	if t.run(); file == nil {
 		tb.Fatalf("there is no file: %+v", t.Notices)
 	}
@@ -30,7 +31,7 @@ func (t *tab) export(tb testing.TB, format files.Format, parts ...files.Part) (f
 func TestThePageAndItsFilesAgree(t *testing.T) {
 	page := open(newMemory(), "")
 	page.Import(files.Schedule{Data: []byte(reporttest.Beams)})
-	book, err := excelize.OpenReader(bytes.NewReader(page.export(t, files.XLSX))) // asked for before there is a plan
+	book, err := excelize.OpenReader(bytes.NewReader(page.export(t, output.XLSX))) // asked for before there is a plan
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -43,7 +44,7 @@ func TestThePageAndItsFilesAgree(t *testing.T) {
 	}
 	for where, text := range map[string]string{
 		"workbook": strings.Join(cells, " "),
-		"PDF":      pdftest.Text(t, page.export(t, files.PDF, files.Quote, files.Purchase)),
+		"PDF":      pdftest.Text(t, page.export(t, output.PDF, output.Quote, output.Purchase)),
 	} {
 		for _, want := range []string{"134", "1,922.90", "=1+1", "<b>"} {
 			if !strings.Contains(text, want) {
@@ -51,7 +52,7 @@ func TestThePageAndItsFilesAgree(t *testing.T) {
 			}
 		}
 	}
-	if csv := page.export(t, files.CSV, files.Pieces); !bytes.Contains(csv, []byte("'=1+1")) {
+	if csv := page.export(t, output.CSV, output.Pieces); !bytes.Contains(csv, []byte("'=1+1")) {
 		t.Errorf("the CSV file has a formula: %s", csv)
 	}
 }
@@ -59,7 +60,7 @@ func TestThePageAndItsFilesAgree(t *testing.T) {
 // codes returns the links on the cutting sheets, and the sheets' text.
 func (t *tab) codes(tb testing.TB) (links []link.Link, text string) {
 	tb.Helper()
-	file := t.export(tb, files.PDF, files.Cutting)
+	file := t.export(tb, output.PDF, output.Cutting)
 	for _, match := range regexp.MustCompile(`/URI \(https://example\.test/#([^)]+)\)`).FindAllSubmatch(file, -1) {
 		l, err := link.Decode(string(match[1]))
 		if err != nil {

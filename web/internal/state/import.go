@@ -1,10 +1,10 @@
 package state
 
 import (
-	"bytes"
 	"slices"
 	"strings"
 
+	"offcut/internal/file/kind"
 	"offcut/internal/importer/reading"
 	"offcut/internal/trade/catalogue"
 	"offcut/internal/worker/files"
@@ -38,7 +38,7 @@ func (s *State) Import(file files.Schedule) {
 	if s.OpenOwnFormat(file.Data) {
 		return
 	}
-	if bytes.HasPrefix(bytes.TrimLeft(file.Data, "\ufeff \t\r\n"), []byte("{")) {
+	if kind.Of(file.Data) == kind.JSON {
 		s.openJobFile(file)
 		return
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"offcut/internal/estimate/supply"
 	"offcut/internal/importer/reading"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
@@ -20,7 +21,7 @@ type Intake struct {
 // foresee works out the Intakes, by trying the import with one row of each material.
 func (v *Preview) foresee() {
 	s, sample := v.state, v.Reading.Job
-	v.Saw, v.Intakes = readSaw(v.Saw.Bars, v.Saw.Kerf, sample.Unit, s.Draft().Notation.Comma), nil
+	v.Saw, v.Intakes = readSaw(v.Saw.Bars, v.Saw.Kerf, sample, s.Draft().Notation.Comma), nil
 	if v.Options.List != reading.Pieces {
 		for _, list := range sample.Materials {
 			var intake Intake
@@ -150,14 +151,15 @@ func byName(d form.Draft) map[string]*form.Material {
 // unlimited, and otherwise to the selected one, since a counted bar cannot serve two.
 func (s *State) takers(list job.Material) []*form.Material {
 	d := s.Draft()
-	switch {
-	case list.Name != reading.Unnamed:
+	switch supply.ReachOf(list) {
+	case supply.SameSize:
 		key := nameKey(d, list.Name)
 		return slices.DeleteFunc(slices.Clone(d.Materials), func(m *form.Material) bool { return nameKey(d, m.Cells[form.Name]) != key })
-	case reading.Counted(list.Stock):
+	case supply.OneMaterial:
 		return []*form.Material{s.Material()}
+	default:
+		return d.Materials
 	}
-	return d.Materials
 }
 
 // withStock returns the draft with a list of stock. To replace is to take the place of the kinds of stock that

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"offcut/internal/export/output"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/storage"
@@ -181,5 +182,5 @@ func (s *State) JobFile() (name string, data []byte, err error) {
 		return "", nil, errors.New(words.NoJobFile)
 	}
 	data, err = job.Encode(j)
-	return fileName(j.Name, "json", nil), data, err
+	return output.FileName(j.Name, "json"), data, err
 }

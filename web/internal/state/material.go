@@ -3,19 +3,16 @@ package state
 import (
 	"slices"
 
+	"offcut/internal/estimate/supply"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
 	"offcut/web/internal/form"
-	"offcut/web/internal/locale"
 	"offcut/web/internal/words"
 )
 
 // blankMaterial has the commonest length of bar, so that the first piece typed gets a plan.
 func blankMaterial(unit job.Unit) job.Material {
-	length := 12 * job.Metre
-	if locale.Imperial(unit) {
-		length = 40 * job.Foot
-	}
+	length := supply.CustomFor(unit).UsualBar
 	return job.Material{Stock: []job.Stock{{Length: length}}}
 }
 

@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"offcut/internal/worker/files"
+	"offcut/internal/export/output"
 	"offcut/job"
 	"offcut/web/internal/crew"
 )
@@ -38,7 +38,7 @@ func TestOddJobsGoFromThePlanToTheRack(t *testing.T) {
 			t.Fatalf("seed %d: %v", seed, failure)
 		}
 		exported := false
-		page.Export(files.CSV, nil, files.A4, func(string, string, []byte) { exported = true })
+		page.Export(output.CSV, nil, output.A4, func(string, string, []byte) { exported = true })
 		if page.run(); !exported {
 			t.Fatalf("seed %d: no cutting list: %v", seed, page.Notices)
 		}

@@ -10,6 +10,7 @@ import (
 
 	"offcut/internal/estimate/pricelist"
 	"offcut/internal/estimate/report/reporttest"
+	"offcut/internal/export/output"
 	"offcut/internal/importer/reading"
 	"offcut/internal/worker/files"
 	"offcut/job"
@@ -185,7 +186,7 @@ func TestStoredPricesRackAndPaperOpen(t *testing.T) {
 	}
 	page := open(storage, "").startJob("H16", "A\t5000\t2")
 	page.wantStock(t, "12000 14.35, 2500 3")
-	if page.Paper() != files.Letter || page.Draft().Quote[form.Markup] != "15" {
+	if page.Paper() != output.Letter || page.Draft().Quote[form.Markup] != "15" {
 		t.Errorf("the paper is %s and the terms are %v", page.Paper(), page.Draft().Quote)
 	}
 }
@@ -206,7 +207,7 @@ func TestAFaultyTermIsShownAndHoldsBackTheDocuments(t *testing.T) {
 	if _, faults := page.run().Draft().ReadQuote(); len(faults) != 1 || faults[0].Field != form.ValidDays {
 		t.Errorf("the faults are %v", faults)
 	}
-	page.Export(files.CSV, nil, files.A4, func(string, string, []byte) { t.Error("a file was made") })
+	page.Export(output.CSV, nil, output.A4, func(string, string, []byte) { t.Error("a file was made") })
 	if !page.run().notice(exportNotice).Grave {
 		t.Error("nothing says why there is no file")
 	}

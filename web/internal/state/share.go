@@ -1,9 +1,10 @@
 package state
 
 import (
-	"bytes"
 	"errors"
 
+	"offcut/internal/export/output"
+	"offcut/internal/file/kind"
 	"offcut/internal/share/link"
 	"offcut/internal/share/qr"
 	"offcut/job"
@@ -54,9 +55,9 @@ func (s *State) Share(what Sharing) (Share, error) {
 	address, err := s.Address(content)
 	if errors.Is(err, link.ErrTooLarge) {
 		file, err := job.Encode(content.Job)
-		return Share{File: file, FileName: fileName(name, "json", nil)}, err
+		return Share{File: file, FileName: output.FileName(name, "json")}, err
 	}
-	share := Share{Address: address, File: []byte(address + "\n"), FileName: fileName(name, "offcut.txt", nil)}
+	share := Share{Address: address, File: []byte(address + "\n"), FileName: output.FileName(name, "offcut.txt")}
 	if err == nil && len(address) <= maxCodeBytes {
 		share.Code, err = qr.Encode(address)
 	}
@@ -70,11 +71,10 @@ func (s *State) OpenOwnFormat(data []byte) bool {
 		s.Restore(data)
 		return true
 	}
-	text := bytes.TrimLeft(data, "\ufeff \t\r\n")
-	if !bytes.HasPrefix(text, []byte("http")) || !link.Is(string(text)) {
+	if kind.Of(data) != kind.Link {
 		return false
 	}
-	if s.openLink(string(text)) {
+	if s.openLink(string(kind.Trim(data))) {
 		s.Keep()
 		s.Say(words.LinkSaved, nil)
 	}

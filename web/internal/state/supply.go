@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"offcut/internal/estimate/pricelist"
-	"offcut/internal/importer/reading"
+	"offcut/internal/estimate/supply"
 	"offcut/job"
 	"offcut/web/internal/form"
 )
@@ -113,7 +113,7 @@ type supplier struct {
 func (s supplier) complete(m job.Material) job.Material {
 	terms, _ := s.draft.ReadQuote() // only its currency matters
 	j := job.Job{Unit: s.draft.Notation.Unit, Sizes: job.SizeSystem(s.draft.Cells[form.Sizes]), Quote: terms, Materials: []job.Material{m}}
-	j, _ = reading.Supply(s.list.Apply(j)) // the commonest length, where the list has none
+	j, _ = supply.Assume(s.list.Apply(j)) // the commonest length, where the list has none
 	return j.Materials[0]
 }
 

@@ -201,7 +201,7 @@ func listOptions() []kit.Option[reading.List] {
 // saw lets the bars and the kerf be chosen before the first plan is made.
 func (v *importView) saw() app.UI {
 	saw := v.Saw
-	offers := kit.Each(saw.Offers, func(_ int, bar job.Length) app.UI {
+	offers := kit.Each(saw.CommonBars, func(_ int, bar job.Length) app.UI {
 		number := bar.Times(1).In(saw.BarUnit).String()
 		return toggle("import-bar-"+number, number+" "+string(saw.BarUnit), saw.Has(bar), func() { v.ToggleBar(bar) })
 	})

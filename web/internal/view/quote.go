@@ -7,8 +7,8 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/export/output"
 	"offcut/internal/trade/money"
-	"offcut/internal/worker/files"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/words"
@@ -45,7 +45,7 @@ func (p *Page) exportQuote() {
 		p.enterPrices()
 		return
 	}
-	p.export(files.PDF, files.Quote)
+	p.export(output.PDF, output.Quote)
 }
 
 // totalCard puts the price, and the way to send it, ahead of all that leads to it.

@@ -94,11 +94,6 @@ func UnitBecause(unit job.Unit, reason string) string {
 	return "Lengths are in " + name + ", because " + reason + "."
 }
 
-// UnlikelyLength asks for the unit of a bare number that is too large.
-func UnlikelyLength(number string, unit job.Unit) string {
-	return fmt.Sprintf("%s %s is unlikely: write the unit after the number", number, unit)
-}
-
 // TakenAs names pieces without a size by the material that they join.
 func TakenAs(material string) string { return "No size, taken as " + material }
 
