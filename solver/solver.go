@@ -3,14 +3,18 @@
 //
 // The best plan leaves the least length uncut, then costs least, then opens the least length of stock,
 // and then follows the problem's Preference.
+//
+// The types are aliases, so that the methods can share them. This prints them all, with every field explained:
+//
+//	go doc -all offcut/solver/internal/model
 package solver
 
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"time"
 
+	"offcut/internal/message/words"
 	"offcut/solver/internal/search"
 	"offcut/solver/internal/verify"
 )
@@ -28,7 +32,7 @@ func Solve(ctx context.Context, problem Problem, options Options) (Result, error
 		return Result{}, err
 	}
 	if options.TimeLimit < 0 {
-		return Result{}, fmt.Errorf("the time limit %v is negative", options.TimeLimit)
+		return Result{}, words.SolverNegativeTimeLimit(options.TimeLimit.String())
 	}
 	options.Method = cmp.Or(options.Method, Auto)
 	options.TimeLimit = cmp.Or(options.TimeLimit, DefaultTimeLimit)

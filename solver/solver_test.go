@@ -51,7 +51,8 @@ func TestListsWhatCannotBeCut(t *testing.T) {
 
 func TestNothingToCutOrToCutFrom(t *testing.T) {
 	for _, p := range []solver.Problem{{}, {Stock: beams().Stock}, {Pieces: beams().Pieces}} {
-		if result := solve(t, p, solver.Options{}); !result.Optimal || result.Plan.Bars != 0 || len(result.Plan.Uncut) != len(p.Pieces) {
+		result := solve(t, p, solver.Options{})
+		if !result.Optimal || result.Plan.Bars != 0 || len(result.Plan.Uncut) != len(p.Pieces) {
 			t.Errorf("%+v: got %+v", p, result)
 		}
 	}

@@ -2,53 +2,114 @@ package solver
 
 import "offcut/solver/internal/model"
 
-// What to cut. The fields are documented in internal/model.
-type (
-	// Length is a whole number of some unit that the caller chooses.
-	Length = model.Length
-	// Cost is a whole number of some unit of money that the caller chooses.
-	Cost = model.Cost
-	// Problem is the cutting of one material: its Stock, its Pieces and the rules of the saw.
-	Problem = model.Problem
-	// Stock is a row of like bars: Length, Quantity (zero is unlimited) and the Cost of one.
-	Stock = model.Stock
-	// Piece is a row of like pieces: Length, Quantity, Priority and StackSize.
-	Piece = model.Piece
-	// Extra is a row of optional pieces for the store: Length and the most wanted, Quantity.
-	Extra = model.Extra
-	// Machine prices the changes of rollers and knives on a slitter.
-	Machine = model.Machine
-	// Preference decides between plans that tie on uncut length, cost and length of stock opened.
-	Preference = model.Preference
-)
+// Length is a whole number, an int64, of some unit that the caller chooses.
+type Length = model.Length
 
-// How to cut it.
-type (
-	// Plan is a verified way to cut a Problem: its Batches, what is Uncut, and its totals.
-	Plan = model.Plan
-	// Batch is a run of Count bars of one Stock row, each with the same Cuts and Leftover.
-	Batch = model.Batch
-	// Cut is Count pieces of one Row from one bar.
-	Cut = model.Cut
-	// Uncut is the Quantity of a Piece row that a plan leaves out, with the Reason.
-	Uncut = model.Uncut
-	// Reason says why pieces were left uncut.
-	Reason = model.Reason
-)
+// Cost is a whole number, an int64, of some unit of money that the caller chooses.
+type Cost = model.Cost
 
-// A run of the solver.
-type (
-	// Options steer one run: Method, Settings, TimeLimit, Seed, Tradeoffs and a Progress function.
-	Options = model.Options
-	// Method names a way to solve a Problem.
-	Method = model.Method
-	// Setting gives a Value to the parameter of a method with that Name.
-	Setting = model.Setting
-	// Result is the best Plan of a run, its Alternatives, a LowerBound on its cost, and whether it is Optimal.
-	Result = model.Result
-	// Ending says what ended a run.
-	Ending = model.Ending
-)
+// Problem is the cutting of one material: its rows of Stock, Pieces and Extras; the rules of the saw, which are
+// Kerf, TrimStart, TrimEnd, MinOffcut, MinUsed, MaxPieces and Surplus; a Machine; and what to Prefer among
+// plans of equal cost.
+//
+// The fields are explained by:
+//
+//	go doc offcut/solver/internal/model.Problem
+type Problem = model.Problem
+
+// Stock is a row of like bars: Length, Quantity (zero is unlimited) and the Cost of one.
+//
+// The fields are explained by:
+//
+//	go doc offcut/solver/internal/model.Stock
+type Stock = model.Stock
+
+// Piece is a row of like pieces: Length, Quantity, Priority and StackSize.
+//
+// The fields are explained by:
+//
+//	go doc offcut/solver/internal/model.Piece
+type Piece = model.Piece
+
+// Extra is a row of optional pieces for the store: Length and the most wanted, Quantity.
+//
+// The fields are explained by:
+//
+//	go doc offcut/solver/internal/model.Extra
+type Extra = model.Extra
+
+// Machine prices the changes of setup on a slitter: its types of Rollers, the pieces Mounted at the start,
+// and the RollerCost, KnifeInCost and KnifeOutCost.
+//
+// The fields are explained by:
+//
+//	go doc offcut/solver/internal/model.Machine
+type Machine = model.Machine
+
+// Preference decides between plans that tie on uncut length, cost and length of stock opened.
+// It is PreferPatterns, PreferOffcuts, PreferMachine or PreferNone.
+type Preference = model.Preference
+
+// Plan is a verified way to cut a Problem: its Batches and what is Uncut. Its totals are Cost, Bars, Patterns,
+// UncutLength, StockLength, SurplusPieces, SurplusLength, ExtraLength, Scrap, Offcuts, OffcutLength, SetupCost,
+// WeightedTime and OpenStacks.
+//
+// The fields are explained by:
+//
+//	go doc offcut/solver/internal/model.Plan
+type Plan = model.Plan
+
+// Batch is a run of Count bars of one Stock row, each with the same Cuts and Leftover.
+//
+// The fields are explained by:
+//
+//	go doc offcut/solver/internal/model.Batch
+type Batch = model.Batch
+
+// Cut is Count pieces of one Row from one bar. Extra says that the row is one of the extras.
+//
+// The fields are explained by:
+//
+//	go doc offcut/solver/internal/model.Cut
+type Cut = model.Cut
+
+// Uncut is the Quantity of a Piece row that a plan leaves out, with the Reason.
+//
+// The fields are explained by:
+//
+//	go doc offcut/solver/internal/model.Uncut
+type Uncut = model.Uncut
+
+// Reason says why pieces were left uncut: TooLong, OutOfStock, UnderMinUsed or NotPlaced.
+type Reason = model.Reason
+
+// Options steer one run: Method, Settings, TimeLimit, Seed, Tradeoffs and a Progress function.
+//
+// The fields are explained by:
+//
+//	go doc offcut/solver/internal/model.Options
+type Options = model.Options
+
+// Method is a string that names a way to solve a Problem. Methods lists them.
+type Method = model.Method
+
+// Setting gives a Value to the parameter of a method with that Name.
+//
+// The fields are explained by:
+//
+//	go doc offcut/solver/internal/model.Setting
+type Setting = model.Setting
+
+// Result is the best Plan of a run, its Alternatives, a LowerBound on its cost and whether it is Optimal,
+// with the Method, the Ending and the time Elapsed.
+//
+// The fields are explained by:
+//
+//	go doc offcut/solver/internal/model.Result
+type Result = model.Result
+
+// Ending says what ended a run: Finished, OutOfWork, OutOfTime or Cancelled. In a progress report it is Running.
+type Ending = model.Ending
 
 // The preferences, each with its criteria in order.
 const (

@@ -27,9 +27,11 @@ func (in *Instance) FirstFit(demand, supply []int64) Layout {
 	slices.SortStableFunc(f.bars, in.CompareUnitCost)
 	var layout Layout
 	for len(f.wanted) > 0 {
-		if pattern, found := f.cheapestPattern(); found {
+		pattern, found := f.cheapestPattern()
+		if found {
 			layout = append(layout, f.repeat(pattern))
 		} else {
+			// No bar that is left takes the longest piece, so it stays uncut.
 			f.wanted = f.wanted[1:]
 		}
 	}
@@ -39,7 +41,8 @@ func (in *Instance) FirstFit(demand, supply []int64) Layout {
 // CompareUnitCost orders two bars by their cost for a unit of capacity, then the longer first.
 func (in *Instance) CompareUnitCost(a, b int) int {
 	x, y := &in.Bars[a], &in.Bars[b]
-	if order := CompareProducts(int64(x.Cost), y.Capacity, int64(y.Cost), x.Capacity); order != 0 {
+	order := CompareProducts(int64(x.Cost), y.Capacity, int64(y.Cost), x.Capacity)
+	if order != 0 {
 		return order
 	}
 	return int(max(-1, min(1, y.Capacity-x.Capacity)))
@@ -65,16 +68,21 @@ func (f *firstFit) cheapestPattern() (best Pattern, found bool) {
 		}
 		pattern := Pattern{b, f.fill(bar.Capacity)}
 		size, _, _ := f.in.Load(pattern.Cuts)
-		if f.in.Allows(pattern) && (!found || CompareProducts(int64(bar.Cost), bestSize, int64(bestCost), size) < 0) {
+		// Cost/size < bestCost/bestSize, without dividing.
+		cheaper := !found || CompareProducts(int64(bar.Cost), bestSize, int64(bestCost), size) < 0
+		if cheaper && f.in.Allows(pattern) {
 			best, bestCost, bestSize, found = Pattern{b, slices.Clone(pattern.Cuts)}, bar.Cost, size, true
 		}
-		if tried++; tried == firstFitBars {
+		tried++
+		if tried == firstFitBars {
 			break
 		}
 	}
 	return best, found
 }
 
+// fill takes as many as it can of the longest piece that fits, then of the next, and so on.
+// The next call overwrites the cuts that it returns.
 func (f *firstFit) fill(room int64) []Cut {
 	items, pieces, rest := f.in.Items, f.in.MaxPieces, f.wanted
 	f.cuts = f.cuts[:0]
@@ -98,12 +106,14 @@ func (f *firstFit) repeat(pattern Pattern) Run {
 		count = min(count, f.demand[cut.Item]/cut.Count)
 	}
 	for _, cut := range pattern.Cuts {
-		if f.demand[cut.Item] -= cut.Count * count; f.demand[cut.Item] == 0 {
+		f.demand[cut.Item] -= cut.Count * count
+		if f.demand[cut.Item] == 0 {
 			k, _ := slices.BinarySearch(f.wanted, cut.Item)
 			f.wanted = slices.Delete(f.wanted, k, k+1)
 		}
 	}
-	if f.supply[pattern.Bar] -= count; f.supply[pattern.Bar] == 0 {
+	f.supply[pattern.Bar] -= count
+	if f.supply[pattern.Bar] == 0 {
 		k := slices.Index(f.bars, pattern.Bar)
 		f.bars = slices.Delete(f.bars, k, k+1)
 	}

@@ -48,6 +48,7 @@ func New(p *model.Problem) *Instance {
 	for _, stock := range p.Stock {
 		mostRoom = max(mostRoom, room(p, stock))
 	}
+	// Pieces that no bar holds are uncut in every plan, so the methods never see them.
 	for len(in.Items) > 0 && in.Items[0].Length+p.Kerf > mostRoom {
 		in.TooLong += in.Items[0].Length * model.Length(in.Items[0].Demand)
 		in.Items = in.Items[1:]
@@ -56,6 +57,8 @@ func New(p *model.Problem) *Instance {
 		in.Unit = 1
 		return in
 	}
+	// Every sum of sizes is a multiple of their common factor, so dividing by it, and rounding the capacities down,
+	// changes no answer to "does it fit?". It makes the pricing table that much smaller.
 	for _, item := range in.Items {
 		in.Unit = GCD(item.Length+p.Kerf, in.Unit)
 	}
@@ -64,10 +67,12 @@ func New(p *model.Problem) *Instance {
 	}
 	smallest := in.Items[len(in.Items)-1].Size
 	for row, stock := range p.Stock {
-		if capacity := int64(room(p, stock) / in.Unit); capacity >= smallest {
+		capacity := int64(room(p, stock) / in.Unit)
+		if capacity >= smallest {
 			in.Bars = append(in.Bars, Bar{capacity, stock.Length, stock.Cost, cmp.Or(stock.Quantity, Unlimited), row})
 		}
 	}
+	// A limit that even the shortest piece in the longest bar cannot pass would only slow the methods.
 	if p.MaxPieces > 0 && p.MaxPieces < int64(mostRoom/in.Unit)/smallest {
 		in.MaxPieces = p.MaxPieces
 	}
@@ -79,6 +84,7 @@ func room(p *model.Problem, stock model.Stock) model.Length {
 	return stock.Length - p.TrimStart - p.TrimEnd + p.Kerf
 }
 
+// mergeRows makes one item of all the rows of each length, longest first.
 func mergeRows(p *model.Problem) []Item {
 	items := make([]Item, 0, len(p.Pieces)+len(p.Extras))
 	index := make(map[model.Length]int, cap(items))
@@ -89,6 +95,7 @@ func mergeRows(p *model.Problem) []Item {
 		}
 		return &items[index[length]]
 	}
+	// The extras go first, so that their quantities are never added to an Unlimited.
 	for row, extra := range p.Extras {
 		if extra.Quantity > 0 {
 			item := itemOf(extra.Length)

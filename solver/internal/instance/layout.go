@@ -47,7 +47,8 @@ func (l Layout) Merged() Layout {
 	slices.SortFunc(runs, func(a, b Run) int { return ComparePatterns(a.Pattern, b.Pattern) })
 	merged := runs[:0]
 	for _, run := range runs {
-		if last := len(merged) - 1; last >= 0 && ComparePatterns(merged[last].Pattern, run.Pattern) == 0 {
+		last := len(merged) - 1
+		if last >= 0 && ComparePatterns(merged[last].Pattern, run.Pattern) == 0 {
 			merged[last].Count += run.Count
 		} else {
 			merged = append(merged, run)

@@ -38,18 +38,18 @@ type Plan struct {
 	Batches []Batch // in cutting order
 	Uncut   []Uncut
 
-	Cost     Cost
-	Bars     int64
-	Patterns int // different pairs of a stock row and a multiset of lengths
+	Cost     Cost  // of the bars opened
+	Bars     int64 // opened
+	Patterns int   // different pairs of a stock row and a multiset of lengths
 
-	UncutLength   Length
+	UncutLength   Length // of all the pieces in Uncut
 	StockLength   Length // of the bars opened
 	SurplusPieces int64  // cut beyond the order
-	SurplusLength Length
-	ExtraLength   Length
+	SurplusLength Length // of those pieces
+	ExtraLength   Length // of the extras cut
 	Scrap         Length // leftovers too short to keep, without kerfs, trims or surplus
 	Offcuts       int64  // leftovers to keep
-	OffcutLength  Length
+	OffcutLength  Length // of those leftovers
 
 	SetupCost    Cost  // zero without a Machine
 	WeightedTime int64 // over the piece rows, priority times the number of the bar that completes the row

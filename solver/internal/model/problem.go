@@ -12,9 +12,9 @@ type Cost int64
 //
 // n pieces fit a bar when their lengths and n-1 kerfs come to no more than the bar less its trims.
 type Problem struct {
-	Stock  []Stock
-	Pieces []Piece
-	Extras []Extra
+	Stock  []Stock // the bars to cut from
+	Pieces []Piece // the order
+	Extras []Extra // optional pieces, cut only where they cost nothing
 
 	Kerf      Length // lost at each cut
 	TrimStart Length // lost at the start of each bar, the trimming cut included
@@ -24,8 +24,8 @@ type Problem struct {
 	MaxPieces int64  // most pieces from one bar; zero is no limit
 	Surplus   bool   // whether more pieces than ordered may be cut
 
-	Machine *Machine // nil unless changes of setup have a cost
-	Prefer  Preference
+	Machine *Machine   // nil unless changes of setup have a cost
+	Prefer  Preference // among plans of equal cost
 }
 
 // Stock is a row of like bars to cut from.

@@ -13,11 +13,11 @@ type Setting struct {
 
 // Options steer one run. The zero value runs the method "auto" for two seconds at most.
 type Options struct {
-	Method    Method
-	Settings  []Setting
-	TimeLimit time.Duration
-	Seed      uint64
-	Tradeoffs bool // also look for dearer plans with fewer patterns
+	Method    Method        // empty is "auto"
+	Settings  []Setting     // for the method's parameters; the others keep their defaults
+	TimeLimit time.Duration // also sets the work that the run may spend; zero is two seconds
+	Seed      uint64        // of the random numbers: the same seed gives the same plan
+	Tradeoffs bool          // also look for dearer plans with fewer patterns
 
 	// Progress, if set, is called on the solving goroutine with each better plan or bound.
 	Progress func(Result)
@@ -45,7 +45,7 @@ type Result struct {
 	// Optimal is set when the uncut length and the cost of Plan are proved least.
 	Optimal bool
 
-	Method  Method
+	Method  Method // the one that ran
 	Ending  Ending
-	Elapsed time.Duration
+	Elapsed time.Duration // by the clock
 }

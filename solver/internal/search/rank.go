@@ -11,11 +11,12 @@ import (
 
 // Compare is negative when a is the better plan. After the criteria of the preference, the ease of cutting decides.
 func Compare(p *model.Problem, a, b *model.Plan) int {
-	if order := scoreOf(a).Compare(scoreOf(b)); order != 0 || p.Prefer == model.PreferNone {
+	order := scoreOf(a).Compare(scoreOf(b))
+	if order != 0 || p.Prefer == model.PreferNone {
 		return order
 	}
 	patterns, batches := cmp.Compare(a.Patterns, b.Patterns), cmp.Compare(len(a.Batches), len(b.Batches))
-	scrap := cmp.Compare(lost(p, a), lost(p, b))
+	scrap := cmp.Compare(scrapAndSurplus(p, a), scrapAndSurplus(p, b))
 	surplus, setup := cmp.Compare(a.SurplusLength, b.SurplusLength), cmp.Compare(a.SetupCost, b.SetupCost)
 	time, stacks := cmp.Compare(a.WeightedTime, b.WeightedTime), cmp.Compare(a.OpenStacks, b.OpenStacks)
 	if p.Prefer == model.PreferMachine {
@@ -25,7 +26,8 @@ func Compare(p *model.Problem, a, b *model.Plan) int {
 	if p.Prefer == model.PreferOffcuts {
 		preferred = cmp.Or(scrap, cmp.Compare(a.Offcuts, b.Offcuts), patterns)
 	}
-	if order := cmp.Or(preferred, surplus, setup); order != 0 {
+	order = cmp.Or(preferred, surplus, setup)
+	if order != 0 {
 		return order
 	}
 	if sequence.ByTime(p) {
@@ -34,8 +36,9 @@ func Compare(p *model.Problem, a, b *model.Plan) int {
 	return cmp.Or(batches, stacks, time)
 }
 
-// lost is the scrap with the surplus. A surplus piece counts with its kerf, or cutting one would pass for a saving.
-func lost(p *model.Problem, plan *model.Plan) model.Length {
+// scrapAndSurplus is the length that a plan wastes. A surplus piece counts with its kerf,
+// or cutting one would pass for a saving.
+func scrapAndSurplus(p *model.Problem, plan *model.Plan) model.Length {
 	return plan.Scrap + plan.SurplusLength + p.Kerf*model.Length(plan.SurplusPieces)
 }
 
@@ -62,13 +65,14 @@ func (f *front) add(p *model.Problem, candidate Candidate) bool {
 	if slices.ContainsFunc(*f, func(kept Candidate) bool { return beats(&kept.Plan, &candidate.Plan) }) {
 		return false
 	}
-	*f = append(slices.DeleteFunc(*f, func(kept Candidate) bool { return beats(&candidate.Plan, &kept.Plan) }), candidate)
+	*f = slices.DeleteFunc(*f, func(kept Candidate) bool { return beats(&candidate.Plan, &kept.Plan) })
+	*f = append(*f, candidate)
 	slices.SortFunc(*f, func(a, b Candidate) int { return cmp.Compare(b.Plan.Patterns, a.Plan.Patterns) })
 	return true
 }
 
-// beside returns the plans with fewer patterns than the best one.
-func (f *front) beside(best *model.Plan) []model.Plan {
+// alternativesTo returns the plans with fewer patterns than the best one.
+func (f *front) alternativesTo(best *model.Plan) []model.Plan {
 	var plans []model.Plan
 	for _, candidate := range *f {
 		if candidate.Plan.Patterns < best.Patterns {

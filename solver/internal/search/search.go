@@ -5,10 +5,11 @@ package search
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math/rand/v2"
 	"time"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/solver/internal/improve/sequence"
 	"offcut/solver/internal/instance"
 	"offcut/solver/internal/model"
@@ -44,9 +45,10 @@ type Search struct {
 	best  Candidate
 	front front
 	bound Bound
-	// short bounds the cost of the plans that leave at most short.Uncut, while less might still be left.
-	short Bound
-	err   error
+	// costBound is for a run that has not proved its uncut length least. No plan that leaves at most
+	// costBound.Uncut costs less than costBound.Cost, but unlike bound it does not rule out leaving less.
+	costBound Bound
+	err       error
 }
 
 // New starts a run on a valid problem. The incumbent begins as the plan that cuts nothing.
@@ -73,6 +75,7 @@ func (s *Search) Proved() bool { return s.bound == Bound{s.best.Plan.UncutLength
 // Offer submits a layout, which must keep the problem's rules, and reports whether it became the incumbent.
 // It is quick for a layout that is plainly worse. The patterns' cuts are kept, not copied.
 func (s *Search) Offer(layout instance.Layout) bool {
+	// Dealing and verifying are dear, so a worse score ends it here, unless the trade-off may want a dearer plan.
 	if !s.Options.Tradeoffs && s.Instance.Score(layout).Compare(s.Score()) > 0 {
 		return false
 	}
@@ -87,7 +90,7 @@ func (s *Search) OfferBatches(layout instance.Layout, batches []model.Batch) boo
 	}
 	plan, err := verify.Plan(s.Instance.Problem, batches)
 	if err != nil {
-		s.fail(fmt.Errorf("made an invalid plan: %w", err))
+		s.fail(words.SolverMadeInvalidPlan(string(s.Options.Method), message.Of(err)))
 		return false
 	}
 	candidate := Candidate{plan, layout.Merged()}
@@ -95,7 +98,8 @@ func (s *Search) OfferBatches(layout instance.Layout, batches []model.Batch) boo
 	if better {
 		s.best = candidate
 	}
-	if onFront := s.Options.Tradeoffs && s.front.add(s.Instance.Problem, candidate); onFront || better {
+	onFront := s.Options.Tradeoffs && s.front.add(s.Instance.Problem, candidate)
+	if onFront || better {
 		s.report()
 	}
 	return better
@@ -111,10 +115,11 @@ func (s *Search) Raise(bound Bound) {
 
 // RaiseCost submits a proof that no plan which leaves at most so much uncut costs less.
 func (s *Search) RaiseCost(uncut model.Length, cost model.Cost) {
-	if bound := (Bound{uncut, cost}); uncut == s.bound.Uncut {
+	bound := Bound{uncut, cost}
+	if uncut == s.bound.Uncut {
 		s.Raise(bound)
-	} else if bound != s.short {
-		s.short = bound
+	} else if bound != s.costBound {
+		s.costBound = bound
 		s.report()
 	}
 }
@@ -122,14 +127,15 @@ func (s *Search) RaiseCost(uncut model.Length, cost model.Cost) {
 // fail ends the run on a fault in the method. No plan is better than one from a method that is broken.
 func (s *Search) fail(err error) {
 	if s.err == nil {
-		s.err = fmt.Errorf("internal error: the method %s %w", s.Options.Method, err)
+		s.err = err
 	}
 	s.ending = model.Cancelled
 }
 
+// report follows every change of the incumbent or of a bound. It checks one against the other, and tells the caller.
 func (s *Search) report() {
 	if s.bound.compare(Bound{s.best.Plan.UncutLength, s.best.Plan.Cost}) > 0 {
-		s.fail(fmt.Errorf("gave the bound %+v, which a plan beats", s.bound))
+		s.fail(words.SolverGaveFalseBound(string(s.Options.Method), int64(s.bound.Uncut), int64(s.bound.Cost)))
 	}
 	if s.Options.Progress != nil && s.err == nil {
 		s.Options.Progress(s.result(model.Running))
@@ -147,14 +153,15 @@ func (s *Search) Result() (model.Result, error) {
 func (s *Search) result(ending model.Ending) model.Result {
 	result := model.Result{
 		Plan:         s.best.Plan,
-		Alternatives: s.front.beside(&s.best.Plan),
+		Alternatives: s.front.alternativesTo(&s.best.Plan),
 		Optimal:      s.Proved(),
 		Method:       s.Options.Method,
 		Ending:       ending,
 		Elapsed:      time.Since(s.start),
 	}
-	if s.best.Plan.UncutLength <= s.short.Uncut {
-		result.LowerBound = s.short.Cost
+	// A bound on cost says something only about plans that cut as much as it assumed.
+	if s.best.Plan.UncutLength <= s.costBound.Uncut {
+		result.LowerBound = s.costBound.Cost
 	}
 	if s.best.Plan.UncutLength == s.bound.Uncut {
 		result.LowerBound = max(result.LowerBound, s.bound.Cost)

@@ -19,7 +19,9 @@ func measureOrder(p *model.Problem, plan *model.Plan) bool {
 		plan.OpenStacks = max(plan.OpenStacks, walk.peak(batch.Count))
 		for _, row := range walk.rows {
 			piece, perBar := p.Pieces[row], walk.perBar[row]
-			if lacking := piece.Quantity - walk.made[row]; lacking > 0 && lacking <= perBar*batch.Count {
+			lacking := piece.Quantity - walk.made[row]
+			if lacking > 0 && lacking <= perBar*batch.Count {
+				// This batch completes the row, at the first of its bars that makes up what is lacking.
 				completedBy := barsBefore + (lacking+perBar-1)/perBar
 				if !addProduct(&plan.WeightedTime, max(1, piece.Priority), completedBy) {
 					return false
@@ -53,6 +55,7 @@ func (w *stackWalk) enter(batch model.Batch) {
 		}
 		w.perBar[cut.Row] += cut.Count
 	}
+	// The batch's own rows are counted bar by bar in peak, and leave puts them back.
 	w.open -= w.openAfter(0)
 }
 
@@ -82,6 +85,7 @@ func (w *stackWalk) peak(bars int64) int {
 	period := int64(1)
 	for _, row := range w.rows {
 		if size := w.pieces[row].StackSize; size > 0 && period < maxStackSteps {
+			// The row is back at the same place in its stack after cycle bars. The period is the least common multiple.
 			cycle := size / gcd(size, w.perBar[row])
 			period *= cycle / gcd(cycle, period)
 		}
@@ -101,6 +105,7 @@ func gcd(a, b int64) int64 {
 	return a
 }
 
+// addSetupCost prices the change from each batch to the next. It fails if the total overflows.
 func addSetupCost(p *model.Problem, plan *model.Plan) bool {
 	m := p.Machine
 	change := make([]int64, len(m.Rollers)+1) // by type of roller: wanted less mounted
@@ -119,6 +124,7 @@ func addSetupCost(p *model.Problem, plan *model.Plan) bool {
 		for _, n := range change {
 			rollers, knives = rollers+max(n, -n), knives+n
 		}
+		// A machine that lists no rollers has only knives to change.
 		if len(m.Rollers) == 0 {
 			rollers = 0
 		}
@@ -127,6 +133,7 @@ func addSetupCost(p *model.Problem, plan *model.Plan) bool {
 			!addProduct(&plan.SetupCost, m.KnifeOutCost, max(0, -knives)) {
 			return false
 		}
+		// What this batch wanted is what the next one finds mounted.
 		clear(change)
 		for _, cut := range batch.Cuts {
 			change[rollerFor(lengthOf(p, cut))] -= cut.Count

@@ -5,11 +5,10 @@ package verify
 import (
 	"cmp"
 	"encoding/binary"
-	"errors"
-	"fmt"
 	"math/bits"
 	"slices"
 
+	"offcut/internal/message/words"
 	"offcut/solver/internal/model"
 )
 
@@ -25,16 +24,17 @@ func Plan(p *model.Problem, batches []model.Batch) (model.Plan, error) {
 		patterns: make(map[string]struct{}, len(batches)),
 	}
 	for i := range t.plan.Batches {
-		if err := t.addBatch(&t.plan.Batches[i]); err != nil {
-			return model.Plan{}, fmt.Errorf("batch %d %w", i+1, err)
+		if err := t.addBatch(&t.plan.Batches[i], i+1); err != nil {
+			return model.Plan{}, err
 		}
 	}
 	if err := t.compareWithOrder(); err != nil {
 		return model.Plan{}, err
 	}
 	t.plan.Patterns = len(t.patterns)
-	if !measureOrder(p, &t.plan) {
-		return model.Plan{}, errors.New("the plan's weighted time or setup cost passes the limit of 2^62")
+	inRange := measureOrder(p, &t.plan)
+	if !inRange {
+		return model.Plan{}, words.SolverPlanTimeTooLarge
 	}
 	return t.plan, nil
 }
@@ -56,28 +56,34 @@ type lengthCount struct {
 	count  int64
 }
 
-func (t *tally) addBatch(batch *model.Batch) error {
+// addBatch checks a batch, sets its Leftover and adds it to the totals. Its number, from 1, is for the faults.
+func (t *tally) addBatch(batch *model.Batch, number int) error {
 	p, plan := t.problem, &t.plan
 	if batch.Stock < 0 || batch.Stock >= len(p.Stock) {
-		return errors.New("names a stock row that does not exist")
+		return words.SolverBatchUnknownStock(number)
 	}
 	if batch.Count <= 0 || len(batch.Cuts) == 0 {
-		return errors.New("is empty")
+		return words.SolverBatchEmpty(number)
 	}
 	stock := p.Stock[batch.Stock]
+	// This comes first because it guards the rest: once the length of stock is within the limit, so is every count
+	// of bars and every sum over pieces that fit in them.
 	if !addProduct(&plan.StockLength, stock.Length, batch.Count) || !addProduct(&plan.Cost, stock.Cost, batch.Count) {
-		return errors.New("takes the plan past the limit of 2^62 on total length or cost")
+		return words.SolverBatchTotalTooLarge(number)
 	}
 	plan.Bars += batch.Count
-	if t.opened[batch.Stock] += batch.Count; stock.Quantity > 0 && t.opened[batch.Stock] > stock.Quantity {
-		return fmt.Errorf("takes more than the %d bars of stock row %d", stock.Quantity, batch.Stock+1)
+	t.opened[batch.Stock] += batch.Count
+	if stock.Quantity > 0 && t.opened[batch.Stock] > stock.Quantity {
+		return words.SolverBatchOverStock(number, stock.Quantity, batch.Stock+1)
 	}
-	room, err := t.addCuts(batch, stock.Length-p.TrimStart-p.TrimEnd)
+	room, err := t.addCuts(batch, number, stock.Length-p.TrimStart-p.TrimEnd)
 	if err != nil {
 		return err
 	}
+	// The room is negative when the last piece ends less than a kerf from the end of the bar.
 	batch.Leftover = max(0, room)
-	if total := batch.Leftover * model.Length(batch.Count); p.MinOffcut > 0 && batch.Leftover >= p.MinOffcut {
+	total := batch.Leftover * model.Length(batch.Count)
+	if p.MinOffcut > 0 && batch.Leftover >= p.MinOffcut {
 		plan.Offcuts += batch.Count
 		plan.OffcutLength += total
 	} else {
@@ -88,7 +94,7 @@ func (t *tally) addBatch(batch *model.Batch) error {
 }
 
 // addCuts counts the pieces of a batch, and returns the room left on a bar after one kerf a piece.
-func (t *tally) addCuts(batch *model.Batch, room model.Length) (model.Length, error) {
+func (t *tally) addCuts(batch *model.Batch, number int, room model.Length) (model.Length, error) {
 	p := t.problem
 	var used model.Length
 	var count int64
@@ -99,12 +105,13 @@ func (t *tally) addCuts(batch *model.Batch, room model.Length) (model.Length, er
 			made = t.extras
 		}
 		if cut.Row < 0 || cut.Row >= len(made) || cut.Count <= 0 {
-			return 0, errors.New("has a cut that names no row or no pieces")
+			return 0, words.SolverBatchBadCut(number)
 		}
 		length := lengthOf(p, cut)
 		// The last piece may end at the end of the bar, with no kerf after it.
+		// Dividing the room, not multiplying the count, keeps a huge count from overflowing.
 		if cut.Count > int64((room+p.Kerf)/(length+p.Kerf)) {
-			return 0, errors.New("does not fit its bar")
+			return 0, words.SolverBatchDoesNotFit(number)
 		}
 		room -= model.Length(cut.Count) * (length + p.Kerf)
 		used += model.Length(cut.Count) * length
@@ -113,20 +120,23 @@ func (t *tally) addCuts(batch *model.Batch, room model.Length) (model.Length, er
 		t.lengths = append(t.lengths, lengthCount{length, cut.Count})
 	}
 	if p.MaxPieces > 0 && count > p.MaxPieces {
-		return 0, fmt.Errorf("has %d pieces to a bar, and %d is the most allowed", count, p.MaxPieces)
+		return 0, words.SolverBatchOverMaxPieces(number, count, p.MaxPieces)
 	}
 	if used < p.MinUsed {
-		return 0, errors.New("uses less of its bar than the least allowed")
+		return 0, words.SolverBatchUnderMinUsed(number)
 	}
 	return room, nil
 }
 
+// notePattern records the pattern of the batch just added: its stock row and how many pieces it has of each length.
+// Batches that differ only in their marks, or in the order of their cuts, get the same key.
 func (t *tally) notePattern(stock int) {
 	slices.SortFunc(t.lengths, func(a, b lengthCount) int { return cmp.Compare(a.length, b.length) })
 	t.key = binary.AppendVarint(t.key[:0], int64(stock))
 	var count int64
 	for i, entry := range t.lengths {
-		if count += entry.count; i+1 == len(t.lengths) || t.lengths[i+1].length != entry.length {
+		count += entry.count
+		if i+1 == len(t.lengths) || t.lengths[i+1].length != entry.length {
 			t.key = binary.AppendVarint(binary.AppendVarint(t.key, int64(entry.length)), count)
 			count = 0
 		}
@@ -134,21 +144,23 @@ func (t *tally) notePattern(stock int) {
 	t.patterns[string(t.key)] = struct{}{}
 }
 
+// compareWithOrder refuses pieces that nobody asked for, and lists those that are missing.
 func (t *tally) compareWithOrder() error {
 	p, plan := t.problem, &t.plan
 	for row, extra := range p.Extras {
 		if t.extras[row] > extra.Quantity {
-			return fmt.Errorf("the plan cuts %d of extra row %d, and %d is the most wanted", t.extras[row], row+1, extra.Quantity)
+			return words.SolverPlanTooManyExtras(t.extras[row], row+1, extra.Quantity)
 		}
 		plan.ExtraLength += model.Length(t.extras[row]) * extra.Length
 	}
 	for row, piece := range p.Pieces {
-		switch over := t.pieces[row] - piece.Quantity; {
+		over := t.pieces[row] - piece.Quantity
+		switch {
 		case over < 0:
 			plan.Uncut = append(plan.Uncut, model.Uncut{Piece: row, Quantity: -over, Reason: t.whyUncut(piece.Length)})
 			plan.UncutLength += model.Length(-over) * piece.Length
 		case over > 0 && !p.Surplus:
-			return fmt.Errorf("the plan cuts %d of piece row %d, and %d are ordered", t.pieces[row], row+1, piece.Quantity)
+			return words.SolverPlanTooManyPieces(t.pieces[row], row+1, piece.Quantity)
 		default:
 			plan.SurplusPieces += over
 			plan.SurplusLength += model.Length(over) * piece.Length
@@ -157,6 +169,7 @@ func (t *tally) compareWithOrder() error {
 	return nil
 }
 
+// whyUncut looks for a bar that holds a piece of this length, and that the plan has not used up.
 func (t *tally) whyUncut(length model.Length) model.Reason {
 	p, reason := t.problem, model.TooLong
 	for row, stock := range p.Stock {

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"slices"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/solver/internal/model"
 )
 
@@ -19,11 +21,12 @@ func Problem(p *model.Problem) error {
 
 func checkSizes(p *model.Problem) error {
 	if n := len(p.Stock); n > model.MaxStockRows {
-		return fmt.Errorf("%d rows of stock: the limit is %d", n, model.MaxStockRows)
+		return words.SolverTooManyStockRows(int64(n), model.MaxStockRows)
 	}
 	if n := max(len(p.Pieces), len(p.Extras)); n > model.MaxPieceRows {
-		return fmt.Errorf("%d rows of pieces: the limit is %d", n, model.MaxPieceRows)
+		return words.SolverTooManyPieceRows(int64(n), model.MaxPieceRows)
 	}
+	// So few rows cannot have too many lengths, which spares most problems the map.
 	if len(p.Pieces)+len(p.Extras) <= model.MaxLengths {
 		return nil
 	}
@@ -35,7 +38,7 @@ func checkSizes(p *model.Problem) error {
 		lengths[extra.Length] = true
 	}
 	if len(lengths) > model.MaxLengths {
-		return fmt.Errorf("%d different lengths: the limit is %d", len(lengths), model.MaxLengths)
+		return words.SolverTooManyLengths(int64(len(lengths)), model.MaxLengths)
 	}
 	return nil
 }
@@ -43,56 +46,60 @@ func checkSizes(p *model.Problem) error {
 // rangeCheck keeps the first value that is out of its range.
 type rangeCheck struct{ err error }
 
-// within checks one value. row counts from 1, and is 0 for a value outside the tables.
-func (c *rangeCheck) within(what string, row int, value, least, most int64) {
-	if c.err != nil || least <= value && value <= most {
-		return
+// within checks a value outside the tables.
+func (c *rangeCheck) within(field message.Message, value, least, most int64) {
+	switch {
+	case c.err != nil:
+	case value < least:
+		c.err = words.SolverValueTooSmall(field, value, least)
+	case value > most:
+		c.err = words.SolverValueTooLarge(field, value, most)
 	}
-	if row > 0 {
-		what = fmt.Sprintf("%s row %d", what, row)
-	}
-	if value < least {
-		c.err = fmt.Errorf("%s is %d: it must be at least %d", what, value, least)
-	} else {
-		c.err = fmt.Errorf("%s is %d: the limit is %d", what, value, most)
+}
+
+// withinRow checks a value in the row with an index. The field is named only on a fault, as that allocates.
+func (c *rangeCheck) withinRow(field func(row int) message.Message, index int, value, least, most int64) {
+	if c.err == nil && (value < least || value > most) {
+		c.within(field(index+1), value, least, most)
 	}
 }
 
 func checkValues(p *model.Problem) error {
 	var c rangeCheck
 	for i, stock := range p.Stock {
-		c.within("the length of stock", i+1, int64(stock.Length), 1, model.MaxLength)
-		c.within("the quantity of stock", i+1, stock.Quantity, 0, model.MaxQuantity)
-		c.within("the cost of stock", i+1, int64(stock.Cost), 0, model.MaxTotal)
+		c.withinRow(words.SolverFieldStockLength, i, int64(stock.Length), 1, model.MaxLength)
+		c.withinRow(words.SolverFieldStockQuantity, i, stock.Quantity, 0, model.MaxQuantity)
+		c.withinRow(words.SolverFieldStockCost, i, int64(stock.Cost), 0, model.MaxTotal)
 	}
 	for i, piece := range p.Pieces {
-		c.within("the length of piece", i+1, int64(piece.Length), 1, model.MaxLength)
-		c.within("the quantity of piece", i+1, piece.Quantity, 0, model.MaxQuantity)
-		c.within("the priority of piece", i+1, piece.Priority, 0, model.MaxQuantity)
-		c.within("the stack size of piece", i+1, piece.StackSize, 0, model.MaxQuantity)
+		c.withinRow(words.SolverFieldPieceLength, i, int64(piece.Length), 1, model.MaxLength)
+		c.withinRow(words.SolverFieldPieceQuantity, i, piece.Quantity, 0, model.MaxQuantity)
+		c.withinRow(words.SolverFieldPiecePriority, i, piece.Priority, 0, model.MaxQuantity)
+		c.withinRow(words.SolverFieldPieceStackSize, i, piece.StackSize, 0, model.MaxQuantity)
 	}
 	for i, extra := range p.Extras {
-		c.within("the length of extra", i+1, int64(extra.Length), 1, model.MaxLength)
-		c.within("the quantity of extra", i+1, extra.Quantity, 0, model.MaxQuantity)
+		c.withinRow(words.SolverFieldExtraLength, i, int64(extra.Length), 1, model.MaxLength)
+		c.withinRow(words.SolverFieldExtraQuantity, i, extra.Quantity, 0, model.MaxQuantity)
 	}
-	c.within("the kerf", 0, int64(p.Kerf), 0, model.MaxLength)
-	c.within("the trim at the start", 0, int64(p.TrimStart), 0, model.MaxLength)
-	c.within("the trim at the end", 0, int64(p.TrimEnd), 0, model.MaxLength)
-	c.within("the least offcut", 0, int64(p.MinOffcut), 0, model.MaxLength)
-	c.within("the least length used", 0, int64(p.MinUsed), 0, model.MaxLength)
-	c.within("the most pieces from a bar", 0, p.MaxPieces, 0, model.MaxQuantity)
-	c.within("the preference", 0, int64(p.Prefer), 0, int64(model.PreferNone))
+	c.within(words.SolverFieldKerf, int64(p.Kerf), 0, model.MaxLength)
+	c.within(words.SolverFieldTrimStart, int64(p.TrimStart), 0, model.MaxLength)
+	c.within(words.SolverFieldTrimEnd, int64(p.TrimEnd), 0, model.MaxLength)
+	c.within(words.SolverFieldMinOffcut, int64(p.MinOffcut), 0, model.MaxLength)
+	c.within(words.SolverFieldMinUsed, int64(p.MinUsed), 0, model.MaxLength)
+	c.within(words.SolverFieldMaxPieces, p.MaxPieces, 0, model.MaxQuantity)
+	c.within(words.SolverFieldPreference, int64(p.Prefer), 0, int64(model.PreferNone))
 	if m := p.Machine; m != nil {
-		c.within("the cost of a roller", 0, int64(m.RollerCost), 0, maxSetupPrice)
-		c.within("the cost of a knife put in", 0, int64(m.KnifeInCost), 0, maxSetupPrice)
-		c.within("the cost of a knife taken out", 0, int64(m.KnifeOutCost), 0, maxSetupPrice)
+		c.within(words.SolverFieldRollerCost, int64(m.RollerCost), 0, maxSetupPrice)
+		c.within(words.SolverFieldKnifeInCost, int64(m.KnifeInCost), 0, maxSetupPrice)
+		c.within(words.SolverFieldKnifeOutCost, int64(m.KnifeOutCost), 0, maxSetupPrice)
 		if c.err == nil && !slices.IsSorted(m.Rollers) {
-			return fmt.Errorf("the rollers %v are not in ascending order", m.Rollers)
+			return words.SolverRollersOutOfOrder(fmt.Sprint(m.Rollers))
 		}
 	}
 	return c.err
 }
 
+// maxSetupPrice limits each price of a Machine.
 const maxSetupPrice = 1_000_000_000_000
 
 // checkTotals refuses a problem on which some plan's totals could overflow. A plan that cuts an ordered
@@ -110,11 +117,11 @@ func checkTotals(p *model.Problem) error {
 	}
 	switch {
 	case max(pieceLength, pieces*longest) > model.MaxTotal:
-		return fmt.Errorf("%.0f pieces pass the limit of 2^62 units on total length: round the lengths or split the job", pieces)
+		return words.SolverTotalLengthTooLarge(int64(pieces))
 	case pieces*dearest > model.MaxTotal:
-		return fmt.Errorf("%.0f pieces pass the limit of 2^62 units on total cost: round the prices or split the job", pieces)
+		return words.SolverTotalCostTooLarge(int64(pieces))
 	case pieces*priorities > model.MaxTotal:
-		return fmt.Errorf("%.0f pieces pass the limit of 2^62 on weighted time: lower the priorities or split the job", pieces)
+		return words.SolverWeightedTimeTooLarge(int64(pieces))
 	}
 	return nil
 }
