@@ -7,6 +7,8 @@ import (
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/file/jsontree"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/solver"
 )
 
@@ -41,7 +43,7 @@ func wordCodec[T ~string]() codec[T] {
 
 func readUnit(f *file, v *jsontree.Value) Unit {
 	if f.is(v, jsontree.String) && Unit(v.Text).Length() == 0 {
-		f.fail(v, "%.40q is not a unit: use %s", v.Text, oneOf(units))
+		f.fail(v, words.JobNotAUnit(message.Excerpt(v.Text, maxQuoted), message.Names(units)))
 	}
 	return Unit(v.Text)
 }
@@ -59,11 +61,12 @@ func readNumber(f *file, v *jsontree.Value) (number decimal.Decimal, ok bool) {
 	}
 	if len(v.Text) <= maxNumberText {
 		number, err := decimal.NewFromString(v.Text)
-		if e := number.Exponent(); err == nil && -maxNumberText <= e && e <= maxNumberText {
+		exponent := number.Exponent()
+		if err == nil && -maxNumberText <= exponent && exponent <= maxNumberText {
 			return number, true
 		}
 	}
-	f.fail(v, "has too many digits")
+	f.fail(v, words.JobNumberTooLong)
 	return decimal.Zero, false
 }
 
@@ -80,14 +83,15 @@ func readCount(f *file, v *jsontree.Value) int64    { return readAtLeast(f, v, 0
 func readPositive(f *file, v *jsontree.Value) int64 { return readAtLeast(f, v, 1) }
 
 func readAtLeast(f *file, v *jsontree.Value, least int64) int64 {
-	switch n, ok := readNumber(f, v); {
+	n, ok := readNumber(f, v)
+	switch {
 	case !ok:
 	case !n.IsInteger():
-		f.fail(v, "must be a whole number, not %s", v.Text)
+		f.fail(v, words.JobCountNotWhole(v.Text))
 	case n.LessThan(decimal.NewFromInt(least)):
-		f.fail(v, "must be at least %d, not %s", least, v.Text)
+		f.fail(v, words.JobCountTooSmall(least, v.Text))
 	case n.GreaterThan(decimal.NewFromInt(maxCount)):
-		f.fail(v, "is over the limit of 10^12")
+		f.fail(v, words.JobCountTooLarge)
 	default:
 		return n.IntPart()
 	}
@@ -102,14 +106,14 @@ func readLength(f *file, v *jsontree.Value) Length {
 	if v.Kind == jsontree.String {
 		length, err := ParseLength(v.Text, "")
 		if err != nil {
-			f.fail(v, "%v", err)
+			f.fail(v, message.Of(err))
 		}
 		return length
 	}
 	number, _ := readNumber(f, v)
-	length, err := wholeNanometres(times(number.Rat(), int64(f.unit.Length())))
-	if err != nil {
-		f.fail(v, "%s %v", v.Text, err)
+	length, wrong := wholeNanometres(times(number.Rat(), int64(f.unit.Length())))
+	if wrong != nil {
+		f.fail(v, wrong(message.Verbatim(v.Text)))
 	}
 	return length
 }
@@ -139,7 +143,7 @@ func readPreference(f *file, v *jsontree.Value) solver.Preference {
 	}
 	preference, err := ParsePreference(v.Text)
 	if err != nil {
-		f.fail(v, "%v", err)
+		f.fail(v, message.Of(err))
 	}
 	return preference
 }

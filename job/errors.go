@@ -1,8 +1,9 @@
 package job
 
 import (
-	"fmt"
-	"strings"
+	"offcut/internal/message"
+	"offcut/internal/message/place"
+	"offcut/internal/message/words"
 )
 
 // Table names a list of rows in a Material, as the job file does.
@@ -27,27 +28,15 @@ type Error struct {
 }
 
 // Error gives the place and the cause, with rows counted from 1.
-func (e Error) Error() string {
-	var place []string
-	if e.MaterialName != "" {
-		place = append(place, fmt.Sprintf("material %q", e.MaterialName))
-	} else if e.Material >= 0 {
-		place = append(place, fmt.Sprintf("material %d", e.Material+1))
-	}
-	if e.Table != "" {
-		place = append(place, fmt.Sprintf("%s row %d", e.Table, e.Row+1))
-	}
-	if e.Field != "" {
-		place = append(place, e.Field)
-	}
-	text := e.Message
-	if len(place) > 0 {
-		text = strings.Join(place, ", ") + ": " + text
-	}
+func (e Error) Error() string { return e.withCause(message.Verbatim(e.Message)).Error() }
+
+// withCause puts the fault's place before a cause.
+func (e Error) withCause(cause message.Message) message.Message {
+	whole := message.At(place.InJob(e.Material, e.MaterialName, string(e.Table), e.Row, e.Field), cause)
 	if e.Line > 0 {
-		text = fmt.Sprintf("line %d, column %d: %s", e.Line, e.Column, text)
+		return message.At(words.LineAndColumn(e.Line, e.Column), whole)
 	}
-	return text
+	return whole
 }
 
 // Errors is the faults of a job. Validate, Problem and Decode return their errors as one: use errors.As.
@@ -55,31 +44,41 @@ type Errors []Error
 
 // Error lists the first ten faults, one a line.
 func (e Errors) Error() string {
+	return e.withCauses(func(i int) message.Message { return message.Verbatim(e[i].Message) }).Error()
+}
+
+func (e Errors) withCauses(causeOf func(i int) message.Message) message.Message {
 	const shown = 10
-	var lines []string
-	for _, fault := range e[:min(len(e), shown)] {
-		lines = append(lines, fault.Error())
+	var lines []message.Message
+	for i, fault := range e[:min(len(e), shown)] {
+		lines = append(lines, fault.withCause(causeOf(i)))
 	}
 	if len(e) > shown {
-		lines = append(lines, fmt.Sprintf("and %d more", len(e)-shown))
+		lines = append(lines, words.AndMore(int64(len(e)-shown)))
 	}
-	return strings.Join(lines, "\n")
+	return message.Lines(lines...)
 }
 
-// orNil keeps an empty list from becoming an error that is not nil.
-func (e Errors) orNil() error {
-	if len(e) == 0 {
+// fault is an Error whose cause is still a message. Error itself cannot hold one: programs compare it field by field.
+type fault struct {
+	place Error
+	cause message.Message
+}
+
+// wholeJob is the place of a fault that is in no material.
+var wholeJob = Error{Material: -1}
+
+// errorOf returns nil for no faults. Otherwise errors.As finds them in it as Errors, in English, while message.Of
+// and message.Causes give them in any language.
+func errorOf(faults ...fault) error {
+	if len(faults) == 0 {
 		return nil
 	}
-	return e
-}
-
-// oneOf lists the choices for a message: "a, b or c".
-func oneOf[T ~string](choices []T) string {
-	words := make([]string, len(choices))
-	for i, choice := range choices {
-		words[i] = string(choice)
+	list, causes := make(Errors, len(faults)), make([]message.Message, len(faults))
+	for i, f := range faults {
+		list[i], causes[i] = f.place, f.cause
+		list[i].Message = f.cause.Error()
 	}
-	last := len(words) - 1
-	return strings.Join(words[:last], ", ") + " or " + words[last]
+	whole := list.withCauses(func(i int) message.Message { return causes[i] })
+	return message.WrapFaults(whole, list, causes)
 }

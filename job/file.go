@@ -3,10 +3,10 @@ package job
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"strings"
 
 	"offcut/internal/file/jsontree"
+	"offcut/internal/message/words"
 )
 
 // formatVersion is the "offcut" field of jobs and results. A version that changes the meaning of a field
@@ -16,37 +16,39 @@ const formatVersion = 1
 const maxFileSize = 32 << 20
 
 // ErrNewerVersion is the error of Decode for a job that a later Offcut wrote.
-var ErrNewerVersion = errors.New("the job is from a newer version of Offcut: update to open it")
+var ErrNewerVersion error = words.JobFileNewer
 
 // Decode reads and validates a job file of this or any earlier version. Files, saved jobs and links all
-// enter through it. Its error is ErrNewerVersion, or Errors with the line and column of each fault.
+// enter through it. Its error is ErrNewerVersion, or holds Errors with the line and column of each fault.
 func Decode(data []byte) (Job, error) {
 	if len(data) > maxFileSize {
-		return Job{}, Errors{{Material: -1, Message: fmt.Sprintf("the job file is over the limit of %d MB", maxFileSize>>20)}}
+		return Job{}, errorOf(fault{wholeJob, words.JobFileTooLarge(maxFileSize >> 20)})
 	}
-	f := file{reading: true, text: bytes.TrimPrefix(data, []byte("\uFEFF")), place: Error{Material: -1}}
+	f := file{reading: true, text: bytes.TrimPrefix(data, []byte("\uFEFF")), place: wholeJob}
 	root, err := jsontree.Parse(f.text)
 	if syntax, ok := errors.AsType[*jsontree.SyntaxError](err); ok {
-		f.fail(&jsontree.Value{Offset: syntax.Offset}, "%v", err)
-		return Job{}, f.faults
+		f.fail(&jsontree.Value{Offset: syntax.Offset}, syntax.Message)
+		return Job{}, errorOf(f.faults...)
 	}
-	switch version := f.version(&root); {
+	version := f.version(&root)
+	switch {
 	case f.faults != nil:
-		return Job{}, f.faults
+		return Job{}, errorOf(f.faults...)
 	case version > formatVersion:
 		return Job{}, ErrNewerVersion
 	}
 	j := objectOf(fileFields).read(&f, &root)
 	if f.faults != nil {
-		return Job{}, f.faults
+		return Job{}, errorOf(f.faults...)
 	}
-	faults, _ := errors.AsType[Errors](j.Validate())
-	for _, fault := range faults[:min(len(faults), maxFileFaults)] {
-		f.place = fault
-		f.fail(locate(&root, fault), "%s", fault.Message)
+	// The rules are checked on the Job, which has no lines or columns, so each fault is traced back to the file.
+	faults := j.faults()
+	for _, broken := range faults[:min(len(faults), maxFileFaults)] {
+		f.place = broken.place
+		f.fail(locate(&root, broken.place), broken.cause)
 	}
 	if f.faults != nil {
-		return Job{}, f.faults
+		return Job{}, errorOf(f.faults...)
 	}
 	return j, nil
 }
@@ -70,7 +72,7 @@ func fileFields(f *form, j *Job) {
 func (f *file) version(root *jsontree.Value) int64 {
 	version := root.Member("offcut")
 	if version == nil {
-		f.fail(root, `this is not a job file, which is an object with "offcut": %d`, formatVersion)
+		f.fail(root, words.JobFileOtherKind(formatVersion))
 		return 0
 	}
 	defer f.enter("offcut")()
@@ -78,15 +80,16 @@ func (f *file) version(root *jsontree.Value) int64 {
 }
 
 // locate finds the value that a fault is about, or else the nearest that holds it.
-func locate(root *jsontree.Value, fault Error) *jsontree.Value {
+func locate(root *jsontree.Value, at Error) *jsontree.Value {
 	v := root
-	if fault.Material >= 0 {
-		v = &v.Member("materials").Items[fault.Material]
+	if at.Material >= 0 {
+		v = &v.Member("materials").Items[at.Material]
 	}
-	if table := v.Member(string(fault.Table)); table != nil && fault.Row < len(table.Items) {
-		v = &table.Items[fault.Row]
+	table := v.Member(string(at.Table))
+	if table != nil && at.Row < len(table.Items) {
+		v = &table.Items[at.Row]
 	}
-	for key := range strings.SplitSeq(fault.Field, ".") {
+	for key := range strings.SplitSeq(at.Field, ".") {
 		member := v.Member(key)
 		if member == nil {
 			break

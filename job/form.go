@@ -1,15 +1,19 @@
 package job
 
 import (
-	"fmt"
 	"slices"
 
 	"offcut/internal/file/jsontree"
+	"offcut/internal/message"
 	"offcut/internal/message/spelling"
+	"offcut/internal/message/words"
 )
 
 // maxFileFaults is where reading gives up listing faults.
 const maxFileFaults = 100
+
+// maxQuoted is the most characters of an unknown word that a fault repeats.
+const maxQuoted = 40
 
 // file is a job file being read or written.
 type file struct {
@@ -17,23 +21,22 @@ type file struct {
 	reading bool
 	text    []byte // when reading
 	place   Error
-	faults  Errors
+	faults  []fault
 }
 
 // fail notes a fault of a value that is being read.
-func (f *file) fail(v *jsontree.Value, format string, args ...any) {
+func (f *file) fail(v *jsontree.Value, cause message.Message) {
 	if len(f.faults) < maxFileFaults {
-		fault := f.place
-		fault.Message = fmt.Sprintf(format, args...)
-		fault.Line, fault.Column = jsontree.Position(f.text, v.Offset)
-		f.faults = append(f.faults, fault)
+		at := f.place
+		at.Line, at.Column = jsontree.Position(f.text, v.Offset)
+		f.faults = append(f.faults, fault{at, cause})
 	}
 }
 
 // is reports whether v is of that kind, and notes a fault if not.
 func (f *file) is(v *jsontree.Value, kind jsontree.Kind) bool {
 	if v.Kind != kind {
-		f.fail(v, "must be %s, not %s", kind, v.Kind)
+		f.fail(v, words.JobFieldWrongKind(kind.String(), v.Kind.String()))
 	}
 	return v.Kind == kind
 }
@@ -67,7 +70,7 @@ func required[T any](f *form, name string, value *T, c codec[T]) {
 		writeField(f, name, *value, c)
 	} else if !readField(f, name, value, c) {
 		defer f.enter(name)()
-		f.fail(f.object, "is missing")
+		f.fail(f.object, words.JobFieldMissing)
 	}
 }
 
@@ -100,7 +103,8 @@ func writeField[T any](f *form, name string, value T, c codec[T]) {
 // enter makes a field the place of faults, until leave is called.
 func (f *file) enter(name string) (leave func()) {
 	outer := f.place
-	if f.place.Field = name; outer.Field != "" {
+	f.place.Field = name
+	if outer.Field != "" {
 		f.place.Field = outer.Field + "." + name
 	}
 	return func() { f.place = outer }
@@ -111,9 +115,9 @@ func (f *form) checkKeys() {
 	for i := 0; i < len(f.object.Items) && len(f.faults) < maxFileFaults; i++ {
 		member := &f.object.Items[i]
 		if !slices.Contains(f.known, member.Key) {
-			f.fail(member, "there is no field %.40q: the nearest is %q", member.Key, spelling.Nearest(member.Key, f.known))
+			f.fail(member, words.JobFieldUnknown(message.Excerpt(member.Key, maxQuoted), spelling.Nearest(member.Key, f.known)))
 		} else if f.object.Member(member.Key) != member {
-			f.fail(member, "the field %q is given twice", member.Key)
+			f.fail(member, words.JobFieldTwice(member.Key))
 		}
 	}
 }

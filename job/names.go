@@ -1,9 +1,10 @@
 package job
 
 import (
-	"fmt"
 	"slices"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/solver"
 )
 
@@ -34,7 +35,7 @@ var (
 func ParsePreference(name string) (solver.Preference, error) {
 	i := slices.Index(preferenceNames, name)
 	if i < 0 {
-		return 0, fmt.Errorf("%q is not a preference: use %s", name, oneOf(preferenceNames))
+		return 0, words.JobNotAPreference(name, message.Names(preferenceNames))
 	}
 	return solver.Preference(i), nil
 }

@@ -1,12 +1,12 @@
 package job
 
 import (
-	"errors"
-	"fmt"
 	"math/big"
 	"slices"
 	"time"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/solver"
 )
 
@@ -74,7 +74,7 @@ func (p Plan) SolverBatches() []solver.Batch {
 func (j Job) Verify(material int, batches []solver.Batch) (Plan, error) {
 	s, faults := j.scale(material)
 	if faults != nil {
-		return Plan{}, faults
+		return Plan{}, errorOf(faults...)
 	}
 	return s.verify(batches)
 }
@@ -84,7 +84,7 @@ func (j Job) Verify(material int, batches []solver.Batch) (Plan, error) {
 func (j Job) Outcome(material int, r solver.Result) (Outcome, error) {
 	s, faults := j.scale(material)
 	if faults != nil {
-		return Outcome{}, faults
+		return Outcome{}, errorOf(faults...)
 	}
 	return s.outcome(r)
 }
@@ -98,12 +98,16 @@ func (s *scaled) outcome(r solver.Result) (Outcome, error) {
 		Plan: plan, LowerBound: times(s.coin, int64(r.LowerBound)), Optimal: r.Optimal,
 		Method: r.Method, Ending: r.Ending, Elapsed: r.Elapsed,
 	}
-	if gap := plan.Cost.Cmp(o.LowerBound); len(plan.Uncut) == 0 && (gap < 0 || gap > 0 && o.Optimal) {
-		return Outcome{}, errors.New("the lower bound does not agree with the cost of the plan")
+	// The bound came with the plan, so it is checked as far as it can be: no plan that cuts everything costs less,
+	// and an optimal one costs no more.
+	gap := plan.Cost.Cmp(o.LowerBound)
+	if len(plan.Uncut) == 0 && (gap < 0 || gap > 0 && o.Optimal) {
+		return Outcome{}, words.JobBoundDisagrees
 	}
 	for i, alternative := range r.Alternatives {
-		if plan, err = s.verify(alternative.Batches); err != nil {
-			return Outcome{}, fmt.Errorf("alternative %d: %w", i+1, err)
+		plan, err = s.verify(alternative.Batches)
+		if err != nil {
+			return Outcome{}, message.Wrap(message.At(words.JobAlternative(i+1), message.Of(err)), err)
 		}
 		o.Alternatives = append(o.Alternatives, plan)
 	}
@@ -133,8 +137,8 @@ func (s *scaled) verify(batches []solver.Batch) (Plan, error) {
 		plan.SetupCost = times(s.setupCoin, int64(p.SetupCost))
 	}
 	// Only a piece of one nanometre fits the stand-in for an empty row, but no plan may use one.
-	if slices.ContainsFunc(batches, func(b solver.Batch) bool { return s.material.Stock[b.Stock].none() }) {
-		return Plan{}, errors.New("the plan takes a bar from a stock row that has none")
+	if slices.ContainsFunc(batches, func(b solver.Batch) bool { return s.material.Stock[b.Stock].runOut() }) {
+		return Plan{}, words.JobPlanTakesMissingBar
 	}
 	return plan, nil
 }

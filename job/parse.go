@@ -1,49 +1,53 @@
 package job
 
 import (
-	"errors"
-	"fmt"
 	"math/big"
 	"strings"
+
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // maxNumberText bounds the arithmetic that a text can ask for.
 const maxNumberText = 100
 
-var errNotALength = errors.New(`is not a length such as 2350 mm, 2.35 m or 12' 6 1/2"`)
+// lengthFault says what is wrong with a length, once it is given the length as it was written. Nil is no fault.
+type lengthFault func(written message.Message) message.Message
 
 // ParseLength reads a length exactly: 2350, 2.35 m, 6 1/2 in, 12'-6 1/2". It takes decimal points and ASCII
 // fractions only. Several parts each need a unit, the largest first. A lone number is in the unit bare,
 // and is an error where bare is empty.
 func ParseLength(text string, bare Unit) (Length, error) {
 	if len(text) > maxNumberText {
-		return 0, fmt.Errorf("%.20q... is too long to be a length", text)
+		return 0, words.JobLengthTextTooLong(message.Excerpt(text, 20))
 	}
-	length, err := parseParts(strings.TrimSpace(text), bare)
-	if err != nil {
-		return 0, fmt.Errorf("%q %w", text, err)
+	length, wrong := parseParts(strings.TrimSpace(text), bare)
+	if wrong != nil {
+		return 0, wrong(message.Quoted(text))
 	}
 	return length, nil
 }
 
-func parseParts(rest string, bare Unit) (Length, error) {
+func parseParts(rest string, bare Unit) (Length, lengthFault) {
 	if strings.HasPrefix(rest, "-") {
-		return 0, errors.New("is negative")
+		return 0, words.JobLengthNegative
 	}
 	total := new(big.Rat)
 	for previous := Length(0); ; {
 		amount, afterAmount, ok := cutAmount(rest)
 		if !ok {
-			return 0, errNotALength
+			return 0, words.JobLengthUnreadable
 		}
 		unit, afterUnit := cutUnit(strings.TrimLeft(afterAmount, " "))
 		if unit == 0 && afterUnit == "" {
-			if unit = bare.Length(); unit == 0 || previous > 0 {
-				return 0, errors.New("needs a unit after each number: mm, cm, m, in or ft")
+			// Only a number that stands alone may lack its unit.
+			unit = bare.Length()
+			if unit == 0 || previous > 0 {
+				return 0, words.JobLengthNeedsUnit
 			}
 		}
 		if unit == 0 || previous > 0 && unit >= previous {
-			return 0, errNotALength
+			return 0, words.JobLengthUnreadable
 		}
 		total.Add(total, amount.Mul(amount, big.NewRat(int64(unit), 1)))
 		if afterUnit == "" {
@@ -53,14 +57,14 @@ func parseParts(rest string, bare Unit) (Length, error) {
 	}
 }
 
-func wholeNanometres(nanometres *big.Rat) (Length, error) {
+func wholeNanometres(nanometres *big.Rat) (Length, lengthFault) {
 	switch {
 	case nanometres.Sign() < 0:
-		return 0, errors.New("is negative")
+		return 0, words.JobLengthNegative
 	case nanometres.Cmp(big.NewRat(int64(maxLength), 1)) > 0:
-		return 0, errors.New("is over the limit of 1,000 km")
+		return 0, words.JobLengthTooLong
 	case !nanometres.IsInt():
-		return 0, errors.New("is finer than a nanometre: round it to 0.001 mm or 1/64 in")
+		return 0, words.JobLengthTooFine
 	}
 	return Length(nanometres.Num().Int64()), nil
 }
@@ -76,7 +80,8 @@ func cutAmount(text string) (amount *big.Rat, rest string, ok bool) {
 		amount, ok = ratio(whole+decimals, "1"+strings.Repeat("0", len(decimals)))
 		return amount, rest, ok
 	}
-	if amount, ok = ratio(whole, "1"); !ok {
+	amount, ok = ratio(whole, "1")
+	if !ok {
 		return nil, "", false
 	}
 	if fraction, afterFraction, ok := cutFraction(strings.TrimLeft(rest, " -")); ok {
@@ -87,7 +92,8 @@ func cutAmount(text string) (amount *big.Rat, rest string, ok bool) {
 
 func cutFraction(text string) (fraction *big.Rat, rest string, ok bool) {
 	above, rest := cutDigits(text)
-	if rest, ok = strings.CutPrefix(rest, "/"); !ok {
+	rest, ok = strings.CutPrefix(rest, "/")
+	if !ok {
 		return nil, "", false
 	}
 	below, rest := cutDigits(rest)

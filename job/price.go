@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math/big"
 	"slices"
+
+	"offcut/internal/message/words"
 )
 
 var rateUnits = []RateUnit{PerTonne, PerKilogram, PerPound, PerMetre, PerFoot}
@@ -17,7 +19,7 @@ func (m Material) Priced() bool {
 // BarCosts is what one bar of each stock row of a material costs, unrounded.
 func (j Job) BarCosts(material int) ([]*big.Rat, error) {
 	s, faults := j.scale(material)
-	return s.barCosts, faults.orNil()
+	return s.barCosts, errorOf(faults...)
 }
 
 // barCosts prices the stock of a material whose fields have been checked.
@@ -36,7 +38,7 @@ func (j Job) barCosts(material int, c *checker) []*big.Rat {
 		case stock.Offcut:
 			costs[row] = new(big.Rat)
 		case perNanometre == nil:
-			c.fail("massPerMetre", "a rate per %s needs the mass of a metre, and %q is not in the catalogue", m.Rate.Per, m.Name)
+			c.fail("massPerMetre", words.JobRateNeedsMass(string(m.Rate.Per), m.Name))
 			return nil
 		default:
 			costs[row] = times(perNanometre, int64(stock.Length))
@@ -49,7 +51,8 @@ func (j Job) barCosts(material int, c *checker) []*big.Rat {
 func (j Job) ratePerNanometre(material int) *big.Rat {
 	rate := j.Materials[material].Rate
 	price := rate.Price.Rat()
-	if unit := Unit(rate.Per).Length(); unit > 0 {
+	unit := Unit(rate.Per).Length() // zero for a rate by mass
+	if unit > 0 {
 		return price.Quo(price, big.NewRat(int64(unit), 1))
 	}
 	mass, known := j.MassPerMetre(material)
@@ -68,6 +71,8 @@ func (j Job) ratePerNanometre(material int) *big.Rat {
 
 // commonMeasure is the largest amount of which each of the amounts is a whole multiple; 1 if all are zero.
 func commonMeasure(amounts []*big.Rat) *big.Rat {
+	// For fractions in lowest terms, that is the greatest common divisor of the numerators over the least common
+	// multiple of the denominators.
 	above, below, shared := new(big.Int), big.NewInt(1), new(big.Int)
 	for _, amount := range amounts {
 		above.GCD(nil, nil, above, amount.Num())

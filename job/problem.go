@@ -1,19 +1,20 @@
 package job
 
 import (
-	"fmt"
 	"math/big"
 	"slices"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/solver"
 )
 
 // Problem is one material in the solver's terms: lengths divided by their common factor, and costs as the
 // smallest whole numbers in the same proportions. Rows keep their indexes. The error, if the material is
-// invalid or passes one of the solver's limits, is Errors.
+// invalid or passes one of the solver's limits, holds Errors.
 func (j Job) Problem(material int) (solver.Problem, error) {
 	s, faults := j.scale(material)
-	return s.problem, faults.orNil()
+	return s.problem, errorOf(faults...)
 }
 
 // scaled is a material as a solver.Problem, with what it takes to turn the solver's numbers back.
@@ -22,17 +23,19 @@ type scaled struct {
 	problem   solver.Problem
 	barCosts  []*big.Rat
 	step      Length   // what a solver.Length of 1 stands for
-	coin      *big.Rat // likewise a solver.Cost of bars
-	setupCoin *big.Rat // and one of setups
+	coin      *big.Rat // what a solver.Cost of 1 stands for, in the price of bars
+	setupCoin *big.Rat // the same in the cost of setups
 }
 
-func (j Job) scale(material int) (scaled, Errors) {
+func (j Job) scale(material int) (scaled, []fault) {
 	if material < 0 || material >= len(j.Materials) {
-		return scaled{}, Errors{{Material: -1, Message: fmt.Sprintf("the job has no material %d", material+1)}}
+		return scaled{}, []fault{{wholeJob, words.JobNoSuchMaterial(material + 1)}}
 	}
 	m := &j.Materials[material]
 	c := checker{unit: j.Unit, place: Error{Material: material, MaterialName: m.Name}}
-	if c.material(m); c.faults != nil {
+	// Each stage does arithmetic that is safe only on what the stage before has passed.
+	c.material(m)
+	if c.faults != nil {
 		return scaled{}, c.faults
 	}
 	s := scaled{material: m, step: commonStep(m), barCosts: j.barCosts(material, &c)}
@@ -44,8 +47,9 @@ func (j Job) scale(material int) (scaled, Errors) {
 	s.addStock(&c)
 	s.addMachine(&c)
 	if c.faults == nil {
+		// Verifying an empty plan checks the problem against the solver's own limits.
 		if _, err := solver.Verify(s.problem, nil); err != nil {
-			c.fail("", "%v", err)
+			c.fail("", message.Of(err))
 		}
 	}
 	if c.faults != nil {
@@ -59,7 +63,7 @@ func (j Job) scale(material int) (scaled, Errors) {
 func commonStep(m *Material) Length {
 	step := gcd(m.Kerf, gcd(m.TrimStart, m.TrimEnd))
 	for _, stock := range m.Stock {
-		if !stock.none() {
+		if !stock.runOut() {
 			step = gcd(step, stock.Length)
 		}
 	}
@@ -76,7 +80,7 @@ func commonStep(m *Material) Length {
 		step, shortest = gcd(step, extra.Length), min(shortest, extra.Length)
 	}
 	// An empty stock row becomes a bar of one step, which must be too short for every piece.
-	if step == shortest && slices.ContainsFunc(m.Stock, Stock.none) {
+	if step == shortest && slices.ContainsFunc(m.Stock, Stock.runOut) {
 		if step%2 == 0 {
 			return step / 2
 		}
@@ -92,25 +96,28 @@ func gcd(a, b Length) Length {
 	return a
 }
 
-// none reports whether the row has run out.
-func (s Stock) none() bool { return s.Quantity != nil && *s.Quantity == 0 }
+// runOut reports whether the row has no bar left.
+func (s Stock) runOut() bool { return s.Quantity != nil && *s.Quantity == 0 }
 
-func (s *scaled) down(l Length) solver.Length { return solver.Length(l / s.step) }
-func (s *scaled) up(l Length) solver.Length   { return s.down(l + s.step - 1) }
+// inSteps gives a length in the solver's units, rounded down.
+func (s *scaled) inSteps(l Length) solver.Length { return solver.Length(l / s.step) }
+
+// inStepsUp rounds up, for a threshold: a whole number of steps reaches the one exactly when it reaches the other.
+func (s *scaled) inStepsUp(l Length) solver.Length { return s.inSteps(l + s.step - 1) }
 
 func (s *scaled) addRules() {
 	m, p := s.material, &s.problem
-	p.Kerf, p.TrimStart, p.TrimEnd = s.down(m.Kerf), s.down(m.TrimStart), s.down(m.TrimEnd)
-	p.MinOffcut, p.MinUsed = s.up(m.MinOffcut), s.up(m.MinUsed)
+	p.Kerf, p.TrimStart, p.TrimEnd = s.inSteps(m.Kerf), s.inSteps(m.TrimStart), s.inSteps(m.TrimEnd)
+	p.MinOffcut, p.MinUsed = s.inStepsUp(m.MinOffcut), s.inStepsUp(m.MinUsed)
 	p.MaxPieces, p.Surplus, p.Prefer = m.MaxPieces, m.Surplus, m.Prefer
 }
 
 func (s *scaled) addPieces() {
 	s.problem.Pieces = each(s.material.Pieces, func(p Piece) solver.Piece {
-		return solver.Piece{Length: s.down(p.Length), Quantity: p.Quantity, Priority: p.Priority, StackSize: p.StackSize}
+		return solver.Piece{Length: s.inSteps(p.Length), Quantity: p.Quantity, Priority: p.Priority, StackSize: p.StackSize}
 	})
 	s.problem.Extras = each(s.material.Extras, func(e Extra) solver.Extra {
-		return solver.Extra{Length: s.down(e.Length), Quantity: e.Quantity}
+		return solver.Extra{Length: s.inSteps(e.Length), Quantity: e.Quantity}
 	})
 }
 
@@ -118,9 +125,9 @@ func (s *scaled) addStock(c *checker) {
 	var costs []solver.Cost
 	costs, s.coin = wholeCosts(s.barCosts, "stock", c)
 	for row, stock := range s.material.Stock {
-		bars := solver.Stock{Length: s.down(stock.Length), Cost: costs[row]}
+		bars := solver.Stock{Length: s.inSteps(stock.Length), Cost: costs[row]}
 		switch {
-		case stock.none(): // to the solver a quantity of zero is unlimited
+		case stock.runOut(): // to the solver a quantity of zero is unlimited
 			bars.Length, bars.Quantity = 1, 1
 		case stock.Quantity != nil:
 			bars.Quantity = *stock.Quantity
@@ -139,7 +146,7 @@ func (s *scaled) addMachine(c *checker) {
 	var costs []solver.Cost
 	costs, s.setupCoin = wholeCosts([]*big.Rat{m.RollerCost.Rat(), m.KnifeInCost.Rat(), m.KnifeOutCost.Rat()}, "machine", c)
 	s.problem.Machine = &solver.Machine{
-		Rollers: each(m.Rollers, s.down), Mounted: each(m.Mounted, s.down),
+		Rollers: each(m.Rollers, s.inSteps), Mounted: each(m.Mounted, s.inSteps),
 		RollerCost: costs[0], KnifeInCost: costs[1], KnifeOutCost: costs[2],
 	}
 }
@@ -150,7 +157,7 @@ func wholeCosts(amounts []*big.Rat, field string, c *checker) (costs []solver.Co
 	for i, amount := range amounts {
 		coins := new(big.Rat).Quo(amount, coin).Num()
 		if coins.BitLen() > 62 {
-			c.fail(field, "as whole numbers the prices pass the limit of 2^62: give them fewer decimals")
+			c.fail(field, words.JobPricesTooFine)
 			break
 		}
 		costs[i] = solver.Cost(coins.Int64())

@@ -5,6 +5,8 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 )
 
@@ -52,7 +54,7 @@ const (
 
 func (c *checker) sizes(system SizeSystem) {
 	if !catalogue.System(system).Valid() {
-		c.fail("sizes", "%q is not a size system: use %s", system, oneOf(catalogue.Systems()))
+		c.fail("sizes", words.JobNotASizeSystem(string(system), message.Names(catalogue.Systems())))
 	}
 }
 
@@ -60,14 +62,15 @@ func (c *checker) quote(q *Quote) {
 	if q == nil {
 		return
 	}
-	if _, err := time.Parse(time.DateOnly, q.Date); q.Date != "" && err != nil {
-		c.fail("quote.date", "%q is not a date: write it as 2026-03-31", q.Date)
+	_, err := time.Parse(time.DateOnly, q.Date)
+	if q.Date != "" && err != nil {
+		c.fail("quote.date", words.JobNotADate(q.Date))
 	}
 	if q.ValidDays < 0 || q.ValidDays > maxValidDays {
-		c.fail("quote.validDays", "must be from 0 to %d", maxValidDays)
+		c.fail("quote.validDays", words.JobFieldOutOfRange(maxValidDays))
 	}
 	if q.Currency != "" && !isCurrencyCode(q.Currency) {
-		c.fail("quote.currency", "%q is not a currency code: use three capitals, such as GBP", q.Currency)
+		c.fail("quote.currency", words.JobNotACurrency(q.Currency))
 	}
 	c.amount("quote.cutCharge", q.CutCharge)
 	c.amount("quote.setupCharge", q.SetupCharge)
@@ -75,7 +78,7 @@ func (c *checker) quote(q *Quote) {
 	c.amount("quote.tax", q.Tax)
 	c.rate("quote.scrapCredit", q.ScrapCredit)
 	if len(q.Lines) > maxQuoteLines {
-		c.fail("quote.lines", "there are %d, and the limit is %d", len(q.Lines), maxQuoteLines)
+		c.fail("quote.lines", words.JobTooMany(int64(len(q.Lines)), maxQuoteLines))
 		return
 	}
 	for _, line := range q.Lines {

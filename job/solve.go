@@ -5,6 +5,7 @@ import (
 	"runtime"
 	"sync"
 
+	"offcut/internal/message"
 	"offcut/solver"
 )
 
@@ -33,7 +34,8 @@ func Solve(ctx context.Context, j Job, options Options) (Result, error) {
 	close(waiting)
 	work := func() {
 		for i := range waiting {
-			if outcomes[i], failures[i] = r.solve(ctx, i); failures[i] != nil {
+			outcomes[i], failures[i] = r.solve(ctx, i)
+			if failures[i] != nil {
 				cancel()
 			}
 		}
@@ -48,7 +50,7 @@ func Solve(ctx context.Context, j Job, options Options) (Result, error) {
 	running.Wait()
 	for i, err := range failures {
 		if err != nil {
-			return Result{}, Errors{{Material: i, MaterialName: j.Materials[i].Name, Message: err.Error()}}
+			return Result{}, errorOf(fault{Error{Material: i, MaterialName: j.Materials[i].Name}, message.Of(err)})
 		}
 	}
 	return Result{Materials: outcomes}, nil
@@ -63,7 +65,7 @@ type run struct {
 func (r *run) solve(ctx context.Context, material int) (Outcome, error) {
 	s, faults := r.job.scale(material)
 	if faults != nil {
-		return Outcome{}, faults
+		return Outcome{}, errorOf(faults...)
 	}
 	options := r.options.Solver
 	options.Progress = nil

@@ -1,11 +1,12 @@
 package job
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/solver"
 )
 
@@ -17,54 +18,57 @@ const (
 	maxDecimals  = 24
 )
 
-// Validate returns every fault of the job as Errors, or nil. Every material of a valid job has a Problem.
-func (j Job) Validate() error {
-	c := checker{place: Error{Material: -1}}
+// Validate returns nil, or an error in which errors.As finds every fault of the job as Errors. Every material of a
+// valid job has a Problem.
+func (j Job) Validate() error { return errorOf(j.faults()...) }
+
+func (j Job) faults() []fault {
+	c := checker{place: wholeJob}
 	if j.Unit.Length() == 0 {
-		c.fail("unit", "%q is not a unit: use %s", j.Unit, oneOf(units))
+		c.fail("unit", words.JobNotAUnit(string(j.Unit), message.Names(units)))
 	}
 	c.sizes(j.Sizes)
 	c.quote(j.Quote)
 	switch n := len(j.Materials); {
 	case n == 0:
-		c.fail("materials", "the job needs at least one material")
+		c.fail("materials", words.JobNeedsMaterial)
 	case n > maxMaterials:
-		c.fail("materials", "there are %d, and the limit is %d", n, maxMaterials)
+		c.fail("materials", words.JobTooMany(int64(n), maxMaterials))
 		return c.faults
 	}
 	for i := range j.Materials {
 		_, faults := j.scale(i)
 		c.faults = append(c.faults, faults...)
 	}
-	return c.faults.orNil()
+	return c.faults
 }
 
 // checker gathers faults, each at the place that it has reached.
 type checker struct {
 	unit   Unit
 	place  Error
-	faults Errors
+	faults []fault
 }
 
 func (c *checker) at(table Table, row int) { c.place.Table, c.place.Row = table, row }
 
-func (c *checker) fail(field, format string, args ...any) {
-	fault := c.place
-	fault.Field, fault.Message = field, fmt.Sprintf(format, args...)
-	c.faults = append(c.faults, fault)
+func (c *checker) fail(field string, cause message.Message) {
+	at := c.place
+	at.Field = field
+	c.faults = append(c.faults, fault{at, cause})
 }
 
 func (c *checker) length(field string, l Length) {
 	if l < 0 {
-		c.fail(field, "must not be negative")
+		c.fail(field, words.JobFieldNegative)
 	} else if l > maxLength {
-		c.fail(field, "is over the limit of 1,000 km")
+		c.fail(field, words.JobFieldTooLong)
 	}
 }
 
 func (c *checker) positiveLength(field string, l Length) {
 	if l <= 0 {
-		c.fail(field, "must be more than 0")
+		c.fail(field, words.JobFieldNotPositive)
 		return
 	}
 	c.length(field, l)
@@ -72,9 +76,9 @@ func (c *checker) positiveLength(field string, l Length) {
 
 func (c *checker) count(field string, n int64) {
 	if n < 0 {
-		c.fail(field, "must not be negative")
+		c.fail(field, words.JobFieldNegative)
 	} else if n > maxCount {
-		c.fail(field, "is over the limit of 10^12")
+		c.fail(field, words.JobCountTooLarge)
 	}
 }
 
@@ -82,11 +86,11 @@ func (c *checker) count(field string, n int64) {
 func (c *checker) amount(field string, d decimal.Decimal) {
 	switch {
 	case d.IsNegative():
-		c.fail(field, "must not be negative")
+		c.fail(field, words.JobFieldNegative)
 	case d.Exponent() < -maxDecimals:
-		c.fail(field, "has more than %d decimals", maxDecimals)
+		c.fail(field, words.JobAmountTooFine(maxDecimals))
 	case d.NumDigits()+int(d.Exponent()) > maxDigits:
-		c.fail(field, "must be under 10^%d", maxDigits)
+		c.fail(field, words.JobAmountTooLarge(maxDigits))
 	}
 }
 
@@ -96,7 +100,7 @@ func (c *checker) material(m *Material) {
 		c.machine(m.Machine)
 	}
 	if len(m.Stock) == 0 && len(m.Pieces) > 0 {
-		c.fail("stock", "add a length of bar to cut the pieces from")
+		c.fail("stock", words.JobNeedsStock)
 	}
 	c.stock(m)
 	for row, piece := range m.Pieces {
@@ -119,12 +123,12 @@ func (c *checker) rules(m *Material) {
 	c.length("minUsed", m.MinUsed)
 	c.count("maxPieces", m.MaxPieces)
 	if m.Prefer > solver.PreferNone {
-		c.fail("prefer", "must be %s", oneOf(preferenceNames))
+		c.fail("prefer", words.JobFieldNotAChoice(message.Names(preferenceNames)))
 	}
 	if m.MassPerMetre != nil {
 		c.amount("massPerMetre", *m.MassPerMetre)
 		if m.MassPerMetre.IsZero() {
-			c.fail("massPerMetre", "must be more than 0")
+			c.fail("massPerMetre", words.JobFieldNotPositive)
 		}
 	}
 	c.rate("rate", m.Rate)
@@ -136,7 +140,7 @@ func (c *checker) rate(field string, r *Rate) {
 	}
 	c.amount(field+".price", r.Price)
 	if !slices.Contains(rateUnits, r.Per) {
-		c.fail(field+".per", "%q is not the unit of a rate: use %s", r.Per, oneOf(rateUnits))
+		c.fail(field+".per", words.JobNotARateUnit(string(r.Per), message.Names(rateUnits)))
 	}
 }
 
@@ -144,7 +148,7 @@ func (c *checker) machine(m *Machine) {
 	for i, width := range m.Rollers {
 		c.positiveLength("machine.rollers", width)
 		if i > 0 && width <= m.Rollers[i-1] {
-			c.fail("machine.rollers", "must ascend, but %s follows %s", width.Format(c.unit), m.Rollers[i-1].Format(c.unit))
+			c.fail("machine.rollers", words.JobRollersDescend(width.Format(c.unit), m.Rollers[i-1].Format(c.unit)))
 		}
 	}
 	for _, width := range m.Mounted {
@@ -157,7 +161,7 @@ func (c *checker) machine(m *Machine) {
 	c.length("machine.maxPiece", m.MaxPiece)
 	c.length("machine.step", m.Step)
 	if m.MaxPiece > 0 && m.MaxPiece < m.MinPiece {
-		c.fail("machine.maxPiece", "is less than the narrowest piece, %s", m.MinPiece.Format(c.unit))
+		c.fail("machine.maxPiece", words.JobWidestUnderNarrowest(m.MinPiece.Format(c.unit)))
 	}
 }
 
@@ -172,7 +176,7 @@ func (c *checker) stock(m *Material) {
 		if stock.Price != nil {
 			c.amount("price", *stock.Price)
 		} else if needsPrice && !stock.Offcut {
-			c.fail("price", "other new bars have a price: give this one too, or give a rate")
+			c.fail("price", words.JobBarNeedsPrice)
 		}
 	}
 }
@@ -183,7 +187,7 @@ func (c *checker) piece(piece Piece, machine *Machine) {
 	c.count("priority", piece.Priority)
 	c.count("stackSize", piece.StackSize)
 	if piece.Lap < 0 || piece.Lap > 0 && piece.Lap >= piece.Length {
-		c.fail("lap", "must be from 0 to less than the piece's length")
+		c.fail("lap", words.JobLapOutOfRange)
 	}
 	if piece.Shape != nil {
 		for _, dimension := range piece.Shape.Dimensions {
@@ -198,10 +202,10 @@ func (c *checker) cutLength(l Length, m *Machine) {
 	switch {
 	case m == nil || l <= 0:
 	case l < m.MinPiece:
-		c.fail("length", "%s is under the machine's narrowest piece, %s", l.Format(c.unit), m.MinPiece.Format(c.unit))
+		c.fail("length", words.JobPieceTooNarrow(l.Format(c.unit), m.MinPiece.Format(c.unit)))
 	case m.MaxPiece > 0 && l > m.MaxPiece:
-		c.fail("length", "%s is over the machine's widest piece, %s", l.Format(c.unit), m.MaxPiece.Format(c.unit))
+		c.fail("length", words.JobPieceTooWide(l.Format(c.unit), m.MaxPiece.Format(c.unit)))
 	case m.Step > 0 && l%m.Step != 0:
-		c.fail("length", "%s is not a multiple of the machine's step, %s", l.Format(c.unit), m.Step.Format(c.unit))
+		c.fail("length", words.JobPieceOffStep(l.Format(c.unit), m.Step.Format(c.unit)))
 	}
 }

@@ -13,6 +13,20 @@ func Verbatim(text string) Message {
 
 const verbatimID = "Verbatim"
 
+// Quoted is a user's text between quotation marks.
+func Quoted(text string) Message { return New("QuotedText", Text(text)) }
+
+// Excerpt returns at most the first few characters of a user's text, for a sentence that quotes it.
+func Excerpt(text string, characters int) string {
+	for offset := range text {
+		if characters == 0 {
+			return text[:offset]
+		}
+		characters--
+	}
+	return text
+}
+
 // Names makes each text Verbatim, for a list.
 func Names[T ~string](texts []T) []Message {
 	list := make([]Message, len(texts))

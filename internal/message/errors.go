@@ -34,12 +34,24 @@ func Of(err error) Message {
 	return Verbatim(text)
 }
 
-// Cause returns what the innermost error says, without the places that were put before it.
-func Cause(err error) Message {
-	for errors.Unwrap(err) != nil {
-		err = errors.Unwrap(err)
+// WrapFaults is Wrap for an error that lists several faults, such as a job.Errors. That type is public and holds
+// English text, so the cause of each fault travels beside it, in the same order.
+func WrapFaults(whole Message, faults error, causes []Message) error {
+	return &faultList{wrapped{whole, faults}, causes}
+}
+
+type faultList struct {
+	wrapped
+	causes []Message
+}
+
+// Causes returns the cause of each fault, without its place, index for index with the job.Errors that errors.As
+// finds in err. It is nil for an error that lists no faults.
+func Causes(err error) []Message {
+	if list, ok := errors.AsType[*faultList](err); ok {
+		return list.causes
 	}
-	return Of(err)
+	return nil
 }
 
 // own returns the message of the error itself, not of one that it wraps.
@@ -47,6 +59,8 @@ func own(err error) (Message, bool) {
 	switch err := err.(type) { //nolint:errorlint // the caller walks the chain
 	case Message:
 		return err, true
+	case *faultList:
+		return err.whole, true
 	case wrapped:
 		return err.whole, true
 	}

@@ -1,6 +1,10 @@
 package worker
 
-import "fmt"
+import (
+	"fmt"
+
+	"offcut/internal/message"
+)
 
 // Handler answers one Call.
 type Handler struct {
@@ -30,7 +34,7 @@ func Open(post func([]byte), handlers ...Handler) (receive func([]byte)) {
 	return func(data []byte) {
 		body, err := route(data, send, handlers)
 		if err != nil {
-			send(Message{Kind: Failure, Text: err.Error()})
+			send(Message{Kind: Failure, Cause: message.Of(err)})
 			return
 		}
 		send(Message{Kind: Reply, Body: body})

@@ -9,6 +9,8 @@ import (
 	"fmt"
 
 	"github.com/vmihailenco/msgpack/v5"
+
+	"offcut/internal/message"
 )
 
 // Version names the build, and is set by the linker. The page refuses a worker that has another.
@@ -23,14 +25,15 @@ const (
 	Request              // Text names the Call
 	Progress             // Body is an interim answer
 	Reply                // Body is the final answer
-	Failure              // Text says why there is no answer
+	Failure              // Cause says why there is no answer
 )
 
 // Message is all that passes between the page and a worker.
 type Message struct {
-	Kind Kind
-	Text string
-	Body []byte
+	Kind  Kind
+	Text  string
+	Body  []byte
+	Cause message.Message
 }
 
 // Call names a request that a worker answers, and ties it to its types.

@@ -3,13 +3,13 @@
 package laps
 
 import (
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/internal/trade/notation"
 	"offcut/job"
@@ -29,12 +29,12 @@ func Parse(text string, j job.Job, material int) (job.Length, error) {
 	}
 	times, err := notation.Decimal(number, notation.Either)
 	if err != nil || times.GreaterThan(decimal.NewFromInt(maxDiameters)) {
-		return 0, fmt.Errorf("%q is not a lap such as 40d, 800 mm or coupler", text)
+		return 0, words.LapsNotALap(text)
 	}
 	name := j.Materials[material].Name
 	size, _ := catalogue.Lookup(name, catalogue.System(j.Sizes))
 	if size.Diameter == 0 {
-		return 0, fmt.Errorf("%q has no known diameter: give its lap as a length", name)
+		return 0, words.LapsNoDiameter(name)
 	}
 	// Up to what a tape measure shows, since a lap may be longer than stated but never shorter.
 	step := job.Millimetre
@@ -72,7 +72,7 @@ func Split(m job.Material, lap job.Length, unit job.Unit) (job.Material, error) 
 	}
 	bar := longestNewBar(m)
 	if bar <= 0 {
-		return m, errors.New("there is no new bar to cut the parts from")
+		return m, words.LapsNoNewBar
 	}
 	var pieces []job.Piece
 	for row, piece := range m.Pieces {
@@ -80,14 +80,14 @@ func Split(m job.Material, lap job.Length, unit job.Unit) (job.Material, error) 
 			pieces = append(pieces, piece)
 			continue
 		}
+		inRow := words.TableRow(string(job.PiecesTable), row+1)
 		parts, ok := divide(piece.Length, bar, lap)
 		if !ok {
-			return m, fmt.Errorf("pieces row %d: with a lap of %s, a run of %s from bars of %s would have a part shorter than two laps",
-				row+1, lap.Format(unit), piece.Length.Format(unit), bar.Format(unit))
+			return m, message.At(inRow, words.LapsPartTooShort(lap.Format(unit), piece.Length.Format(unit), bar.Format(unit)))
 		}
 		rows, ok := rowsOf(piece, parts, lap)
 		if !ok {
-			return m, fmt.Errorf("pieces row %d: splitting it would pass the limit of 10^12 pieces to a row", row+1)
+			return m, message.At(inRow, words.LapsTooManyPieces)
 		}
 		pieces = append(pieces, rows...)
 	}
@@ -118,6 +118,7 @@ func divide(run, bar, lap job.Length) (parts []part, ok bool) {
 	if lap < 0 || bar <= shortest {
 		return nil, false
 	}
+	// n bars with n-1 laps reach n*(bar-lap) + lap, so this is the least n that reaches the run.
 	count := (run - lap + bar - lap - 1) / (bar - lap)
 	spare := run + (count-1)*lap - count*shortest // beyond two laps in each piece
 	if spare < 0 {
@@ -126,7 +127,8 @@ func divide(run, bar, lap job.Length) (parts []part, ok bool) {
 	whole, rest := spare/(bar-shortest), spare%(bar-shortest)
 	parts = []part{{bar, int64(whole)}, {shortest + rest, int64(min(1, count-whole))}, {shortest, int64(count - whole - 1)}}
 	parts = slices.DeleteFunc(parts, func(p part) bool { return p.count <= 0 })
-	if last := &parts[len(parts)-1]; last.count > 1 {
+	last := &parts[len(parts)-1]
+	if last.count > 1 {
 		last.count--
 		parts = append(parts, part{last.length, 1})
 	}
@@ -145,7 +147,8 @@ func rowsOf(run job.Piece, parts []part, lap job.Length) (rows []job.Piece, ok b
 		if i == len(parts)-1 {
 			row.Lap = run.Lap
 		}
-		if last := len(rows) - 1; last >= 0 && rows[last].Length == row.Length && rows[last].Lap == row.Lap {
+		last := len(rows) - 1
+		if last >= 0 && rows[last].Length == row.Length && rows[last].Lap == row.Lap {
 			rows[last].Quantity += row.Quantity
 		} else {
 			rows = append(rows, row)

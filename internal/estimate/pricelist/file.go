@@ -2,12 +2,14 @@ package pricelist
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/file/envelope"
+	"offcut/internal/message"
+	"offcut/internal/message/place"
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
@@ -83,19 +85,19 @@ func Decode(data []byte) (List, error) {
 		err = l.Validate()
 	}
 	if err != nil {
-		return List{}, fmt.Errorf("the price list cannot be read: %w", err)
+		return List{}, message.Wrap(words.PriceListCannotBeRead(message.Of(err)), err)
 	}
 	return l, nil
 }
 
-// Validate holds the list to the rules of a job, by checking it as one. Its error is job.Errors, in which a
-// material's bars are its stock and the list's own rate is that of a last material, "any other".
+// Validate holds the list to the rules of a job, by checking it as one. Its error holds job.Errors, in which
+// a material's bars are its stock and the list's own rate is that of a last material, "any other".
 func (l List) Validate() error {
 	j := job.Job{Unit: job.Millimetres, Quote: l.Terms}
 	one := decimal.NewFromInt(1)
 	for _, entry := range append(slices.Clone(l.Materials), Material{Name: "any other", Rate: l.Rate}) {
 		if entry.Name == "" {
-			return job.Errors{{Material: len(j.Materials), Field: "name", Message: "is missing"}}
+			return nameMissing(len(j.Materials))
 		}
 		// Unlike a job, a list may lack a mass or some prices, so stand-ins fill those.
 		m := job.Material{Name: entry.Name, MassPerMetre: cmp.Or(entry.MassPerMetre, &one), Rate: entry.Rate}
@@ -105,6 +107,14 @@ func (l List) Validate() error {
 		j.Materials = append(j.Materials, m)
 	}
 	return j.Validate()
+}
+
+// nameMissing is the one fault that a list can have and a job cannot.
+func nameMissing(material int) error {
+	const field = "name"
+	cause := words.JobFieldMissing
+	faults := job.Errors{{Material: material, Field: field, Message: cause.Error()}}
+	return message.WrapFaults(message.At(place.InJob(material, "", "", 0, field), cause), faults, []message.Message{cause})
 }
 
 func writeTerms(t *job.Quote) *termsV1 {

@@ -36,7 +36,8 @@ type Bar struct {
 
 // Find returns the entry for a material, however its size is spelled.
 func (l List) Find(name string, system job.SizeSystem) (Material, bool) {
-	if i := l.index(name, system); i >= 0 {
+	i := l.index(name, system)
+	if i >= 0 {
 		return l.Materials[i], true
 	}
 	return Material{}, false
@@ -56,7 +57,7 @@ func (l List) Apply(j job.Job) job.Job {
 	if j.Quote == nil && l.Terms != nil {
 		j.Quote = new(*l.Terms)
 	}
-	sameCurrency := !clash(j.Quote, l.Terms)
+	sameCurrency := !currenciesDiffer(j.Quote, l.Terms)
 	j.Materials = slices.Clone(j.Materials)
 	for i := range j.Materials {
 		m := &j.Materials[i]
@@ -82,7 +83,7 @@ func currency(terms *job.Quote) string {
 	return terms.Currency
 }
 
-func clash(a, b *job.Quote) bool {
+func currenciesDiffer(a, b *job.Quote) bool {
 	return currency(a) != "" && currency(b) != "" && currency(a) != currency(b)
 }
 
@@ -90,6 +91,7 @@ func isNew(s job.Stock) bool { return !s.Offcut }
 
 // price prices all of a material's new bars or none, since prices on only some are an error.
 func (entry Material) price(m *job.Material, rate *job.Rate, weighed bool) {
+	// A rate by mass cannot price a material whose mass is not known.
 	if rate != nil && !weighed && job.Unit(rate.Per).Length() == 0 {
 		rate = nil
 	}
@@ -98,7 +100,8 @@ func (entry Material) price(m *job.Material, rate *job.Rate, weighed bool) {
 		if stock[row].Offcut {
 			continue
 		}
-		if i := entry.bar(stock[row].Length); i >= 0 {
+		i := entry.bar(stock[row].Length)
+		if i >= 0 {
 			stock[row].Price = entry.Bars[i].Price
 		}
 		if stock[row].Price == nil && rate == nil {
@@ -117,7 +120,7 @@ func (entry Material) bar(length job.Length) int {
 func (l List) Remember(j job.Job) List {
 	l.Materials = slices.Clone(l.Materials)
 	if j.Quote != nil {
-		if clash(j.Quote, l.Terms) {
+		if currenciesDiffer(j.Quote, l.Terms) {
 			l.dropPrices()
 		}
 		terms := *j.Quote
@@ -143,7 +146,8 @@ func (entry *Material) remember(m job.Material) {
 	entry.MassPerMetre, entry.Rate = cmp.Or(m.MassPerMetre, entry.MassPerMetre), cmp.Or(m.Rate, entry.Rate)
 	entry.Bars = slices.Clone(entry.Bars)
 	for _, stock := range m.Stock {
-		switch i := entry.bar(stock.Length); {
+		i := entry.bar(stock.Length)
+		switch {
 		case stock.Offcut:
 		case i < 0:
 			entry.Bars = append(entry.Bars, Bar{stock.Length, stock.Price})

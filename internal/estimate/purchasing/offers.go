@@ -2,12 +2,11 @@ package purchasing
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
 )
@@ -27,11 +26,11 @@ type Offer struct {
 func Range(from, to, step job.Length) ([]Offer, error) {
 	switch {
 	case from <= 0 || step <= 0:
-		return nil, errors.New("the first length and the step must be more than 0")
+		return nil, words.OffersNotPositive
 	case to < from:
-		return nil, errors.New("the range ends before it starts")
+		return nil, words.OffersRangeBackwards
 	case (to-from)/step >= MaxOffers:
-		return nil, fmt.Errorf("the range holds %d lengths, and the limit is %d: take a larger step", (to-from)/step+1, MaxOffers)
+		return nil, words.OffersRangeTooLong(int64((to-from)/step+1), MaxOffers)
 	}
 	var offers []Offer
 	for length := from; length <= to; length += step {
@@ -49,12 +48,13 @@ func stockFor(j job.Job, material int, offers []Offer) (rows []job.Stock, estima
 	slices.SortStableFunc(rows, func(a, b job.Stock) int { return cmp.Or(cmp.Compare(a.Length, b.Length), comparePrices(a, b)) })
 	rows = slices.CompactFunc(rows, func(a, b job.Stock) bool { return a.Length == b.Length })
 	if len(rows) == 0 || len(rows) > MaxOffers {
-		return nil, false, fmt.Errorf("%d lengths are offered: give from 1 to %d", len(rows), MaxOffers)
+		return nil, false, words.OffersCountOutOfRange(int64(len(rows)), MaxOffers)
 	}
 	m := j.Materials[material]
 	known := slices.DeleteFunc(slices.Concat(rows, m.Stock), func(s job.Stock) bool { return s.Offcut || s.Price == nil || s.Length <= 0 })
 	for i, row := range rows {
-		if same := slices.IndexFunc(known, func(s job.Stock) bool { return s.Length == row.Length }); same >= 0 {
+		same := slices.IndexFunc(known, func(s job.Stock) bool { return s.Length == row.Length })
+		if same >= 0 {
 			rows[i].Price = known[same].Price
 		} else if m.Rate == nil && len(known) > 0 {
 			longest := slices.MaxFunc(known, func(a, b job.Stock) int { return cmp.Compare(a.Length, b.Length) })

@@ -5,10 +5,10 @@ package purchasing
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
 )
@@ -59,7 +59,7 @@ func (c Choice) Apply(j job.Job, material int) job.Job {
 // error only if it has none.
 func Advise(ctx context.Context, q Question, solve Solve) (Advice, error) {
 	if q.Lengths < 1 || q.Lengths > MaxLengths {
-		return Advice{}, fmt.Errorf("the number of lengths to order must be from 1 to %d", MaxLengths)
+		return Advice{}, words.OffersToOrderOutOfRange(MaxLengths)
 	}
 	if _, err := q.Job.Problem(q.Material); err != nil {
 		return Advice{}, err

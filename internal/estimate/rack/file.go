@@ -1,9 +1,9 @@
 package rack
 
 import (
-	"fmt"
-
 	"offcut/internal/file/envelope"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
@@ -42,7 +42,8 @@ func Decode(data []byte) (Rack, error) {
 	read := func(list []itemV1) (items []Item) {
 		for _, written := range list {
 			item := Item{written.Material, job.Length(written.Length), written.Quantity}
-			if items = append(items, item); err == nil {
+			items = append(items, item)
+			if err == nil {
 				err = item.check()
 			}
 		}
@@ -53,7 +54,7 @@ func Decode(data []byte) (Rack, error) {
 		r.Jobs = append(r.Jobs, Entry{entry.ID, entry.Name, read(entry.Taken), read(entry.Added)})
 	}
 	if err != nil {
-		return Rack{}, fmt.Errorf("the rack cannot be read: %w", err)
+		return Rack{}, message.Wrap(words.RackCannotBeRead(message.Of(err)), err)
 	}
 	return r, nil
 }

@@ -4,12 +4,12 @@ package rack
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
 )
@@ -19,9 +19,9 @@ const maxOffered = 1000
 
 // The errors of Cut and Undo. ErrMissing is wrapped in one that names the offcuts.
 var (
-	ErrAlreadyCut = errors.New("this job is already marked as cut")
-	ErrNotCut     = errors.New("this job is not marked as cut")
-	ErrMissing    = errors.New("the rack no longer holds")
+	ErrAlreadyCut error = words.RackFaultAlreadyCut
+	ErrNotCut     error = words.RackFaultNotCut
+	ErrMissing    error = words.RackFaultMissing
 )
 
 // Rack is the offcuts at hand, and what each cut job did to them.
@@ -78,7 +78,7 @@ func (r Rack) Cut(id string, j job.Job, plans []report.Material) (Rack, error) {
 	for _, m := range plans {
 		name := nameIn(j, m.Index)
 		if name == "" && len(m.Offcuts) > 0 {
-			return r, fmt.Errorf("give %s a name, since the rack keeps offcuts by material", m.Name)
+			return r, words.RackFaultUnnamedMaterial(message.Verbatim(m.Name))
 		}
 		for _, line := range m.Reused {
 			if j.Materials[m.Index].Stock[line.Row].Rack {
@@ -125,11 +125,11 @@ func (item Item) check() error {
 	const maxQuantity = 1_000_000_000_000
 	switch {
 	case item.Material == "":
-		return errors.New("an offcut needs the name of its material")
+		return words.RackFaultNoMaterial
 	case item.Length <= 0:
-		return fmt.Errorf("an offcut of %q needs a length", item.Material)
+		return words.RackFaultNoLength(item.Material)
 	case item.Quantity < 0 || item.Quantity > maxQuantity:
-		return fmt.Errorf("the quantity of an offcut of %q must be from 0 to 10^12", item.Material)
+		return words.RackFaultQuantity(item.Material)
 	}
 	return nil
 }
@@ -140,7 +140,7 @@ func exchange(items, out, in []Item, unit job.Unit) ([]Item, error) {
 		i, found := slices.BinarySearchFunc(items, wanted, compare)
 		if !found || items[i].Quantity < wanted.Quantity {
 			pieces := report.StyleOf(job.Job{Unit: unit}).Pieces(wanted.Quantity, wanted.Length, wanted.Material)
-			return nil, fmt.Errorf("%w %s", ErrMissing, pieces)
+			return nil, message.Wrap(words.RackFaultMissingThese(pieces), ErrMissing)
 		}
 		items[i].Quantity -= wanted.Quantity
 	}
@@ -152,7 +152,8 @@ func merged(items []Item) []Item {
 	slices.SortStableFunc(items, compare)
 	var list []Item
 	for _, item := range items {
-		if last := len(list) - 1; last >= 0 && compare(list[last], item) == 0 {
+		last := len(list) - 1
+		if last >= 0 && compare(list[last], item) == 0 {
 			list[last].Quantity += item.Quantity
 		} else if item.Quantity > 0 {
 			list = append(list, item)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
 	"offcut/internal/trade/catalogue"
 	"offcut/internal/trade/money"
 	"offcut/job"
@@ -19,6 +20,9 @@ type Style struct {
 	Unit   job.Unit
 	Pounds bool // masses are shown in lb
 	Money  money.Format
+	// Printer has the reader's language, and is English unless it is set. Its Numbers are not used: those of Money
+	// are, so that a count in a sentence looks like the amounts beside it.
+	Printer message.Printer
 }
 
 // StyleOf returns a job's style. Jobs in feet or inches are weighed in pounds, except with Canadian bars.
@@ -27,6 +31,13 @@ func StyleOf(j job.Job) Style {
 	s := Style{Unit: j.Unit, Money: money.For(terms.Currency, terms.Locale)}
 	s.Pounds = s.imperial() && catalogue.System(j.Sizes) != catalogue.Canada
 	return s
+}
+
+// Text writes a message in the style's language.
+func (s Style) Text(m message.Message) string {
+	printer := s.Printer
+	printer.Numbers = s.Money.Numbers
+	return printer.Text(m)
 }
 
 func (s Style) imperial() bool { return s.Unit == job.Inches || s.Unit == job.Feet }

@@ -5,11 +5,11 @@ package envelope
 import (
 	"bytes"
 	"encoding/json"
-	"errors"
-	"fmt"
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
@@ -19,22 +19,24 @@ const (
 )
 
 // ErrNewerVersion is the error of Decode for a document that a later Offcut wrote.
-var ErrNewerVersion = errors.New("it is from a newer version of Offcut: update to open it")
+var ErrNewerVersion error = words.EnvelopeNewer
 
 // Decode reads a document whose field kind holds a version up to newest. It refuses unknown fields, which would
 // be lost at the next save.
 func Decode[T any](data []byte, kind string, newest int) (document T, err error) {
 	if len(data) > maxSize {
-		return document, fmt.Errorf("it is over the limit of %d MB", maxSize>>20)
+		return document, words.EnvelopeTooLarge(maxSize >> 20)
 	}
 	data = bytes.TrimPrefix(data, []byte("\uFEFF"))
+	// The version is read first and alone, since a newer document may have fields that T lacks.
 	var fields map[string]json.RawMessage
 	if err := json.Unmarshal(data, &fields); err != nil {
-		return document, fmt.Errorf("it is damaged: %w", err)
+		return document, damaged(err)
 	}
 	var version int
-	if err := json.Unmarshal(fields[kind], &version); err != nil || version < 1 {
-		return document, fmt.Errorf("it is another kind of file, without %q: %d", kind, newest)
+	err = json.Unmarshal(fields[kind], &version)
+	if err != nil || version < 1 {
+		return document, words.EnvelopeOtherKind(kind, int64(newest))
 	}
 	if version > newest {
 		return document, ErrNewerVersion
@@ -42,10 +44,12 @@ func Decode[T any](data []byte, kind string, newest int) (document T, err error)
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	decoder.DisallowUnknownFields()
 	if err := decoder.Decode(&document); err != nil {
-		return document, fmt.Errorf("it is damaged: %w", err)
+		return document, damaged(err)
 	}
 	return document, nil
 }
+
+func damaged(cause error) error { return message.Wrap(words.EnvelopeDamaged(message.Of(cause)), cause) }
 
 // Encode writes a document so that people can read it.
 func Encode[T any](document T) ([]byte, error) {
@@ -65,7 +69,7 @@ func (l Length) MarshalText() ([]byte, error) {
 func (l *Length) UnmarshalText(text []byte) error {
 	length, err := job.ParseLength(string(text), "")
 	if err == nil && length <= 0 {
-		err = fmt.Errorf("the length %q must be more than 0", text)
+		err = words.EnvelopeLengthNotPositive(string(text))
 	}
 	*l = Length(length)
 	return err
@@ -80,7 +84,7 @@ func (a Amount) MarshalJSON() ([]byte, error) { return []byte(decimal.Decimal(a)
 // UnmarshalJSON refuses numbers that would make the arithmetic slow.
 func (a *Amount) UnmarshalJSON(text []byte) error {
 	if len(text) > maxDigits+1 || bytes.ContainsAny(text, "eE") {
-		return fmt.Errorf("%.40s is not a plain number of at most %d digits", text, maxDigits)
+		return words.EnvelopeNumberNotPlain(message.Excerpt(string(text), maxDigits), maxDigits)
 	}
 	amount, err := decimal.NewFromString(string(text))
 	*a = Amount(amount)

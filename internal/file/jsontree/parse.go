@@ -4,9 +4,11 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"strings"
 	"unicode/utf8"
+
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // Limits that keep a tree's memory within reach of a tablet.
@@ -18,15 +20,18 @@ const (
 // SyntaxError is text that Parse refuses, with the offset of the byte at fault.
 type SyntaxError struct {
 	Offset  int
-	Message string
+	Message message.Message
 }
 
-func (e *SyntaxError) Error() string { return e.Message }
+func (e *SyntaxError) Error() string { return e.Message.Error() }
+
+// Unwrap lets message.Of find the message.
+func (e *SyntaxError) Unwrap() error { return e.Message }
 
 // Parse reads one JSON value in UTF-8. Its error is a *SyntaxError.
 func Parse(data []byte) (Value, error) {
 	if !utf8.Valid(data) {
-		return Value{}, &SyntaxError{firstInvalid(data), "the text is not UTF-8: save the file in that encoding"}
+		return Value{}, &SyntaxError{firstInvalid(data), words.JSONNotUTF8}
 	}
 	if !json.Valid(data) {
 		return Value{}, explain(data)
@@ -46,11 +51,13 @@ func firstInvalid(data []byte) int {
 }
 
 func explain(data []byte) *SyntaxError {
-	var syntax *json.SyntaxError
-	if err := json.Unmarshal(data, new(json.RawMessage)); !errors.As(err, &syntax) || strings.Contains(err.Error(), "unexpected end") {
-		return &SyntaxError{len(data), "the JSON ends too soon"}
+	// json.Valid only says no. Decoding says where and why.
+	err := json.Unmarshal(data, new(json.RawMessage))
+	syntax, ok := errors.AsType[*json.SyntaxError](err)
+	if !ok || strings.Contains(err.Error(), "unexpected end") {
+		return &SyntaxError{len(data), words.JSONEndsTooSoon}
 	}
-	return &SyntaxError{max(0, int(syntax.Offset)-1), "this is not valid JSON: " + syntax.Error()}
+	return &SyntaxError{max(0, int(syntax.Offset)-1), words.JSONInvalid(syntax.Error())}
 }
 
 // Position gives the line and the column of an offset, both from 1.
@@ -79,8 +86,9 @@ func (p *parser) next() byte {
 func (p *parser) value(depth int) (Value, error) {
 	first := p.next()
 	v := Value{Offset: p.at}
-	if p.values++; p.values > MaxValues || depth > MaxDepth {
-		return v, &SyntaxError{p.at, fmt.Sprintf("the JSON passes the limit of %d values, nested %d deep", MaxValues, MaxDepth)}
+	p.values++
+	if p.values > MaxValues || depth > MaxDepth {
+		return v, &SyntaxError{p.at, words.JSONTooLarge(MaxValues, MaxDepth)}
 	}
 	var err error
 	switch first {

@@ -15,9 +15,9 @@ const (
 	Object
 )
 
-// String names the kind for a message.
+// String is the keyword by which a sentence chooses its wording for the kind.
 func (k Kind) String() string {
-	return [...]string{"null", "true or false", "a number", "text", "a list", "an object"}[k]
+	return [...]string{"null", "bool", "number", "string", "array", "object"}[k]
 }
 
 // Value is one JSON value.

@@ -10,6 +10,8 @@ import (
 	"io"
 	"strings"
 	"unicode"
+
+	"offcut/internal/message/words"
 )
 
 // MaxUnpacked is the most bytes that a link may inflate to.
@@ -17,12 +19,12 @@ const MaxUnpacked = 4 << 20
 
 // The errors of Decode, to test with errors.Is. Encode too can give ErrTooLarge.
 var (
-	ErrNotALink     = errors.New("this is not a link to an Offcut plan")
-	ErrDamaged      = errors.New("the link is cut off or damaged: ask the sender for the whole link, or for the job as a file")
-	ErrNewerVersion = errors.New("the link is from a newer version of Offcut: update to open it")
-	ErrTooLarge     = errors.New("the link unpacks to more than the limit of 4 MB or a million values: share one material, or the job as a file")
+	ErrNotALink     error = words.LinkFaultNotALink
+	ErrDamaged      error = words.LinkFaultDamaged
+	ErrNewerVersion error = words.LinkFaultNewer
+	ErrTooLarge     error = words.LinkFaultTooLarge
 	// ErrInvalid is for a link that arrived whole, but whose job or plan breaks the rules. It comes with the cause.
-	ErrInvalid = errors.New("the link's job or plan is not valid")
+	ErrInvalid error = words.LinkFaultInvalid
 )
 
 const (

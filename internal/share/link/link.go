@@ -79,7 +79,8 @@ func (l Link) WithoutPrices() Link {
 			m.Machine = new(m.Machine.WithUsualCosts())
 		}
 	}
-	if q := l.Job.Quote; q != nil {
+	q := l.Job.Quote
+	if q != nil {
 		// Naming what stays keeps out any term that quotes gain later. Notes go, since they may speak of money.
 		l.Job.Quote = &job.Quote{Company: q.Company, Customer: q.Customer, Reference: q.Reference, Date: q.Date, Locale: q.Locale}
 	}

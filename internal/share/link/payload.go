@@ -9,6 +9,9 @@ import (
 	"github.com/vmihailenco/msgpack/v5/msgpcode"
 
 	"offcut/internal/file/jsontree"
+	"offcut/internal/message"
+	"offcut/internal/message/place"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
 )
@@ -108,11 +111,16 @@ func decodeJob(tree *jsontree.Value) (job.Job, error) {
 		return j, ErrNewerVersion
 	}
 	if faults, ok := errors.AsType[job.Errors](err); ok {
-		first := faults[0]
-		first.Line = 0 // of a file that nobody sees
-		return j, fmt.Errorf("%w: %w", ErrInvalid, first)
+		return j, invalid(faults[0], message.Causes(err)[0])
 	}
 	return j, err
+}
+
+// invalid is ErrInvalid with a fault, which errors.As finds as a job.Error.
+func invalid(at job.Error, cause message.Message) error {
+	at.Line, at.Message = 0, cause.Error() // the line is of a file that nobody sees
+	fault := message.At(place.InJob(at.Material, at.MaterialName, string(at.Table), at.Row, at.Field), cause)
+	return message.Wrap(message.At(words.LinkFaultInvalid, fault), errors.Join(ErrInvalid, at))
 }
 
 func verify(l Link, plans []sentPlan) (Link, error) {
@@ -122,11 +130,10 @@ func verify(l Link, plans []sentPlan) (Link, error) {
 	for i, sent := range plans {
 		plan, err := l.Job.Verify(i, sent.batches)
 		if err == nil && sent.claim.LowerBound.Cmp(plan.Cost) > 0 {
-			err = errors.New("the bound that is claimed lies above the plan's own cost")
+			err = words.LinkFaultBoundAboveCost
 		}
 		if err != nil {
-			place := job.Error{Material: i, MaterialName: l.Job.Materials[i].Name, Message: err.Error()}
-			return Link{}, fmt.Errorf("%w: %w", ErrInvalid, place)
+			return Link{}, invalid(job.Error{Material: i, MaterialName: l.Job.Materials[i].Name}, message.Of(err))
 		}
 		if sent.claim.Optimal {
 			sent.claim.LowerBound.Set(plan.Cost)
@@ -145,7 +152,8 @@ func (r *reader) claim() Claim {
 		return Claim{bound, r.flag()}
 	}
 	// With digits alone, the text cannot ask for a vast power of ten.
-	if text := r.text(); r.require(len(text) <= maxBoundText && strings.Trim(text, "0123456789") == "/") {
+	text := r.text()
+	if r.require(len(text) <= maxBoundText && strings.Trim(text, "0123456789") == "/") {
 		_, ok := bound.SetString(text)
 		r.require(ok)
 	}

@@ -89,7 +89,8 @@ func (r *reader) size(items int) int {
 
 // count reports whether there is room for more values.
 func (r *reader) count(values int) bool {
-	if r.values += values; r.values > maxValues {
+	r.values += values
+	if r.values > maxValues {
 		r.err = cmp.Or(r.err, ErrTooLarge)
 	}
 	return r.err == nil

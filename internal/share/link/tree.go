@@ -52,23 +52,27 @@ func (w *writer) number(text string) {
 }
 
 func (w *writer) list(items []jsontree.Value) {
-	if columns := columnsOf(items); len(columns) > 0 {
+	columns := columnsOf(items)
+	if len(columns) > 0 {
 		w.array(2)
 		w.integer(tableList)
 		w.value(&jsontree.Value{Kind: jsontree.Object, Items: columns})
-	} else if factor, multiples := factorOut(items); multiples != nil {
+		return
+	}
+	factor, multiples := factorOut(items)
+	if multiples != nil {
 		w.array(2 + len(multiples))
 		w.integer(scaledList)
 		w.number(factor.String())
 		for _, multiple := range multiples {
 			w.integer(multiple)
 		}
-	} else {
-		w.array(1 + len(items))
-		w.integer(plainList)
-		for i := range items {
-			w.value(&items[i])
-		}
+		return
+	}
+	w.array(1 + len(items))
+	w.integer(plainList)
+	for i := range items {
+		w.value(&items[i])
 	}
 }
 
@@ -122,7 +126,8 @@ func factorOut(items []jsontree.Value) (factor decimal.Decimal, multiples []int6
 }
 
 func (r *reader) value(depth int) jsontree.Value {
-	switch code := r.peek(); {
+	code := r.peek()
+	switch {
 	case !r.require(depth <= jsontree.MaxDepth):
 		return jsontree.Value{}
 	case code == msgpcode.Nil:
@@ -176,7 +181,8 @@ func (r *reader) list(depth int) []jsontree.Value {
 		return nil
 	}
 	var items []jsontree.Value
-	switch tag := r.integer(); {
+	tag := r.integer()
+	switch {
 	case tag == plainList:
 		items = make([]jsontree.Value, size-1)
 		for i := range items {

@@ -2,12 +2,14 @@
 package qr
 
 import (
-	"errors"
 	"fmt"
 	"image/color"
 	"strings"
 
 	"github.com/boombuler/barcode/qr"
+
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // MaxBytes is the most that any QR code holds.
@@ -20,7 +22,7 @@ const quietZone = 4
 const sturdyBytes = 400
 
 // ErrTooLong is returned for text of more than MaxBytes.
-var ErrTooLong = errors.New("too long for a QR code")
+var ErrTooLong error = words.QRTextTooLong
 
 // Code is a square of Size modules a side, its light border included.
 type Code struct {
@@ -42,7 +44,7 @@ func Encode(text string) (Code, error) {
 	}
 	image, err := qr.Encode(text, level, qr.Unicode)
 	if err != nil {
-		return Code{}, fmt.Errorf("making a QR code: %w", err)
+		return Code{}, message.Wrap(words.QRCannotBeMade(message.Of(err)), err)
 	}
 	side := image.Bounds().Dx()
 	code := Code{Size: side + 2*quietZone}

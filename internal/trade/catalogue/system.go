@@ -3,6 +3,9 @@ package catalogue
 import (
 	"slices"
 	"strings"
+
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // System settles the names that mean different bars in different countries. It says nothing of the length unit.
@@ -24,18 +27,18 @@ func Systems() []System { return []System{Metric, US, SoftMetric, Canada, Japan}
 func (s System) Valid() bool { return s == "" || slices.Contains(Systems(), s) }
 
 // Label names the system for people.
-func (s System) Label() string {
+func (s System) Label() message.Message {
 	switch s {
 	case US:
-		return "US (#5)"
+		return words.SizeSystemUS
 	case SoftMetric:
-		return "US soft metric (#16)"
+		return words.SizeSystemSoftMetric
 	case Canada:
-		return "Canada (15M)"
+		return words.SizeSystemCanada
 	case Japan:
-		return "Japan (D13)"
+		return words.SizeSystemJapan
 	default:
-		return "Metric (H16, Ø12)"
+		return words.SizeSystemMetric
 	}
 }
 

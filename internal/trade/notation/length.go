@@ -1,12 +1,12 @@
 package notation
 
 import (
-	"fmt"
 	"strings"
 	"unicode"
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
@@ -32,7 +32,8 @@ func Length(text string, bare job.Unit, style Style) (job.Length, error) {
 		if err != nil {
 			return 0, err
 		}
-		if style, err = likelyStyle(firstNumber(text), written.unitOr(bare)); err != nil {
+		style, err = likelyStyle(firstNumber(text), written.unitOr(bare))
+		if err != nil {
 			return 0, err
 		}
 	}
@@ -43,8 +44,10 @@ func Length(text string, bare job.Unit, style Style) (job.Length, error) {
 	return measure.Length(bare)
 }
 
+// likelyStyle settles a number such as "1,200" by which reading is a sensible length of bar in its unit.
 func likelyStyle(digits string, unit job.Unit) (Style, error) {
-	switch mark := doubtfulMark(digits); {
+	mark := doubtfulMark(digits)
+	switch {
 	case mark == ',' && unit == job.Metres:
 		return Comma, nil
 	case mark == ',' && unit == job.Centimetres, mark == '.' && unit == job.Millimetres && strings.HasSuffix(digits, "0"):
@@ -79,7 +82,7 @@ func ReadMeasure(text string, style Style) (Measure, error) {
 			return sum, nil
 		}
 	}
-	return Measure{}, fmt.Errorf("%q is not one length", tidied)
+	return Measure{}, words.NotationNotOneLength(tidied)
 }
 
 // Length gives the measure exactly, but for digits past a thousandth of a millimetre, which are a spreadsheet's noise.
@@ -87,14 +90,14 @@ func (m Measure) Length(bare job.Unit) (job.Length, error) {
 	unit := m.unitOr(bare)
 	size, step := unit.Length(), micrometre
 	if size == 0 {
-		return 0, fmt.Errorf("%s needs a unit", m.Value)
+		return 0, words.NotationNeedsUnit(m.Value.String())
 	}
 	if unit == job.Inches || unit == job.Feet {
-		step = 1
+		step = 1 // 1/64 in is no whole number of micrometres
 	}
 	steps := m.Value.Mul(decimal.NewFromInt(int64(size / step))).Round(0)
 	if steps.GreaterThan(decimal.NewFromInt(int64(maxLength / step))) {
-		return 0, fmt.Errorf("%s %s is too long", m.Value, unit)
+		return 0, words.NotationLengthTooLong(m.Value.String(), string(unit))
 	}
 	return job.Length(steps.IntPart()) * step, nil
 }
@@ -123,11 +126,13 @@ func cutMeasure(text string, style Style) (Measure, string, error) {
 	value, rest, isFraction := cutFraction(text)
 	if !isFraction {
 		var digits string
-		if digits, rest = cutNumber(text); digits == "" {
-			return Measure{}, "", fmt.Errorf("%q is not a length", text)
+		digits, rest = cutNumber(text)
+		if digits == "" {
+			return Measure{}, "", words.NotationNotALength(text)
 		}
 		var err error
-		if value, err = number(digits, style); err != nil {
+		value, err = number(digits, style)
+		if err != nil {
 			return Measure{}, "", err
 		}
 		part, after, ok := cutFraction(strings.TrimLeft(rest, "- "))
@@ -145,7 +150,7 @@ func cutMeasure(text string, style Style) (Measure, string, error) {
 	}
 	unit, known := UnitNamed(rest[:end])
 	if !known {
-		return Measure{}, "", fmt.Errorf("%q is not a unit of length: use mm, cm, m, in or ft", rest[:end])
+		return Measure{}, "", words.NotationNotAUnit(rest[:end])
 	}
 	return Measure{value, unit}, strings.TrimSpace(strings.TrimPrefix(rest[end:], ".")), nil
 }

@@ -3,11 +3,11 @@
 package notation
 
 import (
-	"errors"
-	"fmt"
 	"strings"
 
 	"github.com/shopspring/decimal"
+
+	"offcut/internal/message/words"
 )
 
 // Style says which mark is the decimal one. It decides only texts such as "1,200" and "1.200", which can be
@@ -22,7 +22,7 @@ const (
 )
 
 // ErrEmpty is the error for a text with nothing in it.
-var ErrEmpty = errors.New("nothing is entered")
+var ErrEmpty error = words.NotationEmpty
 
 const (
 	maxText     = 64 // bytes; no length or price is longer
@@ -46,7 +46,8 @@ func Quantity(text string, style Style) (int64, error) {
 		return 0, err
 	}
 	tidied = trimCountWords(tidied)
-	if mark := doubtfulMark(tidied); mark != 0 && style == Either {
+	mark := doubtfulMark(tidied)
+	if mark != 0 && style == Either {
 		if mark == '.' && strings.HasSuffix(tidied, "000") {
 			return 0, twoReadings(tidied, mark)
 		}
@@ -57,9 +58,9 @@ func Quantity(text string, style Style) (int64, error) {
 	case err != nil:
 		return 0, err
 	case !value.IsInteger():
-		return 0, fmt.Errorf("%q is not a whole number", tidied)
+		return 0, words.NotationNotWhole(tidied)
 	case value.GreaterThan(decimal.NewFromInt(maxQuantity)):
-		return 0, fmt.Errorf("%q is too large a quantity", tidied)
+		return 0, words.NotationQuantityTooLarge(tidied)
 	}
 	return value.IntPart(), nil
 }
@@ -71,6 +72,7 @@ func StyleOf(text string) Style {
 	if last < 0 || doubtfulMark(digits) != 0 {
 		return Either
 	}
+	// The last mark is the decimal one, unless it is repeated, as in 1.234.567: then the other mark is.
 	repeated := strings.IndexByte(digits, digits[last]) < last
 	style := Comma
 	if (digits[last] == '.') != repeated {
@@ -98,7 +100,8 @@ func firstNumber(text string) string {
 // number reads tidied text that should hold one number and nothing else.
 func number(text string, style Style) (decimal.Decimal, error) {
 	mark := decimalMark(text)
-	if doubtful := doubtfulMark(text); doubtful != 0 {
+	doubtful := doubtfulMark(text)
+	if doubtful != 0 {
 		switch {
 		case style == Either && doubtful == ',':
 			return decimal.Zero, twoReadings(text, doubtful)
@@ -111,7 +114,7 @@ func number(text string, style Style) (decimal.Decimal, error) {
 	whole, fraction, _ := strings.Cut(text, string(mark))
 	whole, grouped := ungroup(whole)
 	if !grouped || !allDigits(whole+fraction) {
-		return decimal.Zero, fmt.Errorf("%q is not a number", text)
+		return decimal.Zero, words.NotationNotANumber(text)
 	}
 	return decimal.NewFromString("0" + whole + "." + fraction)
 }
@@ -140,7 +143,7 @@ func doubtfulMark(text string) byte {
 func twoReadings(text string, mark byte) error {
 	whole, rest, _ := strings.Cut(text, string(mark))
 	small := strings.TrimSuffix(whole+"."+strings.TrimRight(rest, "0"), ".")
-	return fmt.Errorf("%q can be read two ways: write %s or %s", text, whole+rest, small)
+	return words.NotationTwoReadings(text, whole+rest, small)
 }
 
 // ungroup removes the separators from 1,234,567 or the Indian 12,34,567, and reports whether they stood rightly.

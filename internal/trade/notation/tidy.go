@@ -1,11 +1,11 @@
 package notation
 
 import (
-	"errors"
-	"fmt"
 	"regexp"
 	"strings"
 	"unicode"
+
+	"offcut/internal/message/words"
 )
 
 var plainSigns = strings.NewReplacer(
@@ -21,19 +21,19 @@ var scientific = regexp.MustCompile(`^\d(?:[.,]\d+)?e[-+]\d+$`)
 func tidy(text string) (string, error) {
 	text = strings.TrimSpace(text)
 	if len(text) > maxText {
-		return "", errors.New("the text is too long for a number")
+		return "", words.NotationTextTooLong
 	}
 	if allDigits(text) {
-		return text, nil
+		return text, nil // most cells, which are spared the work below
 	}
 	text = strings.Join(strings.Fields(plainSigns.Replace(strings.Map(plainRune, text))), " ")
 	switch {
 	case text == "":
 		return "", ErrEmpty
 	case text[0] == '-' && strings.ContainsAny(text, "123456789"):
-		return "", fmt.Errorf("%q is negative", text)
+		return "", words.NotationNegative(text)
 	case scientific.MatchString(text):
-		return "", fmt.Errorf("%q is in scientific notation, which may have lost digits: write the number in full", text)
+		return "", words.NotationScientific(text)
 	}
 	return text, nil
 }

@@ -3,13 +3,12 @@
 package shape
 
 import (
-	"errors"
-	"fmt"
 	"maps"
 	"math"
 	"slices"
 	"strings"
 
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
@@ -38,7 +37,8 @@ func Codes(e Edition) []string {
 
 // Code gives a shape code its two digits again, as spreadsheets turn 00 into 0.
 func Code(text string) string {
-	if text = strings.TrimSpace(text); text == "0" || text == "1" {
+	text = strings.TrimSpace(text)
+	if text == "0" || text == "1" {
 		return "0" + text
 	}
 	return text
@@ -68,15 +68,16 @@ func CutLength(s job.Shape, diameter job.Length, e Edition) (job.Length, error) 
 	code := Code(s.Code)
 	f, ok := formulaOf(code, e)
 	if !ok {
-		return 0, fmt.Errorf("BS 8666 has no formula for shape code %q", s.Code)
+		return 0, words.ShapeHasNoFormula(s.Code)
 	}
 	for _, letter := range Needs(code, e) {
-		if length := dimension(s, letter); length <= 0 || length > maxDimension {
-			return 0, fmt.Errorf("shape %s needs dimension %s, above 0 and up to 1000 m", code, letter)
+		length := dimension(s, letter)
+		if length <= 0 || length > maxDimension {
+			return 0, words.ShapeLacksDimension(code, letter)
 		}
 	}
 	if diameter <= 0 && f.needsDiameter() || diameter > job.Metre {
-		return 0, fmt.Errorf("shape %s needs the bar's diameter", code)
+		return 0, words.ShapeLacksDiameter(code)
 	}
 	var length job.Length
 	if f.round {
@@ -85,7 +86,7 @@ func CutLength(s job.Shape, diameter job.Length, e Edition) (job.Length, error) 
 		length = f.sum(s, diameter)
 	}
 	if length <= 0 || length > maxDimension {
-		return 0, errors.New("the dimensions do not suit a bar of this size")
+		return 0, words.ShapeDoesNotSuitBar
 	}
 	return roundUp(length, step), nil
 }
@@ -100,6 +101,7 @@ func roundLength(code string, s job.Shape, diameter job.Length) job.Length {
 	if code != helix {
 		return job.Length(turn) + b
 	}
+	// B is the helix's pitch, which the standard counts only where it is over a fifth of the diameter.
 	if b > across/5 {
 		turn = math.Hypot(turn, float64(b))
 	}

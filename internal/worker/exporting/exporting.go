@@ -12,6 +12,7 @@ import (
 	"offcut/internal/export/pdf"
 	"offcut/internal/export/spreadsheet"
 	"offcut/internal/export/xlsx"
+	"offcut/internal/message"
 	"offcut/internal/share/link"
 	"offcut/internal/worker"
 	"offcut/internal/worker/files"
@@ -30,6 +31,12 @@ func export(p files.Planned, _ func(files.File)) (file files.File, err error) {
 	if err != nil {
 		return file, err
 	}
+	if len(p.Catalogue) > 0 {
+		r.Style.Printer.Catalogue, err = message.Load(p.Catalogue)
+		if err != nil {
+			return file, err
+		}
+	}
 	today, err := time.Parse(time.DateOnly, p.Today)
 	if err != nil {
 		return file, err
@@ -42,7 +49,9 @@ func export(p files.Planned, _ func(files.File)) (file files.File, err error) {
 		for _, part := range p.Parts {
 			options.Documents = append(options.Documents, pdf.Document(part))
 		}
-		file.Warnings, err = pdf.Write(&out, r, options)
+		var warnings []string
+		warnings, err = pdf.Write(&out, r, options)
+		file.Warnings = message.Names(warnings)
 	case output.XLSX:
 		err = xlsx.Write(&out, r, today)
 	case output.CSV:

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"offcut/internal/export/output"
+	"offcut/internal/message"
 	"offcut/internal/worker"
 	"offcut/job"
 	"offcut/solver"
@@ -24,6 +25,8 @@ type Planned struct {
 	Paper  output.Paper
 	Site   string // where the cutting sheets' QR code leads
 	Today  string // as 2026-03-31, since a time would lose its zone on the way
+
+	Catalogue []byte // the language to write in, from message.Catalogue.Source; empty is English
 }
 
 // Plan is what the worker needs to verify a plan again and report on it.
@@ -48,5 +51,5 @@ func PlansOf(result job.Result) []Plan {
 // File is an exported file, with what its reader should know.
 type File struct {
 	Data     []byte
-	Warnings []string
+	Warnings []message.Message
 }

@@ -1,4 +1,4 @@
-// Package files lists the calls that the files worker answers. It stands apart from package protocol, so that
+// Package files lists the calls that the files worker answers. It stands apart from package worker, so that
 // the solver worker links none of these types.
 package files
 

@@ -1,4 +1,4 @@
-// Package solving is the solver worker's side of protocol.Solve. The page's tests run it natively.
+// Package solving is the solver worker's side of worker.Solve. The page's tests run it natively.
 package solving
 
 import (
@@ -8,7 +8,7 @@ import (
 	"offcut/solver"
 )
 
-// Handler answers protocol.Solve.
+// Handler answers worker.Solve.
 func Handler() worker.Handler {
 	return worker.Handle(worker.Solve, solve)
 }

@@ -71,7 +71,7 @@ func (s *State) Export(format output.Format, parts []output.Part, paper output.P
 		download(name, format.MediaType(), file.Data)
 		var warnings []string
 		for _, warning := range file.Warnings {
-			warnings = append(warnings, words.Sentence(warning))
+			warnings = append(warnings, words.Sentence(warning.String()))
 		}
 		if s.Say(words.Exported(name), nil); len(warnings) > 0 {
 			s.Notify(Notice{Topic: exportNotice, Title: words.CheckExport, Lines: warnings})

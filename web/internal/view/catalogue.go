@@ -22,7 +22,7 @@ func sizeLine(p *Page) app.UI {
 		OnChange: func(system catalogue.System) { p.Edit(p.Draft().With(form.Sizes, string(system)), "") },
 	}
 	for _, system := range catalogue.Systems() {
-		systems.Options = append(systems.Options, kit.Option[catalogue.System]{Value: system, Label: system.Label()})
+		systems.Options = append(systems.Options, kit.Option[catalogue.System]{Value: system, Label: system.Label().String()})
 	}
 	units := kit.Select[job.Unit]{ID: "editor-unit", Label: words.Unit, Options: unitOptions(), Value: d.Notation.Unit, OnChange: p.SetUnit}
 	return kit.Box("size-line", units.UI(), systems.UI())

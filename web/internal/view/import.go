@@ -248,7 +248,7 @@ func (v *importView) settings() app.UI {
 		Body: func() app.UI {
 			systems := []kit.Option[catalogue.System]{{Label: words.AsFound}}
 			for _, system := range catalogue.Systems() {
-				systems = append(systems, kit.Option[catalogue.System]{Value: system, Label: system.Label()})
+				systems = append(systems, kit.Option[catalogue.System]{Value: system, Label: system.Label().String()})
 			}
 			text := v.Reading.Grids[0].Name == ""
 			return kit.Box("fields",

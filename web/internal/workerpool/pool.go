@@ -139,7 +139,7 @@ func (p *Pool) receive(w *member, data []byte) {
 	case message.Kind == worker.Progress && w.task != nil:
 		w.task.progress(message.Body)
 	case message.Kind == worker.Failure:
-		p.finish(w, nil, errors.New(message.Text))
+		p.finish(w, nil, message.Cause)
 	default:
 		p.finish(w, message.Body, nil)
 	}
