@@ -17,6 +17,7 @@ import (
 	"strings"
 	"text/template"
 
+	"offcut/internal/file/whole"
 	"offcut/server/internal/icon"
 )
 
@@ -154,7 +155,7 @@ func replaceSite(dir string, files map[string][]byte) error {
 		if err := os.MkdirAll(filepath.Dir(file), 0o755); err != nil {
 			return err
 		}
-		if err := os.WriteFile(file, files[name], 0o644); err != nil {
+		if err := whole.Write(file, files[name], 0o644); err != nil {
 			return err
 		}
 	}

@@ -4,13 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 	"strings"
 	"time"
 
 	"offcut/internal/estimate/purchasing"
 	"offcut/internal/estimate/report"
 	"offcut/internal/export/terminal"
+	"offcut/internal/file/whole"
 	"offcut/internal/trade/notation"
 	"offcut/job"
 	"offcut/solver"
@@ -107,7 +107,7 @@ func (cmd *orderCommand) apply(j job.Job, advice []purchasing.Advice) error {
 		if err != nil {
 			return err
 		}
-		if err := os.WriteFile(cmd.Output, file, 0o666); err != nil { //nolint:gosec // the umask decides, as for any document
+		if err := whole.Write(cmd.Output, file, 0o666); err != nil {
 			return err
 		}
 	}

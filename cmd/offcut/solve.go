@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"os"
 	"slices"
+
+	"offcut/internal/file/whole"
 )
 
 type solveCommand struct {
@@ -47,7 +49,7 @@ func (cmd *solveCommand) Run(c *console) error {
 		}
 	}
 	if file.Len() > 0 {
-		if err := os.WriteFile(cmd.Output, file.Bytes(), 0o666); err != nil {
+		if err := whole.Write(cmd.Output, file.Bytes(), 0o666); err != nil {
 			return err
 		}
 	}

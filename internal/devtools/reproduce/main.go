@@ -8,6 +8,8 @@ import (
 	"os"
 	"slices"
 	"strings"
+
+	"offcut/internal/file/whole"
 )
 
 // scale says how much to run.
@@ -80,7 +82,7 @@ func reproduce(path string, size scale, names []string) error {
 			return fmt.Errorf("table %s: %w", e.name, l.err)
 		}
 		fmt.Printf("%s\n%s\n", e.name, text)
-		if err := os.WriteFile(path, []byte(before+text+after), 0o666); err != nil {
+		if err := whole.Write(path, []byte(before+text+after), 0o666); err != nil {
 			return err
 		}
 	}

@@ -14,6 +14,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"offcut/internal/file/whole"
 )
 
 const (
@@ -126,9 +128,9 @@ func publish(dir string, archives map[string][]byte) error {
 	var sums []byte
 	for _, name := range slices.Sorted(maps.Keys(archives)) {
 		sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(archives[name]), name)
-		if err := os.WriteFile(filepath.Join(dir, name), archives[name], 0o644); err != nil {
+		if err := whole.Write(filepath.Join(dir, name), archives[name], 0o644); err != nil {
 			return err
 		}
 	}
-	return os.WriteFile(filepath.Join(dir, "SHA256SUMS"), sums, 0o644)
+	return whole.Write(filepath.Join(dir, "SHA256SUMS"), sums, 0o644)
 }

@@ -17,6 +17,8 @@ import (
 	"time"
 
 	"github.com/andybalholm/brotli"
+
+	"offcut/internal/file/whole"
 )
 
 // Level trades time for size.
@@ -77,7 +79,7 @@ func (c Cache) file(file string, level Level) error {
 	if err != nil {
 		return err
 	}
-	return errors.Join(os.WriteFile(file+".br", br, 0o644), os.WriteFile(file+".gz", gz, 0o644))
+	return errors.Join(whole.Write(file+".br", br, 0o644), whole.Write(file+".gz", gz, 0o644))
 }
 
 // Brotli returns data compressed.
@@ -106,21 +108,12 @@ func (c Cache) through(data []byte, kind string, packer func(io.Writer) (io.Writ
 	return packed.Bytes(), c.store(entry, packed.Bytes())
 }
 
-// store renames the entry into place, so that an interrupted build leaves no
-// half of one.
+// store leaves no half of an entry, which later builds would trust.
 func (c Cache) store(entry string, data []byte) error {
 	if err := os.MkdirAll(string(c), 0o755); err != nil {
 		return err
 	}
-	f, err := os.CreateTemp(string(c), "partial")
-	if err != nil {
-		return err
-	}
-	_, err = f.Write(data)
-	if err := errors.Join(err, f.Close()); err != nil {
-		return err
-	}
-	return os.Rename(f.Name(), entry)
+	return whole.Write(entry, data, 0o644)
 }
 
 func (c Cache) prune() error {
