@@ -104,8 +104,9 @@ func mix(combination, crossovers, mutations, n int) (crossed, both, mutated int)
 	case separate:
 		return crossovers, 0, min(mutations, n-crossovers)
 	default:
-		both = min(mutations, crossovers)
-		return crossovers - both, both, 0
+		// The paper's Figure 3: the intermediate population is "generated entirely by crossover", and a part of it
+		// is then mutated. So the crossover rate has no say here, and no place is left for an elite.
+		return n - mutations, mutations, 0
 	}
 }
 

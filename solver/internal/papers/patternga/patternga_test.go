@@ -79,7 +79,7 @@ func TestCostFunctions(t *testing.T) {
 
 func TestCombinations(t *testing.T) {
 	for combination, want := range map[int][3]int{
-		crossoverOnly: {7, 0, 0}, mutationOnly: {0, 0, 4}, separate: {7, 0, 3}, crossoverThenMutation: {3, 4, 0},
+		crossoverOnly: {7, 0, 0}, mutationOnly: {0, 0, 4}, separate: {7, 0, 3}, crossoverThenMutation: {6, 4, 0},
 	} {
 		if crossed, both, mutated := mix(combination, 7, 4, 10); [3]int{crossed, both, mutated} != want {
 			t.Errorf("combination %d makes %d, %d and %d, want %v", combination, crossed, both, mutated, want)
