@@ -59,7 +59,8 @@ func runHighsUntilStuck(files []string, limit time.Duration) (answers []answer, 
 		watchdog := time.AfterFunc(limit+2*time.Second, func() { _ = node.Process.Kill() })
 		err := lines.Decode(&line)
 		answers = append(answers, answer{milliseconds: min(line.Milliseconds, limitMs), cost: line.Cost, proved: line.Proved})
-		if stuck := !watchdog.Stop(); stuck {
+		stuck := !watchdog.Stop()
+		if stuck {
 			_ = node.Wait() // it was killed
 			return answers, nil
 		} else if err != nil {

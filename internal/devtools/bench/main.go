@@ -94,7 +94,8 @@ func solveSet(s set, native, wasm []string, limit time.Duration) ([][]answer, er
 		all = append(all, answers)
 	}
 	for n := range s.problems {
-		if a, b := all[0][n].plan, all[1][n].plan; a != b && a != "" && b != "" {
+		a, b := all[0][n].plan, all[1][n].plan
+		if a != b && a != "" && b != "" {
 			return nil, fmt.Errorf("the two builds give job %d different plans", n)
 		}
 	}

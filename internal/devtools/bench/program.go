@@ -50,7 +50,8 @@ func (m *model) addPatterns() bool {
 	counts, steps := make([]int64, len(m.Pieces)), 0
 	var fill func(stock, row int, room solver.Length) bool
 	fill = func(stock, row int, room solver.Length) bool {
-		if steps++; m.variables > maxPatterns || steps > 500*maxPatterns {
+		steps++
+		if m.variables > maxPatterns || steps > 500*maxPatterns {
 			return false
 		}
 		if row == len(counts) {
@@ -65,7 +66,8 @@ func (m *model) addPatterns() bool {
 		return true
 	}
 	for stock := range m.Stock {
-		if m.balances = append(m.balances, []string{fmt.Sprint("- s", stock)}); !fill(stock, 0, m.Stock[stock].Length+m.Kerf) {
+		m.balances = append(m.balances, []string{fmt.Sprint("- s", stock)})
+		if !fill(stock, 0, m.Stock[stock].Length+m.Kerf) {
 			return false
 		}
 	}
@@ -112,7 +114,8 @@ func (m *model) addFlow() {
 		join(m.newVariable(), places[n-1], places[n])
 	}
 	for stock, end := range ends {
-		if after, _ := slices.BinarySearch(places, end+1); after > 1 {
+		after, _ := slices.BinarySearch(places, end+1)
+		if after > 1 {
 			join(fmt.Sprint("s", stock), places[after-1], 0)
 		}
 	}

@@ -22,7 +22,8 @@ func Site(lengths, count int, priced bool) []solver.Problem {
 			step = []solver.Length{5, 10, 25}[r.IntN(3)]
 		}
 		for seen := map[solver.Length]bool{}; len(p.Pieces) < lengths; {
-			if length := solver.Length(logNormal(2700, 0.7)) / step * step; length >= 300 && length <= 11500 && !seen[length] {
+			length := solver.Length(logNormal(2700, 0.7)) / step * step
+			if length >= 300 && length <= 11500 && !seen[length] {
 				seen[length] = true
 				p.Pieces = append(p.Pieces, solver.Piece{Length: length, Quantity: min(250, 1+int64(logNormal(18, 1.1)))})
 			}

@@ -72,7 +72,8 @@ func limitOf(method solver.Method) time.Duration {
 func solveByWork(problem solver.Problem, options solver.Options) (solver.Result, error) {
 	const attempts = 10
 	for range attempts {
-		if result, err := solver.Solve(context.Background(), problem, options); err != nil || result.Ending != solver.OutOfTime {
+		result, err := solver.Solve(context.Background(), problem, options)
+		if err != nil || result.Ending != solver.OutOfTime {
 			return result, err
 		}
 	}
@@ -126,7 +127,8 @@ func (all runs) average(of measure, decimals int) string {
 
 // footnote owns up to plans that leave pieces uncut, whose figures look better than they are.
 func (all runs) footnote() string {
-	if short := all.count(func(r run) bool { return len(r.Plan.Uncut) > 0 }); short > 0 {
+	short := all.count(func(r run) bool { return len(r.Plan.Uncut) > 0 })
+	if short > 0 {
 		return fmt.Sprintf(" (%d short)", short)
 	}
 	return ""
@@ -161,7 +163,8 @@ func (t *table) add(cells ...string) { t.rows = append(t.rows, cells) }
 func (t *table) String() string {
 	text := t.caption + "\n\n"
 	for i, row := range t.rows {
-		if text += "| " + strings.Join(row, " | ") + " |\n"; i == 0 {
+		text += "| " + strings.Join(row, " | ") + " |\n"
+		if i == 0 {
 			text += "|---|" + strings.Repeat("--:|", len(row)-1) + "\n"
 		}
 	}

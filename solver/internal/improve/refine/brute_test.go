@@ -156,13 +156,15 @@ func (b *brute) runs(pattern int, left wanted, visit func(bars int64, left wante
 		for _, cut := range bar.Cuts {
 			place := cut.Row + extraPlace*count(cut.Extra)
 			over := max(0, cut.Count-int64(left[place]))
-			if left[place] -= int8(cut.Count - over); over > 0 && (cut.Extra || !b.Surplus) {
+			left[place] -= int8(cut.Count - over)
+			if over > 0 && (cut.Extra || !b.Surplus) {
 				return
 			}
 			run = run.plus(rankOf(b.Problem, solver.Plan{SurplusPieces: over, SurplusLength: solver.Length(over) * b.Pieces[cut.Row].Length}))
 		}
 		useless := left == before
-		if left[stockPlace] -= int8(bar.Stock); useless || left[stockPlace] < 0 {
+		left[stockPlace] -= int8(bar.Stock)
+		if useless || left[stockPlace] < 0 {
 			return
 		}
 		run = run.plus(b.ranks[pattern])
@@ -205,7 +207,8 @@ func (b *brute) leastStacks(surplus solver.Length, pattern int, left wanted, bat
 			return
 		}
 		more, batch := slices.Clone(batches), b.patterns[pattern]
-		if batch.Count = bars; bars > 0 {
+		batch.Count = bars
+		if bars > 0 {
 			more = append(more, batch)
 		}
 		least = min(least, b.leastStacks(surplus, pattern+1, after, more))

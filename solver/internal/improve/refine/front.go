@@ -8,13 +8,17 @@ import (
 )
 
 const (
-	frontPatience = 4_000_000
+	frontPatience = 4_000_000 // a base for refiner.patience
 	// maxPoints is the most plans on the trade-off, which is more than a chart can show apart. A large job has
 	// as many as hold maxFrontRuns together, to save memory, but at least minPoints.
 	minPoints, maxPoints, maxFrontRuns = 6, 48, 30_000
 	// triesPerDoubling is how many failed merges at the end of the front double the cost that the next may add.
 	triesPerDoubling = 24
-	pointOrderWork   = 15_000_000
+	// maxDoublings is how many such doublings the end of the front gets extra turns for.
+	maxDoublings = 16
+
+	pointOrderWork = 15_000_000 // the most for the cutting order of one point
+	workPerPoint   = 20         // comparing a draft with one point
 )
 
 // front is the drafts that no other beats on both cost and patterns, by rising cost.
@@ -22,7 +26,7 @@ type front struct {
 	*refiner
 	points   []*rework.Draft
 	bound    int        // on the patterns
-	cheapest model.Cost // the least that a bar adds, and at least 1
+	barCost  model.Cost // the least that a bar adds, and at least 1
 	failures int        // to go beyond the last point
 }
 
@@ -33,25 +37,26 @@ func (r *refiner) tradeOff(start *rework.Draft, percent int64) *rework.Draft {
 		return start
 	}
 	r.tradedOff = true
-	f := front{refiner: r, points: []*rework.Draft{r.editor.Clone(start)}, bound: r.leastPatterns(), cheapest: max(1, start.Cost)}
+	f := front{refiner: r, points: []*rework.Draft{r.editor.Clone(start)}, bound: r.leastPatterns(), barCost: max(1, start.Cost)}
 	for _, bar := range r.Instance.Bars {
 		if bar.Cost > 0 {
-			f.cheapest = min(f.cheapest, bar.Cost)
+			f.barCost = min(f.barCost, bar.Cost)
 		}
 	}
 	until := r.share(percent)
+	// A tenth of the work is kept for the loop below, which lowers each point's scrap and puts it in order.
 	f.search(until - (until-r.Spent())/10)
 	for k, point := range f.points {
 		if r.Stopped() {
 			break
 		}
 		work := max(0, (until-r.Spent())/int64(len(f.points)-k)-r.previewWork) / 2
-		tidying := r.tidying(point, r.Spent()+work)
-		tidying.quiet = true
-		f.points[k] = r.run(tidying, point)
+		lessScrap := r.lessScrap(point, r.Spent()+work)
+		lessScrap.quiet = true
+		f.points[k] = r.run(lessScrap, point)
 		r.publish(f.points[k], min(work, pointOrderWork))
 	}
-	if byPatterns(&f.points[0].Worth, &start.Worth) < 0 {
+	if byPatterns(&f.points[0].Totals, &start.Totals) < 0 {
 		return f.points[0]
 	}
 	return start
@@ -77,7 +82,8 @@ func (f *front) search(until int64) {
 func (f *front) publishNews(published map[[2]int64]bool) {
 	began := f.Spent()
 	for _, point := range f.points {
-		if key := [2]int64{int64(point.Cost), int64(point.Patterns)}; !published[key] && !f.Stopped() {
+		key := [2]int64{int64(point.Cost), int64(point.Patterns)}
+		if !published[key] && !f.Stopped() {
 			published[key] = true
 			f.preview(point)
 		}
@@ -88,14 +94,19 @@ func (f *front) publishNews(published map[[2]int64]bool) {
 // step tries one move from one point, and reports whether the front gained.
 func (f *front) step() bool {
 	k := f.Rand.IntN(len(f.points))
-	if last := len(f.points) - 1; f.points[last].Patterns > f.bound && f.failures < 16*triesPerDoubling && f.oneIn(2) {
+	// The point with the fewest patterns gets half the turns, since only it can make the front longer.
+	last := len(f.points) - 1
+	if f.points[last].Patterns > f.bound && f.failures < maxDoublings*triesPerDoubling && f.oneIn(2) {
 		k = last
 	}
 	d := f.points[k]
 	move := f.sizedMove(&f.sizer, d)
-	switch kind := f.Rand.IntN(8); {
+	// Three moves in eight change the point for an equal one, and three aim at a pattern fewer. The others aim at
+	// a cheaper draft with a pattern more, or with as many.
+	kind := f.Rand.IntN(8)
+	switch {
 	case kind < 3:
-		f.learn(&f.sizer, f.drift(d, &move), false)
+		f.learn(&f.sizer, f.moveSideways(d, &move), false)
 		return false
 	case kind < 6 && move.Runs > 1:
 		move.Groups--
@@ -107,14 +118,17 @@ func (f *front) step() bool {
 		return false
 	}
 	move.Cost, move.Stock = f.costToBeat(d, patterns), model.MaxTotal
+	// No draft is cheaper than the first point, which has the cost that the solver settled.
 	if move.Cost <= f.points[0].Cost {
-		if move.Cost = f.points[0].Cost; f.oneIn(2) {
+		move.Cost = f.points[0].Cost
+		if f.oneIn(2) {
 			move.Stock = f.points[0].Stock
 		}
 	}
-	move.Admits = func(next, _ *rework.Worth) bool { return next.Patterns <= patterns }
+	move.Admits = func(next, _ *rework.Totals) bool { return next.Patterns <= patterns }
 	next := f.editor.TryOnCopy(d, &move)
-	if f.learn(&f.sizer, false, next != nil); next == nil {
+	f.learn(&f.sizer, false, next != nil)
+	if next == nil {
 		return false
 	}
 	if next.Patterns < f.points[len(f.points)-1].Patterns {
@@ -123,10 +137,10 @@ func (f *front) step() bool {
 	return f.add(next)
 }
 
-// drift changes a point for another that is as good.
-func (f *front) drift(d *rework.Draft, move *rework.Move) bool {
-	leeway := f.leeway(d)
-	move.Admits = func(next, last *rework.Worth) bool { return next.Spread <= last.Spread+leeway }
+// moveSideways changes a point for another that is as good.
+func (f *front) moveSideways(d *rework.Draft, move *rework.Move) bool {
+	allowedRise := f.allowedRise(d)
+	move.Admits = func(next, last *rework.Totals) bool { return next.Spread <= last.Spread+allowedRise }
 	if !f.editor.Try(d, move) {
 		return false
 	}
@@ -139,22 +153,26 @@ func (f *front) drift(d *rework.Draft, move *rework.Move) bool {
 func (f *front) costToBeat(from *rework.Draft, patterns int) model.Cost {
 	k := slices.IndexFunc(f.points, func(point *rework.Draft) bool { return point.Patterns <= patterns })
 	if k < 0 {
+		// No point has so few patterns, so any cost would be a gain. Start low, and allow more as tries fail.
 		f.failures++
-		most := min(int64(from.Cost/f.cheapest)+1, int64(model.MaxTotal-from.Cost)/int64(f.cheapest)/4)
+		most := min(int64(from.Cost/f.barCost)+1, int64(model.MaxTotal-from.Cost)/int64(f.barCost)/4)
 		most = min(4*most, 1<<min(60, f.failures/triesPerDoubling))
-		return from.Cost + f.cheapest*model.Cost(f.editor.UpTo(max(1, most)))
+		return from.Cost + f.barCost*model.Cost(f.editor.LogUniform(max(1, most)))
 	}
-	gap := int64((f.points[k].Cost - f.points[0].Cost) / f.cheapest)
-	return f.points[k].Cost - 1 - f.cheapest*model.Cost(f.editor.UpTo(max(1, gap))-1)
+	// The draft must be cheaper than the point that it would replace, by a random number of bars.
+	gap := int64((f.points[k].Cost - f.points[0].Cost) / f.barCost)
+	return f.points[k].Cost - 1 - f.barCost*model.Cost(f.editor.LogUniform(max(1, gap))-1)
 }
 
-func (f *front) covers(w *rework.Worth) bool {
+// covers reports whether some point is at least as good on both cost and patterns.
+func (f *front) covers(w *rework.Totals) bool {
 	return slices.ContainsFunc(f.points, func(point *rework.Draft) bool { return point.Cost <= w.Cost && point.Patterns <= w.Patterns })
 }
 
 // add reports whether the front took a draft and kept it.
 func (f *front) add(d *rework.Draft) bool {
-	if f.Spend(20 * int64(len(f.points))); f.covers(&d.Worth) {
+	f.Spend(workPerPoint * int64(len(f.points)))
+	if f.covers(&d.Totals) {
 		return false
 	}
 	f.points = slices.DeleteFunc(f.points, func(point *rework.Draft) bool { return d.Cost <= point.Cost && d.Patterns <= point.Patterns })

@@ -8,28 +8,31 @@ import (
 )
 
 const (
+	// The bases for refiner.patience.
 	patternPatience = 1_000_000
-	tidyPatience    = 100_000
-	kickEvery       = 200 // moves between two that may make a draft worse
-	heat            = 0.2 // the most that a level move adds to the spread, in mean runs
+	shortPatience   = 100_000
+
+	worsenEvery   = 200 // moves between two that may make a draft worse
+	maxSpreadRise = 0.2 // the most that a move which saves no pattern may add to the spread, as a share of an average run's
 )
 
+// fewestPatterns is the search for PreferPatterns: fewer patterns first, and then less scrap with no more of them.
 func (r *refiner) fewestPatterns(best *rework.Draft) *rework.Draft {
 	best = r.reducePatterns(best, false, r.share(85))
 	best = r.tradeOff(best, 90)
-	return r.run(r.tidying(best, r.share(100)), best)
+	return r.run(r.lessScrap(best, r.share(100)), best)
 }
 
-// reducePatterns walks among drafts of the same purchase, and with keepLeftovers of the same scrap and offcuts.
+// reducePatterns searches among drafts of the same purchase, and with keepLeftovers of the same scrap and offcuts.
 func (r *refiner) reducePatterns(start *rework.Draft, keepLeftovers bool, until int64) *rework.Draft {
 	bound, ranking := r.leastPatterns(), byPatterns
 	if keepLeftovers {
 		ranking = byOffcuts
 	}
-	return r.run(walk{
+	return r.run(localSearch{
 		goal:     ranking,
 		step:     func(d, best *rework.Draft) bool { return r.mergeStep(d, best, keepLeftovers) },
-		settled:  func(best *rework.Draft) bool { return best.Patterns <= bound },
+		atBound:  func(best *rework.Draft) bool { return best.Patterns <= bound },
 		until:    until,
 		patience: r.patience(start, patternPatience),
 	}, start)
@@ -40,7 +43,7 @@ func (r *refiner) reducePatterns(start *rework.Draft, keepLeftovers bool, until 
 func (r *refiner) mergeStep(d, best *rework.Draft, keepLeftovers bool) bool {
 	move := r.sizedMove(&r.sizer, d)
 	switch {
-	case d.Patterns <= best.Patterns && r.oneIn(kickEvery):
+	case d.Patterns <= best.Patterns && r.oneIn(worsenEvery):
 		move.Groups++
 	case move.Runs > 1 && r.oneIn(2):
 		move.Groups--
@@ -48,23 +51,26 @@ func (r *refiner) mergeStep(d, best *rework.Draft, keepLeftovers bool) bool {
 	if keepLeftovers {
 		move.Scrap = d.Scrap
 	}
-	leeway := r.leeway(d)
-	move.Admits = func(next, last *rework.Worth) bool {
+	allowedRise := r.allowedRise(d)
+	move.Admits = func(next, last *rework.Totals) bool {
 		order := byPurchase(next, last)
 		if keepLeftovers {
 			order = byLeftovers(next, last)
 		}
+		// A gain is always kept. Otherwise the move must be the one that adds a pattern on purpose,
+		// or leave the bars about as unevenly spread as they were.
 		return cmp.Or(order, next.Patterns-last.Patterns) < 0 ||
-			order == 0 && (move.Groups > move.Runs || next.Spread <= last.Spread+leeway)
+			order == 0 && (move.Groups > move.Runs || next.Spread <= last.Spread+allowedRise)
 	}
 	changed := r.editor.Try(d, &move)
 	r.learn(&r.sizer, changed, d.Patterns < best.Patterns)
 	return changed
 }
 
-// leeway draws how much a level move may add to the spread of a draft.
-func (r *refiner) leeway(d *rework.Draft) float64 {
-	return float64(heat * r.Rand.Float64() * d.Spread / float64(d.Patterns))
+// allowedRise draws how much a move that saves no pattern may add to the spread of a draft.
+// Without any, the search would stop at the first draft whose neighbours are all a little worse.
+func (r *refiner) allowedRise(d *rework.Draft) float64 {
+	return float64(maxSpreadRise * r.Rand.Float64() * d.Spread / float64(d.Patterns))
 }
 
 // leastPatterns is a lower bound: the patterns together hold at least one piece of each length.
@@ -77,6 +83,7 @@ func (r *refiner) leastPatterns() int {
 	for i, wanted := range r.editor.Wanted() {
 		if wanted > 0 {
 			size, lengths = size+in.Items[i].Size, lengths+1
+			// No two lengths over half a bar can share a pattern.
 			if 2*in.Items[i].Size > capacity {
 				long++
 			}
@@ -85,9 +92,9 @@ func (r *refiner) leastPatterns() int {
 	return int(max(1, long, instance.DivideUp(size, capacity), instance.DivideUp(lengths, in.MaxPieces)))
 }
 
-// tidying is a walk that cuts scrap and surplus with no more patterns.
-func (r *refiner) tidying(start *rework.Draft, until int64) walk {
-	return walk{
+// lessScrap is a search that reduces scrap and surplus with no more patterns.
+func (r *refiner) lessScrap(start *rework.Draft, until int64) localSearch {
+	return localSearch{
 		goal: byPatterns,
 		step: func(d, _ *rework.Draft) bool {
 			runs := 1
@@ -96,11 +103,11 @@ func (r *refiner) tidying(start *rework.Draft, until int64) walk {
 			}
 			move := moveOn(d, runs, runs)
 			move.Scrap, move.Thorough = d.Scrap, true
-			move.Admits = func(next, last *rework.Worth) bool { return byPatterns(next, last) <= 0 }
+			move.Admits = func(next, last *rework.Totals) bool { return byPatterns(next, last) <= 0 }
 			return r.editor.Try(d, &move)
 		},
-		settled:  func(best *rework.Draft) bool { return best.Scrap == 0 || best.Surplus == 0 && !r.scrapVaries() },
+		atBound:  func(best *rework.Draft) bool { return best.Scrap == 0 || best.Surplus == 0 && !r.scrapVaries() },
 		until:    until,
-		patience: r.patience(start, tidyPatience),
+		patience: r.patience(start, shortPatience),
 	}
 }

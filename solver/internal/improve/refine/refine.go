@@ -1,5 +1,8 @@
 // Package refine looks among the plans of the incumbent's cost for the one that the problem prefers,
 // and for the trade-off between cost and patterns.
+//
+// Each preference is a few local searches in a row (patterns.go, offcuts.go, machine.go), all made of the moves of
+// package rework. Time is told throughout by the work spent, never by the clock. docs/preferences.md has examples.
 package refine
 
 import (
@@ -32,7 +35,7 @@ type refiner struct {
 	sizer   sizer
 	editor  *rework.Editor
 
-	stretch     int64 // of all patience
+	timeFactor  int64 // how many times the usual time limit this run has, at least 1
 	end         int64 // the work spent at which the searches must have ended
 	tradedOff   bool  // whether the trade-off has had its turn
 	hasExtras   bool
@@ -45,17 +48,19 @@ type refiner struct {
 func Improve(s *search.Search) {
 	p := s.Instance.Problem
 	runs := len(s.Best().Layout)
+	// A plan of few runs is dealt and ordered even when the budget has ended, since that is quick.
 	if p.Prefer == model.PreferNone && !s.Options.Tradeoffs || runs == 0 || runs > maxLateRuns && s.Stopped() {
 		return
 	}
-	r := &refiner{Search: s, problem: p, editor: rework.NewEditor(s), stretch: max(1, int64(s.Options.TimeLimit/usualTime))}
+	r := &refiner{Search: s, problem: p, editor: rework.NewEditor(s), timeFactor: max(1, int64(s.Options.TimeLimit/usualTime))}
 	r.hasExtras = slices.ContainsFunc(s.Instance.Items, func(item instance.Item) bool { return len(item.Extras) > 0 })
 	best := r.editor.New(s.Best().Layout)
 	r.preview(best)
 	if s.Stopped() {
 		return
 	}
-	orderWork := min(s.Left()/8, maxOrderWork*r.stretch)
+	orderWork := min(s.Left()/8, maxOrderWork*r.timeFactor)
+	// The searches end early enough to leave work for the final order, for publishing, and a small margin.
 	r.end = s.Spent() + s.Left() - s.Left()/32 - orderWork - 4*r.previewWork
 	var ranking goal
 	switch p.Prefer {

@@ -79,7 +79,8 @@ func TestNoPreferenceCostsNothing(t *testing.T) {
 	s := start(p, solver.Options{})
 	branching.Solve(s)
 	before := s.Spent()
-	if finish(t, s); s.Spent() != before {
+	finish(t, s)
+	if s.Spent() != before {
 		t.Errorf("spent %d", s.Spent()-before)
 	}
 }

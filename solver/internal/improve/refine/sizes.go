@@ -21,7 +21,7 @@ const (
 	firstGain, firstWork = 50.0, 2e6
 	// memory is the work after which a size's record counts half.
 	memory = 40e6
-	// mergeGain is the gain of a pattern saved. A level move gains the square of the runs that it changed.
+	// mergeGain is the gain of a pattern saved. A move that saves none gains the square of the runs that it changed.
 	mergeGain = 500.0
 )
 
@@ -42,6 +42,7 @@ func (r *refiner) sizedMove(s *sizer, d *rework.Draft) rework.Move {
 	s.last, s.began = 0, r.Spent()
 	for i := range sizes {
 		if sizes[i].least > d.Patterns {
+			// A size too large for the draft keeps pace, or it would take every turn once it fits again.
 			s.records[i].due = s.records[s.last].due
 		} else if s.records[i].due < s.records[s.last].due {
 			s.last = i
@@ -54,6 +55,7 @@ func (r *refiner) sizedMove(s *sizer, d *rework.Draft) rework.Move {
 	return move
 }
 
+// learn records what the last sizedMove did, and sets when its size is due again.
 func (r *refiner) learn(s *sizer, changed, merged bool) {
 	record, work := &s.records[s.last], float64(r.Spent()-s.began)
 	if merged {
@@ -61,8 +63,10 @@ func (r *refiner) learn(s *sizer, changed, merged bool) {
 	} else if changed {
 		record.gain += float64(sizes[s.last].least * sizes[s.last].least)
 	}
-	if record.work += work; record.work > memory {
+	record.work += work
+	if record.work > memory {
 		record.gain, record.work = record.gain/2, record.work/2
 	}
+	// The more work a size needs for a unit of gain, the longer it waits.
 	record.due += work * (record.work + firstWork) / (record.gain + firstGain)
 }

@@ -28,7 +28,7 @@ type offer struct {
 	over       int64 // size cut beyond the want if it puts the most
 	ahead      int64 // size that this offer and those after it can put
 	count      int64
-	appeal     float64
+	priority   float64 // the greatest is tried first
 }
 
 // fill appends the cuts of a run that takes no more slack than allowed, if it finds one, and returns the work done.
@@ -36,6 +36,7 @@ func (f *filler) fill(cuts []instance.Cut, wants []Want, bar int, bars, allowed 
 	capacity, start := f.in.Bars[bar].Capacity, len(cuts)
 	f.bars, f.steps, f.work = bars, 0, workPerStep+int64(len(wants))*workPerGroup
 	total := f.listOffers(wants, capacity, allowed)
+	// Even with all that is on offer, the bars would be left too empty.
 	if total == 0 || capacity-total > allowed/bars {
 		return cuts, f.work
 	}
@@ -64,13 +65,17 @@ func (f *filler) listOffers(wants []Want, capacity, allowed int64) (total int64)
 			continue
 		}
 		o := offer{want: w, size: f.in.Items[w.Item].Size, most: w.Least / f.bars}
-		if over := (o.most+1)*f.bars - w.Least; over < f.bars && over <= w.Most-w.Least && over*o.size <= allowed/2 {
+		// One more piece on each bar would finish the want, at the price of some surplus. That is offered if the
+		// surplus is allowed and takes at most half of the slack.
+		over := (o.most+1)*f.bars - w.Least
+		if over < f.bars && over <= w.Most-w.Least && over*o.size <= allowed/2 {
 			o.most, o.over = o.most+1, over*o.size
 		}
 		if o.most*o.size > capacity {
 			o.most, o.over = capacity/o.size, 0
 		}
-		if f.work += 2 * workPerGroup; o.most > 0 {
+		f.work += workPerOffer
+		if o.most > 0 {
 			f.offers, total = append(f.offers, o), total+o.most*o.size
 		}
 	}
@@ -81,15 +86,16 @@ func (f *filler) listOffers(wants []Want, capacity, allowed int64) (total int64)
 func (f *filler) sortOffers(capacity, total int64) {
 	for i := range f.offers {
 		o := &f.offers[i]
-		relief := math.Sqrt(float64(o.want.Least)) - math.Sqrt(float64(max(0, o.want.Least-o.most*f.bars)))
-		luck := 1 + float64(0.3*f.rand.Float64()) + float64(o.size)/float64(capacity)
-		o.appeal = luck * relief / float64(o.most)
+		// The square root falls fastest near zero, so finishing a want counts for more than shrinking a large one.
+		progress := math.Sqrt(float64(o.want.Least)) - math.Sqrt(float64(max(0, o.want.Least-o.most*f.bars)))
+		weight := 1 + float64(0.3*f.rand.Float64()) + float64(o.size)/float64(capacity)
+		o.priority = weight * progress / float64(o.most)
 	}
-	slices.SortFunc(f.offers, func(a, b offer) int { return cmp.Or(cmp.Compare(b.appeal, a.appeal), a.want.Item-b.want.Item) })
+	slices.SortFunc(f.offers, func(a, b offer) int { return cmp.Or(cmp.Compare(b.priority, a.priority), a.want.Item-b.want.Item) })
 	for i := range f.offers {
 		f.offers[i].ahead, total = total, total-f.offers[i].most*f.offers[i].size
 	}
-	f.work += int64(len(f.offers)) * 4 * workPerWant
+	f.work += int64(len(f.offers)) * workPerSorted
 }
 
 // take reports whether the offers from i on can fill the room of each bar to within the slack allowed.
@@ -97,7 +103,9 @@ func (f *filler) take(i int, room, pieces, allowed int64) bool {
 	spare := allowed / f.bars
 	for ; i < len(f.offers) && pieces > 0; i++ {
 		o := &f.offers[i]
-		if f.work += workPerGroup; room-o.ahead > spare || f.steps > maxFillSteps {
+		f.work += workPerGroup
+		// Give up if all the offers left cannot fill the bar well enough.
+		if room-o.ahead > spare || f.steps > maxFillSteps {
 			return false
 		}
 		if o.size > room {

@@ -12,23 +12,24 @@ const (
 	workPerFinish = 8_000 // the most for those
 )
 
-// Peeler takes off the longest run that it can, then the next, and leaves the last few to a Packer. It suits
-// bars that must be filled tightly, which a search by lengths comes upon only by luck, and any number of groups.
+// Peeler finds one pattern that can be cut from as many bars as possible and takes that run off the task,
+// then the next, and leaves the last few to a Packer.
+// It suits bars that must be filled tightly, which a Packer comes upon only by luck, and any number of groups.
 type Peeler struct {
 	packer *Packer
 	filler
 
-	task   *Task
-	visit  func(instance.Layout) bool
-	done   bool
-	greed  float64 // a run may waste this many times its share of the slack
-	last   int     // runs left to the packer
-	wants  []Want  // still to cut
-	groups []Group // still to fill
-	peeled instance.Layout
-	cuts   []instance.Cut // of the runs peeled
-	rest   Task
-	whole  func(instance.Layout) bool
+	task        *Task
+	visit       func(instance.Layout) bool
+	done        bool
+	slackFactor float64 // a run may waste this many times its share of the slack
+	last        int     // runs left to the packer
+	wants       []Want  // still to cut
+	groups      []Group // still to fill
+	peeled      instance.Layout
+	cuts        []instance.Cut // of the runs peeled
+	rest        Task
+	whole       func(instance.Layout) bool // shows the visitor the runs peeled together with the packer's
 }
 
 // NewPeeler returns a peeler that finishes with the packer.
@@ -45,8 +46,9 @@ func NewPeeler(packer *Packer) *Peeler {
 func (p *Peeler) Search(task *Task, visit func(instance.Layout) bool) {
 	p.task, p.visit, p.done = task, visit, false
 	p.wants, p.groups = append(p.wants[:0], task.Wants...), append(p.groups[:0], task.Groups...)
-	p.greed, p.last = 1+float64(3*p.rand.Float64()*p.rand.Float64()), 1+p.rand.IntN(maxLastRuns)
-	if slack := slackOf(p.in, task); slack >= 0 {
+	p.slackFactor, p.last = 1+float64(3*p.rand.Float64()*p.rand.Float64()), 1+p.rand.IntN(maxLastRuns)
+	slack := slackOf(p.in, task)
+	if slack >= 0 {
 		p.descend(len(task.Groups)+task.Splits, slack)
 	}
 }
@@ -54,10 +56,13 @@ func (p *Peeler) Search(task *Task, visit func(instance.Layout) bool) {
 // descend cuts what is left in at most so many runs.
 func (p *Peeler) descend(runs int, slack int64) {
 	var total int64
+	// Draw one of the groups that have bars left, with a chance in proportion to its bars.
 	group, groups := 0, 0
 	for k, g := range p.groups {
-		if total += g.Count; g.Count > 0 {
-			if groups++; p.rand.Int64N(total) < g.Count {
+		total += g.Count
+		if g.Count > 0 {
+			groups++
+			if p.rand.Int64N(total) < g.Count {
 				group = k
 			}
 		}
@@ -73,11 +78,13 @@ func (p *Peeler) descend(runs int, slack int64) {
 	// Some run of the group is as long as their mean, so one much shorter is a poor start.
 	shortest := max(1, g.Count/int64(runs-groups+1)*3/4)
 	for bars, tried := g.Count, 0; bars >= shortest && tried < branches && !p.done; bars = p.fewerBars(bars) {
-		allowed := min(slack, int64(min(1, p.greed*float64(bars)/float64(total))*float64(slack)))
+		// A run that took all the slack would leave the later ones none.
+		allowed := min(slack, int64(min(1, p.slackFactor*float64(bars)/float64(total))*float64(slack)))
 		start := len(p.cuts)
 		var work int64
 		p.cuts, work = p.fill(p.cuts, p.wants, g.Bar, bars, allowed)
-		if p.task.Work -= work; len(p.cuts) > start {
+		p.task.Work -= work
+		if len(p.cuts) > start {
 			p.peel(g, bars, p.cuts[start:], func(waste int64) { p.descend(runs-1, slack-waste) })
 			p.cuts, tried = p.cuts[:start], tried+1
 		}
@@ -94,7 +101,9 @@ func (p *Peeler) fewerBars(bars int64) int64 {
 	}
 	for _, w := range p.wants {
 		if w.Least >= next {
-			if each := instance.DivideUp(w.Least, limit); w.Least%each == 0 || w.Most > w.Least {
+			// With this many pieces on each bar, the want is finished exactly, or with a surplus that is allowed.
+			each := instance.DivideUp(w.Least, limit)
+			if w.Least%each == 0 || w.Most > w.Least {
 				next = max(next, instance.DivideUp(w.Least, each))
 			}
 		}
@@ -126,16 +135,18 @@ func (p *Peeler) move(cuts []instance.Cut, bars int64) (lacking int64) {
 		lacking += min(max(0, w.Least), cut.Count*bars) * p.in.Items[w.Item].Size
 		w.Least, w.Most = w.Least-cut.Count*bars, w.Most-cut.Count*bars
 	}
-	p.task.Work -= workPerStep + int64(len(p.wants))*workPerGroup/2
+	p.task.Work -= workPerStep + int64(len(p.wants))*workPerCopied
 	return lacking
 }
 
+// finish hands what is left to the packer, to be cut in at most so many runs.
 func (p *Peeler) finish(runs int) {
 	rest := &p.rest
 	rest.Groups = slices.DeleteFunc(append(rest.Groups[:0], p.groups...), func(g Group) bool { return g.Count == 0 })
 	rest.Wants = rest.Wants[:0]
 	for _, w := range p.wants {
-		if w.Least = max(0, w.Least); w.Least > 0 || w.Useful && w.Most > 0 {
+		w.Least = max(0, w.Least)
+		if w.Least > 0 || w.Useful && w.Most > 0 {
 			rest.Wants = append(rest.Wants, w)
 		}
 	}

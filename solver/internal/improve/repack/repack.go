@@ -1,5 +1,12 @@
 // Package repack cuts a few lengths from a few groups of bars, where all the bars of a group are cut alike.
-// It searches depth first, a length at a time, so its effort depends on neither quantities nor capacities.
+// Each group becomes one run, so the number of groups limits the number of patterns.
+//
+// There are two searches. A Packer takes one length at a time, and chooses how many pieces of it each bar of each
+// group gets. A Peeler takes one run at a time. Both work on counts, so their effort depends on neither
+// quantities nor capacities.
+//
+// Both prune by slack: the capacity of all the bars less the size of all the pieces wanted. Room that can no longer
+// be filled, and pieces cut beyond what is wanted, use slack up, and a branch that has used more than all is dead.
 package repack
 
 import (
@@ -17,11 +24,18 @@ const MaxGroups = 8
 // AnyScrap is the Task.Scrap that rules nothing out.
 const AnyScrap = model.MaxTotal
 
-// The work of the steps of a search, in the units of search.Budget.
+// The work of each step, in the units of search.Budget. The weights decide how far a search gets, so changing
+// one changes plans.
 const (
 	workPerStep  = 45 // choosing how many pieces one group takes
 	workPerGroup = 12 // looking at one group
 	workPerWant  = 60 // preparing one length
+
+	workPerSetUp  = workPerWant / 2  // starting a search, for each want and each group
+	workPerSorted = 4 * workPerWant  // drawing a rank for one length, and sorting by it
+	workPerOffer  = 2 * workPerGroup // working out what one want can put on a bar
+	workPerCopied = workPerGroup / 2 // copying or stepping over one want
+	workPerRun    = 4 * workPerGroup // making a run of a group, beyond its cuts
 )
 
 // Want is the number of pieces to cut of one item.
@@ -54,16 +68,16 @@ type Packer struct {
 	task  *Task
 	visit func(instance.Layout) bool
 	done  bool
-	lanes []lane
+	bins  []bin
 	needs []need  // in the order of the search
-	taken []int64 // pieces from one bar, by want and then by lane
+	taken []int64 // pieces from one bar, by want and then by bin
 
 	layout instance.Layout
 	cuts   []instance.Cut
 }
 
-// lane is a group while it is filled.
-type lane struct {
+// bin is a group while it is filled. Its bars are cut alike, so one of them stands for all.
+type bin struct {
 	Group
 	room, pieces int64 // left on each bar
 }
@@ -73,13 +87,13 @@ type need struct {
 	Want
 	index    int // in Task.Wants
 	size     int64
-	rank     int64
+	rank     int64 // the greatest is placed first
 	smallest int64 // size among this need and those after it
 }
 
 // New returns a packer for an instance.
 func New(in *instance.Instance, random *rand.Rand) *Packer {
-	return &Packer{in: in, rand: random, lanes: make([]lane, 0, MaxGroups)}
+	return &Packer{in: in, rand: random, bins: make([]bin, 0, MaxGroups)}
 }
 
 // Search calls visit with layouts that cut what is wanted and keep the problem's rules, until it returns false,
@@ -106,12 +120,12 @@ func slackOf(in *instance.Instance, task *Task) (slack int64) {
 }
 
 func (p *Packer) prepare() {
-	p.lanes, p.needs = p.lanes[:0], p.needs[:0]
+	p.bins, p.needs = p.bins[:0], p.needs[:0]
 	for _, group := range p.task.Groups {
 		capacity := p.in.Bars[group.Bar].Capacity
-		p.lanes = append(p.lanes, lane{group, capacity, p.in.MaxPieces})
+		p.bins = append(p.bins, bin{group, capacity, p.in.MaxPieces})
 	}
-	slices.SortStableFunc(p.lanes, func(a, b lane) int { return cmp.Compare(b.Count, a.Count) })
+	slices.SortStableFunc(p.bins, func(a, b bin) int { return cmp.Compare(b.Count, a.Count) })
 	p.needs = slices.Grow(p.needs, len(p.task.Wants))[:len(p.task.Wants)]
 	for i, want := range p.task.Wants {
 		n := &p.needs[i]
@@ -119,11 +133,12 @@ func (p *Packer) prepare() {
 	}
 	p.taken = slices.Grow(p.taken[:0], len(p.needs)*MaxGroups)[:len(p.needs)*MaxGroups]
 	clear(p.taken)
-	p.spend(int64(len(p.needs)+len(p.lanes)) * workPerWant / 2)
+	p.spend(int64(len(p.needs)+len(p.bins)) * workPerSetUp)
 }
 
 func (p *Packer) spend(work int64) bool {
-	if p.task.Work -= work; p.task.Work <= 0 {
+	p.task.Work -= work
+	if p.task.Work <= 0 {
 		p.done = true
 	}
 	return !p.done
@@ -137,36 +152,39 @@ func (n *need) excess(slack int64) int64 {
 	return min(n.Most-n.Least, slack/n.size)
 }
 
-// most is the most pieces that each bar of a lane can take, while rest are lacking.
-func (n *need) most(l *lane, rest, excess int64) int64 {
+// most is the most pieces that each bar of a bin can take, while rest are lacking.
+func (n *need) most(b *bin, rest, excess int64) int64 {
+	// Pieces that nobody wants are cut only to round the count up to the same number on every bar.
 	if !n.Useful {
-		excess = min(excess, l.Count-1)
+		excess = min(excess, b.Count-1)
 	}
-	if rest+excess < l.Count || l.room < n.size {
+	if rest+excess < b.Count || b.room < n.size {
 		return 0
 	}
-	return min(l.room/n.size, l.pieces, (rest+excess)/l.Count)
+	return min(b.room/n.size, b.pieces, (rest+excess)/b.Count)
 }
 
-// finish shows the visitor the lanes as they are filled.
+// finish shows the visitor the bins as they are filled.
 func (p *Packer) finish() {
 	p.layout, p.cuts = p.layout[:0], slices.Grow(p.cuts[:0], len(p.taken))
-	p.spend(int64(len(p.lanes)*(len(p.needs)+4)) * workPerGroup)
-	for k := range p.lanes {
+	p.spend(int64(len(p.bins)) * (workPerRun + int64(len(p.needs))*workPerGroup))
+	for k := range p.bins {
 		start := len(p.cuts)
 		for i := range p.task.Wants {
-			if count := p.taken[i*MaxGroups+k]; count > 0 {
+			count := p.taken[i*MaxGroups+k]
+			if count > 0 {
 				p.cuts = append(p.cuts, instance.Cut{Item: p.task.Wants[i].Item, Count: count})
 			}
 		}
 		if start == len(p.cuts) {
 			continue
 		}
-		pattern := instance.Pattern{Bar: p.lanes[k].Bar, Cuts: p.cuts[start:]}
+		pattern := instance.Pattern{Bar: p.bins[k].Bar, Cuts: p.cuts[start:]}
+		// The search has kept to every other rule. Whether a bar is full enough shows only now.
 		if p.in.Problem.MinUsed > 0 && !p.in.Allows(pattern) {
 			return
 		}
-		p.layout = append(p.layout, instance.Run{Pattern: pattern, Count: p.lanes[k].Count})
+		p.layout = append(p.layout, instance.Run{Pattern: pattern, Count: p.bins[k].Count})
 	}
 	if !p.visit(p.layout) {
 		p.done = true
@@ -180,19 +198,22 @@ func Leftover(in *instance.Instance, bar int, size int64) (length model.Length, 
 	return length, p.MinOffcut > 0 && length >= p.MinOffcut
 }
 
-// loss is the scrap of a lane whose bars will each end with at least the room unused. It is more than
+// loss is the scrap of a bin whose bars will each end with at least the room unused. It is more than
 // any task allows if they cannot reach MinUsed.
-func (p *Packer) loss(l *lane, unused int64) model.Length {
-	capacity := p.in.Bars[l.Bar].Capacity
-	if l.room == capacity {
+func (p *Packer) loss(b *bin, unused int64) model.Length {
+	capacity := p.in.Bars[b.Bar].Capacity
+	// A bin with no pieces is not bought.
+	if b.room == capacity {
 		return 0
 	}
 	if model.Length(capacity-unused)*p.in.Unit < p.in.Problem.MinUsed {
 		return AnyScrap + 1
 	}
-	if _, kept := Leftover(p.in, l.Bar, capacity-l.room); kept {
+	// A leftover that is still long enough to keep may stay so.
+	_, kept := Leftover(p.in, b.Bar, capacity-b.room)
+	if kept {
 		return 0
 	}
-	scrap, _ := Leftover(p.in, l.Bar, capacity-unused)
-	return scrap * model.Length(l.Count)
+	scrap, _ := Leftover(p.in, b.Bar, capacity-unused)
+	return scrap * model.Length(b.Count)
 }

@@ -11,14 +11,6 @@ import (
 	"offcut/solver/internal/search"
 )
 
-const (
-	workPerMove   = 800     // beyond that of its steps
-	workPerSearch = 25_000  // the most for one grouping of the bars
-	workPerCut    = 2_500   // a move may try groupings for this much for each cut that it lifts,
-	workPerPeel   = 600     // or peel for this much for each pair of a run and a length,
-	maxMoveWork   = 900_000 // but no more than this
-)
-
 // Editor makes moves on drafts that all cut the same pieces as one layout.
 type Editor struct {
 	in     *instance.Instance
@@ -30,7 +22,7 @@ type Editor struct {
 
 	least, most []int64 // pieces to make, by item
 	extras      []int64 // by item
-	fillers     []int   // items that are worth cutting beyond the order
+	spareItems  []int   // items that are worth cutting beyond the order
 	pieces      int64   // to make at least
 	work        int64   // not yet spent
 
@@ -43,7 +35,7 @@ type Editor struct {
 	places []int           // in draft.runs, of the runs lifted
 	lifted instance.Layout // with the bars taken from each
 	task   repack.Task
-	rival  Worth           // what a layout must be admitted against
+	toBeat Totals          // what a layout must be admitted against
 	found  instance.Layout // the last one admitted
 	route  setup.Route
 	visit  func(instance.Layout) bool
@@ -51,10 +43,10 @@ type Editor struct {
 
 // Move says what to lift, what to put back, and when to keep it.
 type Move struct {
-	Runs   int  // to lift, at most repack.MaxGroups unless they are peeled
-	Groups int  // the most runs to put back
-	Peel   bool // put them back with a repack.Peeler
-	Slices bool // lift an equal number of bars from each run and put back as many runs, rather than whole runs
+	Runs       int  // to lift, at most repack.MaxGroups unless they are peeled
+	Groups     int  // the most runs to put back
+	Peel       bool // put them back with a repack.Peeler
+	PartOfRuns bool // lift an equal number of bars from each run and put back as many runs, rather than whole runs
 
 	// The most that the whole draft may come to. Admits must still check the scrap.
 	Cost         model.Cost
@@ -62,8 +54,8 @@ type Move struct {
 
 	// Admits reports whether a new layout may replace the draft, or the last layout admitted.
 	// The draft itself is in pieces meanwhile.
-	Admits func(next, last *Worth) bool
-	// Thorough goes on after the first layout admitted, and tries the extras wherever they fit.
+	Admits func(next, last *Totals) bool
+	// Thorough goes on looking for a better layout after the first that is admitted, and tries the extras wherever they fit.
 	Thorough bool
 }
 
@@ -77,11 +69,14 @@ func NewEditor(s *search.Search) *Editor {
 		for _, row := range item.Extras {
 			e.extras[i] += in.Problem.Extras[row].Quantity
 		}
+		// An item that is met may vary from its demand to all that is allowed beyond it. One that the incumbent leaves
+		// short keeps its exact count, so that no move changes what is uncut.
 		if e.least[i] >= item.Demand {
 			e.least[i], e.most[i] = item.Demand, item.Demand+item.Spare
 		}
-		if e.pieces += e.least[i]; e.most[i] > e.least[i] && (e.extras[i] > 0 || e.surplusHelps()) {
-			e.fillers = append(e.fillers, i)
+		e.pieces += e.least[i]
+		if e.most[i] > e.least[i] && (e.extras[i] > 0 || e.surplusHelps()) {
+			e.spareItems = append(e.spareItems, i)
 		}
 	}
 	return e
@@ -105,9 +100,11 @@ func (e *Editor) FollowSetups() {
 // Wanted is the least number of pieces of each item in any draft. The caller must not change it.
 func (e *Editor) Wanted() []int64 { return e.least }
 
-func (e *Editor) settle() bool {
+// spendWork charges the budget with the work counted since the last call, and reports whether the run may go on.
+func (e *Editor) spendWork() bool {
 	work := e.work
-	if e.work = 0; e.setups != nil {
+	e.work = 0
+	if e.setups != nil {
 		work += e.setups.TakeWork()
 	}
 	return e.budget.Spend(work)
@@ -134,30 +131,32 @@ func (e *Editor) TryOnCopy(d *Draft, move *Move) *Draft {
 
 // propose looks for a layout to replace the runs that it picks, and leaves the draft as it was.
 func (e *Editor) propose(d *Draft, move *Move) bool {
-	e.draft, e.move, e.rival, e.found = d, move, d.Worth, e.found[:0]
-	before := d.Worth
+	e.draft, e.move, e.toBeat, e.found = d, move, d.Totals, e.found[:0]
+	// The totals have floating-point sums, which lifting and putting back would not restore to the last bit.
+	before := d.Totals
 	e.pick()
 	e.lift(d, 1)
-	work := min(maxMoveWork, workPerCut*e.listWants())
-	for work > 0 && len(e.found) == 0 && e.settle() {
+	work := min(maxAllowance, allowancePerCut*e.listWants())
+	for work > 0 && len(e.found) == 0 && e.spendWork() {
 		spent := e.search()
 		work, e.work = work-spent, e.work+spent
-		if move.Slices || move.Peel {
+		// These two group the bars in much the same way each time, so a second try would repeat the first.
+		if move.PartOfRuns || move.Peel {
 			break
 		}
 	}
 	e.lift(d, -1)
-	d.Worth = before
+	d.Totals = before
 	e.work += workPerMove
-	e.settle()
+	e.spendWork()
 	return len(e.found) > 0
 }
 
 // search tries one grouping of the bars lifted, and returns the work that it took.
 func (e *Editor) search() int64 {
-	packer, work := e.packer.Search, int64(workPerSearch)
+	packer, work := e.packer.Search, int64(allowancePerGrouping)
 	if e.move.Peel {
-		packer, work = e.peeler.Search, min(maxMoveWork, workPerPeel*int64(len(e.lifted)*len(e.task.Wants)))
+		packer, work = e.peeler.Search, min(maxAllowance, allowancePerPeel*int64(len(e.lifted)*len(e.task.Wants)))
 	}
 	e.task.Work, e.task.Scrap = work, e.scrapLeft()
 	if e.regroup() {
@@ -181,32 +180,36 @@ func (e *Editor) scrapLeft() model.Length {
 	if e.move.Scrap == repack.AnyScrap {
 		return repack.AnyScrap
 	}
-	return min(e.move.Scrap, e.rival.Scrap) - e.draft.Scrap
+	return min(e.move.Scrap, e.toBeat.Scrap) - e.draft.Scrap
 }
 
 // consider judges one layout of the pieces lifted, and reports whether to look for more.
 func (e *Editor) consider(layout instance.Layout) bool {
-	d, base, workBefore := e.draft, e.draft.Worth, e.work
+	// The layout is counted into the totals just long enough to be judged, which is cheaper than copying the draft.
+	d, base, workBefore := e.draft, e.draft.Totals, e.work
 	for _, run := range layout {
 		e.recount(d, run.Pattern, 0, run.Count)
 	}
 	if e.setups != nil {
 		e.route = e.reroute(e.reroute(append(e.route[:0], d.route...), e.lifted, -1), layout, 1)
-		e.measureRoute(&d.Worth, e.route)
+		e.measureRoute(&d.Totals, e.route)
 		e.work += e.setups.TakeWork()
 	}
-	admitted := d.fingerprint != e.rival.fingerprint && e.move.Admits(&d.Worth, &e.rival)
+	// The search often finds the very runs that were lifted, and putting those back is no move.
+	admitted := d.fingerprint != e.toBeat.fingerprint && e.move.Admits(&d.Totals, &e.toBeat)
 	if admitted {
-		e.rival, e.found = d.Worth, e.found[:0]
+		e.toBeat, e.found = d.Totals, e.found[:0]
 	}
 	for _, run := range layout {
 		e.recount(d, run.Pattern, run.Count, 0)
 		if admitted {
+			// The packer will overwrite these cuts.
 			run.Cuts = slices.Clone(run.Cuts)
-			e.found, e.work = append(e.found, run), e.work+200
+			e.found, e.work = append(e.found, run), e.work+workPerKeptRun
 		}
 	}
-	d.Worth = base
+	d.Totals = base
+	// Judging is charged to the search's allowance, or a search that finds many layouts would overrun it.
 	e.task.Work, e.task.Scrap, e.work = e.task.Work-(e.work-workBefore), e.scrapLeft(), workBefore
 	return !admitted || e.move.Thorough
 }
@@ -214,21 +217,22 @@ func (e *Editor) consider(layout instance.Layout) bool {
 // apply puts the layout found in place of the bars picked.
 func (e *Editor) apply(d *Draft) {
 	e.lift(d, 1)
+	// Runs that were lifted whole are still there with no bars, and are dropped once the new ones are in.
 	for _, run := range e.found {
 		e.insert(d, run)
 	}
 	d.runs = slices.DeleteFunc(d.runs, func(run instance.Run) bool { return run.Count == 0 })
-	e.work += 10 * int64(len(d.runs))
+	e.work += workPerSweptRun * int64(len(d.runs))
 	if e.setups != nil {
 		d.route = e.reroute(e.reroute(d.route, e.lifted, -1), e.found, 1)
-		e.measureRoute(&d.Worth, d.route)
+		e.measureRoute(&d.Totals, d.route)
 	}
 }
 
 // Shorten looks for a cheaper route through the setups of a draft.
 func (e *Editor) Shorten(d *Draft) {
 	if e.setups != nil {
-		e.setups.Shorten(d.route, e.rand.IntN(1+len(d.route)/setup.Stretch)*setup.Stretch)
-		e.measureRoute(&d.Worth, d.route)
+		e.setups.Shorten(d.route, e.rand.IntN(1+len(d.route)/setup.StopsPerCall)*setup.StopsPerCall)
+		e.measureRoute(&d.Totals, d.route)
 	}
 }

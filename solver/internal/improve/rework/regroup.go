@@ -8,8 +8,6 @@ import (
 	"offcut/solver/internal/model"
 )
 
-const workPerGrouping = 700
-
 // regroup proposes the bars to put back and how to group them, and reports whether they make few enough groups.
 func (e *Editor) regroup() bool {
 	t := &e.task
@@ -17,13 +15,15 @@ func (e *Editor) regroup() bool {
 	for _, run := range e.lifted {
 		t.Groups = append(t.Groups, repack.Group{Bar: run.Bar, Count: run.Count})
 	}
-	if e.move.Slices && (len(e.in.Bars) == 1 || e.rand.IntN(8) > 0) {
+	// The same bars go back as they are. With several rows of stock, one such move in eight tries other bars.
+	if e.move.PartOfRuns && (len(e.in.Bars) == 1 || e.rand.IntN(8) > 0) {
 		return true
 	}
 	e.repurchase()
+	// Fewer runs may have been lifted than the move asked for. It is the change in their number that must hold.
 	groups := e.move.Groups - e.move.Runs + len(e.lifted)
 	if e.move.Peel {
-		e.pool()
+		e.joinByBar()
 		t.Splits = groups - len(t.Groups)
 		return t.Splits >= 0
 	}
@@ -47,13 +47,14 @@ func (e *Editor) regroup() bool {
 	return true
 }
 
-// pool makes one group of each bar.
-func (e *Editor) pool() {
+// joinByBar makes one group of each bar.
+func (e *Editor) joinByBar() {
 	groups := e.task.Groups
 	slices.SortFunc(groups, func(a, b repack.Group) int { return a.Bar - b.Bar })
 	pooled := groups[:0]
 	for _, g := range groups {
-		if last := len(pooled) - 1; last >= 0 && pooled[last].Bar == g.Bar {
+		last := len(pooled) - 1
+		if last >= 0 && pooled[last].Bar == g.Bar {
 			pooled[last].Count += g.Count
 		} else {
 			pooled = append(pooled, g)
@@ -91,6 +92,7 @@ func (e *Editor) join() bool {
 func (e *Editor) divide() {
 	groups := e.task.Groups
 	g := &groups[e.rand.IntN(len(groups))]
+	// Lean towards a large group, and away from one of a single bar, which cannot be divided.
 	for k := range groups {
 		if g.Count == 1 || groups[k].Count > g.Count && e.rand.IntN(2) == 0 {
 			g = &groups[k]
@@ -109,16 +111,19 @@ func (e *Editor) divide() {
 
 // likelyCount is a number of bars that suits one of the quantities or is near that of a run lifted, or zero.
 func (e *Editor) likelyCount() int64 {
-	switch wants := e.task.Wants; e.rand.IntN(3) {
+	wants := e.task.Wants
+	switch e.rand.IntN(3) {
 	case 0:
 		return e.lifted[e.rand.IntN(len(e.lifted))].Count + e.rand.Int64N(5) - 2
 	case 1:
 		if len(wants) > 0 {
+			// The bars that make one quantity at a few pieces each, perhaps after another group has made a part of it.
 			rest := wants[e.rand.IntN(len(wants))].Least
-			if other := e.task.Groups[e.rand.IntN(len(e.task.Groups))].Count; other < rest && e.rand.IntN(2) == 0 {
-				rest -= other * e.UpTo(rest/other)
+			other := e.task.Groups[e.rand.IntN(len(e.task.Groups))].Count
+			if other < rest && e.rand.IntN(2) == 0 {
+				rest -= other * e.LogUniform(rest/other)
 			}
-			return instance.DivideUp(rest, e.UpTo(8))
+			return instance.DivideUp(rest, e.LogUniform(8))
 		}
 	}
 	return 0
@@ -128,25 +133,29 @@ func (e *Editor) likelyCount() int64 {
 // With several rows of stock it may first give some up, and buy from another row.
 func (e *Editor) repurchase() {
 	t := &e.task
+	// cost and stock are what may still be bought. They are negative while the groups pass the limits.
 	cost, stock := e.move.Cost-e.draft.Cost, e.move.Stock-e.draft.Stock
 	for _, g := range t.Groups {
 		cost, stock = cost-e.in.Bars[g.Bar].Cost*model.Cost(g.Count), stock-e.in.Bars[g.Bar].Length*model.Length(g.Count)
 	}
 	exchange := len(e.in.Bars) > 1 && e.rand.IntN(3) == 0
+	// Give bars up: some at random to make way for an exchange, and then as many as the limit on cost demands.
 	for giveUp := exchange; (giveUp || cost < 0) && len(t.Groups) > 0; giveUp = giveUp && e.rand.IntN(3) == 0 {
 		k := e.rand.IntN(len(t.Groups))
 		g := &t.Groups[k]
 		bar, bars := &e.in.Bars[g.Bar], g.Count
 		if giveUp && e.rand.IntN(2) == 0 {
-			bars = e.UpTo(bars)
+			bars = e.LogUniform(bars)
 		} else if !giveUp && bar.Cost > 0 {
 			bars = min(bars, instance.DivideUp(int64(-cost), int64(bar.Cost)))
 		}
 		cost, stock = cost+bar.Cost*model.Cost(bars), stock+bar.Length*model.Length(bars)
-		if g.Count -= bars; g.Count == 0 {
+		g.Count -= bars
+		if g.Count == 0 {
 			t.Groups = slices.Delete(t.Groups, k, k+1)
 		}
 	}
+	// Spend what is left, since more room makes the pieces easier to pack. The packer may leave a group empty.
 	for tries := min(3, len(e.in.Bars)); tries > 0 && cost >= 0 && stock > 0; tries-- {
 		b := e.lifted[e.rand.IntN(len(e.lifted))].Bar
 		if exchange && e.rand.IntN(3) > 0 {
@@ -163,8 +172,10 @@ func (e *Editor) buy(b int, cost model.Cost, stock model.Length, some bool) int6
 	// No plan needs more bars than pieces, and within that many no total overflows.
 	supply, useful, joined := bar.Supply-e.draft.opened[b], e.pieces, -1
 	for k, g := range t.Groups {
-		if useful -= g.Count; g.Bar == b {
-			if supply -= g.Count; joined < 0 || e.rand.IntN(2) == 0 {
+		useful -= g.Count
+		if g.Bar == b {
+			supply -= g.Count
+			if joined < 0 || e.rand.IntN(2) == 0 {
 				joined = k
 			}
 		}
@@ -177,7 +188,7 @@ func (e *Editor) buy(b int, cost model.Cost, stock model.Length, some bool) int6
 		return 0
 	}
 	if some {
-		bars = e.UpTo(bars)
+		bars = e.LogUniform(bars)
 	}
 	if joined >= 0 {
 		t.Groups[joined].Count += bars

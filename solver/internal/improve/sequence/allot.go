@@ -9,12 +9,11 @@ import (
 )
 
 const (
-	workPerShare = 60 // following one share through the slots
 	// A row that ends inside a run leaves the next one spread over more runs. If no other row ends at
 	// the same bar, it also makes a batch.
 	midRunPenalty, newBatchPenalty = 1, 4
-	// maxLaneSearch caps the pairs of a slot and a row that are looked at for one item.
-	maxLaneSearch = 1 << 12
+	// maxEvenShareSearch caps the pairs of a slot and a row that are looked at for one item.
+	maxEvenShareSearch = 1 << 12
 )
 
 // slot is the pieces of one item in one run.
@@ -51,6 +50,7 @@ func (a *arranger) allot(layout instance.Layout, work int64) [][]model.Batch {
 	for i, made := range in.Made(layout) {
 		shares, surplus := sharesOf(in.Problem, &in.Items[i], made)
 		if len(shares) > 1 {
+			// Each item gets work in proportion to its rows.
 			fair := work / int64(len(in.Problem.Pieces)+len(in.Problem.Extras)) * int64(len(shares))
 			shares, surplus = al.plan(slots[i], shares, surplus, fair)
 		}
@@ -82,27 +82,30 @@ func (al *allotment) lengthOf(cut model.Cut) model.Length {
 // plan orders the shares of one item, and returns those that are to be queued with the surplus that is left.
 func (al *allotment) plan(slots []slot, shares []model.Cut, surplus, work int64) ([]model.Cut, int64) {
 	p := al.in.Problem
-	unlike := func(share model.Cut) bool { return !share.Extra && priority(p, share) != priority(p, shares[0]) }
-	if p.Prefer == model.PreferMachine || slices.ContainsFunc(shares, unlike) {
+	otherPriority := func(share model.Cut) bool { return !share.Extra && priority(p, share) != priority(p, shares[0]) }
+	if p.Prefer == model.PreferMachine || slices.ContainsFunc(shares, otherPriority) {
 		// Smith's rule: the weighted time is least when the rows go by priority for each piece.
 		slices.SortStableFunc(shares, func(x, y model.Cut) int {
 			return instance.CompareProducts(priority(p, y), x.Count, priority(p, x), y.Count)
 		})
 		return shares, surplus
 	}
-	if len(slots)*len(shares) <= maxLaneSearch {
-		al.spend(int64(len(slots)*len(shares)) * workPerShare / 2)
-		shares = al.giveLanes(slots, al.giveLanes(slots, shares, true), false)
+	if len(slots)*len(shares) <= maxEvenShareSearch {
+		al.spend(int64(len(slots)*len(shares)) * workPerFit)
+		// Shares that take a whole slot go first, so that a smaller share does not spoil such a fit.
+		shares = al.fixEvenShares(slots, al.fixEvenShares(slots, shares, true), false)
 	}
 	each := int64(len(shares)+len(slots)) * workPerShare
 	least, _ := al.follow(slots, shares, surplus, false)
+	// Swap random pairs of shares, and keep a swap that is no worse. Extras stay behind the ordered rows.
 	for tries := min(work/each, int64(4*len(shares)*(len(shares)-1))); tries > 0 && least > 0 && al.spend(each); tries-- {
 		x, y := al.rand.IntN(len(shares)), al.rand.IntN(len(shares))
 		if shares[x].Extra != shares[y].Extra {
 			continue
 		}
 		shares[x], shares[y] = shares[y], shares[x]
-		if penalty, _ := al.follow(slots, shares, surplus, false); penalty <= least {
+		penalty, _ := al.follow(slots, shares, surplus, false)
+		if penalty <= least {
 			least = penalty
 		} else {
 			shares[x], shares[y] = shares[y], shares[x]
@@ -112,9 +115,9 @@ func (al *allotment) plan(slots []slot, shares []model.Cut, surplus, work int64)
 	return shares, surplus
 }
 
-// giveLanes finds shares that come to a whole number of pieces from each bar of one run, or with whole set to
+// fixEvenShares finds shares that come to a whole number of pieces from each bar of one run, or with whole set to
 // all of a slot, and fixes them there. It returns the others, and always one for the surplus to go to.
-func (al *allotment) giveLanes(slots []slot, shares []model.Cut, whole bool) []model.Cut {
+func (al *allotment) fixEvenShares(slots []slot, shares []model.Cut, whole bool) []model.Cut {
 	rows := 0
 	for _, share := range shares {
 		if !share.Extra {
@@ -124,9 +127,10 @@ func (al *allotment) giveLanes(slots []slot, shares []model.Cut, whole bool) []m
 	return slices.DeleteFunc(shares, func(share model.Cut) bool {
 		for i := 0; i < len(slots) && rows > 1 && !share.Extra; i++ {
 			s := &slots[i]
-			if lanes := share.Count / s.bars; share.Count%s.bars == 0 && (lanes == s.perBar || lanes < s.perBar && !whole) {
-				al.fixed[s.run] = append(al.fixed[s.run], model.Cut{Row: share.Row, Count: lanes})
-				s.perBar -= lanes
+			fromEachBar := share.Count / s.bars
+			if share.Count%s.bars == 0 && (fromEachBar == s.perBar || fromEachBar < s.perBar && !whole) {
+				al.fixed[s.run] = append(al.fixed[s.run], model.Cut{Row: share.Row, Count: fromEachBar})
+				s.perBar -= fromEachBar
 				rows--
 				return true
 			}
@@ -144,6 +148,7 @@ func (al *allotment) follow(slots []slot, shares []model.Cut, surplus int64, com
 			poured -= slots[0].bars * slots[0].perBar
 		}
 		s := slots[0]
+		// The pieces that are left in this slot, or if the surplus is too small for that, on this bar.
 		pad := s.bars*s.perBar - poured
 		if pad > surplus {
 			pad %= s.perBar
@@ -154,6 +159,7 @@ func (al *allotment) follow(slots []slot, shares []model.Cut, surplus int64, com
 				shares[i].Count += pad
 			}
 		}
+		// This is the last ordered row. It takes the rest of the surplus, since extras may not have any.
 		if !shares[i].Extra && shares[i+1].Extra {
 			if commit {
 				shares[i].Count += surplus
@@ -170,8 +176,10 @@ func (al *allotment) endAt(s slot, poured int64, commit bool) (penalty int) {
 	if poured == s.bars*s.perBar {
 		return 0
 	}
+	// A row that ends between two bars breaks the run once. One that ends within a bar breaks it on both sides.
 	for bar := max(1, poured/s.perBar); bar <= min(s.bars-1, instance.DivideUp(poured, s.perBar)); bar++ {
-		if at := (place{s.run, bar}); !al.breaks[at] {
+		at := (place{s.run, bar})
+		if !al.breaks[at] {
 			penalty += newBatchPenalty
 			if commit {
 				al.breaks[at] = true

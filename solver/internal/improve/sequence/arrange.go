@@ -10,9 +10,6 @@ import (
 	"offcut/solver/internal/model"
 )
 
-// workPerCut is what Arrange spends on a cut of the layout however little it is allowed.
-const workPerCut = 2000
-
 // Budget counts work, and reports whether more may be done.
 type Budget interface {
 	Spend(work int64) bool
@@ -44,6 +41,8 @@ func Arrange(in *instance.Instance, layout instance.Layout, random *rand.Rand, b
 	}
 	runs := a.lineOfRuns(layout)
 	runs.start()
+	// Where rows share a length, the dealing depends on the order of the runs. So the work goes in thirds to
+	// ordering the runs, dealing, and ordering the batches. Otherwise runs are batches, and are ordered once.
 	if slices.ContainsFunc(in.Items, func(item instance.Item) bool { return len(item.Pieces)+len(item.Extras) > 1 }) {
 		work /= 3
 		runs.improve(work)
@@ -112,24 +111,27 @@ func (l *line) start() {
 		}
 	}
 	given := l.blocks
-	if l.orderGreedily(); !l.byTime && l.peak(given) < l.peak(l.blocks) {
+	l.orderGreedily()
+	if !l.byTime && l.peak(given) < l.peak(l.blocks) {
 		l.blocks = given
 	}
 	if l.setups == nil {
 		return
 	}
-	for from := 0; from < len(route) && l.spend(0); from += setup.Stretch {
+	for from := 0; from < len(route) && l.spend(0); from += setup.StopsPerCall {
 		l.setups.Shorten(route, from)
 	}
 	for i := range route {
 		stop[route[i].Setup] = i
 	}
+	// The sort is stable, so the blocks of one setup keep the order found above.
 	slices.SortStableFunc(l.blocks, func(x, y *block) int { return cmp.Compare(stop[x.setup], stop[y.setup]) })
 }
 
 // improve finds the best order if the work allows, and otherwise a better one.
 func (l *line) improve(work int64) {
-	switch n := len(l.blocks); {
+	n := len(l.blocks)
+	switch {
 	case n < 2 || work <= 0:
 	case n <= maxExact && exactWork(n) <= work:
 		l.orderExactly()

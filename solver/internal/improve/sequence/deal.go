@@ -1,4 +1,8 @@
 // Package sequence turns a layout into batches: it deals pieces to rows and puts the batches in cutting order.
+//
+// A layout knows only lengths, called items, and several rows of the problem may have one length. A row's share is
+// the number of its item's pieces that it gets. Dealing hands the pieces of each run to those shares, and a run
+// falls into several batches where one share ends and the next begins.
 package sequence
 
 import (
@@ -69,6 +73,7 @@ func dealRun(batches []model.Batch, stock int, run instance.Run, fixed []model.C
 		batch := model.Batch{Stock: stock, Count: left, Cuts: make([]model.Cut, 0, len(fixed)+len(run.Cuts))}
 		batch.Cuts = append(batch.Cuts, fixed...)
 		for _, cut := range run.Cuts {
+			// The batch ends when the first of its shares does. A bar on which a share ends midway is a batch alone.
 			batch.Count = min(batch.Count, max(1, queues[cut.Item][0].Count/cut.Count))
 		}
 		for _, cut := range run.Cuts {
@@ -77,7 +82,8 @@ func dealRun(batches []model.Batch, stock int, run instance.Run, fixed []model.C
 				share := queue[0]
 				share.Count = min(wanted, share.Count)
 				batch.Cuts, wanted = append(batch.Cuts, share), wanted-share.Count
-				if queue[0].Count -= share.Count * batch.Count; queue[0].Count == 0 {
+				queue[0].Count -= share.Count * batch.Count
+				if queue[0].Count == 0 {
 					queue = queue[1:]
 				}
 			}

@@ -11,7 +11,7 @@ import (
 const maxExact = 12
 
 // exactWork is roughly what orderExactly spends on n blocks.
-func exactWork(n int) int64 { return int64(n) << n * int64(120+8*n) }
+func exactWork(n int) int64 { return int64(n) << n * int64(workPerExactStep+workPerPath*n) }
 
 // path is the best way found to cut a set of blocks that ends with a given one.
 type path struct {
@@ -35,9 +35,12 @@ func (p *path) beats(other *path) bool {
 	}
 }
 
-// orderExactly is a dynamic programme over the sets of blocks cut. The best path to a set is the start of a best
-// order only while sums rank before the maximum. So where stacks come first, one pass finds the fewest,
-// and a second the least time within them.
+// orderExactly is a dynamic programme over the sets of blocks cut. What a block costs next depends only on that set
+// and on the last block, so it keeps one best path for each pair of those.
+//
+// That is sound for sums, such as the time, and for a maximum that ranks last. It fails where the stacks, a maximum,
+// rank before the time: a path with 2 stacks would beat a quicker one with 3, though a later block may take both
+// to 4. So there one pass finds the fewest stacks, and a second the least time within that limit.
 func (l *line) orderExactly() {
 	n := len(l.blocks)
 	paths, changes := make([]path, n<<n), make([]model.Cost, n*n)
@@ -84,14 +87,16 @@ func (l *line) extendAll(paths []path, changes []model.Cost, limit int32, timeWe
 				*to, to.change = added, l.change(nil, b)
 			}
 			to.extend(paths[set*n:][:n], changes[next*n:][:n], added)
-			l.work += int64(n) * 8
+			l.work += int64(n) * workPerPath
 		}
+		// Bring the line's state to the next set as a binary counter goes: the low ones turn off, and one bit turns on.
 		lowest := bits.TrailingZeros(uint(set + 1))
 		for _, b := range l.blocks[:lowest] {
 			l.uncut(b)
 		}
 		l.cut(l.blocks[lowest])
-		if _, goOn := l.settle(); !goOn {
+		_, goOn := l.spendWork()
+		if !goOn {
 			return 0, false
 		}
 	}
@@ -107,8 +112,10 @@ func (l *line) extendAll(paths []path, changes []model.Cost, limit int32, timeWe
 // extend makes p the best of the paths from a set with a step added.
 func (p *path) extend(from []path, changes []model.Cost, added path) {
 	for i := range from {
-		if f := &from[i]; f.found {
-			if longer := (path{f.change + changes[i], f.time + added.time, max(f.stacks, added.stacks), int8(i), true}); longer.beats(p) {
+		f := &from[i]
+		if f.found {
+			longer := (path{f.change + changes[i], f.time + added.time, max(f.stacks, added.stacks), int8(i), true})
+			if longer.beats(p) {
 				*p = longer
 			}
 		}

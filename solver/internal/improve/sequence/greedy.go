@@ -41,6 +41,8 @@ func (l *line) orderGreedily() {
 	for row := range rows {
 		rows[row] = row
 	}
+	// Where time ranks first, rows go by priority for each bar that they need. Otherwise a row that opens few other
+	// stacks goes first.
 	slices.SortStableFunc(rows, func(x, y int) int {
 		if l.byTime {
 			return instance.CompareProducts(l.rows[y].Priority, max(1, bars[x]), l.rows[x].Priority, max(1, bars[y]))
@@ -48,6 +50,7 @@ func (l *line) orderGreedily() {
 		return g.starts[x] - g.starts[y]
 	})
 	for _, row := range rows {
+		// Finishing a row starts others. All of those are finished before the next row of the list.
 		for ; row >= 0; row = g.cheapestRow() {
 			g.finish(row)
 		}
@@ -62,7 +65,8 @@ func (g *greedy) finish(row int) {
 		}
 		g.done[b.index], g.ordered = true, append(g.ordered, b)
 		for _, cut := range b.cuts {
-			if g.left[cut.Row]--; !g.started[cut.Row] && !g.byTime {
+			g.left[cut.Row]--
+			if !g.started[cut.Row] && !g.byTime {
 				g.begin(cut.Row)
 			}
 		}
@@ -81,7 +85,7 @@ func (g *greedy) addStarts(b *block, starts int) {
 	for _, cut := range counted {
 		g.starts[cut.Row] += starts
 	}
-	g.spend(int64(len(counted)) * 5)
+	g.spend(int64(len(counted)) * workPerStart)
 }
 
 // cheapestRow is the started row that can be finished by starting the fewest others, or -1.
@@ -92,12 +96,15 @@ func (g *greedy) cheapestRow() int {
 		if g.left[row] == 0 {
 			continue
 		}
-		if kept = append(kept, row); g.starts[row] <= fewest {
+		kept = append(kept, row)
+		if g.starts[row] <= fewest {
 			best, fewest = row, g.starts[row]
 		}
 	}
-	g.spend(int64(len(g.active)-from) * 6)
-	if g.active = kept; best < 0 && from > 0 {
+	g.spend(int64(len(g.active)-from) * workPerActiveRow)
+	g.active = kept
+	// The newest rows were all finished, and have been dropped. Older ones may not be.
+	if best < 0 && from > 0 {
 		return g.cheapestRow()
 	}
 	return best

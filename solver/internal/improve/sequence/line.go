@@ -6,7 +6,6 @@ import (
 )
 
 const (
-	workPerRow = 20 // looking at one row of a block
 	// maxPeakBars is how far into a block a peak of open stacks is looked for. Only stack sizes can put it
 	// after the first bar, and whole stacks soon recur.
 	maxPeakBars = 24
@@ -30,10 +29,10 @@ type line struct {
 	blocks []*block
 	rows   []model.Piece
 
-	made []int64
-	bars int64
-	open int
-	work int64 // not yet spent
+	made []int64 // pieces, by row
+	bars int64   // cut so far
+	open int     // stacks
+	work int64   // not yet spent
 }
 
 // step is what a block costs in one place.
@@ -46,8 +45,8 @@ func (a *arranger) newLine(rows []model.Piece) *line {
 	return &line{arranger: a, rows: rows, made: make([]int64, len(rows))}
 }
 
-// settle spends the work done since the last call, and returns it.
-func (l *line) settle() (work int64, goOn bool) {
+// spendWork spends the work done since the last call, and returns it.
+func (l *line) spendWork() (work int64, goOn bool) {
 	work, l.work = l.work, 0
 	if l.setups != nil {
 		work += l.setups.TakeWork()
@@ -71,6 +70,7 @@ func (l *line) change(from, to *block) (cost model.Cost) {
 	return cost
 }
 
+// isOpen is 1 if a row has a stack open after so many pieces, and 0 if not.
 func isOpen(row *model.Piece, made int64) int {
 	if made > 0 && made < row.Quantity && (row.StackSize == 0 || made%row.StackSize > 0) {
 		return 1
@@ -81,6 +81,7 @@ func isOpen(row *model.Piece, made int64) int {
 // peek is the step that a block would make next.
 func (l *line) peek(b *block) step {
 	var s step
+	// others comes to the stacks of the rows that this block does not touch, which stay open throughout.
 	others, stacked := l.open, false
 	for _, cut := range b.cuts {
 		if cut.Extra {
@@ -90,7 +91,9 @@ func (l *line) peek(b *block) step {
 		others -= isOpen(row, made)
 		s.stacks += isOpen(row, made+cut.Count)
 		stacked = stacked || row.StackSize > 0
-		if lacking := row.Quantity - made; lacking > 0 && lacking <= cut.Count*b.bars {
+		// A row adds to the time only in the block that completes it.
+		lacking := row.Quantity - made
+		if lacking > 0 && lacking <= cut.Count*b.bars {
 			s.time += max(1, row.Priority) * (l.bars + (lacking+cut.Count-1)/cut.Count)
 		}
 	}
@@ -124,7 +127,7 @@ func (l *line) add(b *block, bars int64) {
 		}
 	}
 	l.bars += bars
-	l.work += int64(len(b.cuts)+1) * workPerRow / 2
+	l.work += int64(len(b.cuts)+1) * workPerMadeRow
 }
 
 // peak is the most stacks open in an order of the blocks.
@@ -132,7 +135,7 @@ func (l *line) peak(blocks []*block) (stacks int) {
 	for _, b := range blocks {
 		stacks = max(stacks, l.peek(b).stacks)
 		l.cut(b)
-		l.settle()
+		l.spendWork()
 	}
 	l.rewind()
 	return stacks

@@ -9,8 +9,7 @@ import (
 )
 
 const (
-	maxWindowBits = 6   // a move rearranges at most 2^6 neighbouring blocks
-	workPerMove   = 150 // beyond that of its blocks
+	maxWindowBits = 6 // a move rearranges at most 2^6 neighbouring blocks
 	// movesPerPair is how many moves without a gain, for each pair of blocks, end a search.
 	movesPerPair = 12
 )
@@ -30,10 +29,10 @@ type descent struct {
 
 // tally adds up a window.
 type tally struct {
-	change model.Cost
-	time   int64
-	stacks int
-	crowd  int64 // grows with the stacks of every step, and so leads down where the peak alone would not
+	change    model.Cost
+	time      int64
+	stacks    int
+	stackLoad int64 // grows with the stacks of every step, so it rewards moves that do not yet lower the peak
 }
 
 func (l *line) orderLocally(work int64) {
@@ -43,6 +42,7 @@ func (l *line) orderLocally(work int64) {
 		l.cut(b)
 	}
 	if !l.byTime {
+		// The stacks rank first, and get three quarters of the work. The rest lowers the time within their peak.
 		d.forStacks = true
 		d.run(work * 3 / 4)
 		d.forStacks, work = false, work/4
@@ -58,14 +58,16 @@ func (d *descent) run(work int64) {
 	best := tally{change: math.MaxInt64}
 	for idle := 0; idle < patience; idle += n {
 		d.peak = slices.MaxFunc(d.steps, func(x, y step) int { return x.stacks - y.stacks }).stacks
-		if all := d.sum(0, d.steps); all.change < best.change || all.stacks < best.stacks || !d.forStacks && all.time < best.time {
+		all := d.sum(0, d.steps)
+		if all.change < best.change || all.stacks < best.stacks || !d.forStacks && all.time < best.time {
 			best, idle = all, 0
 		}
 		for first := range n - 1 {
 			size := 2 + d.rand.IntN(2<<d.rand.IntN(maxWindowBits))
 			d.move(first, min(n, first+size))
-			spent, goOn := d.settle()
-			if work -= spent; work <= 0 || !goOn {
+			spent, goOn := d.spendWork()
+			work -= spent
+			if work <= 0 || !goOn {
 				return
 			}
 		}
@@ -79,6 +81,7 @@ func (d *descent) move(first, end int) {
 	d.saved = append(d.saved[:0], window...)
 	d.shuffle(window)
 	d.work += workPerMove
+	// The cost of changes ranks first and is quick to find, so it turns most bad moves away.
 	if d.changes(first, end) > before.change {
 		copy(window, d.saved)
 		return
@@ -89,7 +92,8 @@ func (d *descent) move(first, end int) {
 		d.cut(b)
 	}
 	d.at = end
-	if after := d.sum(first, d.tried); d.accepts(before, after) {
+	after := d.sum(first, d.tried)
+	if d.accepts(before, after) {
 		copy(d.steps[first:], d.tried)
 		d.peak = max(d.peak, after.stacks)
 	} else {
@@ -114,6 +118,7 @@ func (d *descent) shuffle(window []*block) {
 	slices.Reverse(window[moved:])
 }
 
+// seek brings the line's state to just before a place.
 func (d *descent) seek(place int) {
 	for ; d.at < place; d.at++ {
 		d.cut(d.blocks[d.at])
@@ -130,18 +135,20 @@ func (d *descent) accepts(before, after tally) bool {
 	case !d.byTime && after.stacks > d.peak:
 		return false
 	case d.forStacks:
-		return after.crowd <= before.crowd+d.rand.Int64N(int64(2*d.peak+1))
+		// A small random rise is allowed, to get out of dead ends.
+		return after.stackLoad <= before.stackLoad+d.rand.Int64N(int64(2*d.peak+1))
 	default:
-		return cmp.Or(cmp.Compare(after.time, before.time), max(0, after.stacks-d.peak), cmp.Compare(after.crowd, before.crowd)) <= 0
+		return cmp.Or(cmp.Compare(after.time, before.time), max(0, after.stacks-d.peak), cmp.Compare(after.stackLoad, before.stackLoad)) <= 0
 	}
 }
 
 func (d *descent) sum(first int, steps []step) tally {
 	t := tally{change: d.changes(first, first+len(steps))}
 	for _, s := range steps {
-		t.time, t.stacks, t.crowd = t.time+s.time, max(t.stacks, s.stacks), t.crowd+int64(s.stacks*s.stacks)
+		t.time, t.stacks, t.stackLoad = t.time+s.time, max(t.stacks, s.stacks), t.stackLoad+int64(s.stacks*s.stacks)
 		if s.stacks >= d.peak {
-			t.crowd += int64(4 * d.peak)
+			// The peak falls only when every step at it has, so each of those weighs more.
+			t.stackLoad += int64(4 * d.peak)
 		}
 	}
 	return t

@@ -45,7 +45,8 @@ func TestRoute(t *testing.T) {
 	if setups.Cost(added) != 20 || setups.Cost(given) != 20 {
 		t.Errorf("by insertion %d, and by shortening %d", setups.Cost(added), setups.Cost(given))
 	}
-	if added = setups.Add(added, of(setups, 0, 6), -1); len(added) != 4 || setups.Cost(added) != 16 {
+	added = setups.Add(added, of(setups, 0, 6), -1)
+	if len(added) != 4 || setups.Cost(added) != 16 {
 		t.Errorf("without its last stop the route is %v", added)
 	}
 }

@@ -9,6 +9,14 @@ import (
 	"offcut/solver/internal/model"
 )
 
+// The work of each step, in the units of search.Budget.
+const (
+	workPerLookup, workPerLookupType     = 100, 20   // finding a setup's ID, and for each type of roller
+	workPerNewSetup, workPerNewSetupType = 1000, 200 // storing one that was not known, likewise
+	workPerChange, workPerChangeType     = 15, 6     // pricing one change, likewise
+	workPerAdd, workPerStop              = 20, 3     // finding a setup on a route, and for each stop
+)
+
 // ID names a setup: a number of rollers of each type. Patterns with one setup follow each other for nothing.
 type ID int
 
@@ -22,8 +30,8 @@ type Table struct {
 	types   int
 	ids     map[string]ID
 	rollers []int64 // by setup and then by type
-	counts  []int64
-	key     []byte
+	counts  []int64 // scratch: by type, the rollers of the setup being looked up
+	key     []byte  // scratch: counts, as a key of ids
 	work    int64
 }
 
@@ -32,6 +40,7 @@ func NewTable(in *instance.Instance) *Table {
 	t := &Table{machine: in.Problem.Machine, ids: map[string]ID{}}
 	inUse := map[int]int{}
 	typeOf := func(length model.Length) int {
+		// A piece takes the smallest roller that holds it. Only the types that some piece takes get a number.
 		roller, _ := slices.BinarySearch(t.machine.Rollers, length)
 		if _, known := inUse[roller]; !known {
 			inUse[roller] = len(t.counts)
@@ -46,6 +55,7 @@ func NewTable(in *instance.Instance) *Table {
 		roller := typeOf(length)
 		t.counts[roller]++
 	}
+	// counts now holds the mounted rollers, and the first setup to get an ID gets Mounted.
 	t.types = len(t.counts)
 	t.intern()
 	return t
@@ -60,8 +70,9 @@ func (t *Table) Of(cuts []instance.Cut) ID {
 	return t.intern()
 }
 
+// intern returns the ID of the setup in counts, and gives it the next one if it is new.
 func (t *Table) intern() ID {
-	t.work += 100 + 20*int64(t.types)
+	t.work += workPerLookup + workPerLookupType*int64(t.types)
 	t.key = t.key[:0]
 	for _, count := range t.counts {
 		t.key = binary.AppendVarint(t.key, count)
@@ -71,7 +82,7 @@ func (t *Table) intern() ID {
 		id = ID(len(t.ids))
 		t.ids[string(t.key)] = id
 		t.rollers = append(t.rollers, t.counts...)
-		t.work += 1000 + 200*int64(t.types)
+		t.work += workPerNewSetup + workPerNewSetupType*int64(t.types)
 	}
 	return id
 }
@@ -81,7 +92,8 @@ func (t *Table) Change(from, to ID) model.Cost {
 	if from == to {
 		return 0
 	}
-	t.work += 15 + 6*int64(t.types)
+	t.work += workPerChange + workPerChangeType*int64(t.types)
+	// Each roller put in or taken off is paid for. Knives are all alike, so only the change in their number is.
 	var rollers, knives int64
 	before := t.rollers[int(from)*t.types:][:t.types]
 	for i, after := range t.rollers[int(to)*t.types:][:t.types] {

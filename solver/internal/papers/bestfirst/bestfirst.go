@@ -23,6 +23,13 @@ var Info = method.Info{
 // barByBar is the most pieces for which each bar draws its own length of stock. Above it, each pattern does.
 const barByBar = 5000
 
+// The work of each step, in the units of search.Budget.
+const (
+	workPerBar      = 50  // looking at one row of stock
+	workPerItem     = 10  // looking whether an item can follow a node
+	workPerHeapStep = 300 // opening a node, or taking the best open one
+)
+
 // Solve builds one plan.
 func Solve(s *search.Search) error {
 	r := method.NewResidual(s.Instance)
@@ -37,6 +44,7 @@ func Solve(s *search.Search) error {
 			break
 		}
 		pattern := instance.Pattern{Bar: bar, Cuts: f.fill(s.Instance.Bars[bar].Capacity)}
+		// A search that was cut short has a poor pattern, or none.
 		if s.Stopped() {
 			break
 		}
@@ -66,15 +74,18 @@ func drawBar(s *search.Search, supply []int64, size int64) (bar int, found bool)
 		if supply[b] == 0 || bars[b].Capacity < size {
 			continue
 		}
-		switch order := method.CompareRates(&bars[b], &bars[bar]); {
+		order := method.CompareRates(&bars[b], &bars[bar])
+		switch {
 		case ties == 0 || order < 0:
 			bar, ties = b, 1
 		case order == 0:
-			if ties++; s.Rand.IntN(ties) == 0 {
+			// Each of the rows that tie ends up chosen with the same chance.
+			ties++
+			if s.Rand.IntN(ties) == 0 {
 				bar = b
 			}
 		}
 	}
-	s.Spend(50 * int64(len(bars)))
+	s.Spend(workPerBar * int64(len(bars)))
 	return bar, ties > 0
 }

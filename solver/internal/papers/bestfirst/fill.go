@@ -33,12 +33,14 @@ func (f *filler) fill(capacity int64) []instance.Cut {
 	allowed := capacity - int64(f.threshold*float64(capacity))
 	f.nodes, f.open = append(f.nodes[:0], node{room: capacity}), append(f.open[:0], entry{})
 	best := 0
-	for len(f.open) > 0 && f.s.Spend(300) {
+	for len(f.open) > 0 && f.s.Spend(workPerHeapStep) {
 		n := heap.Pop(&f.open).(entry).node
 		if f.nodes[n].room < f.nodes[best].room {
 			best = n
 		}
-		if finished := !f.expand(n); finished && (f.nodes[best].room <= allowed || len(f.nodes) >= f.nodeLimit) {
+		finished := !f.expand(n)
+		// A node that meets the threshold but has room for another piece does not end the search.
+		if finished && (f.nodes[best].room <= allowed || len(f.nodes) >= f.nodeLimit) {
 			break
 		}
 	}
@@ -46,15 +48,16 @@ func (f *filler) fill(capacity int64) []instance.Cut {
 	for n := best; n > 0; n = f.nodes[n].parent {
 		cuts = append(cuts, f.nodes[n].cut)
 	}
-	return method.Tidy(cuts)
+	return method.MergeCuts(cuts)
 }
 
 // expand opens a child of a node for each piece that can follow, and reports whether there was one.
 // Past the limit on nodes it opens only the longest, which soon leads to a finished pattern.
 func (f *filler) expand(n int) bool {
 	in, parent, before := f.s.Instance, f.nodes[n], len(f.nodes)
+	// Pieces go in longest first, so that each pattern is reached by one path.
 	for i := max(parent.cut.Item, method.FirstFitting(in.Items, parent.room)); i <= f.shortest; i++ {
-		f.s.Spend(10)
+		f.s.Spend(workPerItem)
 		var same int64
 		if i == parent.cut.Item {
 			same = parent.same
@@ -63,11 +66,12 @@ func (f *filler) expand(n int) bool {
 		if most == 0 {
 			continue
 		}
-		count := method.Handful(most)
+		count := method.PiecesPerStep(most)
 		child := node{n, instance.Cut{Item: i, Count: count}, same + count, parent.pieces + count, parent.room - count*in.Items[i].Size}
 		heap.Push(&f.open, entry{estimate(child.room, in.Items[f.shortest].Size), len(f.nodes)})
 		f.nodes = append(f.nodes, child)
-		if f.s.Spend(300); len(f.nodes) >= f.nodeLimit {
+		f.s.Spend(workPerHeapStep)
+		if len(f.nodes) >= f.nodeLimit {
 			break
 		}
 	}

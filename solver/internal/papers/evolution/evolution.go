@@ -27,6 +27,20 @@ var Info = method.Info{
 // maxGenes keeps one iteration short and the specimen small.
 const maxGenes = 50_000
 
+// largeSpecimen is the number of bars from which a gain is not offered at once.
+const largeSpecimen = 1000
+
+// The work of each step, in the units of search.Budget.
+const (
+	workPerDealtGene                 = 300      // putting a piece in the first specimen,
+	workPerBarTried                  = 15       // and for each row of stock that cannot take it
+	workPerPair                      = 20       // drawing whether a pair crosses
+	workPerCross, workPerCrossedGene = 380, 5   // rating a crossing, and for each gene of the pair
+	workPerExchange                  = 150      // making it
+	workPerRatedBar                  = 15       // rating the whole specimen
+	workPerLaidBar, workPerLaidGene  = 100, 500 // turning the specimen into a layout
+)
+
 // Solve evolves the specimen until it stops improving or the budget is spent.
 func Solve(s *search.Search) error {
 	r := method.NewResidual(s.Instance)
@@ -39,19 +53,20 @@ func Solve(s *search.Search) error {
 		return nil
 	}
 	crossChance, mutateChance := method.Float(s, crossing), method.Float(s, mutation)
-	best, offered := sp.mark(), sp.mark()
+	best, offered := sp.rate(), sp.rate()
 	s.Offer(sp.layout())
 	for idle := 0; idle < method.Int(s, patience) && !s.Stopped(); idle++ {
 		if s.Rand.Float64() < mutateChance {
 			sp.mutate()
 		}
 		sp.crossPairs(crossChance)
-		now := sp.mark()
+		now := sp.rate()
 		if now.penalty < best.penalty {
+			// The loop adds one, so the count of idle iterations starts again from zero.
 			best, idle = now, -1
 		}
 		// Laying out a large specimen takes many iterations' work, so it waits for a pause in the progress.
-		if now.cheaperThan(offered) && (idle >= 0 || len(sp.chromosomes) < 1000 || s.Stopped()) {
+		if now.cheaperThan(offered) && (idle >= 0 || len(sp.chromosomes) < largeSpecimen || s.Stopped()) {
 			s.Offer(sp.layout())
 			offered = now
 		}
@@ -59,27 +74,28 @@ func Solve(s *search.Search) error {
 	return nil
 }
 
-// mark is the rating of a whole specimen, with what it would buy and fail to fit.
-type mark struct {
+// rating is the penalty of a whole specimen, with what it would buy and fail to fit.
+type rating struct {
 	penalty  float64
 	overflow int64
 	cost     float64
 }
 
-func (m mark) cheaperThan(other mark) bool {
+func (m rating) cheaperThan(other rating) bool {
 	return m.overflow < other.overflow || m.overflow == other.overflow && m.cost < other.cost
 }
 
-func (sp *specimen) mark() mark {
-	var m mark
+func (sp *specimen) rate() rating {
+	var m rating
 	for i := range sp.chromosomes {
-		if c := &sp.chromosomes[i]; len(c.genes) > 0 {
+		c := &sp.chromosomes[i]
+		if len(c.genes) > 0 {
 			m.penalty += c.penalty
 			m.overflow += sp.overflow(c.bar, c.load, len(c.genes))
-			m.cost += sp.worths[c.bar]
+			m.cost += sp.prices[c.bar]
 		}
 	}
-	sp.s.Spend(15 * int64(len(sp.chromosomes)))
+	sp.s.Spend(workPerRatedBar * int64(len(sp.chromosomes)))
 	return m
 }
 
@@ -99,8 +115,8 @@ func (sp *specimen) layout() instance.Layout {
 			room, pieces = room-in.Items[item].Size, pieces-1
 			return false
 		})
-		layout = append(layout, instance.Run{Pattern: instance.Pattern{Bar: c.bar, Cuts: method.Tally(fitting)}, Count: 1})
-		sp.s.Spend(100 + 500*int64(len(c.genes)))
+		layout = append(layout, instance.Run{Pattern: instance.Pattern{Bar: c.bar, Cuts: method.CutsOf(fitting)}, Count: 1})
+		sp.s.Spend(workPerLaidBar + workPerLaidGene*int64(len(c.genes)))
 	}
 	return layout.Merged()
 }

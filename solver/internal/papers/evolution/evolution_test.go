@@ -12,9 +12,10 @@ func TestOperatorsKeepEveryPieceAndCrossingNeverWorsens(t *testing.T) {
 	p.Stock[0].Quantity = 9
 	sp := newSpecimen(methodtest.Start(p))
 	for range 2000 {
-		before := sp.mark().penalty
-		if sp.crossPairs(1); sp.mark().penalty > before+1e-9 {
-			t.Fatalf("crossing raised the penalty from %v to %v", before, sp.mark().penalty)
+		before := sp.rate().penalty
+		sp.crossPairs(1)
+		if sp.rate().penalty > before+1e-9 {
+			t.Fatalf("crossing raised the penalty from %v to %v", before, sp.rate().penalty)
 		}
 		sp.mutate()
 		pieces := make([]int64, 3)

@@ -16,19 +16,19 @@ type chromosome struct {
 }
 
 type specimen struct {
-	s           *search.Search
-	chromosomes []chromosome
-	worths      []float64 // by bar
-	dearest     float64   // the greatest worth or capacity
-	carried     []int     // scratch for exchange
+	s            *search.Search
+	chromosomes  []chromosome
+	prices       []float64 // by bar, as sizes
+	highestPrice float64   // the greatest price or capacity
+	carried      []int     // scratch for exchange
 }
 
 // newSpecimen deals the pieces in random order to random bars, and adds empty bars for them to move to.
 func newSpecimen(s *search.Search) *specimen {
 	in := s.Instance
-	sp := &specimen{s: s, worths: method.Worths(in)}
+	sp := &specimen{s: s, prices: method.PricesAsSizes(in)}
 	for b, bar := range in.Bars {
-		sp.dearest = max(sp.dearest, sp.worths[b], float64(bar.Capacity))
+		sp.highestPrice = max(sp.highestPrice, sp.prices[b], float64(bar.Capacity))
 	}
 	var genes []int
 	for i, item := range in.Items {
@@ -37,10 +37,10 @@ func newSpecimen(s *search.Search) *specimen {
 	s.Rand.Shuffle(len(genes), func(i, j int) { genes[i], genes[j] = genes[j], genes[i] })
 	supply := in.Supplies()
 	for _, item := range genes {
-		if !s.Spend(300) {
+		if !s.Spend(workPerDealtGene) {
 			return sp
 		}
-		c := sp.homeFor(in.Items[item].Size, supply)
+		c := sp.barFor(in.Items[item].Size, supply)
 		c.genes, c.load = append(c.genes, item), c.load+in.Items[item].Size
 		c.penalty = sp.penalty(c.bar, c.load, len(c.genes))
 	}
@@ -53,23 +53,27 @@ func newSpecimen(s *search.Search) *specimen {
 	return sp
 }
 
-// homeFor is the last bar opened if the piece fits there, else a new bar, else any bar.
-func (sp *specimen) homeFor(size int64, supply []int64) *chromosome {
-	if n := len(sp.chromosomes); n > 0 {
-		if last := &sp.chromosomes[n-1]; sp.overflow(last.bar, last.load+size, len(last.genes)+1) == 0 {
+// barFor is the last bar opened if the piece fits there, else a new bar, else any bar.
+func (sp *specimen) barFor(size int64, supply []int64) *chromosome {
+	n := len(sp.chromosomes)
+	if n > 0 {
+		last := &sp.chromosomes[n-1]
+		if sp.overflow(last.bar, last.load+size, len(last.genes)+1) == 0 {
 			return last
 		}
 	}
 	bars := sp.s.Instance.Bars
 	start := sp.s.Rand.IntN(len(bars))
 	for step := range bars {
-		if b := (start + step) % len(bars); supply[b] > 0 && bars[b].Capacity >= size {
+		b := (start + step) % len(bars)
+		if supply[b] > 0 && bars[b].Capacity >= size {
 			supply[b]--
 			sp.chromosomes = append(sp.chromosomes, chromosome{bar: b})
 			return &sp.chromosomes[len(sp.chromosomes)-1]
 		}
-		sp.s.Spend(15)
+		sp.s.Spend(workPerBarTried)
 	}
+	// The stock has run out. The piece overfills some bar, and the search may yet find it room.
 	return sp.anyChromosome()
 }
 
@@ -81,23 +85,25 @@ func (sp *specimen) anyChromosome() *chromosome {
 func (sp *specimen) overflow(bar int, load int64, pieces int) int64 {
 	in := sp.s.Instance
 	over := max(0, load-in.Bars[bar].Capacity)
-	if excess := int64(pieces) - in.MaxPieces; excess > 0 {
+	excess := int64(pieces) - in.MaxPieces
+	if excess > 0 {
 		over = max(over, load/int64(pieces)*excess)
 	}
 	return over
 }
 
-// penalty rates a chromosome. Half of a bar's worth is due for opening it, and the rest on a concave curve, so that
+// penalty rates a chromosome. Half of a bar's price is due for opening it, and the rest on a concave curve, so that
 // it pays to move pieces from emptier bars to fuller ones. An overfull bar costs more than two that are not.
 func (sp *specimen) penalty(bar int, load int64, pieces int) float64 {
 	if pieces == 0 {
 		return 0
 	}
-	if over := sp.overflow(bar, load, pieces); over > 0 {
-		return sp.worths[bar] + sp.dearest + float64(overflowWeight*over)
+	over := sp.overflow(bar, load, pieces)
+	if over > 0 {
+		return sp.prices[bar] + sp.highestPrice + float64(overflowWeight*over)
 	}
 	fill := float64(load) / float64(sp.s.Instance.Bars[bar].Capacity)
-	return sp.worths[bar] * (1 + float64(fill*(2-fill))) / 2
+	return sp.prices[bar] * (1 + float64(fill*(2-fill))) / 2
 }
 
 // overflowWeight is the penalty for a unit of size over the end of a bar.
@@ -106,7 +112,8 @@ const overflowWeight = 8
 // crossPairs crosses as many random pairs as the specimen has pairs, each with the given chance.
 func (sp *specimen) crossPairs(chance float64) {
 	for range (len(sp.chromosomes) + 1) / 2 {
-		if sp.s.Spend(20); sp.s.Rand.Float64() < chance {
+		sp.s.Spend(workPerPair)
+		if sp.s.Rand.Float64() < chance {
 			sp.cross(sp.anyChromosome(), sp.anyChromosome())
 		}
 	}
@@ -120,13 +127,14 @@ type segment struct {
 
 // cross exchanges two random segments, if the pair is no worse for it.
 func (sp *specimen) cross(a, b *chromosome) {
-	sp.s.Spend(380 + 5*int64(len(a.genes)+len(b.genes)))
+	sp.s.Spend(workPerCross + workPerCrossedGene*int64(len(a.genes)+len(b.genes)))
 	if a == b {
 		return
 	}
 	x, y := sp.anySegment(a), sp.anySegment(b)
 	size, pieces := sp.size(y)-sp.size(x), y.to-y.from-(x.to-x.from)
-	if sp.penalty(a.bar, a.load+size, len(a.genes)+pieces)+sp.penalty(b.bar, b.load-size, len(b.genes)-pieces) <= a.penalty+b.penalty {
+	after := sp.penalty(a.bar, a.load+size, len(a.genes)+pieces) + sp.penalty(b.bar, b.load-size, len(b.genes)-pieces)
+	if after <= a.penalty+b.penalty {
 		sp.exchange(x, y)
 	}
 }
@@ -134,10 +142,12 @@ func (sp *specimen) cross(a, b *chromosome) {
 // mutate swaps two single genes, for better or worse.
 func (sp *specimen) mutate() {
 	gene := func(c *chromosome) segment {
+		// The place past the last gene is an empty space, so a mutation can also just move a piece.
 		at := sp.s.Rand.IntN(len(c.genes) + 1)
 		return segment{c, at, min(at+1, len(c.genes))}
 	}
-	if a, b := sp.anyChromosome(), sp.anyChromosome(); a != b {
+	a, b := sp.anyChromosome(), sp.anyChromosome()
+	if a != b {
 		sp.exchange(gene(a), gene(b))
 	}
 }
@@ -168,5 +178,5 @@ func (sp *specimen) exchange(x, y segment) {
 	y.genes = append(slices.Delete(y.genes, y.from, y.to), sp.carried...)
 	x.load, y.load = x.load+size, y.load-size
 	x.penalty, y.penalty = sp.penalty(x.bar, x.load, len(x.genes)), sp.penalty(y.bar, y.load, len(y.genes))
-	sp.s.Spend(150)
+	sp.s.Spend(workPerExchange)
 }

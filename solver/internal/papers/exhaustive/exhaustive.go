@@ -5,6 +5,9 @@
 // of that length uncut. Three rules keep the tree small, and each leaves a best plan in it. Runs come in one
 // fixed order. A bar has no room for a piece that is still wanted. A branch ends when the length left to
 // cut shows that it cannot beat the best plan.
+//
+// It is the only published method that raises the bound. Its proof is the finished search itself, which nothing
+// checks at run time, so the tests compare it with a brute force that has none of the three rules, and with auto.
 package exhaustive
 
 import (
@@ -24,12 +27,23 @@ var Info = method.Info{
 	Refuses: []method.Feature{method.MinUsed, method.Extras, method.Machine},
 }
 
+// The work of each step, in the units of search.Budget.
+const (
+	workPerChoice     = 100 // moving a level to its next choice
+	workPerLevel      = 200 // opening a level
+	workPerPattern    = 20  // looking at one pattern, beyond the work of finding it
+	workPerBar        = 10  // looking at one row of stock
+	workPerCut        = 15  // applying one cut, or taking it back
+	workPerOfferedRun = 500 // handing in a finished plan
+)
+
 // Solve searches the tree, and raises the bound to the best plan if it gets through all of it.
 func Solve(s *search.Search) error {
 	t := newTree(s)
 	t.descend(0)
-	for len(t.path) > 0 && s.Spend(100) {
+	for len(t.path) > 0 && s.Spend(workPerChoice) {
 		top := &t.path[len(t.path)-1]
+		// Take back the level's last choice before it makes the next.
 		t.apply(top, -1)
 		if !t.advance(top) {
 			t.path = t.path[:len(t.path)-1]
@@ -40,8 +54,10 @@ func Solve(s *search.Search) error {
 	}
 	switch {
 	case !s.Stopped():
+		// Every branch was followed to its end or shown to be no better, so no plan beats the best one.
 		s.Raise(search.Bound{Uncut: s.Score().Uncut, Cost: s.Score().Cost})
 	case len(s.Best().Layout) == 0:
+		// The run ended before the first whole plan. The runs on the path are the start of one.
 		r := method.NewResidual(s.Instance)
 		for _, run := range t.layout() {
 			r.Cut(run.Pattern, run.Count)
@@ -95,7 +111,7 @@ func (t *tree) descend(item int) {
 		return
 	}
 	if t.size == 0 {
-		t.s.Spend(500 * int64(len(t.path)))
+		t.s.Spend(workPerOfferedRun * int64(len(t.path)))
 		t.s.Offer(t.layout())
 		return
 	}
@@ -103,15 +119,18 @@ func (t *tree) descend(item int) {
 		item++
 	}
 	t.path = append(t.path, level{item: item, rank: -1})
-	t.s.Spend(200)
+	t.s.Spend(workPerLevel)
 }
 
 // bound is a score that no plan below the current node beats.
 func (t *tree) bound() instance.Score {
+	// If the rest is cut, it needs at least this many bars, none cheaper or shorter than the ideal one, and it costs at
+	// least its size at the best rate. If some of it is left uncut, the score is worse whatever the cost.
 	bars := instance.DivideUp(t.size, t.ideal.Capacity)
 	cheapest := &t.in.Bars[t.bars[0]]
 	var byRate model.Cost // stays zero where it would overflow
-	if high, low := bits.Mul64(uint64(t.size), uint64(cheapest.Cost)); high < uint64(cheapest.Capacity) {
+	high, low := bits.Mul64(uint64(t.size), uint64(cheapest.Cost))
+	if high < uint64(cheapest.Capacity) {
 		quotient, _ := bits.Div64(high, low, uint64(cheapest.Capacity))
 		byRate = model.Cost(min(quotient, uint64(model.MaxTotal-t.score.Cost)))
 	}
@@ -121,7 +140,8 @@ func (t *tree) bound() instance.Score {
 	return score
 }
 
-// advance moves a level to its next choice, and reports whether it had one.
+// advance moves a level to its next choice, and reports whether it had one. The choices are each pattern as often
+// as it can be cut, then once less, and so on down to once; and last of all, to leave the item uncut.
 func (t *tree) advance(l *level) bool {
 	switch {
 	case l.skipped > 0:
@@ -141,11 +161,11 @@ func (t *tree) advance(l *level) bool {
 
 // nextPattern finds the level's next full pattern that holds its item and may follow the run before it.
 func (t *tree) nextPattern(l *level) bool {
-	for t.s.Spend(20) {
-		if l.rank < 0 || !l.walk.Next() || l.walk.Cuts[0].Item != l.item {
-			if !t.nextBar(l) {
-				return false
-			}
+	for t.s.Spend(workPerPattern) {
+		// A walk gives the patterns with the level's item first, so one without it ends this bar's turn.
+		more := l.rank >= 0 && l.walk.Next() && l.walk.Cuts[0].Item == l.item
+		if !more && !t.nextBar(l) {
+			return false
 		}
 		if l.walk.Full() && t.inOrder(l) {
 			return true
@@ -155,8 +175,9 @@ func (t *tree) nextPattern(l *level) bool {
 }
 
 func (t *tree) nextBar(l *level) bool {
-	for l.rank++; l.rank < len(t.bars) && t.s.Spend(10); l.rank++ {
-		if b := t.bars[l.rank]; t.supply[b] > 0 && t.in.Bars[b].Capacity >= t.in.Items[l.item].Size {
+	for l.rank++; l.rank < len(t.bars) && t.s.Spend(workPerBar); l.rank++ {
+		b := t.bars[l.rank]
+		if t.supply[b] > 0 && t.in.Bars[b].Capacity >= t.in.Items[l.item].Size {
 			l.walk.Start(t.s, t.demand, t.in.Bars[b].Capacity)
 			return true
 		}
@@ -170,7 +191,8 @@ func (t *tree) inOrder(l *level) bool {
 		return true
 	}
 	before := &t.path[len(t.path)-2]
-	if order := cmp.Or(l.item-before.item, l.rank-before.rank); order != 0 {
+	order := cmp.Or(l.item-before.item, l.rank-before.rank)
+	if order != 0 {
 		return order > 0
 	}
 	return slices.CompareFunc(l.walk.Cuts, before.walk.Cuts, func(a, b instance.Cut) int {
@@ -189,7 +211,7 @@ func (t *tree) apply(l *level, sign int64) {
 	for _, cut := range l.walk.Cuts {
 		t.take(cut.Item, cut.Count*bars)
 	}
-	t.s.Spend(15 * int64(len(l.walk.Cuts)))
+	t.s.Spend(workPerCut * int64(len(l.walk.Cuts)))
 	t.supply[b] -= bars
 	t.score.Cost += t.in.Bars[b].Cost * model.Cost(bars)
 	t.score.StockLength += t.in.Bars[b].Length * model.Length(bars)

@@ -23,13 +23,15 @@ func bruteForce(p *model.Problem, pieces, rooms []model.Length, opened []int64, 
 		}
 	}
 	for k := range rooms {
-		if rooms[k] -= piece + p.Kerf; rooms[k] >= 0 {
+		rooms[k] -= piece + p.Kerf
+		if rooms[k] >= 0 {
 			try(rooms, score)
 		}
 		rooms[k] += piece + p.Kerf
 	}
 	for row, stock := range p.Stock {
-		if opened[row]++; piece <= stock.Length && (stock.Quantity == 0 || opened[row] <= stock.Quantity) {
+		opened[row]++
+		if piece <= stock.Length && (stock.Quantity == 0 || opened[row] <= stock.Quantity) {
 			try(append(rooms, stock.Length-piece), instance.Score{Uncut: score.Uncut, Cost: score.Cost + stock.Cost, StockLength: score.StockLength + stock.Length})
 		}
 		opened[row]--

@@ -28,17 +28,29 @@ var Info = method.Info{
 // reuses is how many more plans are built with an exponent that has just improved on the best.
 const reuses = 5
 
+// The work of each step, in the units of search.Budget.
+const (
+	workPerChoice, workPerChoiceItem = 1000, 40 // preparing to choose a pattern, and for each item
+	workPerCandidate                 = 150      // rating a random pattern
+	workPerDraw                      = 150      // drawing one piece for it
+	workPerScannedItem               = 5        // looking for a piece where the draws have failed
+	workPerDealt                     = 500      // dealing a plan to orders, for each batch and each order
+	workPerLink                      = 40       // trying one batch at the ends of the chain
+)
+
 // Solve builds plans until the iterations or the budget are spent.
 func Solve(s *search.Search) error {
 	b := newBuilder(s)
 	var best outcome
 	var exponent float64
 	for i, keep := 0, 0; i < method.Int(s, iterations) && !s.Stopped(); i++ {
-		if keep--; keep < 0 {
-			// The density of this is in proportion to its square root.
+		keep--
+		if keep < 0 {
+			// A uniform number to the power 2/3 has a density in proportion to its square root.
 			exponent = method.Float(s, penalty) * method.Power(s.Rand.Float64(), 2.0/3)
 		}
 		r := b.build(exponent, best)
+		// The run ended within the first plan, whose rest is cut longest first.
 		if s.Stopped() && len(s.Best().Layout) == 0 {
 			r.Finish(s)
 			break
@@ -47,6 +59,7 @@ func Solve(s *search.Search) error {
 		if i == 0 || now.compare(best) < 0 {
 			best, keep = now, reuses
 		}
+		// Every plan with the fewest cuts is repaired, since one with more patterns may still have cheaper setups.
 		if now.uncut == best.uncut && now.cuts == best.cuts {
 			s.OfferBatches(r.Layout, repair(s, r.Layout))
 		}

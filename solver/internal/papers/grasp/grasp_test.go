@@ -20,7 +20,7 @@ func TestRepairOfThePapersPlan(t *testing.T) {
 		for k, width := range widths {
 			widths[k] = method.FirstFitting(s.Instance.Items, int64(width)/int64(s.Instance.Unit))
 		}
-		return instance.Run{Pattern: instance.Pattern{Cuts: method.Tally(widths)}, Count: count}
+		return instance.Run{Pattern: instance.Pattern{Cuts: method.CutsOf(widths)}, Count: count}
 	}
 	batches := repair(s, instance.Layout{
 		run(14, 600, 900, 1350, 850, 600, 850, 550), run(3, 550, 950, 950, 550, 900, 900, 900),

@@ -23,7 +23,7 @@ func repair(s *search.Search, layout instance.Layout) []model.Batch {
 		return cmp.Compare(y, x)
 	})
 	batches := sequence.Deal(in, layout)
-	s.Spend(500 * int64(len(batches)+len(in.Problem.Pieces)))
+	s.Spend(workPerDealt * int64(len(batches)+len(in.Problem.Pieces)))
 	if in.Problem.Machine == nil || len(batches) == 0 {
 		return batches
 	}
@@ -48,6 +48,7 @@ func newLink(in *instance.Instance, table *setup.Table, batch model.Batch) *link
 			width = p.Pieces[cut.Row].Length
 			l.urgency += float64(float64(cut.Count) * float64(max(1, p.Pieces[cut.Row].Priority)))
 		}
+		// A batch names rows and the table wants items. The longest item that fits this size is the row's own.
 		cuts[k] = instance.Cut{Item: method.FirstFitting(in.Items, int64((width+p.Kerf)/in.Unit)), Count: cut.Count}
 	}
 	l.setup = table.Of(cuts)
@@ -63,7 +64,7 @@ func byChangeover(s *search.Search, batches []model.Batch) []model.Batch {
 	}
 	// Both halves start at the first batch: head grows backwards and tail forwards.
 	head, tail, rest := rest[:1:1], rest[:1:1], rest[1:]
-	for len(rest) > 0 && s.Spend(40*int64(len(rest))+table.TakeWork()) {
+	for len(rest) > 0 && s.Spend(workPerLink*int64(len(rest))+table.TakeWork()) {
 		next, before := cheapestLink(table, head[len(head)-1], tail[len(tail)-1], rest)
 		if before {
 			head = append(head, rest[next])
@@ -73,6 +74,7 @@ func byChangeover(s *search.Search, batches []model.Batch) []model.Batch {
 		rest = slices.Delete(rest, next, next+1)
 	}
 	slices.Reverse(head[1:])
+	// rest is empty unless the run was stopped, and those batches must still be cut.
 	for i, l := range slices.Concat(head[1:], tail, rest) {
 		batches[i] = l.batch
 	}
@@ -85,7 +87,8 @@ func cheapestLink(table *setup.Table, first, last *link, rest []*link) (next int
 	var least model.Cost
 	for i, l := range rest {
 		front, back := table.Change(l.setup, first.setup), table.Change(last.setup, l.setup)
-		if cost := min(front, back); i == 0 || cost < least || cost == least && l.urgency > rest[next].urgency {
+		cost := min(front, back)
+		if i == 0 || cost < least || cost == least && l.urgency > rest[next].urgency {
 			next, before, least = i, front < back || front == back && l.urgency > first.urgency, cost
 		}
 	}

@@ -20,11 +20,11 @@ type builder struct {
 	ordered, stock pool      // what is still ordered, and what may be cut beyond that
 	factors        []float64 // of a pattern's value, by its number of pieces
 	exponent       float64
-	draft          draft
+	candidate      candidate
 }
 
-// draft is a pattern being drawn.
-type draft struct {
+// candidate is a pattern being drawn.
+type candidate struct {
 	ordered, stock []instance.Cut
 	room, pieces   int64
 	length         model.Length
@@ -32,14 +32,17 @@ type draft struct {
 
 func newBuilder(s *search.Search) *builder {
 	b := &builder{s: s, in: s.Instance, seMin: 40, seGap: 20, uniform: method.Int(s, uniform) == 1}
-	switch widths := len(b.in.Items); {
+	// The paper gives its settings for 20, 50 and 150 widths. A job takes the nearest.
+	widths := len(b.in.Items)
+	switch {
 	case widths > 100:
 		b.seMin, b.seGap = 600, 300
 	case widths > 35:
 		b.seMin, b.seGap = 300, 100
 	}
 	b.seMin = cmp.Or(method.Int(s, seMin), b.seMin)
-	if gap := method.Int(s, seGap); gap >= 0 {
+	gap := method.Int(s, seGap)
+	if gap >= 0 {
 		b.seGap = gap
 	}
 	b.ordered.taken, b.stock.taken = make([]int64, len(b.in.Items)), make([]int64, len(b.in.Items))
@@ -59,6 +62,7 @@ func (b *builder) build(exponent float64, best outcome) *method.Residual {
 		if best.cuts > 0 && best.uncut == 0 && cuts+instance.DivideUp(r.Size, b.in.Bars[0].Capacity) > best.cuts {
 			break
 		}
+		// The set shrinks with the work left, to a tenth at the end, when there are few patterns to choose from.
 		candidates := int(float64(b.seMin)*(0.1+float64(0.9*float64(r.Size)/whole))) + b.s.Rand.IntN(b.seGap+1)
 		chosen, count := b.choose(max(1, candidates), r.Supply[0])
 		if count == 0 || b.s.Stopped() {
@@ -67,25 +71,26 @@ func (b *builder) build(exponent float64, best outcome) *method.Residual {
 		for _, cut := range chosen.stock {
 			b.stock.left[cut.Item] -= cut.Count * count
 		}
-		r.Cut(instance.Pattern{Cuts: method.Tidy(slices.Concat(chosen.ordered, chosen.stock))}, count)
+		r.Cut(instance.Pattern{Cuts: method.MergeCuts(slices.Concat(chosen.ordered, chosen.stock))}, count)
 		cuts += count
 	}
 	return r
 }
 
 // choose returns the most valuable of some random patterns, and of equal ones the most frequent, with its frequency.
-func (b *builder) choose(candidates int, supply int64) (best draft, count int64) {
+func (b *builder) choose(candidates int, supply int64) (best candidate, count int64) {
 	b.ordered.weigh(b.uniform)
 	b.stock.weigh(true)
-	b.s.Spend(1000 + 40*int64(len(b.in.Items)))
+	b.s.Spend(workPerChoice + workPerChoiceItem*int64(len(b.in.Items)))
 	var most float64
-	for ; candidates > 0 && b.s.Spend(150); candidates-- {
+	for ; candidates > 0 && b.s.Spend(workPerCandidate); candidates-- {
 		value := b.drawPattern()
 		if value == 0 || value < most {
 			continue
 		}
-		d := &b.draft
-		if frequency := min(supply, b.ordered.repeats(d.ordered), b.stock.repeats(d.stock)); value > most || frequency > count {
+		d := &b.candidate
+		frequency := min(supply, b.ordered.repeats(d.ordered), b.stock.repeats(d.stock))
+		if value > most || frequency > count {
 			best.ordered, best.stock = append(best.ordered[:0], d.ordered...), append(best.stock[:0], d.stock...)
 			most, count = value, frequency
 		}
@@ -93,14 +98,15 @@ func (b *builder) choose(candidates int, supply int64) (best draft, count int64)
 	return best, count
 }
 
-// drawPattern fills the draft with ordered pieces, and then with stock while it is too narrow.
+// drawPattern fills the candidate with ordered pieces, and then with stock while it is too narrow.
 // It returns the pattern's value, or zero if it is not valid.
 func (b *builder) drawPattern() float64 {
-	d, minUsed := &b.draft, b.in.Problem.MinUsed
-	*d = draft{ordered: d.ordered[:0], stock: d.stock[:0], room: b.in.Bars[0].Capacity}
+	d, minUsed := &b.candidate, b.in.Problem.MinUsed
+	*d = candidate{ordered: d.ordered[:0], stock: d.stock[:0], room: b.in.Bars[0].Capacity}
 	for added := true; added; {
 		added = b.add(&b.ordered, &d.ordered)
 	}
+	// Only ordered width has value. Rolls for the store just make a narrow pattern valid.
 	ordered := d.length
 	for added := true; added && d.length < minUsed; {
 		added = b.add(&b.stock, &d.stock)
@@ -113,9 +119,9 @@ func (b *builder) drawPattern() float64 {
 	return float64(ordered) * b.factor(d.pieces)
 }
 
-// add moves a random piece that fits from a pool to the draft, and reports whether there was one.
+// add moves a random piece that fits from a pool to the candidate, and reports whether there was one.
 func (b *builder) add(from *pool, cuts *[]instance.Cut) bool {
-	d := &b.draft
+	d := &b.candidate
 	if d.pieces == b.in.MaxPieces {
 		return false
 	}
@@ -124,7 +130,7 @@ func (b *builder) add(from *pool, cuts *[]instance.Cut) bool {
 		return false
 	}
 	item := &b.in.Items[i]
-	count := method.Handful(min(from.left[i]-from.taken[i], d.room/item.Size, b.in.MaxPieces-d.pieces))
+	count := method.PiecesPerStep(min(from.left[i]-from.taken[i], d.room/item.Size, b.in.MaxPieces-d.pieces))
 	if from.taken[i] == 0 {
 		*cuts = append(*cuts, instance.Cut{Item: i})
 	}
@@ -147,7 +153,7 @@ func (b *builder) factor(pieces int64) float64 {
 
 // pool is the pieces that a pattern may draw from.
 type pool struct {
-	left, taken []int64 // by item; taken are those in the draft
+	left, taken []int64 // by item; taken are those in the candidate
 	below       []int64 // by item, the weight of it and all shorter ones
 }
 
@@ -169,11 +175,13 @@ func (p *pool) draw(s *search.Search, from int) (item int, found bool) {
 		return 0, false
 	}
 	const tries = 4
+	// The weights ignore what the candidate has taken already, so a draw can hit an item that has run out.
 	for range tries {
-		s.Spend(150)
+		s.Spend(workPerDraw)
 		ball, low, high := s.Rand.Int64N(p.below[from]), from, len(p.below)-1
 		for low < high {
-			if middle := (low + high + 1) / 2; p.below[middle] > ball {
+			middle := (low + high + 1) / 2
+			if p.below[middle] > ball {
 				low = middle
 			} else {
 				high = middle - 1
@@ -183,8 +191,8 @@ func (p *pool) draw(s *search.Search, from int) (item int, found bool) {
 			return low, true
 		}
 	}
-	// The draft holds most of what fits, so take the longest piece that it does not.
-	s.Spend(5 * int64(len(p.left)-from))
+	// The candidate holds most of what fits, so take the longest piece that it does not.
+	s.Spend(workPerScannedItem * int64(len(p.left)-from))
 	for i := from; i < len(p.left); i++ {
 		if p.taken[i] < p.left[i] {
 			return i, true
@@ -193,7 +201,7 @@ func (p *pool) draw(s *search.Search, from int) (item int, found bool) {
 	return 0, false
 }
 
-// putBack writes the counts taken into the cuts, and readies the pool for the next draft.
+// putBack writes the counts taken into the cuts, and readies the pool for the next candidate.
 func (p *pool) putBack(cuts []instance.Cut) {
 	for k, cut := range cuts {
 		cuts[k].Count, p.taken[cut.Item] = p.taken[cut.Item], 0

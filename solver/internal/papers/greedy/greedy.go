@@ -18,7 +18,7 @@ func Solve(s *search.Search) error {
 	r := method.NewResidual(s.Instance)
 	var knapsack method.Knapsack
 	r.Exhaust(s, func(capacity int64) []instance.Cut {
-		knapsack.Stock(s, r.Demand, nil)
+		knapsack.SetGoods(s, r.Demand, nil)
 		return knapsack.Fill(s, capacity, s.Instance.MaxPieces)
 	})
 	r.Finish(s)

@@ -31,15 +31,19 @@ func evolve(s *search.Search, kind species, size, generations int, work int64) [
 	end := s.Spent() + work
 	now, next := make([]individual, size), make([]individual, size)
 	for i := range now {
-		if kind.create(&now[i]); s.Stopped() {
+		kind.create(&now[i])
+		if s.Stopped() {
 			return now[:i+1]
 		}
 	}
 	for generation := 0; ; generation++ {
 		slices.SortFunc(now, func(a, b individual) int { return cmp.Compare(a.cost, b.cost) })
-		if !s.Spend(250*int64(size)) || generation == generations || s.Spent() >= end {
+		s.Spend(workPerRanked * int64(size))
+		if s.Stopped() || generation == generations || s.Spent() >= end {
 			return now
 		}
+		// The paper clones the best individuals as they come. We pass over copies, so that the elite cannot fill up with
+		// one individual. If too few differ, children take the places left.
 		best := distinct(s, now, elite)
 		for i := range next {
 			switch {
@@ -61,7 +65,9 @@ func evolve(s *search.Search, kind species, size, generations int, work int64) [
 func mix(s *search.Search, child, sibling, a, b []int) ([]int, []int) {
 	var coins uint64
 	for at := range max(len(a), len(b)) {
-		if coins >>= 1; at%64 == 0 {
+		// One random number serves for 64 tosses.
+		coins >>= 1
+		if at%64 == 0 {
 			coins = s.Rand.Uint64()
 		}
 		first, second := a, b
@@ -75,7 +81,7 @@ func mix(s *search.Search, child, sibling, a, b []int) ([]int, []int) {
 			sibling = append(sibling, second[at])
 		}
 	}
-	s.Spend(100 + 25*int64(max(len(a), len(b))))
+	s.Spend(workPerMix + workPerMixedGene*int64(max(len(a), len(b))))
 	return child, sibling
 }
 
@@ -89,7 +95,7 @@ func distinct(s *search.Search, population []individual, count int) []individual
 		}
 		genes := slices.Clone(one.genes)
 		slices.Sort(genes)
-		s.Spend(300 + 50*int64(len(genes)))
+		s.Spend(workPerDistinct + workPerDistinctGene*int64(len(genes)))
 		if len(genes) > 0 && !slices.ContainsFunc(sorted, func(other []int) bool { return slices.Equal(genes, other) }) {
 			kept, sorted = append(kept, one), append(sorted, genes)
 		}

@@ -38,17 +38,43 @@ var Info = method.Info{
 // maxGenes is the length of the longest chromosome: a pattern has a gene a piece, and a plan has a gene a bar.
 const maxGenes = 10_000
 
+// The work of each step, in the units of search.Budget.
+const (
+	// Both genetic algorithms.
+	workPerRanked                        = 250     // sorting a generation, for each individual
+	workPerMix, workPerMixedGene         = 100, 25 // a crossover, and for each gene
+	workPerDistinct, workPerDistinctGene = 300, 50 // looking whether an individual is a copy, likewise
+
+	// Phase 1.
+	workPerListedPattern          = 500 // sorting the patterns where they are few
+	workPerWheelItem              = 20  // setting up the draw of pieces
+	workPerDrawnPiece             = 100
+	workPerFit, workPerFittedGene = 60, 20 // making a pattern fit its bar, and for each gene
+
+	// Phase 2.
+	workPerDrawnBar                  = 40
+	workPerRating, workPerRatedItem  = 150, 12 // rating a plan, and for each item,
+	workPerRatedBar, workPerRatedCut = 15, 6   // and for each of its bars and their cuts,
+	workPerComparison                = 10      // and in the sort of its genes
+
+	// Phase 3.
+	workPerRemoval, workPerRemovalCut = 100, 20 // finding the bar to take out, and for each cut of the plan
+	workPerRoomTried                  = 30      // trying one incomplete pattern on one row of stock
+	workPerNewBar, workPerBarCompared = 500, 15 // choosing the bar for a pattern, and for each row of stock
+	workPerOffered                    = 30      // handing in a plan, for each cut and each item
+)
+
 // Solve runs the three phases.
 func Solve(s *search.Search) error {
 	h, whole := newHybrid(s), method.NewResidual(s.Instance)
 	if err := h.checkSize(whole); err != nil {
 		return err
 	}
-	rests := h.attempt(whole)
-	for _, rest := range rests[:min(len(rests), method.Int(s, residualPlans))] {
+	residuals := h.attempt(whole)
+	for _, rest := range residuals[:min(len(residuals), method.Int(s, residualPlans))] {
 		h.solveResidual(rest)
 	}
-	if len(rests) == 0 {
+	if len(residuals) == 0 {
 		whole.Finish(s)
 	}
 	return nil
@@ -57,13 +83,13 @@ func Solve(s *search.Search) error {
 type hybrid struct {
 	s        *search.Search
 	in       *instance.Instance
-	worths   []float64 // by bar
+	prices   []float64 // by bar, as sizes
 	longest  int64     // capacity
 	knapsack method.Knapsack
 }
 
 func newHybrid(s *search.Search) *hybrid {
-	h := &hybrid{s: s, in: s.Instance, worths: method.Worths(s.Instance)}
+	h := &hybrid{s: s, in: s.Instance, prices: method.PricesAsSizes(s.Instance)}
 	for _, bar := range h.in.Bars {
 		h.longest = max(h.longest, bar.Capacity)
 	}
@@ -71,10 +97,12 @@ func newHybrid(s *search.Search) *hybrid {
 }
 
 func (h *hybrid) checkSize(whole *method.Residual) error {
-	if bars := max(whole.Size/h.longest, whole.Pieces/h.in.MaxPieces); bars > maxGenes {
+	bars := max(whole.Size/h.longest, whole.Pieces/h.in.MaxPieces)
+	if bars > maxGenes {
 		return words.HybridGATooManyBars(bars, maxGenes)
 	}
-	if pieces := min(whole.Pieces, h.in.MaxPieces, h.longest/(whole.Size/whole.Pieces)); pieces > maxGenes {
+	pieces := min(whole.Pieces, h.in.MaxPieces, h.longest/(whole.Size/whole.Pieces))
+	if pieces > maxGenes {
 		return words.HybridGATooManyPieces(pieces, maxGenes)
 	}
 	return nil
@@ -87,11 +115,12 @@ func (h *hybrid) attempt(problem *method.Residual) []*method.Residual {
 	if len(basis) == 0 || h.s.Stopped() {
 		return nil
 	}
-	var rests []*method.Residual
+	var residuals []*method.Residual
 	refined := method.Int(h.s, refinedPlans)
 	for k, plan := range h.breedPlans(problem, basis, max(refined, method.Int(h.s, residualPlans))) {
 		rest, incomplete := h.removeIncomplete(problem, plan)
-		if rests = append(rests, rest); h.s.Stopped() {
+		residuals = append(residuals, rest)
+		if h.s.Stopped() {
 			break
 		}
 		if k < refined {
@@ -99,25 +128,25 @@ func (h *hybrid) attempt(problem *method.Residual) []*method.Residual {
 			h.offer(h.shorten(rest, incomplete))
 		}
 	}
-	return rests
+	return residuals
 }
 
 // solveResidual is the residual genetic algorithm, A2. The plan that it finds may leave a residual problem
 // in its turn, so it goes on until nothing is left.
 func (h *hybrid) solveResidual(rest *method.Residual) {
 	for rest.Pieces > 0 && !h.s.Stopped() {
-		rests := h.attempt(rest)
-		if len(rests) == 0 {
+		residuals := h.attempt(rest)
+		if len(residuals) == 0 {
 			break
 		}
-		rest = rests[0]
+		rest = residuals[0]
 	}
 	rest.Finish(h.s)
 }
 
 func (h *hybrid) offer(r *method.Residual) {
 	if r != nil {
-		h.s.Spend(30 * (method.CountCuts(r.Layout) + int64(len(r.Demand))))
+		h.s.Spend(workPerOffered * (method.CountCuts(r.Layout) + int64(len(r.Demand))))
 		h.s.Offer(r.Layout)
 	}
 }

@@ -20,7 +20,7 @@ func example(quantities ...int64) (*hybrid, *method.Residual) {
 }
 
 func run(bar int, count int64, items ...int) instance.Run {
-	return instance.Run{Pattern: instance.Pattern{Bar: bar, Cuts: method.Tally(items)}, Count: count}
+	return instance.Run{Pattern: instance.Pattern{Bar: bar, Cuts: method.CutsOf(items)}, Count: count}
 }
 
 func TestRefinement(t *testing.T) {
@@ -59,7 +59,8 @@ func TestScrapCostsMoreAndOffcutsLess(t *testing.T) {
 	if got := []int{cost(0), cost(1)}; !slices.Equal(got, []int{4, 3}) {
 		t.Errorf("leftovers of 2 and 3 cost %v, want the scrap doubled", got)
 	}
-	if h.in.Bars[0].Cost = 0; cost(0) != 2 {
+	h.in.Bars[0].Cost = 0
+	if cost(0) != 2 {
 		t.Errorf("scrap of 2 from an offcut costs %d, want half of 4", cost(0))
 	}
 }

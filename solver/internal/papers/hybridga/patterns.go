@@ -18,21 +18,23 @@ const (
 func (h *hybrid) breedPatterns(problem *method.Residual) []instance.Pattern {
 	var basis []instance.Pattern
 	kind := newPatterns(h, problem.Demand)
+	// This phase may spend an eighth of the work that is left, shared equally among the rows of stock.
 	work := h.s.Left() / int64(8*len(h.in.Bars))
 	for b, supply := range problem.Supply {
 		if supply == 0 || h.s.Stopped() {
 			continue
 		}
-		if all, few := method.Enumerate(h.s, b, problem.Demand, fewPatterns-1); few {
+		all, few := method.Enumerate(h.s, b, problem.Demand, fewPatterns-1)
+		if few {
 			slices.SortStableFunc(all, func(x, y instance.Pattern) int { return cmp.Compare(h.leftover(x), h.leftover(y)) })
-			h.s.Spend(500 * int64(len(all)))
+			h.s.Spend(workPerListedPattern * int64(len(all)))
 			basis = append(basis, all[:min(len(all), keptPatterns)]...)
 			continue
 		}
 		kind.use(h.in.Bars[b].Capacity)
 		size := method.Int(h.s, patternPopulation)
 		for _, one := range distinct(h.s, evolve(h.s, kind, size, method.Int(h.s, patternGenerations), work), size) {
-			basis = append(basis, instance.Pattern{Bar: b, Cuts: method.Tally(one.genes)})
+			basis = append(basis, instance.Pattern{Bar: b, Cuts: method.CutsOf(one.genes)})
 		}
 	}
 	return basis
@@ -51,7 +53,7 @@ type patterns struct {
 	items        []int        // those wanted that fit the bar
 	wheel        method.Wheel // over items, by demand
 	fewest, most int64        // genes
-	taken        []int64      // scratch for settle
+	taken        []int64      // scratch: by item, the pieces in the pattern at hand
 	sibling      individual
 }
 
@@ -69,7 +71,7 @@ func (p *patterns) use(capacity int64) {
 			p.wheel.Add(float64(p.demand[i]))
 		}
 	}
-	p.s.Spend(20 * int64(len(p.demand)))
+	p.s.Spend(workPerWheelItem * int64(len(p.demand)))
 	if len(p.items) > 0 {
 		p.most = min(capacity/p.in.Items[p.items[len(p.items)-1]].Size, pieces, p.in.MaxPieces, maxGenes)
 		p.fewest = min(capacity/p.in.Items[p.items[0]].Size, p.most)
@@ -81,28 +83,30 @@ func (p *patterns) create(child *individual) {
 	// Genes past the end of the bar would be nulled, so they are not drawn.
 	for genes, room := p.fewest+p.s.Rand.Int64N(p.most-p.fewest+1), p.capacity; genes > 0 && room > 0; genes-- {
 		item := p.items[p.wheel.Spin(p.s.Rand)]
-		if child.genes = append(child.genes, item); p.taken[item] < p.demand[item] {
+		child.genes = append(child.genes, item)
+		if p.taken[item] < p.demand[item] {
 			p.taken[item]++
 			room -= p.in.Items[item].Size
 		}
 	}
-	p.s.Spend(100 * int64(len(child.genes)))
-	p.forget(child.genes)
-	p.settle(child)
+	p.s.Spend(workPerDrawnPiece * int64(len(child.genes)))
+	p.clearTaken(child.genes)
+	p.fitToBar(child)
 }
 
 // recombine is Bernoulli crossover, which keeps the better of its two children.
 func (p *patterns) recombine(child, a, b *individual) {
 	child.genes, p.sibling.genes = mix(p.s, child.genes[:0], p.sibling.genes[:0], a.genes, b.genes)
-	p.settle(child)
-	if p.settle(&p.sibling); p.sibling.cost < child.cost {
+	p.fitToBar(child)
+	p.fitToBar(&p.sibling)
+	if p.sibling.cost < child.cost {
 		*child, p.sibling = p.sibling, *child
 	}
 }
 
-// settle nulls the genes that pass the demand, and then the last ones until the rest fit.
-func (p *patterns) settle(one *individual) {
-	p.s.Spend(60 + 20*int64(len(one.genes)))
+// fitToBar nulls the genes that pass the demand, and then the last ones until the rest fit.
+func (p *patterns) fitToBar(one *individual) {
+	p.s.Spend(workPerFit + workPerFittedGene*int64(len(one.genes)))
 	kept, room := one.genes[:0], p.capacity
 	for _, item := range one.genes {
 		if p.taken[item] == p.demand[item] {
@@ -114,11 +118,11 @@ func (p *patterns) settle(one *individual) {
 		p.taken[item]++
 		kept, room = append(kept, item), room-p.in.Items[item].Size
 	}
-	p.forget(kept)
+	p.clearTaken(kept)
 	one.genes, one.cost = kept, float64(room)
 }
 
-func (p *patterns) forget(genes []int) {
+func (p *patterns) clearTaken(genes []int) {
 	for _, item := range genes {
 		p.taken[item] = 0
 	}

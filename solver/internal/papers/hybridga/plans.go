@@ -18,7 +18,7 @@ func (h *hybrid) breedPlans(problem *method.Residual, basis []instance.Pattern, 
 	var layouts []instance.Layout
 	for _, one := range distinct(h.s, population, count) {
 		var layout instance.Layout
-		for _, cut := range method.Tally(one.genes) {
+		for _, cut := range method.CutsOf(one.genes) {
 			layout = append(layout, instance.Run{Pattern: basis[cut.Item], Count: cut.Count})
 		}
 		layouts = append(layouts, layout)
@@ -56,13 +56,14 @@ func (h *hybrid) cost(pattern instance.Pattern) float64 {
 	bar, problem := &h.in.Bars[pattern.Bar], h.in.Problem
 	leftover := h.leftover(pattern)
 	cost := float64(leftover)
+	// γ weighs a leftover that is too short to keep, and δ one on a free offcut.
 	if problem.MinOffcut > 0 && leftover*int64(h.in.Unit) < int64(problem.MinOffcut+problem.Kerf) {
 		cost *= method.Float(h.s, scrapFactor)
 	}
 	if bar.Cost == 0 {
 		cost *= method.Float(h.s, offcutFactor)
 	}
-	return (float64(cost) + max(0, h.worths[pattern.Bar]-float64(bar.Capacity))) * paperBar / float64(h.longest)
+	return (float64(cost) + max(0, h.prices[pattern.Bar]-float64(bar.Capacity))) * paperBar / float64(h.longest)
 }
 
 func (p *plans) create(child *individual) {
@@ -70,12 +71,13 @@ func (p *plans) create(child *individual) {
 	genes := p.fewest + p.s.Rand.Int64N(p.most-p.fewest+1)
 	// A draw of a bar that has run out is repeated, within reason.
 	for draws := 4 * genes; draws > 0 && int64(len(child.genes)) < genes; draws-- {
-		if j := p.s.Rand.IntN(len(p.basis)); p.supply[p.basis[j].Bar] > 0 {
+		j := p.s.Rand.IntN(len(p.basis))
+		if p.supply[p.basis[j].Bar] > 0 {
 			p.supply[p.basis[j].Bar]--
 			child.genes = append(child.genes, j)
 		}
 	}
-	p.s.Spend(40 * genes)
+	p.s.Spend(workPerDrawnBar * genes)
 	p.rate(child)
 }
 
@@ -89,7 +91,7 @@ func (p *plans) rate(one *individual) {
 	slices.Sort(one.genes)
 	p.lacking, p.supply = append(p.lacking[:0], p.problem.Demand...), append(p.supply[:0], p.problem.Supply...)
 	kept, cost := one.genes[:0], 0.0
-	work := 150 + 12*len(p.lacking) + len(p.supply) + 10*len(one.genes)*bits.Len(uint(len(one.genes)))
+	work := workPerRating + workPerRatedItem*len(p.lacking) + len(p.supply) + workPerComparison*len(one.genes)*bits.Len(uint(len(one.genes)))
 	for _, j := range one.genes {
 		pattern := &p.basis[j]
 		if p.supply[pattern.Bar] == 0 {
@@ -99,10 +101,12 @@ func (p *plans) rate(one *individual) {
 		for _, cut := range pattern.Cuts {
 			p.lacking[cut.Item] -= cut.Count
 		}
-		kept, cost, work = append(kept, j), cost+p.costs[j], work+15+6*len(pattern.Cuts)
+		kept, cost, work = append(kept, j), cost+p.costs[j], work+workPerRatedBar+workPerRatedCut*len(pattern.Cuts)
 	}
+	// A piece too few costs by the square, and a piece too many, where lacking is negative, in proportion.
 	for _, lacking := range p.lacking {
-		if pieces := float64(lacking); lacking > 0 {
+		pieces := float64(lacking)
+		if lacking > 0 {
 			cost += float64(p.unmet * pieces * pieces)
 		} else {
 			cost -= float64(p.surplus * pieces)

@@ -10,13 +10,13 @@ import (
 
 // removeIncomplete is the incomplete patterns algorithm, A0. While the plan makes too much, it takes out the bar
 // that adds most to the surplus. It returns the problem with the other bars cut, and the bars taken out, each
-// without its surplus pieces. It spoils the plan.
+// without its surplus pieces. It changes the plan's counts.
 func (h *hybrid) removeIncomplete(problem *method.Residual, plan instance.Layout) (rest *method.Residual, incomplete [][]instance.Cut) {
 	over := h.in.Made(plan)
 	for i := range over {
 		over[i] = max(0, over[i]-problem.Demand[i])
 	}
-	work := 100 + 20*method.CountCuts(plan)
+	work := workPerRemoval + workPerRemovalCut*method.CountCuts(plan)
 	for worst := h.worstRun(plan, over); worst != nil; worst = h.worstRun(plan, over) {
 		if !h.s.Spend(work) {
 			return problem.Clone(), nil
@@ -25,7 +25,8 @@ func (h *hybrid) removeIncomplete(problem *method.Residual, plan instance.Layout
 		var kept []instance.Cut
 		for _, cut := range worst.Cuts {
 			surplus := min(cut.Count, over[cut.Item])
-			if over[cut.Item] -= surplus; surplus < cut.Count {
+			over[cut.Item] -= surplus
+			if surplus < cut.Count {
 				kept = append(kept, instance.Cut{Item: cut.Item, Count: cut.Count - surplus})
 			}
 		}
@@ -79,18 +80,19 @@ func (h *hybrid) group(rest *method.Residual) *method.Residual {
 // fit to any length of stock first, and cuts each from the shortest bar that holds it. It returns nil if the
 // unmet demand does not fit.
 func (h *hybrid) shorten(rest *method.Residual, incomplete [][]instance.Cut) *method.Residual {
+	// This copy only keeps count of the pieces that no incomplete pattern has. Its layout is never used.
 	unmet := rest.Clone()
 	for _, cuts := range incomplete {
 		unmet.Cut(instance.Pattern{Cuts: cuts}, 1)
 	}
 	for unmet.Pieces > 0 {
-		h.knapsack.Stock(h.s, unmet.Demand, nil)
+		h.knapsack.SetGoods(h.s, unmet.Demand, nil)
 		at, added := h.tightestFit(incomplete, rest.Supply, unmet.Size)
 		if added == nil {
 			return nil
 		}
 		unmet.Cut(instance.Pattern{Cuts: added}, 1)
-		incomplete[at] = method.Tidy(slices.Concat(incomplete[at], added))
+		incomplete[at] = method.MergeCuts(slices.Concat(incomplete[at], added))
 	}
 	return h.cutEach(rest, incomplete)
 }
@@ -102,14 +104,16 @@ func (h *hybrid) tightestFit(incomplete [][]instance.Cut, supply []int64, unmetS
 		size, _, pieces := h.in.Load(cuts)
 		for b, bar := range h.in.Bars {
 			room := bar.Capacity - size
-			if !h.s.Spend(30) {
+			if !h.s.Spend(workPerRoomTried) {
 				return 0, nil
 			}
+			// Skip a bar that could not beat the tightest fit even if all the unmet demand went into it.
 			if supply[b] == 0 || room <= 0 || room-unmetSize >= least || least == 0 {
 				continue
 			}
 			more := h.knapsack.Fill(h.s, room, h.in.MaxPieces-pieces)
-			if filled, _, _ := h.in.Load(more); filled > 0 && room-filled < least {
+			filled, _, _ := h.in.Load(more)
+			if filled > 0 && room-filled < least {
 				at, added, least = m, slices.Clone(more), room-filled
 			}
 		}
@@ -137,7 +141,10 @@ func (h *hybrid) cutEach(rest *method.Residual, sets [][]instance.Cut) *method.R
 				best = b
 			}
 		}
-		if best < 0 || !h.s.Spend(500+15*int64(len(bars))) {
+		if best < 0 {
+			return nil
+		}
+		if !h.s.Spend(workPerNewBar + workPerBarCompared*int64(len(bars))) {
 			return nil
 		}
 		done.Cut(instance.Pattern{Bar: best, Cuts: cuts}, 1)

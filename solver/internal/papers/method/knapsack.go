@@ -26,9 +26,9 @@ type good struct {
 	density     float64 // value for a unit of size
 }
 
-// Stock sets what may be packed: up to demand of each item, at the given value for a unit of size.
+// SetGoods sets what may be packed: up to demand of each item, at the given value for a unit of size.
 // With no densities, a piece is worth its size.
-func (k *Knapsack) Stock(s *search.Search, demand []int64, densities []float64) {
+func (k *Knapsack) SetGoods(s *search.Search, demand []int64, densities []float64) {
 	k.goods = k.goods[:0]
 	for i, wanted := range demand {
 		if wanted > 0 {
@@ -42,14 +42,14 @@ func (k *Knapsack) Stock(s *search.Search, demand []int64, densities []float64) 
 	n := len(k.goods)
 	if densities != nil {
 		slices.SortFunc(k.goods, func(a, b good) int { return cmp.Or(cmp.Compare(b.density, a.density), a.item-b.item) })
-		s.Spend(int64(40 * n * bits.Len(uint(n))))
+		s.Spend(int64(workPerComparison * n * bits.Len(uint(n))))
 	}
 	smallest := int64(instance.Unlimited)
 	for g := n - 1; g >= 0; g-- {
 		smallest = min(smallest, k.goods[g].size)
 		k.goods[g].smallest = smallest
 	}
-	s.Spend(int64(5*len(demand) + 15*n))
+	s.Spend(int64(workPerItemSeen*len(demand) + workPerGood*n))
 }
 
 // Fill returns the best cuts for the given room and number of pieces, or the best among knapsackNodes fillings.
@@ -62,14 +62,16 @@ func (k *Knapsack) Fill(s *search.Search, room, pieces int64) []instance.Cut {
 		if p.value > p.bestValue {
 			k.best, p.bestValue = append(k.best[:0], k.path...), p.value
 		}
-		if from = p.retreat(); !s.Spend(work) {
+		from = p.retreat()
+		if !s.Spend(work) {
 			break
 		}
 	}
+	// The path names goods by their place in the sorted list, and the caller wants items.
 	for i := range k.best {
 		k.best[i].Item = k.goods[k.best[i].Item].item
 	}
-	return Tidy(k.best)
+	return MergeCuts(k.best)
 }
 
 // packing is the state of one search. The cuts on its path name goods, not items.
@@ -81,9 +83,10 @@ type packing struct {
 
 // advance packs greedily from a good on, while that can beat the best, and returns the work that it took.
 func (p *packing) advance(from int) int64 {
-	work := int64(40)
+	work := int64(workPerFilling)
 	for g := from; g < len(p.goods) && p.pieces > 0 && p.goods[g].smallest <= p.room; g++ {
-		if work += 7; p.goods[g].size > p.room {
+		work += workPerGoodTried
+		if p.goods[g].size > p.room {
 			continue
 		}
 		if !p.promising(g) {
@@ -91,7 +94,7 @@ func (p *packing) advance(from int) int64 {
 		}
 		p.path = append(p.path, instance.Cut{Item: g})
 		p.add(min(p.goods[g].limit, p.room/p.goods[g].size, p.pieces))
-		work += 40
+		work += workPerGoodPacked
 	}
 	return work
 }
@@ -104,6 +107,7 @@ func (p *packing) retreat() int {
 		next := last.Item + 1
 		p.add(-1)
 		promising := p.promising(next)
+		// Still fewer of this good would only give more room to goods that are worth less.
 		if !promising {
 			p.add(-last.Count)
 		}
@@ -117,6 +121,7 @@ func (p *packing) retreat() int {
 	return -1
 }
 
+// promising reports whether the path could beat the best if good g filled all the room. No later good is worth more.
 func (p *packing) promising(g int) bool {
 	const rounding = 1 + 1e-12 // of the running value
 	return g < len(p.goods) && p.value+float64(float64(p.room)*p.goods[g].density) > p.bestValue*rounding

@@ -45,7 +45,7 @@ func TestEnumerateFindsJustTheFullPatterns(t *testing.T) {
 		for _, cuts := range all {
 			extendable := false
 			for i := range s.Instance.Items {
-				more := Tidy(append(slices.Clone(cuts), instance.Cut{Item: i, Count: 1}))
+				more := MergeCuts(append(slices.Clone(cuts), instance.Cut{Item: i, Count: 1}))
 				extendable = extendable || slices.ContainsFunc(all, func(other []instance.Cut) bool { return slices.Equal(other, more) })
 			}
 			if !extendable {
@@ -83,7 +83,7 @@ func TestKnapsackFindsTheBestPattern(t *testing.T) {
 		for _, cuts := range everyPattern(in) {
 			want = max(want, value(cuts))
 		}
-		knapsack.Stock(s, in.Demands(), densities)
+		knapsack.SetGoods(s, in.Demands(), densities)
 		got := knapsack.Fill(s, in.Bars[0].Capacity, in.MaxPieces)
 		if !in.Allows(instance.Pattern{Cuts: got}) || math.Abs(value(got)-want) > 1e-9 {
 			t.Fatalf("%+v: %v is worth %v, want %v", in.Problem, got, value(got), want)
@@ -109,19 +109,19 @@ func TestTrimTakesTheSurplusAndNoMore(t *testing.T) {
 	}
 }
 
-func TestLawfulKeepsTheFullestBars(t *testing.T) {
+func TestMakeValidKeepsTheFullestBars(t *testing.T) {
 	p := methodtest.Problem(10, [2]int64{9, 2}, [2]int64{7, 2})
 	p.Stock[0].Quantity = 3
 	in := methodtest.Start(p).Instance
-	if made := in.Made(Lawful(in, in.FirstFit(in.Demands(), []int64{4}))); !slices.Equal(made, []int64{2, 1}) {
+	if made := in.Made(MakeValid(in, in.FirstFit(in.Demands(), []int64{4}))); !slices.Equal(made, []int64{2, 1}) {
 		t.Errorf("made %v, want both long pieces and one short", made)
 	}
 }
 
-func TestWorthsArePricesAsLengths(t *testing.T) {
+func TestPricesAsSizes(t *testing.T) {
 	p := methodtest.Problem(100, [2]int64{1, 1})
 	p.Stock = []model.Stock{{Length: 100, Cost: 10}, {Length: 50, Cost: 5}, {Length: 50, Cost: 10}, {Length: 30}}
-	if got, want := Worths(methodtest.Start(p).Instance), []float64{100, 50, 100, 0}; !slices.Equal(got, want) {
+	if got, want := PricesAsSizes(methodtest.Start(p).Instance), []float64{100, 50, 100, 0}; !slices.Equal(got, want) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

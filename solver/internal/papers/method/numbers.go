@@ -14,6 +14,7 @@ func Power(x, y float64) float64 {
 	for ; y >= 1; y-- {
 		result *= x
 	}
+	// Each binary place of y that is set multiplies the result by the next repeated square root of x.
 	for places := 0; places < 24 && y > 0; places++ {
 		x, y = math.Sqrt(x), 2*y
 		if y >= 1 {
@@ -40,6 +41,6 @@ func (w Wheel) Spin(random *rand.Rand) int {
 	return sort.Search(len(w)-1, func(slot int) bool { return w[slot] > ball })
 }
 
-// Handful is how many pieces to add in one step when most would fit. It is one, as in the papers, unless
-// hundreds fit: a bar of a million pieces must not take a million steps.
-func Handful(most int64) int64 { return max(1, most/100) }
+// PiecesPerStep is how many pieces of a length to add at once, when most would fit. It is one, as in the papers,
+// unless 200 or more fit: a bar of a million pieces must not take a million steps.
+func PiecesPerStep(most int64) int64 { return max(1, most/100) }

@@ -56,7 +56,7 @@ func (r *Residual) Cut(pattern instance.Pattern, count int64) {
 	r.Layout = append(r.Layout, instance.Run{Pattern: pattern, Count: count})
 }
 
-// FirstFit returns the layout with the rest cut longest first, and spoils the residual.
+// FirstFit returns the layout with the rest cut longest first, and leaves the residual unfit for further use.
 func (r *Residual) FirstFit() instance.Layout {
 	return append(r.Layout, r.in.FirstFit(r.Demand, r.Supply)...)
 }
@@ -74,7 +74,7 @@ func (r *Residual) Finish(s *search.Search) {
 // loses least as often as it can, and goes on until nothing more can be cut or the run is stopped.
 // fill may reuse the slice that it returns.
 func (r *Residual) Exhaust(s *search.Search, fill func(capacity int64) []instance.Cut) {
-	worth := Worths(r.in)
+	prices := PricesAsSizes(r.in)
 	for r.Pieces > 0 {
 		var best instance.Pattern
 		var least float64
@@ -83,11 +83,12 @@ func (r *Residual) Exhaust(s *search.Search, fill func(capacity int64) []instanc
 				continue
 			}
 			cuts := fill(r.in.Bars[b].Capacity)
-			if !s.Spend(100) {
+			if !s.Spend(workPerBarCompared) {
 				return
 			}
 			size, _, _ := r.in.Load(cuts)
-			if loss := worth[b] - float64(size); size > 0 && (best.Cuts == nil || loss < least) {
+			loss := prices[b] - float64(size)
+			if size > 0 && (best.Cuts == nil || loss < least) {
 				best, least = instance.Pattern{Bar: b, Cuts: slices.Clone(cuts)}, loss
 			}
 		}
@@ -98,25 +99,28 @@ func (r *Residual) Exhaust(s *search.Search, fill func(capacity int64) []instanc
 	}
 }
 
-// Worths gives each bar's price as a size: as much as its cost buys of the new stock that is cheapest for its
-// length. The papers minimise waste, which is worth less load when prices go by length; with other prices
-// the same difference also counts what a dear bar loses and a free offcut saves.
-func Worths(in *instance.Instance) []float64 {
+// PricesAsSizes gives each bar's price as a size: as much as its cost buys of the new stock that is cheapest for
+// its length. If 12 m cost 24, then a 6 m bar at 15 counts as 7.5 m, and a free offcut as nothing.
+//
+// The papers minimise waste, and have no prices. The methods take this size less the pieces as a bar's waste. That is
+// the papers' waste when prices go by length, and otherwise it also counts what a dear bar loses and an offcut saves.
+func PricesAsSizes(in *instance.Instance) []float64 {
 	var cheapest *instance.Bar
 	for b := range in.Bars {
-		if bar := &in.Bars[b]; bar.Cost > 0 && (cheapest == nil || CompareRates(bar, cheapest) < 0) {
+		bar := &in.Bars[b]
+		if bar.Cost > 0 && (cheapest == nil || CompareRates(bar, cheapest) < 0) {
 			cheapest = bar
 		}
 	}
-	worths := make([]float64, len(in.Bars))
+	prices := make([]float64, len(in.Bars))
 	for b := range in.Bars {
 		bar := &in.Bars[b]
-		worths[b] = float64(bar.Capacity)
+		prices[b] = float64(bar.Capacity)
 		if cheapest != nil && CompareRates(bar, cheapest) != 0 {
-			worths[b] *= float64(bar.Cost) / float64(bar.Length) / (float64(cheapest.Cost) / float64(cheapest.Length))
+			prices[b] *= float64(bar.Cost) / float64(bar.Length) / (float64(cheapest.Cost) / float64(cheapest.Length))
 		}
 	}
-	return worths
+	return prices
 }
 
 // CompareRates orders two bars by their cost for a unit of length.

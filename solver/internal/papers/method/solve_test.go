@@ -182,7 +182,8 @@ func TestCancellingKeepsTheReportedPlan(t *testing.T) {
 			reported = r.Plan
 			cancel()
 		}})
-		if cancel(); err != nil || reported.Bars == 0 || result.Plan.Cost != reported.Cost {
+		cancel()
+		if err != nil || reported.Bars == 0 || result.Plan.Cost != reported.Cost {
 			t.Errorf("%s: error %v, cost %d, last reported %d", method, err, result.Plan.Cost, reported.Cost)
 		}
 	}

@@ -7,9 +7,9 @@ import (
 	"offcut/solver/internal/instance"
 )
 
-// Lawful makes a layout keep the problem's rules, for a method whose paper knows neither rule: it trims
-// surplus unless that is allowed, and where bars run out it keeps the fullest. The result is merged.
-func Lawful(in *instance.Instance, layout instance.Layout) instance.Layout {
+// MakeValid makes a layout keep the problem's rules, for a method whose paper has no such rules:
+// it trims surplus unless that is allowed, and where bars run out it keeps the fullest. The result is merged.
+func MakeValid(in *instance.Instance, layout instance.Layout) instance.Layout {
 	if !in.Problem.Surplus {
 		layout = Trim(in, layout)
 	}
@@ -51,7 +51,8 @@ func trimSome(run instance.Run, over []int64) instance.Run {
 	for _, cut := range run.Cuts {
 		taken := min(cut.Count, max(0, over[cut.Item]))
 		over[cut.Item] -= taken * run.Count
-		if cut.Count -= taken; cut.Count > 0 {
+		cut.Count -= taken
+		if cut.Count > 0 {
 			kept = append(kept, cut)
 		}
 	}
@@ -59,7 +60,7 @@ func trimSome(run instance.Run, over []int64) instance.Run {
 	return run
 }
 
-// withinSupply changes the layout in place.
+// withinSupply drops the emptiest bars of each row of stock that the layout overdraws. It changes the layout in place.
 func withinSupply(in *instance.Instance, layout instance.Layout) instance.Layout {
 	left, short := in.Supplies(), false
 	for _, run := range layout {
@@ -83,8 +84,8 @@ func withinSupply(in *instance.Instance, layout instance.Layout) instance.Layout
 	return layout.Merged()
 }
 
-// Tally turns a list of pieces, each given as its item, into cuts. It sorts the list.
-func Tally(items []int) []instance.Cut {
+// CutsOf turns a list of pieces, each given as its item, into cuts. It sorts the list.
+func CutsOf(items []int) []instance.Cut {
 	slices.Sort(items)
 	var cuts []instance.Cut
 	for i, item := range items {
@@ -96,12 +97,13 @@ func Tally(items []int) []instance.Cut {
 	return cuts
 }
 
-// Tidy sorts cuts by item and joins those of one item, in place.
-func Tidy(cuts []instance.Cut) []instance.Cut {
+// MergeCuts sorts cuts by item and joins those of one item, in place.
+func MergeCuts(cuts []instance.Cut) []instance.Cut {
 	slices.SortFunc(cuts, func(a, b instance.Cut) int { return cmp.Compare(a.Item, b.Item) })
 	tidy := cuts[:0]
 	for _, cut := range cuts {
-		if last := len(tidy) - 1; last >= 0 && tidy[last].Item == cut.Item {
+		last := len(tidy) - 1
+		if last >= 0 && tidy[last].Item == cut.Item {
 			tidy[last].Count += cut.Count
 		} else {
 			tidy = append(tidy, cut)

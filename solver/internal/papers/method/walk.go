@@ -25,14 +25,15 @@ func (w *Walk) Start(s *search.Search, demand []int64, capacity int64) {
 
 // Next moves to the next pattern, and reports whether there was one and the run may go on.
 func (w *Walk) Next() bool {
-	for len(w.Cuts) > 0 && w.s.Spend(40) {
+	for len(w.Cuts) > 0 && w.s.Spend(workPerStepBack) {
 		item := w.Cuts[len(w.Cuts)-1].Item
 		w.takeBack(1)
 		if w.fill(item + 1) {
 			return true
 		}
 		// Nothing shorter is wanted, so fewer of this item would only leave room for it.
-		if last := len(w.Cuts) - 1; last >= 0 && w.Cuts[last].Item == item {
+		last := len(w.Cuts) - 1
+		if last >= 0 && w.Cuts[last].Item == item {
 			w.takeBack(w.Cuts[last].Count)
 		}
 	}
@@ -42,8 +43,9 @@ func (w *Walk) Next() bool {
 // Full reports whether no wanted piece can be added.
 func (w *Walk) Full() bool {
 	items, last := w.s.Instance.Items, len(w.Cuts)-1
+	// Items and cuts both stand longest first, so the two are read from the end, side by side.
 	for i := len(items) - 1; w.pieces > 0 && i >= 0 && items[i].Size <= w.room; i-- {
-		w.s.Spend(8)
+		w.s.Spend(workPerFullTest)
 		var taken int64
 		if last >= 0 && w.Cuts[last].Item == i {
 			taken, last = w.Cuts[last].Count, last-1
@@ -59,7 +61,8 @@ func (w *Walk) takeBack(count int64) {
 	last := &w.Cuts[len(w.Cuts)-1]
 	w.room += count * w.s.Instance.Items[last.Item].Size
 	w.pieces += count
-	if last.Count -= count; last.Count == 0 {
+	last.Count -= count
+	if last.Count == 0 {
 		w.Cuts = w.Cuts[:len(w.Cuts)-1]
 	}
 }
@@ -67,14 +70,16 @@ func (w *Walk) takeBack(count int64) {
 // fill adds as many as it can of each item from the given one on, and reports whether it added any.
 func (w *Walk) fill(from int) bool {
 	items, before := w.s.Instance.Items, len(w.Cuts)
-	work := int64(30)
+	work := int64(workPerFill)
 	for i := max(from, FirstFitting(items, w.room)); i < len(items) && w.pieces > 0; i++ {
-		if work += 5; w.demand[i] > 0 {
+		work += workPerItemTried
+		if w.demand[i] > 0 {
 			count := min(w.demand[i], w.room/items[i].Size, w.pieces)
 			w.Cuts = append(w.Cuts, instance.Cut{Item: i, Count: count})
 			w.room, w.pieces = w.room-count*items[i].Size, w.pieces-count
+			// Skip the items that no longer fit.
 			i = max(i, FirstFitting(items, w.room)-1)
-			work += 50
+			work += workPerCutAdded
 		}
 	}
 	w.s.Spend(work)
@@ -85,7 +90,8 @@ func (w *Walk) fill(from int) bool {
 func FirstFitting(items []instance.Item, room int64) int {
 	low, high := 0, len(items)
 	for low < high {
-		if middle := (low + high) / 2; items[middle].Size > room {
+		middle := (low + high) / 2
+		if items[middle].Size > room {
 			low = middle + 1
 		} else {
 			high = middle
@@ -107,7 +113,7 @@ func Enumerate(s *search.Search, bar int, demand []int64, limit int) ([]instance
 		if len(patterns) == limit {
 			return nil, false
 		}
-		s.Spend(150 + 50*int64(len(walk.Cuts)))
+		s.Spend(workPerListedPattern + workPerListedCut*int64(len(walk.Cuts)))
 		patterns = append(patterns, instance.Pattern{Bar: bar, Cuts: slices.Clone(walk.Cuts)})
 	}
 	return patterns, !s.Stopped()

@@ -27,12 +27,22 @@ var Info = method.Info{
 	Parameters: []method.Parameter{size, iterations, moreGenes, delta, sigma, beta},
 }
 
+// The work of each step, in the units of search.Budget.
+const (
+	workPerPlan, workPerPlanCut, workPerPlanItem = 2000, 250, 20 // evaluating a plan, and for each cut and each item
+	workPerPattern, workPerPatternItem           = 300, 50       // drawing a random pattern, and for each item left
+	workPerParent, workPerParentGene             = 200, 25       // taking a gene from a parent, and for each gene that it has
+	workPerMember, workPerPair                   = 500, 20       // assigning fitness, for each member and each pair of them
+)
+
 // Solve evolves the population one child at a time. Its Pareto front becomes the result's alternatives.
 func Solve(s *search.Search) error {
+	// The front is this method's answer, so the search keeps it whether or not it was asked for.
 	s.Options.Tradeoffs = true
 	b := breeder{s: s, overproduction: method.Float(s, delta) * float64(s.Instance.Bars[0].Capacity)}
 	wanted := method.Int(s, size)
 	pop := population{radius: method.Float(s, sigma) / float64(wanted-1), exponent: method.Float(s, beta)}
+	// The first plan is cut longest first, the paper's RER 1, so even a run that stops at once has a whole plan.
 	pop.members = append(pop.members, b.evaluate(b.start().FirstFit()))
 	for len(pop.members) < wanted {
 		layout := b.randomPlan()
@@ -71,18 +81,18 @@ func (b *breeder) start() *method.Residual {
 // evaluate measures a plan as the user would get it, and offers it unless an earlier one was as good.
 func (b *breeder) evaluate(layout instance.Layout) individual {
 	in := b.s.Instance
-	lawful := method.Lawful(in, layout)
-	b.s.Spend(2000 + 250*method.CountCuts(layout) + 20*int64(len(in.Items)))
-	at := point{patterns: float64(len(lawful))}
-	for _, run := range lawful {
+	valid := method.MakeValid(in, layout)
+	b.s.Spend(workPerPlan + workPerPlanCut*method.CountCuts(layout) + workPerPlanItem*int64(len(in.Items)))
+	at := point{patterns: float64(len(valid))}
+	for _, run := range valid {
 		at.bars += float64(run.Count)
 	}
 	// Where stock runs out, what is left uncut counts as bars, and as patterns too so that it never pays.
-	uncut := float64(in.Score(lawful).Uncut-in.TooLong) / float64(in.Bars[0].Length)
+	uncut := float64(in.Score(valid).Uncut-in.TooLong) / float64(in.Bars[0].Length)
 	at.bars, at.patterns = at.bars+2*uncut, at.patterns+uncut
 	if !slices.ContainsFunc(b.offered, func(p point) bool { return p == at || p.dominates(at) }) {
 		b.offered = append(slices.DeleteFunc(b.offered, at.dominates), at)
-		b.s.Offer(lawful)
+		b.s.Offer(valid)
 	}
 	return individual{genes: layout.Merged(), point: at}
 }
@@ -92,19 +102,20 @@ func (b *breeder) evaluate(layout instance.Layout) individual {
 func (b *breeder) randomPlan() instance.Layout {
 	in, random, r := b.s.Instance, b.s.Rand, b.start()
 	order := random.Perm(len(in.Items))
-	for r.Pieces > 0 && b.s.Spend(300+50*int64(len(order))) {
+	for r.Pieces > 0 && b.s.Spend(workPerPattern+workPerPatternItem*int64(len(order))) {
 		order = slices.DeleteFunc(order, func(i int) bool { return r.Demand[i] == 0 })
 		random.Shuffle(len(order), func(i, j int) { order[i], order[j] = order[j], order[i] })
 		share := 0.1 + float64(0.9*random.Float64())
 		room, pieces := in.Bars[0].Capacity, in.MaxPieces
 		var cuts []instance.Cut
 		for _, i := range order {
-			if count := min(room/in.Items[i].Size, pieces, int64(math.Ceil(share*float64(r.Demand[i])))); count > 0 {
+			count := min(room/in.Items[i].Size, pieces, int64(math.Ceil(share*float64(r.Demand[i]))))
+			if count > 0 {
 				cuts = append(cuts, instance.Cut{Item: i, Count: count})
 				room, pieces = room-count*in.Items[i].Size, pieces-count
 			}
 		}
-		pattern := instance.Pattern{Cuts: method.Tidy(cuts)}
+		pattern := instance.Pattern{Cuts: method.MergeCuts(cuts)}
 		r.Cut(pattern, r.Repeats(pattern))
 	}
 	return r.Layout
@@ -116,9 +127,10 @@ func (b *breeder) recombine(pop *population, genes int) instance.Layout {
 	met := func(cut instance.Cut) bool { return r.Demand[cut.Item] == 0 }
 	for ; genes > 0 && r.Pieces > 0; genes-- {
 		parent := pop.members[pop.wheel.Spin(b.s.Rand)].genes
-		if !b.s.Spend(200 + 25*int64(len(parent))) {
+		if !b.s.Spend(workPerParent + workPerParentGene*int64(len(parent))) {
 			return nil
 		}
+		// A pattern with a length that is already met would only add surplus.
 		b.eligible = b.eligible[:0]
 		for _, gene := range parent {
 			if !slices.ContainsFunc(gene.Cuts, met) {
@@ -140,11 +152,13 @@ func (b *breeder) frequency(pattern instance.Pattern, demand []int64) int64 {
 	least, most := int64(instance.Unlimited), int64(0)
 	for _, cut := range pattern.Cuts {
 		bars := instance.DivideUp(demand[cut.Item], cut.Count)
-		if most = max(most, bars); bars < least {
+		most = max(most, bars)
+		if bars < least {
 			first, least = cut, bars
 		}
 	}
-	if surplus := (most*first.Count - demand[first.Item]) * b.s.Instance.Items[first.Item].Size; float64(surplus) < b.overproduction {
+	surplus := (most*first.Count - demand[first.Item]) * b.s.Instance.Items[first.Item].Size
+	if float64(surplus) < b.overproduction {
 		return most
 	}
 	return least

@@ -31,10 +31,12 @@ func TestFitnessFollowsRankAndCrowding(t *testing.T) {
 			t.Errorf("member %d is %+v, want %+v", i, got, want)
 		}
 	}
-	if pop.admit(s, individual{point: point{20, 9}}); len(pop.members) != 4 || pop.members[3].point != (point{12, 6}) {
+	pop.admit(s, individual{point: point{20, 9}})
+	if len(pop.members) != 4 || pop.members[3].point != (point{12, 6}) {
 		t.Errorf("a child worse than all was admitted: %+v", pop.members)
 	}
-	if pop.admit(s, individual{point: point{11, 4}}); len(pop.members) != 4 || pop.members[3].rank != 1 {
+	pop.admit(s, individual{point: point{11, 4}})
+	if len(pop.members) != 4 || pop.members[3].rank != 1 {
 		t.Errorf("a good child did not replace the worst: %+v", pop.members)
 	}
 }

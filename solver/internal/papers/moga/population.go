@@ -61,12 +61,14 @@ func (pop *population) assignFitness(s *search.Search) {
 		low = point{min(low.bars, m.bars), min(low.patterns, m.patterns)}
 		high = point{max(high.bars, m.bars), max(high.patterns, m.patterns)}
 	}
+	// Distances are measured as shares of each objective's range, so that bars do not outweigh patterns.
 	span := point{cmp.Or(high.bars-low.bars, 1), cmp.Or(high.patterns-low.patterns, 1)}
 	slices.SortStableFunc(members, func(a, b individual) int { return a.rank - b.rank })
 	for from, to := 0, 0; from < len(members); from = to {
 		for to < len(members) && members[to].rank == members[from].rank {
 			to++
 		}
+		// Fitness falls by one for each place in the order, and the members of a rank get the mean of their places.
 		pop.share(members[from:to], float64(len(members)-from)-float64(to-from-1)/2, span)
 	}
 	slices.SortStableFunc(members, func(a, b individual) int { return cmp.Compare(b.fitness, a.fitness) })
@@ -74,7 +76,7 @@ func (pop *population) assignFitness(s *search.Search) {
 	for i := range members {
 		pop.wheel.Add(members[i].fitness)
 	}
-	s.Spend(int64(len(members) * (500 + 20*len(members))))
+	s.Spend(int64(len(members) * (workPerMember + workPerPair*len(members))))
 }
 
 // share gives the members of one rank the mean fitness, in inverse proportion to how crowded each one's niche is.
@@ -84,7 +86,8 @@ func (pop *population) share(rank []individual, mean float64, span point) {
 		var crowd float64
 		for j := range rank {
 			x, y := (rank[i].bars-rank[j].bars)/span.bars, (rank[i].patterns-rank[j].patterns)/span.patterns
-			switch distance := math.Sqrt(float64(x*x) + float64(y*y)); {
+			distance := math.Sqrt(float64(x*x) + float64(y*y))
+			switch {
 			case distance == 0:
 				crowd++
 			case distance < pop.radius:

@@ -46,7 +46,7 @@ func newGenetics(s *search.Search, patterns []instance.Pattern) *genetics {
 		costFunction: method.Int(s, costFunction), crossover: method.Int(s, crossoverKind), mutatedGenes: method.Int(s, mutatedGenes),
 	}
 	for j, pattern := range patterns {
-		if !s.Spend(60 * int64(len(pattern.Cuts))) {
+		if !s.Spend(workPerIndexedCut * int64(len(pattern.Cuts))) {
 			break
 		}
 		for _, cut := range pattern.Cuts {
@@ -71,7 +71,7 @@ func countOf(genes []gene, pattern int) int64 {
 
 // set may store a zero, which validate removes.
 func (g *genetics) set(genes []gene, pattern int, count int64) []gene {
-	g.s.Spend(200 + int64(len(genes)))
+	g.s.Spend(workPerSet + int64(len(genes)))
 	at, found := find(genes, pattern)
 	if found {
 		genes[at].count = count
@@ -83,6 +83,7 @@ func (g *genetics) set(genes []gene, pattern int, count int64) []gene {
 // randomGenes gives random counts to as many random patterns as there are items.
 func (g *genetics) randomGenes() []gene {
 	in := g.s.Instance
+	// On average the counts then add up to about the bars that the job needs.
 	most := 1 + 2*g.size/in.Bars[0].Capacity/int64(len(in.Items))
 	var genes []gene
 	for k := 0; k < len(in.Items) && !g.s.Stopped(); k++ {
@@ -95,7 +96,8 @@ func (g *genetics) randomGenes() []gene {
 func (g *genetics) cross(first, second []gene) []gene {
 	// Nearly all genes are zero in both parents, and crossing at one of those would only copy the first.
 	var pattern int
-	if at := g.s.Rand.IntN(len(first) + len(second)); at < len(first) {
+	at := g.s.Rand.IntN(len(first) + len(second))
+	if at < len(first) {
 		pattern = first[at].pattern
 	} else {
 		pattern = second[at-len(first)].pattern
@@ -125,7 +127,7 @@ func (g *genetics) validate(genes []gene) chromosome {
 		g.account(gene.pattern, gene.count)
 	}
 	genes = g.reduce(g.add(genes))
-	if !g.s.Spend(500 + 10*int64(len(g.over))) {
+	if !g.s.Spend(workPerValidation + workPerValidatedItem*int64(len(g.over))) {
 		return chromosome{}
 	}
 	c := chromosome{genes, 1 - g.cost(genes)}
@@ -135,17 +137,18 @@ func (g *genetics) validate(genes []gene) chromosome {
 		for k, gene := range genes {
 			layout[k] = instance.Run{Pattern: g.patterns[gene.pattern], Count: gene.count}
 		}
-		g.s.Offer(method.Lawful(g.s.Instance, layout))
+		g.s.Offer(method.MakeValid(g.s.Instance, layout))
 	}
 	return c
 }
 
+// account adds to over what some bars of a pattern make. The number may be negative.
 func (g *genetics) account(pattern int, bars int64) {
 	cuts := g.patterns[pattern].Cuts
 	for _, cut := range cuts {
 		g.over[cut.Item] += cut.Count * bars
 	}
-	g.s.Spend(30 + 10*int64(len(cuts)))
+	g.s.Spend(workPerAccount + workPerAccountedCut*int64(len(cuts)))
 }
 
 // add is the adder: for each item that falls short, it cuts a random pattern with that item often enough.
@@ -169,7 +172,8 @@ func (g *genetics) reduce(genes []gene) []gene {
 	for _, k := range g.shuffled(len(genes)) {
 		spare := genes[k].count
 		for _, cut := range g.patterns[genes[k].pattern].Cuts {
-			if spare = min(spare, g.over[cut.Item]/cut.Count); spare <= 0 {
+			spare = min(spare, g.over[cut.Item]/cut.Count)
+			if spare <= 0 {
 				break
 			}
 		}
@@ -189,7 +193,7 @@ func (g *genetics) shuffled(n int) []int {
 		g.order = append(g.order, i)
 		g.order[i], g.order[j] = g.order[j], i
 	}
-	g.s.Spend(60 * int64(n))
+	g.s.Spend(workPerShuffled * int64(n))
 	return g.order
 }
 
@@ -197,7 +201,8 @@ func (g *genetics) shuffled(n int) []int {
 func (g *genetics) cost(genes []gene) float64 {
 	var bars, wasteful float64
 	for _, gene := range genes {
-		if bars += float64(gene.count); g.wasteful[gene.pattern] {
+		bars += float64(gene.count)
+		if g.wasteful[gene.pattern] {
 			wasteful += float64(gene.count)
 		}
 	}

@@ -50,6 +50,17 @@ var Info = method.Info{
 	},
 }
 
+// The work of each step, in the units of search.Budget.
+const (
+	workPerDrawnCut                         = 400     // drawing one item for a random pattern
+	workPerIndexedCut                       = 60      // noting which patterns hold which items
+	workPerRanked                           = 500     // sorting a generation and building its wheel, for each chromosome
+	workPerSet                              = 200     // changing a gene, and one more for each gene that may have to move
+	workPerValidation, workPerValidatedItem = 500, 10 // validating a chromosome, and for each item
+	workPerAccount, workPerAccountedCut     = 30, 10  // counting what one gene makes, and for each of its cuts
+	workPerShuffled                         = 60
+)
+
 // Solve evolves the population until it meets the target, or the generations or the budget are spent.
 func Solve(s *search.Search) error {
 	g := newGenetics(s, searchSpace(s, method.Int(s, patternLimit)))
@@ -64,6 +75,8 @@ func Solve(s *search.Search) error {
 		}
 		population = g.nextGeneration(population)
 	}
+	// validate has offered each chromosome that was the fittest yet, so the best plan outlives its generation.
+	// This gives a plan to a run that was stopped before the first.
 	method.NewResidual(s.Instance).Finish(s)
 	return nil
 }
@@ -75,7 +88,7 @@ func (g *genetics) nextGeneration(population []chromosome) []chromosome {
 	for _, c := range population {
 		wheel.Add(c.fitness)
 	}
-	s.Spend(500 * int64(n))
+	s.Spend(workPerRanked * int64(n))
 	parent := func() []gene { return population[wheel.Spin(s.Rand)].genes }
 	share := func(rate method.Parameter) int { return int(math.Round(method.Float(s, rate) * float64(n))) }
 	crossed, both, mutated := mix(method.Int(s, combination), share(crossoverRate), share(mutationRate), n)
@@ -117,11 +130,13 @@ func searchSpace(s *search.Search, limit int) []instance.Pattern {
 	const mostCuts = 1_000_000
 	widest := min(int64(len(in.Items)), in.MaxPieces, in.Bars[0].Capacity/in.Items[len(in.Items)-1].Size)
 	limit = min(limit, int(mostCuts/widest))
-	if patterns, all := method.Enumerate(s, 0, demand, limit); all {
-		return patterns
+	listed, all := method.Enumerate(s, 0, demand, limit)
+	if all {
+		return listed
 	}
 	var patterns []instance.Pattern
 	taken := make([]int64, len(in.Items))
+	// The items take turns to start a pattern, so that the adder finds one for each.
 	for k := 0; k < max(limit, len(in.Items)) && !s.Stopped(); k++ {
 		patterns = append(patterns, randomPattern(s, k%len(in.Items), taken))
 	}
@@ -135,7 +150,8 @@ func randomPattern(s *search.Search, item int, taken []int64) instance.Pattern {
 	room, pieces := in.Bars[0].Capacity, in.MaxPieces
 	var cuts []instance.Cut
 	for missed := 0; ; {
-		if most := min(in.Items[item].Demand-taken[item], room/in.Items[item].Size, pieces); most > 0 {
+		most := min(in.Items[item].Demand-taken[item], room/in.Items[item].Size, pieces)
+		if most > 0 {
 			count := 1 + s.Rand.Int64N(most)
 			cuts, taken[item] = append(cuts, instance.Cut{Item: item, Count: count}), taken[item]+count
 			room, pieces = room-count*in.Items[item].Size, pieces-count
@@ -143,7 +159,8 @@ func randomPattern(s *search.Search, item int, taken []int64) instance.Pattern {
 			missed++
 		}
 		first := method.FirstFitting(in.Items, room)
-		if s.Spend(400); first == len(in.Items) || missed == misses {
+		s.Spend(workPerDrawnCut)
+		if first == len(in.Items) || missed == misses {
 			break
 		}
 		item = first + s.Rand.IntN(len(in.Items)-first)
@@ -151,5 +168,5 @@ func randomPattern(s *search.Search, item int, taken []int64) instance.Pattern {
 	for _, cut := range cuts {
 		taken[cut.Item] = 0
 	}
-	return instance.Pattern{Cuts: method.Tidy(cuts)}
+	return instance.Pattern{Cuts: method.MergeCuts(cuts)}
 }

@@ -37,7 +37,8 @@ func TestValidatedGenesMeetTheDemandWithNoBarToSpare(t *testing.T) {
 			}
 			for k := range genes {
 				fewer := slices.Clone(genes)
-				if fewer[k].count--; meets(fewer) {
+				fewer[k].count--
+				if meets(fewer) {
 					t.Fatalf("%v has a bar to spare", genes)
 				}
 			}

@@ -26,6 +26,12 @@ var Info = method.Info{
 	Parameters: []method.Parameter{iterations, rhoMin, rhoMax, rhoPeriod},
 }
 
+// The work of each step, in the units of search.Budget.
+const (
+	workPerPower = 200 // raising one item's size to the exponent
+	workPerRun   = 500 // cutting a run and correcting its values, beyond the work of the knapsack
+)
+
 // Solve builds plans until the iterations or the budget are spent.
 func Solve(s *search.Search) error {
 	low, high := method.Float(s, rhoMin), method.Float(s, rhoMax)
@@ -37,7 +43,8 @@ func Solve(s *search.Search) error {
 		if i%method.Int(s, rhoPeriod) == 0 {
 			v.setExponent(low + float64((high-low)*s.Rand.Float64()))
 		}
-		if v.build().Finish(s); s.Stopped() {
+		v.build().Finish(s)
+		if s.Stopped() {
 			break
 		}
 	}
@@ -63,18 +70,19 @@ func newValues(s *search.Search) *values {
 func (v *values) setExponent(rho float64) {
 	in := v.s.Instance
 	for i := range in.Items {
+		// A value of size to the power ρ is a density of size to the power ρ-1.
 		v.bases[i] = method.Power(float64(in.Items[i].Size)/float64(in.Bars[0].Capacity), rho-1)
 	}
-	v.s.Spend(200 * int64(len(in.Items)))
+	v.s.Spend(workPerPower * int64(len(in.Items)))
 }
 
 func (v *values) build() *method.Residual {
 	s, in := v.s, v.s.Instance
 	r := method.NewResidual(in)
 	for r.Pieces > 0 && r.Supply[0] > 0 {
-		v.knapsack.Stock(s, r.Demand, v.densities)
+		v.knapsack.SetGoods(s, r.Demand, v.densities)
 		cuts := v.knapsack.Fill(s, in.Bars[0].Capacity, in.MaxPieces)
-		if !s.Spend(500) {
+		if !s.Spend(workPerRun) {
 			break
 		}
 		pattern := instance.Pattern{Cuts: slices.Clone(cuts)}
@@ -90,10 +98,11 @@ func (v *values) build() *method.Residual {
 func (v *values) correct(run instance.Run, left []int64) {
 	in := v.s.Instance
 	size, _, _ := in.Load(run.Cuts)
-	stretch := float64(in.Bars[0].Capacity) / float64(size)
+	// A pattern that fills 80 % of its bar makes each of its pieces count as 1.25 times its size.
+	wasteFactor := float64(in.Bars[0].Capacity) / float64(size)
 	for _, cut := range run.Cuts {
 		i := cut.Item
 		old, made := float64(in.Items[i].Demand+left[i]), float64(cut.Count*run.Count)
-		v.densities[i] = (float64(old*v.densities[i]) + float64(made*stretch*v.bases[i])) / (old + made)
+		v.densities[i] = (float64(old*v.densities[i]) + float64(made*wasteFactor*v.bases[i])) / (old + made)
 	}
 }
