@@ -8,17 +8,19 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"offcut/internal/message"
 	"offcut/web/internal/workerpool"
 )
 
 // Browser is the tab in which the page runs. It runs every callback on the page's goroutine, and the page is
 // drawn again after each.
 type Browser struct {
-	dispatch func(func())
+	dispatch  func(func())
+	catalogue *message.Catalogue
 }
 
 // New returns the tab. The function dispatch runs its argument on the page's goroutine and then draws the page.
-func New(dispatch func(func())) *Browser { return &Browser{dispatch} }
+func New(dispatch func(func())) *Browser { return &Browser{dispatch: dispatch} }
 
 func host() app.Value { return app.Window().Get("offcutHost") }
 
@@ -40,6 +42,9 @@ func (b *Browser) Listen(event string, handle func(app.Event)) {
 		return nil
 	}))
 }
+
+// Catalogue returns the sentences in the device's language. It is nil for English.
+func (b *Browser) Catalogue() *message.Catalogue { return b.catalogue }
 
 // Now returns the time.
 func (*Browser) Now() time.Time { return time.Now() }

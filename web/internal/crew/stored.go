@@ -2,9 +2,9 @@ package crew
 
 import (
 	"encoding/json"
-	"errors"
 	"slices"
 
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
 )
@@ -82,12 +82,12 @@ func (s Stored) Sheet() (*Sheet, error) {
 		return nil, err
 	}
 	if len(j.Materials) != 1 || !s.fits(j.Materials[0].Stock) {
-		return nil, errors.New("it is not about one material's stock")
+		return nil, words.SheetNotOfOneMaterial
 	}
 	done := make([]int64, len(s.Batches))
 	for i, batch := range s.Batches {
 		if done[i] = batch.Done; batch.Done < 0 || batch.Done > batch.Count {
-			return nil, errors.New("it has ticks for bars that are not in its plan")
+			return nil, words.SheetHasStrayTicks
 		}
 	}
 	sheet, err := verified(j, s.Batches.Unverified())

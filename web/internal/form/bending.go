@@ -1,14 +1,13 @@
 package form
 
 import (
-	"errors"
 	"slices"
 	"strings"
 
+	"offcut/internal/message/words"
 	"offcut/internal/trade/shape"
 	"offcut/job"
 	"offcut/web/internal/locale"
-	"offcut/web/internal/words"
 )
 
 // Bending is a row's shape as it is typed in the calculator.
@@ -108,9 +107,9 @@ func (b Bending) CutLength() (job.Length, error) {
 	diameter, err := b.BarDiameter()
 	switch {
 	case !valid || err != nil:
-		return 0, errors.New(words.CorrectDimensions)
+		return 0, words.CorrectDimensions
 	case s == nil:
-		return 0, errors.New(words.ChooseShape)
+		return 0, words.ChooseShape
 	}
 	return shape.CutLength(*s, diameter, b.Edition)
 }

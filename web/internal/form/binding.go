@@ -1,12 +1,12 @@
 package form
 
 import (
-	"errors"
 	"strconv"
 	"strings"
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
 	"offcut/internal/trade/notation"
 	"offcut/job"
 	"offcut/web/internal/locale"
@@ -107,13 +107,13 @@ func texts[S ~string]() codec[S] {
 // binding ties a cell to a field of a T.
 type binding[T any] struct {
 	field   Field
-	missing string // the fault of an empty cell, if it may not be empty
+	missing message.Message // the fault of an empty cell, if it may not be empty
 	read    func(n Notation, text string, into *T) error
 	write   func(n Notation, from *T) string
 }
 
 // required binds a cell that must be filled.
-func required[T, V any](field Field, missing string, c codec[V], at func(*T) *V) binding[T] {
+func required[T, V any](field Field, missing message.Message, c codec[V], at func(*T) *V) binding[T] {
 	return binding[T]{
 		field, missing,
 		func(n Notation, text string, into *T) (err error) {
@@ -126,7 +126,7 @@ func required[T, V any](field Field, missing string, c codec[V], at func(*T) *V)
 
 // optional binds a cell that is empty for the zero value.
 func optional[T any, V comparable](field Field, c codec[V], at func(*T) *V) binding[T] {
-	b := required(field, "", c, at)
+	b := required(field, message.Message{}, c, at)
 	b.write = func(n Notation, from *T) string {
 		if *at(from) == *new(V) {
 			return ""
@@ -178,11 +178,11 @@ func readCells[T any](n Notation, bindings []binding[T], cells Cells) (value T, 
 		var err error
 		if text := cells[b.field]; strings.TrimSpace(text) != "" {
 			err = b.read(n, text, &value)
-		} else if b.missing != "" {
-			err = errors.New(b.missing)
+		} else if !b.missing.IsZero() {
+			err = b.missing
 		}
 		if err != nil {
-			faults = append(faults, Fault{Place: Place{Field: b.field}, Message: err.Error()})
+			faults = append(faults, Fault{Place: Place{Field: b.field}, Message: message.Of(err)})
 		}
 	}
 	return value, faults

@@ -5,9 +5,10 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
-	"offcut/web/internal/words"
 )
 
 // The fields that the page names. The tables below have the rest.
@@ -78,7 +79,7 @@ var preferences = codec[solver.Preference]{
 // rateFields binds a rate, which is for a tonne unless its unit is given.
 func rateFields(price, per Field) []binding[job.Rate] {
 	return []binding[job.Rate]{
-		required(price, "", amounts, func(r *job.Rate) *decimal.Decimal {
+		required(price, message.Message{}, amounts, func(r *job.Rate) *decimal.Decimal {
 			if r.Per == "" {
 				r.Per = job.PerTonne
 			}
@@ -89,9 +90,9 @@ func rateFields(price, per Field) []binding[job.Rate] {
 }
 
 var machineFields = []binding[job.Machine]{
-	required(Machine, "", ticks, func(*job.Machine) *bool { return new(true) }),
-	required(Rollers, "", lengthLists, func(m *job.Machine) *[]job.Length { return &m.Rollers }),
-	required(Mounted, "", lengthLists, func(m *job.Machine) *[]job.Length { return &m.Mounted }),
+	required(Machine, message.Message{}, ticks, func(*job.Machine) *bool { return new(true) }),
+	required(Rollers, message.Message{}, lengthLists, func(m *job.Machine) *[]job.Length { return &m.Rollers }),
+	required(Mounted, message.Message{}, lengthLists, func(m *job.Machine) *[]job.Length { return &m.Mounted }),
 	optional(RollerCost, amounts, func(m *job.Machine) *decimal.Decimal { return &m.RollerCost }),
 	optional(KnifeInCost, amounts, func(m *job.Machine) *decimal.Decimal { return &m.KnifeInCost }),
 	optional(KnifeOutCost, amounts, func(m *job.Machine) *decimal.Decimal { return &m.KnifeOutCost }),

@@ -5,10 +5,13 @@
 package form
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
@@ -158,4 +161,9 @@ func (d Draft) Add(m *Material) Draft {
 func (d Draft) Without(id int) Draft {
 	d.Materials = slices.DeleteFunc(slices.Clone(d.Materials), func(m *Material) bool { return m.ID == id })
 	return d
+}
+
+// JobTitle is the name of a job, which may have none.
+func JobTitle(name string) message.Message {
+	return cmp.Or(message.Verbatim(strings.TrimSpace(name)), words.UntitledJob)
 }

@@ -119,7 +119,7 @@ func TestAFaultyRuleBlocksTheMaterialAndKeepsItsText(t *testing.T) {
 	d := typed("A\t1000\t2")
 	d = d.WithMaterial(d.Materials[0].With(Kerf, "3..")).Convert(Notation{Unit: job.Metres})
 	m := d.Materials[0]
-	if r := d.Read(m); r.Solvable() || r.FaultAt(Place{Field: Kerf}) == "" || m.Cells[Kerf] != "3.." {
+	if r := d.Read(m); r.Solvable() || r.FaultAt(Place{Field: Kerf}).IsZero() || m.Cells[Kerf] != "3.." {
 		t.Errorf("kerf %q has the faults %v", m.Cells[Kerf], r.Faults)
 	}
 }

@@ -3,9 +3,11 @@ package form
 import (
 	"cmp"
 	"slices"
+	"strconv"
 
+	"offcut/internal/message/words"
 	"offcut/solver"
-	"offcut/web/internal/words"
+	"offcut/web/internal/locale"
 )
 
 // The cells of a material that say how it is solved. They are saved with it, but are no part of a job file or a link.
@@ -45,10 +47,15 @@ func (n Notation) Approach(m *Material, method solver.MethodInfo) (Approach, []F
 		number, err := signedAmounts.read(n, m.Cells[field])
 		value := number.InexactFloat64()
 		if err != nil || value < parameter.Min || value > parameter.Max || parameter.Whole && !number.IsInteger() {
-			faults = append(faults, Fault{Place{Field: field}, words.ParameterRange(parameter, n.Comma)})
+			faults = append(faults, Fault{Place{Field: field}, words.ParameterRange(parameter.Whole, n.WriteNumber(parameter.Min), n.WriteNumber(parameter.Max))})
 			continue
 		}
 		approach.Settings = append(approach.Settings, solver.Setting{Name: parameter.Name, Value: value})
 	}
 	return approach, faults
+}
+
+// WriteNumber writes a parameter's value as it would be typed.
+func (n Notation) WriteNumber(value float64) string {
+	return locale.Mark(strconv.FormatFloat(value, 'f', -1, 64), n.Comma)
 }

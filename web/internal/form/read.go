@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"offcut/internal/message"
 	"offcut/job"
 	"offcut/solver"
 )
@@ -22,7 +23,7 @@ type Place struct {
 // Fault is what is wrong with a cell.
 type Fault struct {
 	Place
-	Message string
+	Message message.Message
 }
 
 // Reading is what a material's text comes to.
@@ -49,11 +50,11 @@ func (r *Reading) Solvable() bool { return !r.Blocked && len(r.Material().Pieces
 func (r *Reading) DraftRow(table job.Table, row int) int { return r.rows[table][row] }
 
 // FaultAt returns what is wrong with a cell, if anything.
-func (r *Reading) FaultAt(place Place) string {
+func (r *Reading) FaultAt(place Place) message.Message {
 	if i := slices.IndexFunc(r.Faults, func(f Fault) bool { return f.Place == place }); i >= 0 {
 		return r.Faults[i].Message
 	}
-	return ""
+	return message.Message{}
 }
 
 // TinyRow returns the first row of pieces, other than one being typed, whose bare number is so short a length that
@@ -151,16 +152,17 @@ func (r *Reading) validate() bool {
 		return true
 	}
 	faults, ok := errors.AsType[job.Errors](err)
-	if !ok {
-		faults = job.Errors{{Message: err.Error()}}
+	causes := message.Causes(err)
+	if !ok { // a fault with no place, which blocks the whole material
+		faults, causes = job.Errors{{}}, []message.Message{message.Of(err)}
 	}
 	faulty := map[int]bool{}
-	for _, fault := range faults {
+	for i, fault := range faults {
 		place := Place{Field: Field(fault.Field)}
 		if fault.Table != "" {
 			place.Table, place.Row = fault.Table, r.DraftRow(fault.Table, fault.Row)
 		}
-		r.Faults = append(r.Faults, Fault{place, fault.Message})
+		r.Faults = append(r.Faults, Fault{place, causes[i]})
 		if fault.Table == job.PiecesTable {
 			faulty[fault.Row] = true
 		} else {

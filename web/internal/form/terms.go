@@ -6,6 +6,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
 	"offcut/job"
 )
 
@@ -42,9 +43,11 @@ func UsualTerms() []Field {
 
 // termFaults holds terms that could be read to the rules of a job.
 func termFaults(quote job.Quote) (faults []Fault) {
-	broken, _ := errors.AsType[job.Errors](job.Job{Unit: job.Millimetres, Quote: &quote, Materials: make([]job.Material, 1)}.Validate())
-	for _, fault := range broken {
-		faults = append(faults, Fault{Place{Field: Field(fault.Field)}, fault.Message})
+	err := job.Job{Unit: job.Millimetres, Quote: &quote, Materials: make([]job.Material, 1)}.Validate()
+	broken, _ := errors.AsType[job.Errors](err)
+	causes := message.Causes(err)
+	for i, fault := range broken {
+		faults = append(faults, Fault{Place{Field: Field(fault.Field)}, causes[i]})
 	}
 	return faults
 }

@@ -1,6 +1,10 @@
 package kit
 
-import "github.com/maxence-charriere/go-app/v9/pkg/app"
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/message"
+)
 
 // Look is how much a button stands out.
 type Look string
@@ -14,7 +18,7 @@ const (
 // Button is a button of at least 44 pixels each way.
 type Button struct {
 	ID       string
-	Label    string
+	Label    message.Message
 	Icon     Icon
 	Look     Look
 	IconOnly bool // the label is for screen readers and the tooltip
@@ -32,7 +36,7 @@ func (b Button) UI() app.HTMLButton {
 		button = button.ID(b.ID)
 	}
 	if b.IconOnly {
-		button = button.Title(b.Label)
+		button = button.Title(Say(b.Label))
 	}
 	return OnClick(button, b.OnClick)
 }

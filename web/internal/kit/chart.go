@@ -6,6 +6,8 @@ import (
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/message"
 )
 
 // Chart is lines and dots in a square from 0 to 1, which stretches to the size that the style sheet gives it.
@@ -13,7 +15,7 @@ import (
 type Chart struct {
 	ID    string
 	Class string
-	Text  string // its equivalent for screen readers
+	Text  message.Message // its equivalent for screen readers
 	X, Y  Axis
 	Lines []Line
 	Dots  []Dot
@@ -27,14 +29,14 @@ type Place struct{ X, Y float64 }
 
 // Axis is a side of a Chart.
 type Axis struct {
-	Title string
+	Title message.Message
 	Ticks []Tick
 }
 
 // Tick is a labelled value on an Axis.
 type Tick struct {
 	At    float64
-	Label string
+	Label message.Message
 }
 
 // Line joins places.
@@ -49,16 +51,16 @@ type Line struct {
 type Dot struct {
 	Place
 	Class string
-	Label string
+	Label message.Message
 }
 
 // UI draws the chart.
 func (c Chart) UI() app.UI {
 	var plot []app.UI
-	widest := ""
+	var widest message.Message
 	for _, tick := range c.Y.Ticks {
 		plot = append(plot, Style(Box("y-tick", Text("", tick.Label)), "bottom:"+Percent(tick.At)))
-		if len(tick.Label) > len(widest) {
+		if len(Say(tick.Label)) > len(Say(widest)) {
 			widest = tick.Label
 		}
 	}
@@ -76,7 +78,7 @@ func (c Chart) UI() app.UI {
 		area = On(area.Class("pickable"), "click", c.pick)
 	}
 	return Box("chart "+c.Class, Text("y-title", c.Y.Title), Text("y-room", widest), area, Text("x-title", c.X.Title)).
-		ID(c.ID).Role("img").Aria("label", c.Text)
+		ID(c.ID).Role("img").Aria("label", Say(c.Text))
 }
 
 // side is the class that keeps the label of a place within a margin of the chart's edge inside the chart.
@@ -142,7 +144,7 @@ func (s Scale) Ticks(most int, finest float64, label func(value float64) string)
 	}
 	var ticks []Tick
 	for n := math.Ceil(max(s.Low, 0) / step); n*step <= s.High && len(ticks) <= most; n++ {
-		ticks = append(ticks, Tick{s.At(n * step), label(n * step)})
+		ticks = append(ticks, Tick{s.At(n * step), message.Verbatim(label(n * step))})
 	}
 	return ticks
 }

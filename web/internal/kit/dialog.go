@@ -3,12 +3,13 @@ package kit
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/web/internal/words"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // Dialog is a modal window. The browser keeps the focus inside it and gives it back afterwards.
 type Dialog struct {
-	Title   string
+	Title   message.Message
 	Wide    bool
 	Body    []app.UI
 	Actions []Button // the main one last
@@ -29,8 +30,8 @@ func Modal(d *Dialog, remove func()) app.UI {
 	return On(element, "cancel", func(app.Event) { dismiss() }).
 		Class(ClassIf(d.Wide, "wide")).Aria("labelledby", "dialog-title").Body(
 		Box("dialog-head",
-			app.H2().ID("dialog-title").Text(d.Title),
-			Button{ID: "dialog-close", Label: words.Close, Icon: IconClose, Look: Quiet, IconOnly: true, OnClick: dismiss}.UI()),
+			app.H2().ID("dialog-title").Text(Say(d.Title)),
+			Button{ID: "dialog-close", Label: words.CloseLabel, Icon: IconClose, Look: Quiet, IconOnly: true, OnClick: dismiss}.UI()),
 		Box("dialog-body", d.Body...).TabIndex(0),
 		When(len(d.Actions) > 0, Box("dialog-actions", buttons(d.Actions)...)),
 	)

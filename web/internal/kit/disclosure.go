@@ -1,13 +1,17 @@
 package kit
 
-import "github.com/maxence-charriere/go-app/v9/pkg/app"
+import (
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/message"
+)
 
 // Disclosure is a section that stays folded until it is wanted.
 type Disclosure struct {
 	ID      string
-	Title   string
-	Summary string // what is set inside, to be read without unfolding it
-	Faulty  bool   // the summary reports a fault
+	Title   message.Message
+	Summary message.Message // what is set inside, to be read without unfolding it
+	Faulty  bool            // the summary reports a fault
 	Body    func() app.UI
 }
 

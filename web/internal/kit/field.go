@@ -4,6 +4,8 @@ import (
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/message"
 )
 
 // Keypad is the keyboard that a touch screen offers for a field.
@@ -19,12 +21,12 @@ const (
 // Field is a labelled line of text.
 type Field struct {
 	ID          string
-	Label       string
+	Label       message.Message
 	Text        string
-	Placeholder string
-	Suffix      string // a unit
-	Hint        string
-	Fault       string // what is wrong with the text; it takes the hint's place
+	Placeholder message.Message
+	Suffix      message.Message // a unit
+	Hint        message.Message
+	Fault       message.Message // what is wrong with the text; it takes the hint's place
 	Keypad      Keypad
 	Lines       int      // the height of a box for several lines; zero is a box for one
 	Date        bool     // whether the browser offers its calendar. The text is then as 2026-03-31.
@@ -47,12 +49,12 @@ func Typed(e app.Event) string { return e.Get("target").Get("value").String() }
 // UI draws the field.
 func (f Field) UI() app.UI {
 	note := Text("hint", f.Hint)
-	if f.Fault != "" {
+	if !f.Fault.IsZero() {
 		note = Text("fault", f.Fault)
 	}
 	return Box("field",
-		app.Label().For(f.ID).Text(f.Label),
-		Box("control", f.box(), When(f.Suffix != "", Text("suffix", f.Suffix)), f.suggestions()),
+		app.Label().For(f.ID).Text(Say(f.Label)),
+		Box("control", f.box(), When(!f.Suffix.IsZero(), Text("suffix", f.Suffix)), f.suggestions()),
 		note.ID(f.ID+"-note"),
 	)
 }
@@ -62,7 +64,7 @@ func (f Field) box() app.UI {
 	if f.Lines > 0 {
 		return On(Value(app.Textarea().ID(f.ID).Rows(f.Lines), f.Text), "input", typed).Aria("describedby", f.ID+"-note")
 	}
-	input := Input(f.ID, f.Text, f.Keypad).Placeholder(f.Placeholder).Aria("invalid", f.Fault != "").Aria("describedby", f.ID+"-note")
+	input := Input(f.ID, f.Text, f.Keypad).Placeholder(Say(f.Placeholder)).Aria("invalid", !f.Fault.IsZero()).Aria("describedby", f.ID+"-note")
 	if f.Date {
 		input = input.Type("date")
 	}
@@ -90,14 +92,14 @@ func OnEnter[T Element[T]](element T, handle func()) T {
 // Option is one choice of a Select.
 type Option[T comparable] struct {
 	Value T
-	Label string
+	Label message.Message
 }
 
 // Select is a labelled choice of one value.
 type Select[T comparable] struct {
 	ID       string
-	Label    string
-	Hint     string
+	Label    message.Message
+	Hint     message.Message
 	Options  []Option[T]
 	Value    T
 	OnChange func(T)
@@ -110,21 +112,21 @@ func (s Select[T]) UI() app.UI {
 		if option.Value == s.Value {
 			chosen = strconv.Itoa(i)
 		}
-		return app.Option().Value(i).Text(option.Label)
+		return app.Option().Value(i).Text(Say(option.Label))
 	})...)
 	list = On(Value(list, chosen), "input", func(e app.Event) {
 		if i, err := strconv.Atoi(Typed(e)); err == nil {
 			s.OnChange(s.Options[i].Value)
 		}
 	})
-	return Box("field", app.Label().For(s.ID).Text(s.Label), Box("control", list, IconChevron.UI()), Text("hint", s.Hint).ID(s.ID+"-note"))
+	return Box("field", app.Label().For(s.ID).Text(Say(s.Label)), Box("control", list, IconChevron.UI()), Text("hint", s.Hint).ID(s.ID+"-note"))
 }
 
 // Check is a labelled tick box.
 type Check struct {
 	ID       string
-	Label    string
-	Hint     string
+	Label    message.Message
+	Hint     message.Message
 	Checked  bool
 	OnChange func(checked bool)
 }

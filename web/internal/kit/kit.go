@@ -8,6 +8,8 @@ import (
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/message"
 )
 
 // Element is an HTML element of the type T.
@@ -52,12 +54,15 @@ func Box(class string, children ...app.UI) app.HTMLDiv {
 }
 
 // Text is a span with a class.
-func Text(class, text string) app.HTMLSpan {
-	return app.Span().Class(class).Text(text)
+func Text(class string, text message.Message) app.HTMLSpan {
+	return app.Span().Class(class).Text(Say(text))
 }
 
+// Blank is a span with a class and no text, such as a swatch.
+func Blank(class string) app.HTMLSpan { return Text(class, message.Message{}) }
+
 // Spoken is text for screen readers alone.
-func Spoken(text string) app.UI { return Text("spoken", text) }
+func Spoken(text message.Message) app.UI { return Text("spoken", text) }
 
 // When returns the element if the condition holds, and otherwise nil.
 func When(condition bool, element app.UI) app.UI {

@@ -4,6 +4,8 @@ import (
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/message"
 )
 
 // Menu is a button that opens a list of commands.
@@ -15,7 +17,7 @@ type Menu struct {
 // Entry is a command in a Menu.
 type Entry struct {
 	ID      string
-	Label   string
+	Label   message.Message
 	Icon    Icon
 	OnClick func()
 }

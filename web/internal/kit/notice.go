@@ -3,7 +3,8 @@ package kit
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/web/internal/words"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // Tone is how grave a notice is.
@@ -20,8 +21,8 @@ const (
 type Notice struct {
 	ID        string
 	Tone      Tone
-	Title     string
-	Lines     []string
+	Title     message.Message
+	Lines     []message.Message
 	Actions   []Button
 	OnDismiss func() // nil if it stays for as long as its cause
 }
@@ -36,18 +37,18 @@ func (n Notice) UI() app.UI {
 		role = "alert"
 	case Warning:
 	}
-	lines := Each(n.Lines, func(_ int, line string) app.UI { return app.P().Text(line) })
+	lines := Each(n.Lines, func(_ int, line message.Message) app.UI { return app.P().Text(Say(line)) })
 	return Box("notice "+string(n.Tone),
 		icon.UI(),
 		Box("notice-text", append([]app.UI{Text("title", n.Title)}, lines...)...).Role(role),
 		When(len(n.Actions) > 0, Box("notice-actions", buttons(n.Actions)...)),
-		When(n.OnDismiss != nil, Button{Label: words.Dismiss, Icon: IconClose, Look: Quiet, IconOnly: true, OnClick: n.OnDismiss}.UI()),
+		When(n.OnDismiss != nil, Button{Label: words.DismissLabel, Icon: IconClose, Look: Quiet, IconOnly: true, OnClick: n.OnDismiss}.UI()),
 	).ID(n.ID)
 }
 
 // Toast draws the passing message at the foot of the page, with an Undo button unless undo is nil.
 // The region stays when the text is empty, or screen readers would miss the next message.
-func Toast(text string, undo func()) app.UI {
-	toast := Box("toast", Text("", text), When(undo != nil, Button{ID: "toast-undo", Label: words.Undo, Look: Quiet, OnClick: undo}.UI()))
-	return Box("toasts", When(text != "", toast)).ID("toast").Role("status")
+func Toast(text message.Message, undo func()) app.UI {
+	toast := Box("toast", Text("", text), When(undo != nil, Button{ID: "toast-undo", Label: words.UndoLabel, Look: Quiet, OnClick: undo}.UI()))
+	return Box("toasts", When(!text.IsZero(), toast)).ID("toast").Role("status")
 }

@@ -4,12 +4,14 @@ import (
 	"strconv"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
+	"offcut/internal/message"
 )
 
 // Tabs is a row of tabs that the arrow keys move along.
 type Tabs struct {
 	ID       string
-	Label    string
+	Label    message.Message
 	Class    string // "chips" or "underlined"
 	Tabs     []app.UI
 	Selected int
@@ -33,7 +35,7 @@ func (s *Screen) Tabs(t Tabs) app.UI {
 			}
 		})
 		return OnClick(tab, func() { t.OnSelect(i) })
-	})...).ID(t.ID).Role("tablist").Aria("label", t.Label)
+	})...).ID(t.ID).Role("tablist").Aria("label", Say(t.Label))
 }
 
 // Panel draws the content of the selected tab.

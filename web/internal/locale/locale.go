@@ -8,6 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
 	"offcut/internal/trade/money"
 	"offcut/job"
 )
@@ -18,12 +19,13 @@ type Style struct {
 	comma bool
 }
 
-// For returns the style of a job for a language tag such as "de-AT".
-func For(j job.Job, language string) Style {
+// For returns the style of a job for a language tag such as "de-AT". A nil catalogue is English.
+func For(j job.Job, language string, catalogue *message.Catalogue) Style {
 	style := Style{Style: report.StyleOf(j)}
 	terms := cmp.Or(j.Quote, &job.Quote{})
 	language = cmp.Or(terms.Locale, language)
 	style.Money, style.comma = money.For(terms.Currency, language), Comma(language)
+	style.Printer = message.Printer{Catalogue: catalogue, Numbers: style.Money.Numbers}
 	return style
 }
 

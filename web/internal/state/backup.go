@@ -9,9 +9,10 @@ import (
 	"strings"
 	"time"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/web/internal/form"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 // Backup returns a file with every record, and with the work that could not be saved.
@@ -28,7 +29,7 @@ func (s *State) Backup() (name string, data []byte) {
 		}
 	}
 	if err != nil {
-		s.Notify(Notice{Topic: restoreNotice, Grave: true, Title: words.BackupIncomplete, Lines: []string{words.StorageFault(err)}})
+		s.Notify(Notice{Topic: restoreNotice, Grave: true, Title: words.BackupIncomplete, Lines: []message.Message{storage.Explain(err)}})
 	}
 	return "offcut-backup-" + s.host.Now().Format(time.DateOnly) + ".json", backup.Encode()
 }
@@ -36,7 +37,8 @@ func (s *State) Backup() (name string, data []byte) {
 // restoration is a backup on its way into the storage.
 type restoration struct {
 	storage storage.Backend
-	tally   words.Restoration
+	printer message.Printer
+	tally   storage.Tally
 	passed  []string // the names of the records that were left out in favour of newer ones
 	ousted  []string // and of those that took the place of older ones
 }
@@ -46,16 +48,16 @@ type restoration struct {
 func (s *State) Restore(data []byte) {
 	backup, err := storage.DecodeBackup(data)
 	if err != nil {
-		s.Notify(Notice{Topic: restoreNotice, Grave: true, Title: words.NotRestored, Lines: []string{words.Sentence(err.Error())}})
+		s.Notify(Notice{Topic: restoreNotice, Grave: true, Title: words.NotRestored, Lines: []message.Message{message.Sentence(message.Of(err))}})
 		return
 	}
 	s.Save()
 	before, _ := storage.BackUp(s.host.Storage(), s.host.Now()) // restoring reports storage that fails
-	r := restoration{storage: s.host.Storage(), tally: words.Restoration{Damaged: len(backup.Damaged)}}
+	r := restoration{storage: s.host.Storage(), tally: storage.Tally{Damaged: int64(len(backup.Damaged))}, printer: s.printer()}
 	for _, name := range backup.Names() {
 		err = cmp.Or(r.restore(name, backup.Records[name]), err) // a smaller record may still fit
 	}
-	notice := Notice{Topic: restoreNotice, Title: words.Restored, Lines: r.tally.Lines()}
+	notice := Notice{Topic: restoreNotice, Title: words.BackupRestored, Lines: r.tally.Lines()}
 	if len(r.passed) > 0 {
 		notice.Choices = []Choice{{words.PreferBackup, func() { s.overwrite(backup, r.passed, words.BackupPreferred) }}}
 	}
@@ -68,18 +70,18 @@ func (s *State) Restore(data []byte) {
 	}
 }
 
-func (s *State) overwrite(backup storage.Backup, names []string, done string) {
+func (s *State) overwrite(backup storage.Backup, names []string, done message.Message) {
 	var err error
 	for _, name := range names {
 		err = cmp.Or(storage.Restore(s.host.Storage(), name, backup.Records[name]), err)
 	}
-	s.restored(Notice{Topic: restoreNotice, Title: words.Restored, Lines: []string{done}}, err)
+	s.restored(Notice{Topic: restoreNotice, Title: words.BackupRestored, Lines: []message.Message{done}}, err)
 }
 
 func (s *State) restored(notice Notice, err error) {
 	if err != nil {
 		notice.Grave, notice.Title = true, words.PartlyRestored
-		notice.Lines = append([]string{words.RestoreFault(err)}, notice.Lines...)
+		notice.Lines = append([]message.Message{storage.ExplainRestore(err)}, notice.Lines...)
 	}
 	s.Notify(notice)
 	s.CatchUp()
@@ -125,7 +127,7 @@ func (r *restoration) restoreJob(name string, entry storage.Entry, standing stor
 			return err
 		}
 		if readable {
-			theirs.Draft.Cells = theirs.Draft.Cells.With(form.Name, words.FromBackup(theirs.Draft.Cells[form.Name]))
+			theirs.Draft.Cells = theirs.Draft.Cells.With(form.Name, r.printer.Text(words.FromBackup(form.JobTitle(theirs.Draft.Cells[form.Name]))))
 			entry.Data, _ = json.Marshal(theirs) // it has just been JSON
 		}
 	}

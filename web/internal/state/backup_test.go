@@ -85,7 +85,7 @@ func TestABackupThatCannotBeRestoredSaysWhy(t *testing.T) {
 		tab := open(newMemory(), "")
 		tab.storage.fault = c.fault
 		tab.Import(files.Schedule{Data: []byte(c.file)})
-		if n := tab.notice(restoreNotice); !n.Grave || !strings.Contains(n.Lines[0], c.cause) || len(tab.storage.texts) > 0 {
+		if n := tab.notice(restoreNotice); !n.Grave || !strings.Contains(n.Lines[0].String(), c.cause) || len(tab.storage.texts) > 0 {
 			t.Errorf("for %q the notice is %+v", c.cause, n)
 		}
 	}

@@ -4,10 +4,12 @@ import (
 	"time"
 
 	methods "offcut/internal/estimate/compare"
+	"offcut/internal/message"
+	"offcut/internal/message/methodwords"
+	"offcut/internal/message/words"
 	"offcut/internal/worker"
 	"offcut/solver"
 	"offcut/web/internal/form"
-	"offcut/web/internal/words"
 	"offcut/web/internal/workerpool"
 )
 
@@ -45,7 +47,7 @@ func (s *State) runEntry(c *Comparison) {
 		}
 	}
 	if len(faults) > 0 {
-		entry.Refuse(words.FaultyParameter)
+		entry.Refuse(s.printer().Text(words.FaultyParameter))
 		next()
 		return
 	}
@@ -63,7 +65,7 @@ func (s *State) runEntry(c *Comparison) {
 				run.show()
 			}
 			if err != nil {
-				entry.Refuse(words.Refusal(err.Error()))
+				entry.Refuse(s.printer().Text(methodwords.RefusalOnPage(entry.Method.Name, message.Of(err))))
 			} else {
 				c.record(run.standing.Then(standing))
 			}
@@ -120,5 +122,5 @@ func (s *State) TakeCompared(c *Comparison, entry int) {
 		}
 	}
 	s.take(p, taken, dearer)
-	s.Say(words.Taken(s.MaterialName(c.material), taken.Method), nil)
+	s.Say(words.PlanTaken(s.MaterialName(c.material), string(taken.Method)), nil)
 }

@@ -7,13 +7,14 @@ import (
 	"strconv"
 	"strings"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/worker"
 	"offcut/job"
 	"offcut/solver"
 	"offcut/web/internal/crew"
 	"offcut/web/internal/form"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 // A sheet has a record of its own, which a job names. So a link finds its ticks again without being a saved job.
@@ -168,7 +169,7 @@ func (s *State) setSheet(c *Cutting, sheet *crew.Sheet) {
 }
 
 // changeSheet is a setSheet that says what it did, and offers to undo it.
-func (s *State) changeSheet(c *Cutting, sheet *crew.Sheet, done string) {
+func (s *State) changeSheet(c *Cutting, sheet *crew.Sheet, done message.Message) {
 	before := c.Sheet
 	s.setSheet(c, sheet)
 	s.Say(done, func() {
@@ -204,10 +205,10 @@ func (s *State) Replan(m *form.Material, shown *crew.Sheet, loss crew.Loss) {
 			sheet, err = replan.Sheet(result.Plan.Batches)
 		}
 		if s.readSheet(c); err == nil && c.Sheet != from {
-			err = errors.New(words.TickedMeanwhile)
+			err = words.TickedMeanwhile
 		}
 		if c.Failure = err; err == nil {
-			s.changeSheet(c, sheet, words.Replanned)
+			s.changeSheet(c, sheet, words.RestReplanned)
 		}
 	})
 }

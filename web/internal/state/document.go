@@ -3,10 +3,11 @@ package state
 import (
 	"slices"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/locale"
-	"offcut/web/internal/words"
 )
 
 // Origin says whose job is open.
@@ -90,7 +91,7 @@ func (s *State) NewJob() {
 }
 
 // Start opens a job as a new one of the user's own, and offers the way back.
-func (s *State) Start(j job.Job, done string) {
+func (s *State) Start(j job.Job, done message.Message) {
 	before := s.doc
 	s.show(s.newDocument(s.draftOf(s.furnishJob(j)), Own))
 	s.touch()
@@ -103,4 +104,4 @@ func (s *State) Start(j job.Job, done string) {
 }
 
 // OpenExample shows the example.
-func (s *State) OpenExample() { s.show(s.newDocument(s.draftOf(example()), Example)) }
+func (s *State) OpenExample() { s.show(s.newDocument(s.draftOf(example(s.printer())), Example)) }

@@ -3,12 +3,13 @@ package state
 import (
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
-	"offcut/web/internal/words"
 )
 
 // example is the job that a first visit shows: the main bars, top steel and links of a floor's beams.
-func example() job.Job {
+func example(printer message.Printer) job.Job {
 	piece := func(mark string, millimetres job.Length, quantity int64) job.Piece {
 		return job.Piece{Mark: mark, Length: millimetres * job.Millimetre, Quantity: quantity}
 	}
@@ -19,8 +20,8 @@ func example() job.Job {
 			Rate: &job.Rate{Price: decimal.NewFromInt(perTonne), Per: job.PerTonne},
 		}
 	}
-	terms := &job.Quote{Customer: words.ExampleBuyer, Currency: "GBP", Markup: decimal.NewFromInt(12)}
-	return job.Job{Name: words.ExampleName, Unit: job.Millimetres, Quote: terms, Materials: []job.Material{
+	terms := &job.Quote{Customer: printer.Text(words.ExampleBuyer), Currency: "GBP", Markup: decimal.NewFromInt(12)}
+	return job.Job{Name: printer.Text(words.ExampleName), Unit: job.Millimetres, Quote: terms, Materials: []job.Material{
 		material("H16", 840,
 			piece("201", 5150, 36), piece("202", 4400, 48), piece("203", 3650, 40),
 			piece("204", 3100, 32), piece("205", 2350, 24), piece("206", 1600, 18)),

@@ -6,10 +6,11 @@ import (
 	"time"
 
 	"offcut/internal/export/output"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/worker/files"
 	"offcut/job"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 	"offcut/web/internal/workerpool"
 )
 
@@ -45,10 +46,10 @@ func (s *State) SetPaper(size output.Paper) {
 func (s *State) Export(format output.Format, parts []output.Part, paper output.Paper, download Download) {
 	j, result, ok := s.Planned()
 	if !ok && !slices.ContainsFunc(s.Draft().Materials, s.Waiting) {
-		s.Notify(Notice{Topic: exportNotice, Grave: true, Title: words.NotExported, Lines: []string{words.NothingToExport}})
+		s.Notify(Notice{Topic: exportNotice, Grave: true, Title: words.NotExported, Lines: []message.Message{words.NothingToExport}})
 		return
 	}
-	s.Notify(Notice{Topic: exportNotice, Title: words.Exporting})
+	s.Notify(Notice{Topic: exportNotice, Title: words.MakingFile})
 	if doc := s.doc; !ok {
 		s.host.After(planPoll, func() {
 			if s.Dismiss(exportNotice); doc == s.doc {
@@ -60,20 +61,21 @@ func (s *State) Export(format output.Format, parts []output.Part, paper output.P
 	planned := files.Planned{
 		Job: s.inLanguage(j), Plans: files.PlansOf(result), PricesHidden: s.PricesHidden(),
 		Format: format, Parts: parts, Paper: paper, Today: s.host.Now().Format(time.DateOnly),
+		Catalogue: s.host.Catalogue().Source(),
 	}
 	planned.Site, _ = s.host.Address()
 	workerpool.Ask(s.Files, files.Export, planned, nil, func(file files.File, err error) {
 		if s.Dismiss(exportNotice); err != nil {
-			s.Notify(Notice{Topic: exportNotice, Grave: true, Title: words.NotExported, Lines: []string{words.WorkerFault(err)}})
+			s.Notify(Notice{Topic: exportNotice, Grave: true, Title: words.NotExported, Lines: []message.Message{workerpool.Explain(err)}})
 			return
 		}
 		name := output.FileName(j.Name, string(format), parts...)
 		download(name, format.MediaType(), file.Data)
-		var warnings []string
+		var warnings []message.Message
 		for _, warning := range file.Warnings {
-			warnings = append(warnings, words.Sentence(warning.String()))
+			warnings = append(warnings, message.Sentence(warning))
 		}
-		if s.Say(words.Exported(name), nil); len(warnings) > 0 {
+		if s.Say(words.FileDownloaded(name), nil); len(warnings) > 0 {
 			s.Notify(Notice{Topic: exportNotice, Title: words.CheckExport, Lines: warnings})
 		}
 	})

@@ -99,7 +99,7 @@ func TestALargeJobHasACodeForEachMaterialThatFits(t *testing.T) {
 		}
 	}
 	links, _ := page.codes(t)
-	if warnings := page.notice(exportNotice).Lines; len(links) != 1 || len(links[0].Job.Materials) != 1 || len(warnings) != 1 || !strings.Contains(warnings[0], "Material 2") {
+	if warnings := page.notice(exportNotice).Lines; len(links) != 1 || len(links[0].Job.Materials) != 1 || len(warnings) != 1 || !strings.Contains(warnings[0].String(), "Material 2") {
 		t.Errorf("there are %d codes, with the warnings %q", len(links), warnings)
 	}
 }

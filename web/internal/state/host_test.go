@@ -7,6 +7,7 @@ import (
 	"testing"
 	"time"
 
+	"offcut/internal/message"
 	"offcut/internal/worker"
 	"offcut/internal/worker/exporting"
 	"offcut/internal/worker/solving"
@@ -107,6 +108,7 @@ func (t *tab) notice(topic string) Notice {
 type host struct{ *tab }
 
 func (host) Now() time.Time                     { return time.Date(2026, 3, 31, 12, 0, 0, 0, time.UTC) }
+func (host) Catalogue() *message.Catalogue      { return nil }
 func (host) Language() string                   { return "en-GB" }
 func (host) Cores() int                         { return 2 }
 func (h host) Storage() storage.Backend         { return h.storage }

@@ -6,10 +6,11 @@ import (
 
 	"offcut/internal/file/kind"
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/internal/worker/files"
 	"offcut/job"
-	"offcut/web/internal/words"
 	"offcut/web/internal/workerpool"
 )
 
@@ -50,7 +51,7 @@ func (s *State) Import(file files.Schedule) {
 }
 
 // RefuseImport says why a file was not read.
-func (s *State) RefuseImport(reasons ...string) {
+func (s *State) RefuseImport(reasons ...message.Message) {
 	s.Notify(Notice{Topic: importNotice, Grave: true, Title: words.NotImported, Lines: reasons})
 }
 
@@ -60,7 +61,8 @@ func (s *State) openJobFile(file files.Schedule) {
 	}
 	j, err := job.Decode(file.Data)
 	if err != nil {
-		s.RefuseImport(strings.Split(err.Error(), "\n")...)
+		faults := strings.Split(s.printer().Text(message.Of(err)), "\n") // a line each, so that a long list is folded
+		s.RefuseImport(message.Names(faults)...)
 		return
 	}
 	s.Start(j, words.JobOpened)
@@ -181,7 +183,7 @@ func (v *Preview) Apply(replace bool) {
 	s, read := v.state, v.Reading
 	if v.Options.List == reading.Pieces {
 		d, ids := s.withSchedule(read.Job, v.Saw, replace)
-		s.Change(d, words.Imported(s.Style().Number(read.Totals.Pieces), read.Totals.Pieces, len(ids)))
+		s.Change(d, words.ImportedPieces(read.Totals.Pieces, int64(len(ids))))
 		s.Select(ids[0])
 	} else {
 		s.Change(s.withStock(read.Job, replace), words.StockImported)

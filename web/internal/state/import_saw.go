@@ -1,14 +1,13 @@
 package state
 
 import (
-	"errors"
 	"slices"
 	"strings"
 
 	"offcut/internal/estimate/supply"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
-	"offcut/web/internal/words"
 )
 
 // Saw is the bars and the kerf chosen in a Preview. Where nothing is typed, each material has its own.
@@ -29,7 +28,7 @@ func readSaw(bars, kerf string, schedule job.Job, comma bool) Saw {
 		case err != nil:
 			saw.BarsFault = err
 		case bar.Length == 0:
-			saw.BarsFault = errors.New(words.EnterLength)
+			saw.BarsFault = words.EnterLength
 		case bar.AsBar(schedule) != supply.NoDoubt:
 			saw.BarsFault = bar.AskForUnit()
 		case !saw.Has(bar.Length):

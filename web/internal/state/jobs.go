@@ -2,17 +2,17 @@ package state
 
 import (
 	"cmp"
-	"errors"
 	"maps"
 	"slices"
 	"strings"
 	"time"
 
 	"offcut/internal/export/output"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 // jobHeadings reads only as much of a job's record as the list shows.
@@ -34,6 +34,7 @@ type jobHeading struct {
 type SavedJob struct {
 	ID         string
 	Name       string
+	Title      string   // its name, or the words for having none
 	About      []string // its customer, reference and materials, as far as they are named
 	Rows       int      // of pieces
 	Saved      time.Time
@@ -44,12 +45,13 @@ type SavedJob struct {
 
 // Matches reports whether each word of a search is in the job's name or in what it is about.
 func (j SavedJob) Matches(search string) bool {
-	text := strings.ToLower(words.JobTitle(j.Name) + " " + strings.Join(j.About, " "))
+	text := strings.ToLower(j.Title + " " + strings.Join(j.About, " "))
 	return !slices.ContainsFunc(strings.Fields(strings.ToLower(search)), func(word string) bool { return !strings.Contains(text, word) })
 }
 
-func (j *SavedJob) describe(cells, quote form.Cells) {
+func (j *SavedJob) describe(printer message.Printer, cells, quote form.Cells) {
 	j.Name = cells[form.Name]
+	j.Title = printer.Text(form.JobTitle(j.Name))
 	j.note(quote["quote.customer"], quote["quote.reference"])
 }
 
@@ -65,7 +67,7 @@ func (s *State) Jobs() []SavedJob {
 	for _, id := range ids {
 		record, err := jobHeadings.Load(storage, id)
 		entry := SavedJob{ID: id, Saved: record.Saved, Open: id == s.doc.id, Unreadable: err}
-		entry.describe(record.Data.Draft.Cells, record.Data.Draft.Quote)
+		entry.describe(s.printer(), record.Data.Draft.Cells, record.Data.Draft.Quote)
 		for _, m := range record.Data.Draft.Materials {
 			entry.note(m.Cells[form.Name])
 			entry.Rows += len(m.Pieces)
@@ -74,7 +76,7 @@ func (s *State) Jobs() []SavedJob {
 	}
 	for _, doc := range s.unsavedJobs() {
 		d, entry := doc.history.Draft, SavedJob{ID: doc.id, Saved: s.host.Now(), Open: doc == s.doc, Unsaved: true}
-		entry.describe(d.Cells, d.Quote)
+		entry.describe(s.printer(), d.Cells, d.Quote)
 		for _, m := range d.Materials {
 			entry.note(m.Cells[form.Name])
 			entry.Rows += len(m.Rows(job.PiecesTable))
@@ -126,7 +128,7 @@ func (s *State) Duplicate(id string) error {
 	record, err := s.jobRecord(id)
 	if err == nil {
 		twin := record.Data
-		twin.Draft.Cells, twin.Sheets = twin.Draft.Cells.With(form.Name, words.CopyOf(twin.Draft.Cells[form.Name])), nil
+		twin.Draft.Cells, twin.Sheets = twin.Draft.Cells.With(form.Name, s.printer().Text(words.CopyOf(form.JobTitle(twin.Draft.Cells[form.Name])))), nil
 		_, err = jobRecords.Save(s.host.Storage(), s.host.NewID(), 0, twin, s.host.Now())
 	}
 	return err
@@ -179,7 +181,7 @@ func (s *State) ownSheets(id string) []string {
 func (s *State) JobFile() (name string, data []byte, err error) {
 	j, complete := s.Draft().Job()
 	if !complete {
-		return "", nil, errors.New(words.NoJobFile)
+		return "", nil, words.NoJobFile
 	}
 	data, err = job.Encode(j)
 	return output.FileName(j.Name, "json"), data, err

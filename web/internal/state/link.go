@@ -1,17 +1,17 @@
 package state
 
 import (
-	"errors"
 	"slices"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/share/link"
 	"offcut/solver"
 	"offcut/web/internal/form"
-	"offcut/web/internal/words"
 )
 
 // ErrNotPlanned is why a job with a faulty cell, or one that still waits for a plan, cannot be handed on.
-var ErrNotPlanned = errors.New(words.NotPlanned)
+var ErrNotPlanned error = words.NotPlanned
 
 // Link returns the job and its plans as a link's content, with prices only if they are asked for.
 func (s *State) Link(withPrices bool) (link.Link, error) {
@@ -59,7 +59,7 @@ func (s *State) FollowLink() bool {
 func (s *State) openLink(text string) bool {
 	l, err := link.Decode(text)
 	if err != nil {
-		s.Notify(Notice{Topic: linkNotice, Grave: true, Title: words.LinkNotOpened, Lines: []string{words.Sentence(err.Error())}})
+		s.Notify(Notice{Topic: linkNotice, Grave: true, Title: words.LinkNotOpened, Lines: []message.Message{message.Sentence(message.Of(err))}})
 		s.host.ClearFragment()
 		return false
 	}

@@ -77,7 +77,7 @@ func TestABadLinkLeavesTheJobOpen(t *testing.T) {
 	storage := newMemory()
 	fragment := fragmentOf(t, withBeams(storage).run(), nil)
 	tab := open(storage, fragment[:len(fragment)-5])
-	if notice := tab.notice(linkNotice); len(notice.Lines) == 0 || !strings.Contains(notice.Lines[0], "cut off") || tab.Origin() != Own {
+	if notice := tab.notice(linkNotice); len(notice.Lines) == 0 || !strings.Contains(notice.Lines[0].String(), "cut off") || tab.Origin() != Own {
 		t.Errorf("the notice is %+v", notice)
 	}
 }

@@ -1,13 +1,16 @@
 package state
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"offcut/internal/estimate/supply"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
 	"offcut/web/internal/form"
-	"offcut/web/internal/words"
 )
 
 // blankMaterial has the commonest length of bar, so that the first piece typed gets a plan.
@@ -43,17 +46,17 @@ func (s *State) RemoveMaterial() {
 	if len(d.Materials) == 0 {
 		d = d.Add(d.Notation.Material(blankMaterial(d.Notation.Unit)))
 	}
-	s.Change(d, words.Removed(s.MaterialName(m)))
+	s.Change(d, words.RemovedNamed(message.Verbatim(s.MaterialName(m))))
 }
 
 // MaterialName returns a material's name, or its number if it has none.
 func (s *State) MaterialName(m *form.Material) string {
-	return words.MaterialName(m.Cells[form.Name], s.Draft().Index(m.ID)+1)
+	return cmp.Or(strings.TrimSpace(m.Cells[form.Name]), s.printer().Text(words.MaterialByNumber(s.Draft().Index(m.ID)+1)))
 }
 
 // SetUnit writes the job in another unit. Its lengths stay as long as they are.
 func (s *State) SetUnit(unit job.Unit) {
-	s.Change(inUnit(s.Draft(), unit), words.Converted(unit))
+	s.Change(inUnit(s.Draft(), unit), words.UnitConverted(string(unit)))
 }
 
 // RemoveRow takes a row out of a table of the selected material.

@@ -3,13 +3,15 @@ package state
 import (
 	"slices"
 	"time"
+
+	"offcut/internal/message"
 )
 
 const toastTime = 8 * time.Second
 
 // Toast is a passing message.
 type Toast struct {
-	Text string
+	Text message.Message
 	Undo func() // may be nil
 }
 
@@ -17,8 +19,8 @@ type Toast struct {
 type Notice struct {
 	Topic string // a new notice replaces the one on its topic
 	Grave bool
-	Title string
-	Lines []string
+	Title message.Message
+	Lines []message.Message
 	// Choices are the answers, if the notice is a question.
 	Choices []Choice
 	// Rescue, if set, makes a file of what could not be saved or read.
@@ -27,7 +29,7 @@ type Notice struct {
 
 // Choice is an answer to a Notice.
 type Choice struct {
-	Label string
+	Label message.Message
 	Run   func()
 }
 
@@ -41,7 +43,7 @@ const (
 )
 
 // Say shows a toast.
-func (s *State) Say(text string, undo func()) {
+func (s *State) Say(text message.Message, undo func()) {
 	s.Toast = Toast{text, undo}
 	s.toasting.start(s.host, toastTime, func() { s.Toast = Toast{} })
 }

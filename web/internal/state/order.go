@@ -6,11 +6,11 @@ import (
 	"time"
 
 	"offcut/internal/estimate/purchasing"
+	"offcut/internal/message/words"
 	"offcut/internal/worker"
 	"offcut/job"
 	"offcut/solver"
 	"offcut/web/internal/form"
-	"offcut/web/internal/words"
 )
 
 // MaxOffers keeps the triples of lengths, which the page itself ranks between plans, under 20,000.
@@ -97,6 +97,6 @@ func (s *State) Order(m *form.Material, choice purchasing.Choice) {
 	d := s.Draft()
 	supply := supplyOf(d, m)
 	supply.Stock = choice.Stock
-	s.Change(d.WithMaterial(withSupply(d, m, supply)), words.Ordered(s.MaterialName(m)))
+	s.Change(d.WithMaterial(withSupply(d, m, supply)), words.LengthsChosen(s.MaterialName(m)))
 	s.Settle()
 }

@@ -7,9 +7,11 @@ import (
 	"slices"
 
 	"offcut/internal/estimate/pricelist"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
-	"offcut/web/internal/words"
+	"offcut/web/internal/storage"
 )
 
 const pricesNotice = "prices"
@@ -105,7 +107,7 @@ func (l lesson) changedTerms() *job.Quote {
 func (s *State) storeList(change func(pricelist.List) pricelist.List) bool {
 	err := priceRecord.change(s.host.Storage(), &s.prices, s.host.Now(), func(l pricelist.List) (pricelist.List, error) { return change(l), nil })
 	if s.Dismiss(pricesNotice); err != nil {
-		s.Notify(Notice{Topic: pricesNotice, Grave: true, Title: words.PricesNotSaved, Lines: []string{words.KeptFault(err)}})
+		s.Notify(Notice{Topic: pricesNotice, Grave: true, Title: words.PricesNotSaved, Lines: []message.Message{storage.ExplainList(err)}})
 	}
 	return err == nil
 }
@@ -167,7 +169,7 @@ func (s *State) Reprice() {
 			d, priced = d.WithMaterial(withSupply(d, m, supply)), priced+1
 		}
 	}
-	s.Change(d, words.Repriced(priced, len(d.Materials)))
+	s.Change(d, words.Repriced(int64(priced), int64(len(d.Materials))))
 }
 
 // ByBar is the basis of a material whose bars each have a price. Any other basis is a job.RateUnit.

@@ -10,9 +10,11 @@ import (
 
 	"offcut/internal/estimate/rack"
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
-	"offcut/web/internal/words"
+	"offcut/web/internal/storage"
 )
 
 // linkMark stands in a rack entry's ID, between the job's record and its plans, if the plans came in a link.
@@ -75,7 +77,7 @@ func (s *State) cut(r rack.Rack, keepFrom job.Length) (rack.Rack, error) {
 	}
 	j, complete := s.Draft().Job()
 	if !complete || slices.ContainsFunc(s.Draft().Materials, func(m *form.Material) bool { return !m.Empty() && !s.Current(m) }) {
-		return r, errors.New(words.NoWholePlan)
+		return r, words.NoWholePlan
 	}
 	var plans []report.Material
 	for i, m := range s.Draft().Materials {
@@ -130,7 +132,7 @@ func (s *State) UndoCut() {
 		s.Say(words.CutUndone, nil)
 		return
 	}
-	lines := []string{words.KeptFault(err)}
+	lines := []message.Message{storage.ExplainList(err)}
 	if errors.Is(err, rack.ErrMissing) {
 		lines = append(lines, words.UndoLaterJob)
 	}

@@ -8,8 +8,9 @@ import (
 	"slices"
 	"time"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 // touch notes that the open job has changed, and saves it soon if it is the user's own. A pending save is not
@@ -41,7 +42,7 @@ func (s *State) Save() {
 	}
 	s.stranded = slices.DeleteFunc(s.stranded, func(doc *document) bool { return doc.unsaved == nil })
 	if failure != nil {
-		s.Notify(Notice{Topic: saveNotice, Grave: true, Title: words.NotSaved, Lines: []string{words.StorageFault(failure)}, Rescue: s.rescue})
+		s.Notify(Notice{Topic: saveNotice, Grave: true, Title: words.NotSaved, Lines: []message.Message{storage.Explain(failure)}, Rescue: s.rescue})
 	} else if failing {
 		s.Dismiss(saveNotice)
 	}
@@ -83,7 +84,7 @@ func (s *State) write(doc *document) error {
 	}
 	if isTaken(err) {
 		doc.id, doc.revision = s.host.NewID(), 0
-		s.Notify(Notice{Topic: storageNotice, Title: words.ChangedElsewhere, Lines: []string{words.SavedAsCopy}})
+		s.Notify(Notice{Topic: storageNotice, Title: words.ChangedElsewhere, Lines: []message.Message{words.SavedAsCopy}})
 		revision, err = jobRecords.Save(backend, doc.id, 0, *doc.unsaved, now)
 	}
 	if err != nil {
@@ -169,7 +170,7 @@ func (s *State) OpenLast() {
 	}
 	id, err := s.lastJob()
 	if err != nil {
-		s.Notify(Notice{Topic: saveNotice, Grave: true, Title: words.NotSaved, Lines: []string{words.StorageFault(err)}})
+		s.Notify(Notice{Topic: saveNotice, Grave: true, Title: words.NotSaved, Lines: []message.Message{storage.Explain(err)}})
 	}
 	if id == "" || !s.Open(id) {
 		s.OpenExample()
@@ -190,13 +191,13 @@ func (s *State) Open(id string) bool {
 	return true
 }
 
-func (s *State) reportUnreadable(title, key string, err error) {
+func (s *State) reportUnreadable(title message.Message, key string, err error) {
 	if errors.Is(err, storage.ErrMissing) {
 		return
 	}
 	text, _, _ := s.host.Storage().Get(key) // if this fails too, there is nothing to rescue
 	s.Notify(Notice{
-		Topic: storageNotice, Grave: true, Title: title, Lines: []string{words.StorageFault(err)},
+		Topic: storageNotice, Grave: true, Title: title, Lines: []message.Message{storage.Explain(err)},
 		Rescue: func() (string, []byte) { return "offcut-record.json", []byte(text) },
 	})
 }

@@ -75,7 +75,7 @@ func TestTwoTabsKeepBothEdits(t *testing.T) {
 	first.typeIn(form.Mark, "first")
 	first.run()
 	second.typeIn(form.Mark, "second")
-	if second.run().notice(storageNotice).Title == "" {
+	if second.run().notice(storageNotice).Title.IsZero() {
 		t.Error("the second tab was not told")
 	}
 	for mark, id := range map[string]string{"first": first.doc.id, "second": second.doc.id} {

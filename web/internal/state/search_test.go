@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"offcut/internal/message"
 	"offcut/internal/worker"
 	"offcut/job"
 	"offcut/solver"
@@ -63,7 +64,7 @@ func TestAMethodRunsWithItsParametersOrSaysWhyNot(t *testing.T) {
 		t.Errorf("the failure is %v", failure)
 	}
 	tab.set(form.Method, "grasp").set(form.Seed, "7").set("method.grasp.iterations", "0")
-	if reading := tab.Draft().Read(tab.Material()); !reading.Blocked || !strings.Contains(reading.Faults[0].Message, "whole number from 1") {
+	if reading := tab.Draft().Read(tab.Material()); !reading.Blocked || !strings.Contains(reading.Faults[0].Message.String(), "whole number from 1") {
 		t.Errorf("no iterations give the faults %v", reading.Faults)
 	}
 	tab.set("method.grasp.iterations", "5")
@@ -83,7 +84,7 @@ func TestTheSlitterExampleIsTheExampleFile(t *testing.T) {
 		t.Fatal(err)
 	}
 	want, _ := job.Encode(j)
-	if got, err := job.Encode(slitterExample()); err != nil || string(got) != string(want) {
+	if got, err := job.Encode(slitterExample(message.Printer{})); err != nil || string(got) != string(want) {
 		t.Errorf("got %s, %v", got, err)
 	}
 }

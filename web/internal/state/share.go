@@ -5,11 +5,11 @@ import (
 
 	"offcut/internal/export/output"
 	"offcut/internal/file/kind"
+	"offcut/internal/message/words"
 	"offcut/internal/share/link"
 	"offcut/internal/share/qr"
 	"offcut/job"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 const (

@@ -3,10 +3,11 @@ package state
 import (
 	"strconv"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
 	"offcut/web/internal/form"
-	"offcut/web/internal/words"
 )
 
 // UseSlitter says whether the selected material is cut on a slitter. Its settings stay typed either way.
@@ -25,13 +26,15 @@ func (s *State) UseSlitter(slit bool) {
 }
 
 // OpenSlitterExample shows the example of a slitter.
-func (s *State) OpenSlitterExample() { s.show(s.newDocument(s.draftOf(slitterExample()), Example)) }
+func (s *State) OpenSlitterExample() {
+	s.show(s.newDocument(s.draftOf(slitterExample(s.printer())), Example))
+}
 
 // slitterExample is examples/slitter.json, the worked example of Varela and others, 2009.
-func slitterExample() job.Job {
+func slitterExample(printer message.Printer) job.Job {
 	const mm = job.Millimetre
 	film := job.Material{
-		Name: words.SlitterMaterial, Stock: []job.Stock{{Length: 5700 * mm}}, MinUsed: 5500 * mm, MaxPieces: 10, Prefer: solver.PreferMachine,
+		Name: printer.Text(words.SlitterMaterial), Stock: []job.Stock{{Length: 5700 * mm}}, MinUsed: 5500 * mm, MaxPieces: 10, Prefer: solver.PreferMachine,
 		Extras: []job.Extra{{Length: 1500 * mm, Quantity: 10}, {Length: 550 * mm, Quantity: 10}, {Length: 1150 * mm, Quantity: 10}},
 		Machine: new(job.Machine{
 			Rollers: []job.Length{645 * mm, 1045 * mm, 1345 * mm, 1695 * mm}, MinPiece: 250 * mm, MaxPiece: 1500 * mm, Step: 5 * mm,
@@ -44,5 +47,5 @@ func slitterExample() job.Job {
 			Mark: strconv.Itoa(20001 + i), Length: job.Length(order.width) * mm, Quantity: order.rolls, Priority: order.priority, StackSize: 4,
 		})
 	}
-	return job.Job{Name: words.SlitterName, Unit: job.Millimetres, Materials: []job.Material{film}}
+	return job.Job{Name: printer.Text(words.SlitterName), Unit: job.Millimetres, Materials: []job.Material{film}}
 }

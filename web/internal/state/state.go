@@ -9,6 +9,7 @@ import (
 
 	"offcut/internal/estimate/pricelist"
 	"offcut/internal/estimate/rack"
+	"offcut/internal/message"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/locale"
@@ -22,6 +23,7 @@ type Host interface {
 	After(delay time.Duration, run func()) (cancel func())
 	NewID() string
 	Language() string
+	Catalogue() *message.Catalogue
 	Cores() int
 	Storage() storage.Backend
 	Spawner(binary string) workerpool.Spawner
@@ -87,7 +89,12 @@ func (s *State) Material() *form.Material {
 func (s *State) Select(id int) { s.doc.selected = id }
 
 // Style returns the way to write the job's figures.
-func (s *State) Style() locale.Style { return locale.For(s.terms(), s.host.Language()) }
+func (s *State) Style() locale.Style {
+	return locale.For(s.terms(), s.host.Language(), s.host.Catalogue())
+}
+
+// printer writes a name of ours that becomes part of a job, as if the user had typed it.
+func (s *State) printer() message.Printer { return message.Printer{Catalogue: s.host.Catalogue()} }
 
 // terms returns the job without its materials.
 func (s *State) terms() job.Job {
@@ -107,7 +114,7 @@ func (s *State) Edit(d form.Draft, cell string) {
 func (s *State) EditMaterial(m *form.Material, cell string) { s.Edit(s.Draft().WithMaterial(m), cell) }
 
 // Change is an Edit that says what it did, and offers to undo it.
-func (s *State) Change(d form.Draft, done string) {
+func (s *State) Change(d form.Draft, done message.Message) {
 	s.Edit(d, "")
 	s.Say(done, s.Undo)
 }

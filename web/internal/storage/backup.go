@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"offcut/internal/file/envelope"
+	"offcut/internal/message/words"
 )
 
 const (
@@ -81,7 +82,7 @@ func DecodeBackup(data []byte) (Backup, error) {
 	}
 	for _, name := range backup.Names() {
 		if record := backup.Records[name]; record.Version < 1 || record.Revision < 1 || len(record.Data) == 0 {
-			return Backup{}, errors.New("it is damaged at the record " + name)
+			return Backup{}, words.BackupDamagedAt(name)
 		}
 	}
 	return backup, nil

@@ -12,16 +12,18 @@ import (
 	"slices"
 	"strings"
 	"time"
+
+	"offcut/internal/message/words"
 )
 
 // What can go wrong. A Backend returns the first two.
 var (
-	ErrFull     = errors.New("the storage is full")
-	ErrBlocked  = errors.New("the storage is blocked")
-	ErrMissing  = errors.New("there is no such record")
-	ErrDamaged  = errors.New("the record is damaged")
-	ErrNewer    = errors.New("the record is from a newer version")
-	ErrConflict = errors.New("the record was changed elsewhere")
+	ErrFull     error = words.StorageIsFull
+	ErrBlocked  error = words.StorageIsBlocked
+	ErrMissing  error = words.RecordIsMissing
+	ErrDamaged  error = words.RecordIsDamaged
+	ErrNewer    error = words.RecordIsNewer
+	ErrConflict error = words.RecordWasChanged
 )
 
 const prefix = "offcut/"

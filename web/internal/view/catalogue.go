@@ -7,11 +7,12 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/words"
 )
 
 // sizeLine stands under a material's name: the job's unit, and the size system that reads the name.
@@ -22,9 +23,9 @@ func sizeLine(p *Page) app.UI {
 		OnChange: func(system catalogue.System) { p.Edit(p.Draft().With(form.Sizes, string(system)), "") },
 	}
 	for _, system := range catalogue.Systems() {
-		systems.Options = append(systems.Options, kit.Option[catalogue.System]{Value: system, Label: system.Label().String()})
+		systems.Options = append(systems.Options, kit.Option[catalogue.System]{Value: system, Label: system.Label()})
 	}
-	units := kit.Select[job.Unit]{ID: "editor-unit", Label: words.Unit, Options: unitOptions(), Value: d.Notation.Unit, OnChange: p.SetUnit}
+	units := kit.Select[job.Unit]{ID: "editor-unit", Label: words.UnitLabel, Options: unitOptions(), Value: d.Notation.Unit, OnChange: p.SetUnit}
 	return kit.Box("size-line", units.UI(), systems.UI())
 }
 
@@ -32,7 +33,7 @@ func sizeLine(p *Page) app.UI {
 func giveMass(p *Page) app.UI {
 	return kit.When(strings.TrimSpace(p.Material().Cells[form.Name]) != "",
 		kit.Button{ID: "give-mass", Label: words.GiveMass, Look: kit.Quiet, OnClick: func() { p.goTo(form.Place{Field: form.MassPerMetre}) }}.UI().
-			Title(words.NotInCatalogue))
+			Title(kit.Say(words.NotInCatalogue)))
 }
 
 // listedNames are the materials of the price list, to suggest as a name is typed.
@@ -47,11 +48,11 @@ func (p *Page) listedNames() (names []string) {
 // usualLengths adds any length that suppliers usually hold with one tap, or finds out which is worth adding.
 func usualLengths(p *Page) app.UI {
 	lengths := kit.Each(p.UsualLengths(p.Material()), func(i int, length job.Length) app.UI {
-		return kit.Button{ID: fmt.Sprint("usual-", i), Label: p.style.Length(length), Icon: kit.IconAdd, OnClick: func() {
+		return kit.Button{ID: fmt.Sprint("usual-", i), Label: message.Verbatim(p.style.Length(length)), Icon: kit.IconAdd, OnClick: func() {
 			if row, needsPrice := p.AddBars(length); needsPrice {
 				p.goTo(form.Place{Table: job.StockTable, Row: row, Field: form.Price})
 			}
-		}}.UI().Aria("label", words.AddBars(p.style.Length(length)))
+		}}.UI().Aria("label", kit.Say(words.AddBars(p.style.Length(length))))
 	})
 	return kit.When(len(lengths) > 0, kit.Box("usual-lengths", kit.Text("hint", words.UsualLengths), app.Div().Body(lengths...)))
 }

@@ -9,10 +9,11 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/compare"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/solver"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
 )
 
 // comparing is the state of the Compare dialog.
@@ -42,7 +43,7 @@ func (c *comparing) stop() {
 }
 
 func (c *comparing) dialog(p *Page) kit.Dialog {
-	body := []app.UI{c.controls(p), app.P().Text(words.NothingToRun)}
+	body := []app.UI{c.controls(p), app.P().Text(kit.Say(words.NothingToRun))}
 	if c.run != nil {
 		style := compare.StyleOf(c.run.Reading.Job, 0).As(p.style.Style)
 		body = []app.UI{c.controls(p), c.status(p, style), c.chart(style), c.table(p, style)}
@@ -53,15 +54,15 @@ func (c *comparing) dialog(p *Page) kit.Dialog {
 func (c *comparing) controls(p *Page) app.UI {
 	var materials []kit.Option[int]
 	for _, m := range p.Draft().Materials {
-		materials = append(materials, kit.Option[int]{Value: m.ID, Label: p.MaterialName(m)})
+		materials = append(materials, kit.Option[int]{Value: m.ID, Label: message.Verbatim(p.MaterialName(m))})
 	}
 	var limits []kit.Option[time.Duration]
 	for _, limit := range []time.Duration{solver.DefaultTimeLimit / 4, solver.DefaultTimeLimit, 5 * solver.DefaultTimeLimit, time.Minute} {
-		limits = append(limits, kit.Option[time.Duration]{Value: limit, Label: words.Seconds(limit, p.Draft().Notation.Comma)})
+		limits = append(limits, kit.Option[time.Duration]{Value: limit, Label: words.LimitInSeconds(p.Draft().Notation.WriteNumber(limit.Seconds()))})
 	}
 	return kit.Box("compare-controls",
-		app.P().Text(words.CompareText),
-		kit.Select[int]{ID: "compare-material", Label: words.Material, Options: materials, Value: p.Material().ID, OnChange: func(id int) {
+		app.P().Text(kit.Say(words.CompareText)),
+		kit.Select[int]{ID: "compare-material", Label: words.MaterialLabel, Options: materials, Value: p.Material().ID, OnChange: func(id int) {
 			p.Select(id)
 			c.start(p)
 		}}.UI(),
@@ -74,14 +75,14 @@ func (c *comparing) controls(p *Page) app.UI {
 
 func (c *comparing) status(p *Page, style compare.Style) app.UI {
 	button := kit.Button{ID: "compare-run", Label: words.RunAgain, OnClick: func() { c.start(p) }}
-	progress := ""
+	var progress message.Message
 	at, running := c.run.Running()
 	if running {
-		button.Label, button.Icon, button.OnClick = words.Stop, kit.IconStop, c.stop
-		progress = words.Running(c.run.Entries[at].Method.Name, at+1, len(c.run.Entries))
+		button.Label, button.Icon, button.OnClick = words.StopLabel, kit.IconStop, c.stop
+		progress = words.RunningMethod(string(c.run.Entries[at].Method.Name), at+1, len(c.run.Entries))
 	}
 	return kit.Box("search-status",
-		app.P().Role("status").Body(app.Strong().Text(style.Proof(c.run.Comparison)), app.Text(" "+progress)), button.UI(),
+		app.P().Role("status").Body(app.Strong().Text(style.Proof(c.run.Comparison)), app.Text(" "+kit.Say(progress))), button.UI(),
 	).ID("compare-status").Attr("data-working", running)
 }
 
@@ -104,16 +105,16 @@ func (c *comparing) chart(style compare.Style) app.UI {
 		OnPick: func(i int) { c.picked = costs.Lines[i].Method },
 	}
 	for elapsed := costs.From; elapsed <= costs.To; elapsed *= 10 {
-		chart.X.Ticks = append(chart.X.Ticks, kit.Tick{At: place(compare.Point{X: costs.X(elapsed)}).X, Label: style.RoundTime(elapsed)})
+		chart.X.Ticks = append(chart.X.Ticks, kit.Tick{At: place(compare.Point{X: costs.X(elapsed)}).X, Label: message.Verbatim(style.RoundTime(elapsed))})
 	}
 	if len(costs.Lines) > 0 {
-		chart.Y.Ticks = []kit.Tick{{At: foot, Label: style.Cost(costs.Low)}}
+		chart.Y.Ticks = []kit.Tick{{At: foot, Label: message.Verbatim(style.Cost(costs.Low))}}
 	}
 	if costs.High.Cmp(costs.Low) > 0 {
 		middle := new(big.Rat).Add(costs.Low, costs.High)
 		chart.Y.Ticks = append(chart.Y.Ticks,
-			kit.Tick{At: place(compare.Point{Y: 0.5}).Y, Label: style.Cost(middle.Quo(middle, big.NewRat(2, 1)))},
-			kit.Tick{At: 1 - head, Label: style.Cost(costs.High)})
+			kit.Tick{At: place(compare.Point{Y: 0.5}).Y, Label: message.Verbatim(style.Cost(middle.Quo(middle, big.NewRat(2, 1))))},
+			kit.Tick{At: 1 - head, Label: message.Verbatim(style.Cost(costs.High))})
 	}
 	if c.run.Bound() != nil {
 		chart.Lines = []kit.Line{{Class: "bound", Places: []kit.Place{{Y: foot}, {X: 1, Y: foot}}}}
@@ -126,17 +127,17 @@ func (c *comparing) chart(style compare.Style) app.UI {
 		dot := kit.Dot{Place: line.Places[len(line.Places)-1], Class: c.colour(cost.Method)}
 		if cost.Method == c.picked {
 			line.Class = dot.Class + " picked"
-			dot.Class, dot.Label = line.Class, string(cost.Method)
+			dot.Class, dot.Label = line.Class, message.Verbatim(string(cost.Method))
 		}
 		chart.Lines, chart.Dots = append(chart.Lines, line), append(chart.Dots, dot)
 	}
 	return chart.UI()
 }
 
-var comparedFigures = []string{words.Cost, words.OverBound, words.BarsTitle, words.Waste, words.PatternsTitle, words.Time}
+var comparedFigures = []message.Message{words.CostLabel, words.OverBoundColumn, words.BarsTitle, words.WasteLabel, words.PatternsTitle, words.TimeLabel}
 
 func (c *comparing) table(p *Page, style compare.Style) app.UI {
-	heads := append(kit.Each(append([]string{words.Method}, comparedFigures...), func(_ int, title string) app.UI { return columnHead(title) }), app.Td(), app.Td())
+	heads := append(kit.Each(append([]message.Message{words.MethodLabel}, comparedFigures...), func(_ int, title message.Message) app.UI { return columnHead(title) }), app.Td(), app.Td())
 	rows := kit.Each(style.Rows(c.run.Comparison), func(i int, row compare.Row) app.UI { return c.row(p, i, row) })
 	return app.Table().ID("compare-methods").Class("choices methods").Body(app.THead().Body(app.Tr().Body(heads...)), app.TBody().Body(rows...))
 }
@@ -144,21 +145,21 @@ func (c *comparing) table(p *Page, style compare.Style) app.UI {
 func (c *comparing) row(p *Page, i int, row compare.Row) app.UI {
 	entry := &c.run.Entries[i]
 	name := app.Button().ID(fmt.Sprint("pick-", row.Method)).Type("button").Class(c.colour(row.Method)).
-		Title(words.AboutMethod(entry.Method)).Aria("pressed", row.Method == c.picked).Text(string(row.Method))
+		Title(kit.Say(aboutMethod(entry.Method))).Aria("pressed", row.Method == c.picked).Text(string(row.Method))
 	cells := []app.UI{app.Th().Attr("scope", "row").Body(kit.OnClick(name, func() { c.picked = row.Method }))}
 	figures := []string{row.Cost, row.Gap, row.Bars, row.Waste, row.Patterns, row.Time}
 	if entry.Outcome == nil {
 		if _, running := c.run.Running(); running && !entry.Done() {
-			row.Note = words.InTheQueue
+			row.Note = kit.Say(words.InTheQueue)
 		}
 		cells = append(cells, app.Td().Class("note").ColSpan(len(figures)+2).Text(row.Note))
 	} else {
 		take := kit.Button{ID: fmt.Sprint("take-", row.Method), Label: words.TakePlan, OnClick: func() {
 			p.TakeCompared(c.run, i)
 			p.closeDialog()
-		}}.UI().Aria("label", words.TakePlanOf(row.Method))
+		}}.UI().Aria("label", kit.Say(words.TakePlanOf(string(row.Method))))
 		cells = append(cells, kit.Each(figures, func(n int, figure string) app.UI {
-			return app.Td().Attr("data-title", comparedFigures[n]).Text(figure) // a phone has no room for the table's head
+			return app.Td().Attr("data-title", kit.Say(comparedFigures[n])).Text(figure) // a phone has no room for the table's head
 		})...)
 		cells = append(cells, app.Td().Class("note").Text(row.Note), app.Td().Class("take").Body(take))
 	}

@@ -3,17 +3,18 @@ package view
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/web/internal/crew"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
+	"offcut/web/internal/workerpool"
 )
 
 // maxMarks is the most pieces of a bar that get a line each. Past it, like pieces share one.
@@ -45,7 +46,7 @@ func cutView(p *Page) app.UI {
 	}
 	s := saw{Page: p, material: materials[selected], sheet: p.Sheet(materials[selected]), place: local[cutPlace](p)}
 	if s.sheet == nil {
-		return kit.Box("cut", kit.Box("cut-top", p.Tabs(tabs)), tabs.Panel(kit.Box("card cut-none", app.Text(words.NothingToCut)))).ID("cut")
+		return kit.Box("cut", kit.Box("cut-top", p.Tabs(tabs)), tabs.Panel(kit.Box("card cut-none", app.Text(kit.Say(words.NoPlanToCut))))).ID("cut")
 	}
 	if s.place.material != s.material.ID || !s.sheet.SamePlan(s.place.sheet) {
 		*s.place = cutPlace{s.material.ID, s.sheet, max(s.sheet.Next(0), 0)}
@@ -66,7 +67,7 @@ func cutTab(p *Page, m *form.Material) app.UI {
 func (s saw) progress() app.UI {
 	cut, all := s.sheet.Progress()
 	return kit.Box("cut-progress",
-		kit.Text("", stuffOf(s.material).Progress(s.style.Number(cut), s.style.Number(all), all)).ID("cut-progress"),
+		kit.Text("", words.BarsOrCutsDone(allSlit(s.material), cut, all)).ID("cut-progress"),
 		kit.Box("meter", kit.Style(app.Div(), "width:"+kit.Percent(float64(cut)/float64(max(all, 1))))),
 	)
 }
@@ -76,12 +77,12 @@ func (s saw) card() app.UI {
 	if len(batches) == 0 {
 		return nil
 	}
-	turn := func(id, label string, icon kit.Icon, to int) app.UI {
+	turn := func(id string, label message.Message, icon kit.Icon, to int) app.UI {
 		return kit.Button{ID: id, Label: label, Icon: icon, IconOnly: true, Disabled: len(batches) == 1, OnClick: func() {
 			s.place.batch = (to + len(batches)) % len(batches)
 		}}.UI()
 	}
-	drawing := diagram{style: s.style, stuff: stuffOf(s.material), solution: &state.Solution{Report: s.sheet.Report}, width: s.Width("cut-diagram") + countWidth}
+	drawing := diagram{style: s.style, slit: allSlit(s.material), solution: &state.Solution{Report: s.sheet.Report}, width: s.Width("cut-diagram") + countWidth}
 	if fresh := s.Planning(s.material).Solution; s.Current(s.material) && s.sheet.Replans == 0 && !s.Superseded(s.material) {
 		drawing.solution = fresh // whose marks have the table's colours
 	}
@@ -90,18 +91,27 @@ func (s saw) card() app.UI {
 		kit.Box("cut-head",
 			turn("cut-earlier", words.EarlierBatch, kit.IconEarlier, at-1),
 			app.H2().ID("cut-title").Aria("live", "polite").Aria("atomic", true).Body(
-				app.Small().Text(words.BatchOf(s.style.Number(int64(at+1)), s.style.Number(int64(len(batches))))),
-				kit.Text("", stuffOf(s.material).Take(s.style.Number(batch.Count), batch.Count, batch.Offcut, s.style.Measure(batch.Length))),
+				app.Small().Text(kit.Say(words.BatchOf(int64(at+1), int64(len(batches))))),
+				kit.Text("", s.cutFrom(batch)),
 			),
 			turn("cut-later", words.LaterBatch, kit.IconLater, at+1),
 		),
 		s.List(kit.List{ID: "cut-diagram", Count: 1, Height: batchHeight, Item: func(int) app.UI { return drawing.batch(at) }}),
-		kit.When(s.sheet.Report.TrimStart > 0, app.P().Class("cut-step").Text(words.TrimFirst(s.style.Measure(s.sheet.Report.TrimStart)))),
+		kit.When(s.sheet.Report.TrimStart > 0, app.P().Class("cut-step").Text(kit.Say(words.TrimFirst(s.style.Measure(s.sheet.Report.TrimStart))))),
 		s.marks(batch, drawing),
 		s.leftover(batch),
 		s.howToMark(),
 		s.ticks(batch),
 	)
+}
+
+// cutFrom says what to take for a batch.
+func (s saw) cutFrom(batch report.Batch) message.Message {
+	length := s.style.Measure(batch.Length)
+	if batch.Offcut {
+		return words.OffcutsOfLength(batch.Count, length)
+	}
+	return words.BarsOrCutsOfLength(allSlit(s.material), batch.Count, length)
 }
 
 func (s saw) marks(batch report.Batch, drawing diagram) app.UI {
@@ -111,22 +121,22 @@ func (s saw) marks(batch report.Batch, drawing diagram) app.UI {
 	}
 	number := int64(1)
 	rows := kit.Each(runs, func(_ int, run report.Run) app.UI {
-		length, more := s.style.Length(run.Length), ""
+		length, more := message.Verbatim(s.style.Length(run.Length)), message.Message{}
 		if run.Count > 1 {
-			length, more = words.Times(s.style.Number(run.Count), length), words.ThenEvery(s.style.Length(run.Pitch), s.style.Length(run.End()))
+			length, more = words.CountTimes(run.Count, s.style.Length(run.Length)), words.ThenEvery(s.style.Length(run.Pitch), s.style.Length(run.End()))
 		}
 		first := s.style.Number(number)
 		number += run.Count
 		return app.Tr().Body(
 			app.Td().Text(first),
-			app.Td().Body(kit.Text("swatch "+drawing.colour(run), ""), app.Text(run.Label())),
-			app.Td().Text(length),
-			app.Td().Body(app.Text(s.style.Length(run.Start+run.Length)), kit.When(more != "", app.Small().Text(more))),
+			app.Td().Body(kit.Blank("swatch "+drawing.colour(run)), app.Text(run.Label())),
+			app.Td().Text(kit.Say(length)),
+			app.Td().Body(app.Text(s.style.Length(run.Start+run.Length)), kit.When(!more.IsZero(), app.Small().Text(kit.Say(more)))),
 		)
 	})
-	titles := []string{words.PieceNumber, words.PieceMark, words.PieceLength, words.CutAt}
+	titles := []message.Message{words.PieceNumber, words.PieceMark, words.PieceLength, words.CutAtColumn}
 	return app.Table().ID("cut-marks").Class("cut-marks", kit.ClassIf(locale.Imperial(s.style.Unit), "imperial")).Body(
-		app.THead().Body(app.Tr().Body(kit.Each(titles, func(_ int, title string) app.UI { return app.Th().Scope("col").Text(title) })...)),
+		app.THead().Body(app.Tr().Body(kit.Each(titles, func(_ int, title message.Message) app.UI { return app.Th().Scope("col").Text(kit.Say(title)) })...)),
 		app.TBody().Body(rows...),
 	)
 }
@@ -135,19 +145,19 @@ func (s saw) leftover(batch report.Batch) app.UI {
 	text := words.ScrapLeftover(s.style.Measure(batch.Leftover))
 	switch {
 	case batch.Leftover == 0:
-		text = words.NoLeftover
+		text = words.NoLeftoverStep
 	case batch.Keep:
 		text = words.KeepLeftover(s.style.Measure(batch.Leftover))
 	}
-	return app.P().ID("cut-leftover").Class("cut-step", kit.ClassIf(batch.Keep, "keep")).Text(text)
+	return app.P().ID("cut-leftover").Class("cut-step", kit.ClassIf(batch.Keep, "keep")).Text(kit.Say(text))
 }
 
 func (s saw) howToMark() app.UI {
-	kerf := ""
+	text := words.HowToMark
 	if s.sheet.Report.Kerf > 0 {
-		kerf = s.style.Measure(s.sheet.Report.Kerf)
+		text = message.Paragraph(text, words.KerfAllowedFor(s.style.Measure(s.sheet.Report.Kerf)))
 	}
-	return app.P().Class("hint").Text(words.HowToMark(kerf))
+	return app.P().Class("hint").Text(kit.Say(text))
 }
 
 func (s saw) tick(bars int64) func() {
@@ -161,17 +171,17 @@ func (s saw) tick(bars int64) func() {
 // ticks never moves on by itself: the next batch needs the saw set again, which one tap too many must not hide.
 func (s saw) ticks(batch report.Batch) app.UI {
 	at, busy := s.place.batch, s.Cutting(s.material).Replanning
-	main := kit.Button{ID: "cut-tick", Label: stuffOf(s.material).Tick(), Icon: kit.IconCheck, Look: kit.Primary, OnClick: s.tick(1)}
+	main := kit.Button{ID: "cut-tick", Label: words.TickBarOrCut(allSlit(s.material)), Icon: kit.IconCheck, Look: kit.Primary, OnClick: s.tick(1)}
 	switch next := s.sheet.Next(at); {
 	case busy:
-		main.Label, main.Icon, main.Look, main.OnClick = words.Wait, "", "", func() {}
+		main.Label, main.Icon, main.Look, main.OnClick = words.WaitLabel, "", "", func() {}
 	case next < 0:
 		main.Label, main.Look, main.OnClick = words.AllCut, "", func() {}
 	case next != at:
 		main.Label, main.Icon, main.Look, main.OnClick = words.LaterBatch, kit.IconLater, "", func() { s.place.batch = next }
 	}
 	return kit.Box("cut-ticks",
-		app.P().ID("cut-count").Role("status").Text(words.CutOf(s.style.Number(s.sheet.Done[at]), s.style.Number(batch.Count))),
+		app.P().ID("cut-count").Role("status").Text(kit.Say(words.CutOf(s.sheet.Done[at], batch.Count))),
 		kit.Button{ID: "cut-back", Label: words.TakeBack, Icon: kit.IconUndo, Shrinks: true, Disabled: busy || s.sheet.Done[at] == 0, OnClick: s.tick(-1)}.UI(),
 		main.UI(),
 	)
@@ -201,15 +211,15 @@ func (s saw) notices() []app.UI {
 	work := s.Cutting(s.material)
 	if s.Superseded(s.material) {
 		notices = append(notices, kit.Notice{
-			Tone: kit.Warning, Title: words.Superseded, Lines: []string{words.SupersededText},
+			Tone: kit.Warning, Title: words.PlanSuperseded, Lines: []message.Message{words.SupersededText},
 			Actions: []kit.Button{{ID: "cut-new-plan", Label: words.CutNewPlan, OnClick: s.clear}},
 		})
 	}
 	switch {
 	case work.Replanning:
-		notices = append(notices, kit.Notice{Tone: kit.Info, Title: words.Replanning})
+		notices = append(notices, kit.Notice{Tone: kit.Info, Title: words.ReplanningRest})
 	case work.Failure != nil:
-		notices = append(notices, kit.Notice{Tone: kit.Danger, Title: words.NotReplanned, Lines: []string{words.WorkerFault(work.Failure)}})
+		notices = append(notices, kit.Notice{Tone: kit.Danger, Title: words.NotReplanned, Lines: []message.Message{workerpool.Explain(work.Failure)}})
 	case s.sheet.Replans > 0 && (s.sheet.Next(0) >= 0 || s.sheet.Report.PiecesUncut > 0):
 		notices = append(notices, s.replanned())
 	case work.Sheet == nil && s.Origin() != state.Shared && s.Planning(s.material).Searching():
@@ -224,23 +234,23 @@ func (s saw) notices() []app.UI {
 // replanned says what the last re-plan asks of the crew.
 func (s saw) replanned() kit.Notice {
 	notice := kit.Notice{Tone: kit.Info, Title: words.NothingToFetch}
-	var fetch []string
+	var fetch []message.Message
 	for _, bars := range s.sheet.ToFetch() {
 		fetch = append(fetch, s.times(bars.Count, bars.Length))
 	}
 	if len(fetch) > 0 {
-		notice.Tone, notice.Title = kit.Warning, words.FetchBars(strings.Join(fetch, ", "))
+		notice.Tone, notice.Title = kit.Warning, words.FetchBars(fetch)
 		if s.PricesHidden() {
-			notice.Lines = []string{words.ByLength}
+			notice.Lines = []message.Message{words.ReplanByLength}
 		}
 	}
 	if uncut := s.sheet.Report.PiecesUncut; uncut > 0 {
 		if len(fetch) == 0 {
 			notice.Title = words.ReplannedShort
 		}
-		notice.Tone, notice.Title = kit.Danger, notice.Title+" "+words.NotCut(s.MaterialName(s.material), s.style.Number(uncut), uncut)
+		notice.Tone, notice.Title = kit.Danger, message.Paragraph(notice.Title, words.MaterialNotCut(s.MaterialName(s.material), uncut))
 		for _, u := range s.sheet.Report.Uncut {
-			notice.Lines = append(notice.Lines, s.style.Pieces(u.Quantity, u.Length, u.Mark))
+			notice.Lines = append(notice.Lines, message.Verbatim(s.style.Pieces(u.Quantity, u.Length, u.Mark)))
 		}
 		notice.Actions = []kit.Button{{ID: "cut-more", Label: words.ReplanWithMore, OnClick: func() { s.Replan(s.material, s.sheet, crew.Loss{}) }}}
 	}

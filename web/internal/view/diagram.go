@@ -7,11 +7,12 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
 )
 
 // Sizes in pixels, as in diagram.css.
@@ -29,7 +30,7 @@ func markColour(row int) string { return fmt.Sprint("mark-", row%markColours) }
 
 // diagram draws the batches of one material to one scale.
 type diagram struct {
-	stuff    words.Stuff
+	slit     bool // whether a slitter cuts it
 	style    locale.Style
 	solution *state.Solution
 	width    int
@@ -75,13 +76,13 @@ func (d diagram) batch(i int) app.UI {
 	}
 	stock := d.style.Length(batch.Length)
 	if batch.Offcut {
-		stock = words.Offcut + " " + stock
+		stock = kit.Say(words.DiagramOffcut(stock))
 	}
-	text := words.Diagram(d.stuff.Count(d.style.Number(batch.Count), batch.Count), d.style.Measure(batch.Length), d.style.Cuts(batch), d.style.Leftover(batch))
+	text := words.DiagramInWords(words.BarsOrCutsOfLength(d.slit, batch.Count, d.style.Measure(batch.Length)), message.Verbatim(d.style.Cuts(batch)), message.Verbatim(d.style.Leftover(batch)))
 	var setup app.UI
 	if !batch.Changeover.None() {
-		work := words.Changeover(d.style.Changeover(batch.Changeover), d.style.Money.Exact(batch.Changeover.Cost))
-		setup, text = kit.Box("changeover", kit.IconRolls.UI(), kit.Text("", work)), work+". "+text
+		work := words.SetUpBeforeBatch(message.Verbatim(d.style.Changeover(batch.Changeover)), d.style.Money.Exact(batch.Changeover.Cost))
+		setup, text = kit.Box("changeover", kit.IconRolls.UI(), kit.Text("", work)), words.DiagramAfterSetup(work, text)
 	}
 	return kit.Box("batch",
 		setup,
@@ -90,7 +91,7 @@ func (d diagram) batch(i int) app.UI {
 			kit.Style(kit.Box("bar", parts...), "width:"+share(batch.Length, d.solution.Report.Longest)),
 			kit.Box("listed", listed...),
 		),
-	).Role("img").Aria("label", text)
+	).Role("img").Aria("label", kit.Say(text))
 }
 
 func share(length, whole job.Length) string { return kit.Percent(float64(length) / float64(whole)) }
@@ -120,7 +121,7 @@ func (d diagram) run(batch report.Batch, run report.Run) (parts []app.UI, labell
 	if !d.fits(length, run.Length) {
 		span := run.End() - run.Start
 		style := position(batch, run.Start, span) + ";background-size:max(3px," + share(run.Pitch, span) + ") 100%"
-		all := words.Times(d.style.Number(run.Count), length)
+		all := kit.Say(words.CountTimes(run.Count, length))
 		labelled = d.fits(all+"  ", span) && d.fits(mark+"  ", span)
 		return []app.UI{kit.Style(kit.Box("part ruled "+d.colour(run), kit.When(labelled, d.label(mark, all, span))), style)}, labelled
 	}
@@ -134,22 +135,22 @@ func (d diagram) run(batch report.Batch, run report.Run) (parts []app.UI, labell
 }
 
 func (d diagram) listedRun(run report.Run) app.UI {
-	text := words.Times(d.style.Number(run.Count), d.style.Length(run.Length))
+	text := kit.Say(words.CountTimes(run.Count, d.style.Length(run.Length)))
 	if mark := run.Label(); mark != "" {
 		text += " (" + mark + ")"
 	}
-	return app.Span().Body(kit.Text("swatch "+d.colour(run), ""), app.Text(text))
+	return app.Span().Body(kit.Blank("swatch "+d.colour(run)), app.Text(text))
 }
 
 // leftover draws the end of a bar, and lists it under the bar if it is to be kept and has no room for its label.
 func (d diagram) leftover(batch report.Batch) (drawn, listed app.UI) {
-	class, fate, length := "scrap", words.Scrap, d.style.Length(batch.Leftover)
+	class, fate, length := "scrap", kit.Say(words.ScrapTag), d.style.Length(batch.Leftover)
 	if batch.Keep {
-		class, fate = "keep", words.Keep
+		class, fate = "keep", kit.Say(words.KeepTag)
 	}
 	if d.fits(length, batch.Leftover) && d.fits(fate, batch.Leftover) {
 		return part(class, batch, batch.LeftoverStart, batch.Leftover, d.label(fate, length, batch.Leftover)), nil
 	}
 	return part(class, batch, batch.LeftoverStart, batch.Leftover),
-		kit.When(batch.Keep, app.Span().Body(kit.Text("swatch "+class, ""), app.Text(fate+" "+length)))
+		kit.When(batch.Keep, app.Span().Body(kit.Blank("swatch "+class), app.Text(kit.Say(words.DiagramKeep(length)))))
 }

@@ -4,16 +4,17 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/words"
 )
 
 // editor is the pane in which the selected material is typed.
 func editor(p *Page) app.UI {
 	tabs := materialTabs(p, "materials")
-	return app.Section().Class("editor").Aria("label", words.Schedule).Attr("data-subject", p.Opened()).Body(
+	return app.Section().Class("editor").Aria("label", kit.Say(words.ScheduleLabel)).Attr("data-subject", p.Opened()).Body(
 		kit.Box("editor-bar",
 			p.Tabs(tabs),
 			kit.Button{ID: "add-material", Label: words.AddMaterial, Icon: kit.IconAdd, Look: kit.Quiet, IconOnly: true, OnClick: func() {
@@ -21,8 +22,8 @@ func editor(p *Page) app.UI {
 				p.goTo(form.Place{Field: form.Name})
 			}}.UI(),
 			kit.Box("history",
-				kit.Button{ID: "undo", Label: words.Undo, Icon: kit.IconUndo, Look: kit.Quiet, IconOnly: true, Disabled: !p.CanUndo(), OnClick: p.Undo}.UI(),
-				kit.Button{ID: "redo", Label: words.Redo, Icon: kit.IconRedo, Look: kit.Quiet, IconOnly: true, Disabled: !p.CanRedo(), OnClick: p.Redo}.UI(),
+				kit.Button{ID: "undo", Label: words.UndoLabel, Icon: kit.IconUndo, Look: kit.Quiet, IconOnly: true, Disabled: !p.CanUndo(), OnClick: p.Undo}.UI(),
+				kit.Button{ID: "redo", Label: words.RedoLabel, Icon: kit.IconRedo, Look: kit.Quiet, IconOnly: true, Disabled: !p.CanRedo(), OnClick: p.Redo}.UI(),
 			),
 		),
 		tabs.Panel(materialName(p), sizeLine(p), piecesSection(p), stockSection(p), settings(p)),
@@ -32,7 +33,7 @@ func editor(p *Page) app.UI {
 func materialTabs(p *Page, id string) kit.Tabs {
 	d := p.Draft()
 	return kit.Tabs{
-		ID: id, Label: words.Materials, Class: "chips", Selected: d.Index(p.Material().ID),
+		ID: id, Label: words.MaterialsLabel, Class: "chips", Selected: d.Index(p.Material().ID),
 		OnSelect: func(i int) { p.Select(d.Materials[i].ID) },
 		Tabs: kit.Each(d.Materials, func(_ int, m *form.Material) app.UI {
 			faulty := len(d.Read(m).Faults) > 0
@@ -42,30 +43,30 @@ func materialTabs(p *Page, id string) kit.Tabs {
 }
 
 func materialName(p *Page) app.UI {
-	field := p.setting(form.Name, words.Material)
+	field := p.setting(form.Name, words.MaterialLabel)
 	field.Placeholder, field.Suggestions = words.MaterialHint, p.listedNames()
 	mass, known := p.Draft().Read(p.Material()).Job.MassPerMetre(0)
 	if known {
-		field.Suffix = p.style.Money.Number(mass, 3) + " " + words.MassUnit
+		field.Suffix = words.MassPerMetreOf(p.style.Money.Number(mass, 3))
 	}
 	return kit.Box("material-name", field.UI(), kit.When(!known, giveMass(p)),
 		kit.Button{ID: "remove-material", Label: words.RemoveMaterial, Icon: kit.IconTrash, Look: kit.Quiet, IconOnly: true, OnClick: p.RemoveMaterial}.UI())
 }
 
-func sectionHead(title, note string) app.UI {
-	return kit.Box("section-head", app.H2().Text(title), kit.Text("hint", note))
+func sectionHead(title, note message.Message) app.UI {
+	return kit.Box("section-head", app.H2().Text(kit.Say(title)), kit.Text("hint", note))
 }
 
 func piecesGrid(p *Page) grid {
 	return grid{
-		table: job.PiecesTable, title: words.Pieces, grows: true, bends: true,
+		table: job.PiecesTable, title: words.PiecesLabel, grows: true, bends: true,
 		columns: []column{
-			{field: form.Mark, title: words.Mark, keypad: kit.Letters},
+			{field: form.Mark, title: words.MarkLabel, keypad: kit.Letters},
 			p.lengthColumn(),
-			{field: form.Quantity, title: words.Quantity, keypad: kit.Digits},
+			{field: form.Quantity, title: words.QuantityLabel, keypad: kit.Digits},
 		},
 		badge: func(i int, row *form.Row) app.UI {
-			return kit.Text("swatch "+kit.ClassIf(!row.Blank(), markColour(i)), "")
+			return kit.Blank("swatch " + kit.ClassIf(!row.Blank(), markColour(i)))
 		},
 	}
 }
@@ -78,31 +79,31 @@ func piecesSection(p *Page) app.UI {
 	}
 	note := words.PiecesHint
 	if count > 0 {
-		note = words.PieceTotal(p.style.Number(count), count, p.style.Total(length))
+		note = words.PieceTotal(count, p.style.Total(length))
 	}
 	bent := kit.Button{ID: "add-bent", Label: words.AddBentBar, Icon: kit.IconAdd, Look: kit.Quiet, OnClick: func() {
 		p.openShape(len(p.Material().Rows(job.PiecesTable)))
 	}}
-	return kit.Box("section", sectionHead(words.Pieces, note), piecesGrid(p).draw(p), kit.Box("adders", bent.UI()))
+	return kit.Box("section", sectionHead(words.PiecesLabel, note), piecesGrid(p).draw(p), kit.Box("adders", bent.UI()))
 }
 
 func stockGrid(p *Page) grid {
 	rated := p.Material().Cells[form.RatePrice] != ""
 	return grid{
-		table: job.StockTable, title: words.Stock,
+		table: job.StockTable, title: words.StockLabel,
 		columns: []column{
 			p.lengthColumn(),
-			{field: form.Quantity, title: words.Available, keypad: kit.Digits, placeholder: func(row *form.Row) string {
+			{field: form.Quantity, title: words.AvailableLabel, keypad: kit.Digits, placeholder: func(row *form.Row) message.Message {
 				if row.IsOffcut() {
-					return words.OneOffcut
+					return message.Verbatim("1")
 				}
-				return words.Unlimited
+				return words.UnlimitedHint
 			}},
-			{field: form.Price, title: words.PriceEach, keypad: kit.Decimals, placeholder: func(row *form.Row) string {
+			{field: form.Price, title: words.PriceEach, keypad: kit.Decimals, placeholder: func(row *form.Row) message.Message {
 				if rated && !row.IsOffcut() {
 					return words.ByRate
 				}
-				return ""
+				return message.Message{}
 			}},
 		},
 		badge: func(_ int, row *form.Row) app.UI {
@@ -110,24 +111,24 @@ func stockGrid(p *Page) grid {
 				return kit.Text("tag", words.RackTag)
 			}
 			if row.IsOffcut() {
-				return kit.Text("tag", words.Offcut)
+				return kit.Text("tag", words.OffcutTag)
 			}
-			return kit.Text("", "")
+			return kit.Blank("")
 		},
 	}
 }
 
 func stockSection(p *Page) app.UI {
-	add := func(id, label string, offcut bool) app.UI {
+	add := func(id string, label message.Message, offcut bool) app.UI {
 		return kit.Button{ID: id, Label: label, Icon: kit.IconAdd, Look: kit.Quiet, OnClick: func() {
 			p.goTo(form.Place{Table: job.StockTable, Row: p.AddStock(offcut), Field: form.Length})
 		}}.UI()
 	}
 	fault := p.Draft().Read(p.Material()).FaultAt(form.Place{Field: form.Field(job.StockTable)})
 	return kit.Box("section",
-		sectionHead(words.Stock, ""),
+		sectionHead(words.StockLabel, message.Message{}),
 		stockGrid(p).draw(p),
-		kit.Text("fault", words.Sentence(fault)),
+		kit.Text("fault", message.Sentence(fault)),
 		kit.Box("adders", add("add-length", words.AddLength, false), add("add-offcut", words.AddOffcut, true),
 			kit.Button{ID: "import-stock", Label: words.ImportList, Icon: kit.IconImport, Look: kit.Quiet, OnClick: func() { p.chooseList(reading.Stock) }}.UI(),
 			kit.Button{ID: "what-to-order", Label: words.WhatToOrder, Icon: kit.IconSearch, Look: kit.Quiet, Disabled: !p.solvable(p.Material()), OnClick: p.openOrder}.UI()),

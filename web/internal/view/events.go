@@ -6,11 +6,11 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message/words"
 	"offcut/internal/worker/files"
 	"offcut/web/internal/browser"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
 )
 
 // listen handles the events that belong to no one element.

@@ -6,8 +6,9 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/export/output"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/words"
 )
 
 // documentEntries are the files that take one tap, and the way to the rest.
@@ -15,7 +16,7 @@ func documentEntries(p *Page) []kit.Entry {
 	if p.report.Empty() {
 		return nil
 	}
-	entry := func(id, label string, icon kit.Icon, format output.Format, parts ...output.Part) kit.Entry {
+	entry := func(id string, label message.Message, icon kit.Icon, format output.Format, parts ...output.Part) kit.Entry {
 		return kit.Entry{ID: "export-" + id, Label: label, Icon: icon, OnClick: func() { p.export(format, parts...) }}
 	}
 	return []kit.Entry{
@@ -23,7 +24,7 @@ func documentEntries(p *Page) []kit.Entry {
 		entry("purchase", words.PurchasePDF, kit.IconFile, output.PDF, output.Purchase),
 		entry("cutting", words.CuttingPDF, kit.IconFile, output.PDF, output.Cutting),
 		entry("tags", words.TagsPDF, kit.IconFile, output.PDF, output.Tags),
-		entry("workbook", words.Workbook, kit.IconTable, output.XLSX),
+		entry("workbook", words.WorkbookLabel, kit.IconTable, output.XLSX),
 		entry("csv", words.CuttingCSV, kit.IconTable, output.CSV, output.Cutting),
 		{ID: "export-more", Label: words.MoreExports, Icon: kit.IconEdit, OnClick: p.openExport},
 		printEntry(p),
@@ -58,7 +59,7 @@ func (c *exportChoice) dialog(p *Page) kit.Dialog {
 		ID: "export-kind", Label: words.FileKind, Value: c.exportKind, OnChange: func(kind exportKind) { c.exportKind = kind },
 		Options: []kit.Option[exportKind]{
 			{Value: exportKind{format: output.PDF}, Label: words.OnePDF},
-			{Value: exportKind{format: output.XLSX}, Label: words.Workbook},
+			{Value: exportKind{format: output.XLSX}, Label: words.WorkbookLabel},
 			{Value: exportKind{output.CSV, output.Cutting}, Label: words.CuttingCSV},
 			{Value: exportKind{output.CSV, output.Pieces}, Label: words.PiecesCSV},
 			{Value: exportKind{output.CSV, output.Purchase}, Label: words.PurchaseCSV},
@@ -88,7 +89,7 @@ func (c *exportChoice) dialog(p *Page) kit.Dialog {
 }
 
 func (c *exportChoice) pdfOptions(p *Page) app.UI {
-	tick := func(part output.Part, label, hint string) app.UI {
+	tick := func(part output.Part, label, hint message.Message) app.UI {
 		return kit.Check{
 			ID: "document-" + string(part), Label: label, Hint: hint, Checked: slices.Contains(c.documents, part),
 			OnChange: func(checked bool) {
@@ -109,9 +110,9 @@ func (c *exportChoice) pdfOptions(p *Page) app.UI {
 			},
 		}.UI(),
 		kit.When(priced, tick(output.Quote, words.QuoteDocument, words.QuoteAudience)),
-		kit.When(priced, tick(output.Costing, words.Costing, words.CostingAudience)),
-		tick(output.Purchase, words.PurchaseList, words.SupplierPrices),
-		tick(output.Cutting, words.CuttingSheets, words.CrewAudience),
-		tick(output.Tags, words.BundleTags, words.TagsAudience),
+		kit.When(priced, tick(output.Costing, words.CostingLabel, words.CostingAudience)),
+		tick(output.Purchase, words.PurchaseListChoice, words.SupplierPrices),
+		tick(output.Cutting, words.CuttingSheetsChoice, words.CrewAudience),
+		tick(output.Tags, words.BundleTagsChoice, words.TagsAudience),
 	)
 }

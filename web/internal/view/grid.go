@@ -9,11 +9,12 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
-	"offcut/web/internal/words"
 )
 
 const rowHeight = 45 // as in grid.css
@@ -22,7 +23,7 @@ const rowHeight = 45 // as in grid.css
 type grid struct {
 	table   job.Table
 	annex   string // if set, the id of a second grid, which has more columns for the rows of the first
-	title   string
+	title   message.Message
 	columns []column
 	grows   bool // whether a blank row always waits at the end
 	bends   bool // whether its rows have a member and a shape
@@ -31,10 +32,10 @@ type grid struct {
 
 type column struct {
 	field       form.Field
-	title       string
+	title       message.Message
 	unit        string
 	keypad      kit.Keypad
-	placeholder func(*form.Row) string
+	placeholder func(*form.Row) message.Message
 }
 
 // lengthKeypad has the marks for feet, inches and fractions where those are needed.
@@ -48,7 +49,7 @@ func keypadFor(unit job.Unit) kit.Keypad {
 }
 
 func (p *Page) lengthColumn() column {
-	return column{field: form.Length, title: words.Length, unit: string(p.Draft().Notation.Unit), keypad: p.lengthKeypad()}
+	return column{field: form.Length, title: words.LengthLabel, unit: string(p.Draft().Notation.Unit), keypad: p.lengthKeypad()}
 }
 
 // cellID is the id of a cell's element, such as "pieces-0-length" or "material-rate-price".
@@ -87,17 +88,17 @@ func (g grid) rows(p *Page) int {
 func (g grid) draw(p *Page) app.UI {
 	head := []app.UI{app.Span()}
 	for _, c := range g.columns {
-		head = append(head, app.Span().Class(string(c.field)).Body(app.Text(c.title), kit.When(c.unit != "", kit.Text("unit", c.unit))))
+		head = append(head, app.Span().Class(string(c.field)).Body(app.Text(kit.Say(c.title)), kit.When(c.unit != "", kit.Text("unit", message.Verbatim(c.unit)))))
 	}
 	if g.bends {
-		head = append(head, kit.Text("shape", words.Shape))
+		head = append(head, kit.Text("shape", words.ShapeLabel))
 	}
 	list := kit.List{ID: g.id() + "-rows", Count: g.rows(p), Height: rowHeight, Unprinted: true, Item: func(i int) app.UI { return g.row(p, i) }}
 	if p.cursor.Table == g.table {
 		list.Keep = p.cursor.Row
 	}
 	element := kit.Box("grid "+g.id(), kit.Box("grid-head", head...).Aria("hidden", true), p.List(list)).
-		ID(g.id()).Role("group").Aria("label", g.title).Attr("data-subject", fmt.Sprint(p.Opened(), p.Material().ID))
+		ID(g.id()).Role("group").Aria("label", kit.Say(g.title)).Attr("data-subject", fmt.Sprint(p.Opened(), p.Material().ID))
 	element = g.onCell(element, "focusin", func(_ app.Event, place form.Place) { p.cursor = place })
 	element = g.onCell(element, "keydown", func(e app.Event, place form.Place) { g.navigate(p, e, place) })
 	element = g.onCell(element, "paste", func(e app.Event, place form.Place) { g.paste(p, e, place) })
@@ -122,22 +123,22 @@ func (g grid) row(p *Page, i int) app.UI {
 	m := p.Material()
 	row, faultID := m.Row(g.table, i), fmt.Sprintf("%s-fault-%d", g.id(), i)
 	cells := []app.UI{g.badge(i, row)}
-	var faults []string
+	var faults []message.Message
 	faulty := map[form.Field]bool{}
 	for _, fault := range p.Draft().Read(m).Faults {
 		unreached := row.Cells[fault.Field] == "" && p.cursor.Table == g.table && p.cursor.Row == i
 		if fault.Table == g.table && fault.Row == i && !unreached {
-			faults, faulty[fault.Field] = append(faults, words.Sentence(fault.Message)), true
+			faults, faulty[fault.Field] = append(faults, message.Sentence(fault.Message)), true
 		}
 	}
 	waiting := i == len(m.Rows(g.table))
 	for n, c := range g.columns {
 		input := kit.Input(cellID(form.Place{Table: g.table, Row: i, Field: c.field}), row.Cells[c.field], c.keypad).
-			Class(string(c.field)).Aria("label", words.CellLabel(g.title, c.title, i+1)).Attr("enterkeyhint", "next")
+			Class(string(c.field)).Aria("label", kit.Say(words.CellLabel(g.title, i+1, c.title))).Attr("enterkeyhint", "next")
 		if c.placeholder != nil {
-			input = input.Placeholder(c.placeholder(row))
+			input = input.Placeholder(kit.Say(c.placeholder(row)))
 		} else if waiting && n == 0 {
-			input = input.Placeholder(words.NewRow)
+			input = input.Placeholder(kit.Say(words.NewRow))
 		}
 		if faulty[c.field] {
 			input = input.Aria("invalid", true).Aria("describedby", faultID)
@@ -150,15 +151,15 @@ func (g grid) row(p *Page, i int) app.UI {
 	}
 	if !waiting && g.annex == "" {
 		cells = append(cells, kit.Button{
-			Label: words.RemoveRow(g.title, i+1), Icon: kit.IconClose, Look: kit.Quiet, IconOnly: true,
+			Label: words.RemoveRow(i+1, string(g.table)), Icon: kit.IconClose, Look: kit.Quiet, IconOnly: true,
 			OnClick: func() { p.RemoveRow(g.table, i) },
 		}.UI().TabIndex(-1))
 	}
 	if details := p.rowDetails(row); g.bends && details != "" {
-		cells = append(cells, kit.Text("details", details).Title(details))
+		cells = append(cells, kit.Text("details", message.Verbatim(details)).Title(details))
 	}
 	if len(faults) > 0 {
-		cells = append(cells, kit.Text("fault", strings.Join(faults, " ")).ID(faultID))
+		cells = append(cells, kit.Text("fault", message.Paragraph(faults...)).ID(faultID))
 	}
 	return kit.Box("grid-row", cells...)
 }

@@ -3,10 +3,10 @@ package view
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/words"
 )
 
 func header(p *Page) app.UI {
@@ -15,18 +15,18 @@ func header(p *Page) app.UI {
 			p.editing = false
 			p.Focus("results")
 		}}.UI().Class("skip"),
-		app.H1().Body(kit.Box("logo", app.Span(), app.Span(), app.Span()), kit.Text("name", words.Product)),
+		app.H1().Body(kit.Box("logo", app.Span(), app.Span(), app.Span()), kit.Text("name", words.ProductName)),
 		kit.Box("job-menu", p.Menu(kit.Menu{
-			Button:  kit.Button{ID: "job-menu", Label: words.JobTitle(p.Draft().Cells[form.Name]), Look: kit.Quiet},
+			Button:  kit.Button{ID: "job-menu", Label: form.JobTitle(p.Draft().Cells[form.Name]), Look: kit.Quiet},
 			Entries: jobMenu(p),
 		})),
 		kit.Box("commands",
-			kit.Button{ID: "import", Label: words.Import, Icon: kit.IconImport, Look: kit.Quiet, Shrinks: true, OnClick: p.chooseFile}.UI(),
+			kit.Button{ID: "import", Label: words.ImportLabel, Icon: kit.IconImport, Look: kit.Quiet, Shrinks: true, OnClick: p.chooseFile}.UI(),
 			p.Menu(kit.Menu{
-				Button:  kit.Button{ID: "export", Label: words.Export, Icon: kit.IconDownload, Look: kit.Quiet, Shrinks: true},
+				Button:  kit.Button{ID: "export", Label: words.ExportLabel, Icon: kit.IconDownload, Look: kit.Quiet, Shrinks: true},
 				Entries: exportMenu(p),
 			}),
-			kit.Button{ID: "share", Label: words.Share, Icon: kit.IconLink, Look: kit.Primary, Shrinks: true, Disabled: p.report.Empty(), OnClick: p.openShare}.UI(),
+			kit.Button{ID: "share", Label: words.ShareLabel, Icon: kit.IconLink, Look: kit.Primary, Shrinks: true, Disabled: p.report.Empty(), OnClick: p.openShare}.UI(),
 		),
 	)
 }
@@ -39,7 +39,7 @@ func (p *Page) newJob() {
 func unitOptions() []kit.Option[job.Unit] {
 	var units []kit.Option[job.Unit]
 	for _, unit := range []job.Unit{job.Millimetres, job.Centimetres, job.Metres, job.Inches, job.Feet} {
-		units = append(units, kit.Option[job.Unit]{Value: unit, Label: words.UnitName(unit)})
+		units = append(units, kit.Option[job.Unit]{Value: unit, Label: words.UnitChoice(string(unit))})
 	}
 	return units
 }
@@ -55,11 +55,11 @@ func (p *Page) openDetails() {
 					OnInput: func(text string) { p.Edit(p.Draft().With(form.Name, text), "job-name") },
 				}.UI(),
 				kit.Select[job.Unit]{
-					ID: "job-unit", Label: words.Unit, Hint: words.UnitHint,
+					ID: "job-unit", Label: words.UnitLabel, Hint: words.UnitHint,
 					Options: unitOptions(), Value: p.Draft().Notation.Unit, OnChange: p.SetUnit,
 				}.UI(),
 			},
-			Actions: []kit.Button{{ID: "details-done", Label: words.Done, Look: kit.Primary, OnClick: p.closeDialog}},
+			Actions: []kit.Button{{ID: "details-done", Label: words.DoneLabel, Look: kit.Primary, OnClick: p.closeDialog}},
 		}
 	})
 }

@@ -7,12 +7,14 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
+	"offcut/web/internal/workerpool"
 )
 
 // importView draws a Preview. It keeps what it has worked out from the reading, which may have 50,000 rows.
@@ -32,15 +34,15 @@ func importDialog(p *Page, preview *state.Preview) kit.Dialog {
 		*v = importView{Preview: preview, page: p}
 	}
 	dialog := kit.Dialog{
-		Title:   words.ImportTitle(v.Options.Name, p.FilesWaiting()),
+		Title:   importTitle(v.Options.Name, p.FilesWaiting()),
 		Actions: []kit.Button{{ID: "import-cancel", Label: words.ImportCancel, Look: kit.Quiet, OnClick: p.ClosePreview}},
 	}
 	switch {
 	case v.Failure != nil:
-		dialog.Body = []app.UI{kit.Notice{ID: "import-problems", Tone: kit.Danger, Title: words.WorkerFault(v.Failure)}.UI()}
+		dialog.Body = []app.UI{kit.Notice{ID: "import-problems", Tone: kit.Danger, Title: workerpool.Explain(v.Failure)}.UI()}
 		dialog.Actions = append(dialog.Actions, kit.Button{ID: "import-again", Label: words.TryAgain, Look: kit.Primary, OnClick: v.Read})
 	case v.Reading == nil:
-		dialog.Body = []app.UI{app.P().Role("status").Text(words.ReadingSchedule)}
+		dialog.Body = []app.UI{app.P().Role("status").Text(kit.Say(words.ReadingSchedule))}
 	case len(v.Reading.Grids) == 0:
 		dialog.Body = []app.UI{v.problems()}
 	default:
@@ -48,6 +50,18 @@ func importDialog(p *Page, preview *state.Preview) kit.Dialog {
 		dialog.Wide, dialog.Body, dialog.Actions = true, []app.UI{v.body()}, append(dialog.Actions, v.actions()...)
 	}
 	return dialog
+}
+
+// importTitle heads the preview of a file, or of pasted text.
+func importTitle(file string, waiting int) message.Message {
+	title := words.ImportPastedTitle
+	if file != "" {
+		title = words.ImportFileTitle(file)
+	}
+	if waiting > 0 {
+		return words.WithFilesToCome(title, int64(waiting))
+	}
+	return title
 }
 
 func (v *importView) refresh() {
@@ -65,7 +79,7 @@ func (v *importView) refresh() {
 		v.refocus = false
 	}
 	v.drawn = v.Reading
-	v.style = locale.For(v.Reading.Job, v.page.browser.Language())
+	v.style = locale.For(v.Reading.Job, v.page.browser.Language(), v.page.browser.Catalogue())
 	before := v.sheet
 	v.sheet = newSheetView(v.Reading, min(before.grid, len(v.Reading.Grids)-1))
 	if len(before.tables) == len(v.sheet.tables) {
@@ -84,7 +98,7 @@ func (v *importView) body() app.UI {
 }
 
 func (v *importView) actions() []kit.Button {
-	action := func(id, label string, look kit.Look, replace bool) kit.Button {
+	action := func(id string, label message.Message, look kit.Look, replace bool) kit.Button {
 		return kit.Button{ID: id, Label: label, Look: look, Disabled: !v.Ready(), OnClick: func() {
 			v.Apply(replace)
 			v.page.editing = v.page.editing && v.Options.List != reading.Pieces
@@ -104,9 +118,9 @@ func (v *importView) findings(notice kit.Notice, notes []reading.Note) app.UI {
 	if len(notes) == 0 {
 		return nil
 	}
-	notice.Lines = make([]string, len(notes))
+	notice.Lines = make([]message.Message, len(notes))
 	for i, note := range notes[:min(len(notes), manyLines)] {
-		notice.Lines[i] = words.Sentence(note.String())
+		notice.Lines[i] = message.Sentence(message.Verbatim(note.String()))
 	}
 	return v.page.shorten(notice).UI()
 }
@@ -123,18 +137,18 @@ func (v *importView) question(_ int, q reading.Question) app.UI {
 	answer := v.Options.Answer(q.Topic)
 	choices := kit.Each(q.Choices, func(i int, choice reading.Choice) app.UI {
 		id := "import-" + string(q.Topic) + "-" + strconv.Itoa(i)
-		return toggle(id, choice.Label, choice.Value == answer, func() {
+		return toggle(id, message.Verbatim(choice.Label), choice.Value == answer, func() {
 			v.refocus = q.Topic == reading.Columns
 			v.Answer(q, choice.Value)
 		})
 	})
 	return kit.Box("import-question "+kit.ClassIf(answer == "" && !q.Optional, "open"),
-		app.P().ID("ask-"+string(q.Topic)).Text(words.Sentence(q.Note.String())), kit.Box("toggles", choices...),
+		app.P().ID("ask-"+string(q.Topic)).Text(kit.Say(message.Sentence(message.Verbatim(q.Note.String())))), kit.Box("toggles", choices...),
 	).Role("group").Aria("labelledby", "ask-"+string(q.Topic))
 }
 
 // toggle is a button that stays pressed, with a tick.
-func toggle(id, label string, pressed bool, press func()) app.UI {
+func toggle(id string, label message.Message, pressed bool, press func()) app.UI {
 	button := kit.Button{ID: id, Label: label, OnClick: press}
 	if pressed {
 		button.Icon = kit.IconCheck
@@ -147,12 +161,12 @@ func (v *importView) units() app.UI {
 	if len(v.Reading.Rows) == 0 {
 		return nil
 	}
-	var reasons []string
+	var reasons []message.Message
 	choice := kit.Select[job.Unit]{
 		ID: "import-unit", Label: words.LengthsIn, Options: unitOptions(), OnChange: func(unit job.Unit) { v.Set(reading.Unit, string(unit)) },
 	}
 	for _, table := range v.Reading.Tables {
-		if reason := words.UnitBecause(table.Unit, table.UnitReason); table.UnitReason != "" && !slices.Contains(reasons, reason) {
+		if reason := words.UnitBecause(string(table.Unit), message.Verbatim(table.UnitReason)); table.UnitReason != "" && !slices.Contains(reasons, reason) {
 			reasons = append(reasons, reason)
 		}
 		if table.UnitOpen {
@@ -160,14 +174,14 @@ func (v *importView) units() app.UI {
 		}
 	}
 	asked := slices.ContainsFunc(v.Reading.Questions, func(q reading.Question) bool { return q.Topic == reading.Unit })
-	lines := kit.Each(reasons, func(_ int, reason string) app.UI { return app.P().Text(reason) })
+	lines := kit.Each(reasons, func(_ int, reason message.Message) app.UI { return app.P().Text(kit.Say(reason)) })
 	return kit.Box("import-unit", kit.Box("", lines...).ID("import-unit-reason"), kit.When(choice.Value != "" && !asked, choice.UI()))
 }
 
-func (v *importView) topic(topic reading.Topic, label string, values []string) app.UI {
+func (v *importView) topic(topic reading.Topic, label message.Message, values []string) app.UI {
 	options := []kit.Option[string]{{Label: words.AsFound}}
 	for _, value := range values {
-		options = append(options, kit.Option[string]{Value: value, Label: words.SettingName(value)})
+		options = append(options, kit.Option[string]{Value: value, Label: words.ImportSettingChoice(value)})
 	}
 	return kit.Select[string]{
 		ID: "import-" + string(topic), Label: label, Options: options, Value: v.Options.Answer(topic),
@@ -186,14 +200,14 @@ func (v *importView) aside() app.UI {
 	return importAside(words.RowsAre, kit.Box("toggles", lists...))
 }
 
-func importAside(title string, content ...app.UI) app.UI {
-	return kit.Box("import-aside", append([]app.UI{app.H3().ID("import-aside").Text(title)}, content...)...).Role("group").Aria("labelledby", "import-aside")
+func importAside(title message.Message, content ...app.UI) app.UI {
+	return kit.Box("import-aside", append([]app.UI{app.H3().ID("import-aside").Text(kit.Say(title))}, content...)...).Role("group").Aria("labelledby", "import-aside")
 }
 
 func listOptions() []kit.Option[reading.List] {
 	var options []kit.Option[reading.List]
 	for _, list := range []reading.List{reading.Pieces, reading.Stock, reading.Offcuts} {
-		options = append(options, kit.Option[reading.List]{Value: list, Label: words.ListName(list)})
+		options = append(options, kit.Option[reading.List]{Value: list, Label: words.ImportListChoice(string(list))})
 	}
 	return options
 }
@@ -203,27 +217,20 @@ func (v *importView) saw() app.UI {
 	saw := v.Saw
 	offers := kit.Each(saw.CommonBars, func(_ int, bar job.Length) app.UI {
 		number := bar.Times(1).In(saw.BarUnit).String()
-		return toggle("import-bar-"+number, number+" "+string(saw.BarUnit), saw.Has(bar), func() { v.ToggleBar(bar) })
+		return toggle("import-bar-"+number, message.Verbatim(number+" "+string(saw.BarUnit)), saw.Has(bar), func() { v.ToggleBar(bar) })
 	})
 	return importAside(words.CutFrom,
 		kit.Box("toggles", offers...),
 		kit.Box("fields",
 			kit.Field{
-				ID: "import-bars", Label: words.OtherBars, Text: saw.Bars, Suffix: string(saw.BarUnit), Fault: faultText(saw.BarsFault),
+				ID: "import-bars", Label: words.OtherBars, Text: saw.Bars, Suffix: message.Verbatim(string(saw.BarUnit)), Fault: faultText(saw.BarsFault),
 				OnInput: func(text string) { v.SetSaw(text, v.Saw.Kerf) },
 			}.UI(),
 			kit.Field{
-				ID: "import-kerf", Label: words.ImportKerf, Text: saw.Kerf, Suffix: string(saw.KerfUnit), Fault: faultText(saw.KerfFault),
+				ID: "import-kerf", Label: words.ImportKerf, Text: saw.Kerf, Suffix: message.Verbatim(string(saw.KerfUnit)), Fault: faultText(saw.KerfFault),
 				Keypad: keypadFor(saw.KerfUnit), OnInput: func(text string) { v.SetSaw(v.Saw.Bars, text) },
 			}.UI()),
 	)
-}
-
-func faultText(err error) string {
-	if err == nil {
-		return ""
-	}
-	return words.Sentence(err.Error())
 }
 
 func (v *importView) skipped() app.UI {
@@ -233,10 +240,10 @@ func (v *importView) skipped() app.UI {
 		return nil
 	}
 	return v.page.Disclosure(kit.Disclosure{
-		ID: "import-skipped", Title: words.SkippedRows, Summary: v.style.Number(int64(len(skipped))),
+		ID: "import-skipped", Title: words.SkippedRows, Summary: message.Verbatim(v.style.Number(int64(len(skipped)))),
 		Body: func() app.UI {
 			return v.page.List(kit.List{ID: "skipped-rows", Count: len(skipped), Height: lineHeight, Keep: -1, Item: func(i int) app.UI {
-				return app.P().Text(words.Sentence(skipped[i].String()))
+				return app.P().Text(kit.Say(message.Sentence(message.Verbatim(skipped[i].String()))))
 			}})
 		},
 	})
@@ -244,11 +251,11 @@ func (v *importView) skipped() app.UI {
 
 func (v *importView) settings() app.UI {
 	return v.page.Disclosure(kit.Disclosure{
-		ID: "import-settings", Title: words.HowRead, Summary: words.ListName(v.Options.List) + " · " + v.Reading.Format,
+		ID: "import-settings", Title: words.HowRead, Summary: factLine(words.ImportListChoice(string(v.Options.List)), message.Verbatim(v.Reading.Format)),
 		Body: func() app.UI {
 			systems := []kit.Option[catalogue.System]{{Label: words.AsFound}}
 			for _, system := range catalogue.Systems() {
-				systems = append(systems, kit.Option[catalogue.System]{Value: system, Label: system.Label().String()})
+				systems = append(systems, kit.Option[catalogue.System]{Value: system, Label: system.Label()})
 			}
 			text := v.Reading.Grids[0].Name == ""
 			return kit.Box("fields",

@@ -10,8 +10,9 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/words"
 )
 
 const (
@@ -106,8 +107,8 @@ func (s *sheetView) template() string {
 func (v *importView) source() app.UI {
 	grids, s := v.Reading.Grids, &v.sheet
 	rows := v.page.List(kit.List{ID: "source-rows", Count: len(grids[s.grid].Rows), Height: sourceRowHeight, Keep: -1, Item: v.sourceRow})
-	cells := kit.Style(kit.Box("source", v.roles(), rows), s.template()).ID("import-source").Role("group").Aria("label", words.SourceCells).TabIndex(0)
-	more := kit.When(s.hidden > 0, kit.Text("hint", words.MoreColumns(s.hidden)))
+	cells := kit.Style(kit.Box("source", v.roles(), rows), s.template()).ID("import-source").Role("group").Aria("label", kit.Say(words.SourceCells)).TabIndex(0)
+	more := kit.When(s.hidden > 0, kit.Text("hint", words.MoreColumns(int64(s.hidden))))
 	if len(grids) == 1 {
 		return kit.Box("import-source", v.tableChoices(), cells, more)
 	}
@@ -117,7 +118,7 @@ func (v *importView) source() app.UI {
 		Tabs: kit.Each(grids, func(i int, g reading.Grid) app.UI {
 			used := v.SheetUsed(i)
 			return app.Span().Body(kit.When(used, kit.IconCheck.UI()), app.Text(g.Name),
-				kit.When(used, kit.Spoken(words.SheetIsRead)), kit.When(g.Hidden, app.Small().Text(words.HiddenSheet)))
+				kit.When(used, kit.Spoken(words.SheetIsRead)), kit.When(g.Hidden, app.Small().Text(kit.Say(words.HiddenSheet))))
 		}),
 	}
 	use := kit.Check{ID: "import-use-sheet", Label: words.ReadSheet, Checked: v.SheetUsed(s.grid), OnChange: func(used bool) { v.UseSheet(s.grid, used) }}
@@ -166,7 +167,7 @@ func (v *importView) roles() app.UI {
 	var options []kit.Option[reading.Role]
 	for _, role := range reading.Roles() {
 		if v.Options.List != reading.Pieces || role != reading.Price && role != reading.Offcut {
-			options = append(options, kit.Option[reading.Role]{Value: role, Label: role.Label()})
+			options = append(options, kit.Option[reading.Role]{Value: role, Label: message.Verbatim(role.Label())})
 		}
 	}
 	s := &v.sheet
@@ -176,8 +177,8 @@ func (v *importView) roles() app.UI {
 		if !inTable || width == 0 {
 			return kit.Box("blank")
 		}
-		return kit.Box("role "+kit.ClassIf(column.Role != reading.Ignored, "used"), kit.Text("letter", letter).Aria("hidden", true), kit.Select[reading.Role]{
-			ID: "role-" + letter, Label: words.RoleOf(letter, column.Title), Options: options, Value: column.Role,
+		return kit.Box("role "+kit.ClassIf(column.Role != reading.Ignored, "used"), kit.Text("letter", message.Verbatim(letter)).Aria("hidden", true), kit.Select[reading.Role]{
+			ID: "role-" + letter, Label: words.RoleOf(strings.TrimSpace(letter + " " + column.Title)), Options: options, Value: column.Role,
 			OnChange: func(role reading.Role) { v.SetRole(s.tables[s.table], index, role) },
 		}.UI())
 	})
@@ -187,7 +188,7 @@ func (v *importView) roles() app.UI {
 func (v *importView) sourceRow(index int) app.UI {
 	s, row := &v.sheet, v.Reading.Grids[v.sheet.grid].Rows[index]
 	class, fate := v.fate(index)
-	cells := []app.UI{kit.Text("number", strconv.Itoa(index+1)), kit.Text("fate", fate).Title(fate)}
+	cells := []app.UI{kit.Text("number", message.Verbatim(strconv.Itoa(index+1))), kit.Text("fate", fate).Title(kit.Say(fate))}
 	row = row[:min(len(row), len(s.widths))]
 	for i := 0; i < len(row); i++ {
 		cell := app.Span().Text(row[i])
@@ -209,10 +210,10 @@ func (v *importView) sourceRow(index int) app.UI {
 }
 
 // fate says what became of a row.
-func (v *importView) fate(index int) (class, text string) {
+func (v *importView) fate(index int) (class string, text message.Message) {
 	s := &v.sheet
 	if fault, found := s.faults[index]; found {
-		return "faulty", words.Sentence(fault.Text)
+		return "faulty", message.Sentence(message.Verbatim(fault.Text))
 	}
 	if rows := s.read[index]; len(rows) > 0 {
 		parts := make([]string, len(rows))
@@ -224,14 +225,14 @@ func (v *importView) fate(index int) (class, text string) {
 				parts[i] += " · " + name
 			}
 		}
-		return "read", strings.Join(parts, "; ")
+		return "read", message.Verbatim(strings.Join(parts, "; "))
 	}
 	if skip, found := s.skips[index]; found {
 		reason, _, _ := strings.Cut(skip.Text, `: "`) // the quoted cells stand beside it
-		return skippedRow, words.Skipped(reason)
+		return skippedRow, words.SkippedBecause(message.Verbatim(reason))
 	}
 	if s.header[index] {
 		return "header", words.HeaderRow
 	}
-	return "", ""
+	return "", message.Message{}
 }

@@ -3,16 +3,16 @@ package view
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
 )
 
 // maxSizesShown keeps the page quick when a column of marks is taken for the sizes.
@@ -24,7 +24,7 @@ func (v *importView) totals() app.UI {
 	if len(read.Rows) == 0 {
 		return nil
 	}
-	titles := []string{words.ImportSize, words.Pieces, words.Length, words.ImportMass, words.CutFrom}
+	titles := []message.Message{words.ImportSize, words.PiecesLabel, words.LengthLabel, words.ImportMass, words.CutFrom}
 	if v.Options.List != reading.Pieces {
 		titles[1], titles[4] = words.ImportBars, words.GoesTo
 	}
@@ -32,38 +32,38 @@ func (v *importView) totals() app.UI {
 		return totalsRow(v.sizeName(m, v.Intakes[i]), v.figures(read.Sizes[i], reading.Disagreement{}), v.intake(v.Intakes[i]))
 	})
 	if more := len(v.Intakes) - len(sizes); more > 0 {
-		sizes = append(sizes, app.Tr().Body(app.Td().ColSpan(len(titles)).Text(words.AndMore(more))))
+		sizes = append(sizes, app.Tr().Body(app.Td().ColSpan(len(titles)).Text(kit.Say(words.AndMore(int64(more))))))
 	}
-	return app.Table().ID("import-totals").Class("import-totals").Aria("label", words.ImportTotals).Body(
-		app.THead().Body(app.Tr().Body(kit.Each(titles, func(_ int, title string) app.UI { return app.Th().Scope("col").Text(title) })...)),
+	return app.Table().ID("import-totals").Class("import-totals").Aria("label", kit.Say(words.ImportTotals)).Body(
+		app.THead().Body(app.Tr().Body(kit.Each(titles, func(_ int, title message.Message) app.UI { return app.Th().Scope("col").Text(kit.Say(title)) })...)),
 		app.TBody().Body(sizes...),
 		app.TFoot().Body(
-			kit.When(len(sizes) > 1, totalsRow(words.ImportTotal, v.figures(read.Totals, reading.Disagreement{}), "").Class("total")),
+			kit.When(len(sizes) > 1, totalsRow(words.ImportTotal, v.figures(read.Totals, reading.Disagreement{}), message.Message{}).Class("total")),
 			v.stated()),
 	)
 }
 
 // sizeName says where pieces go that have no size of their own.
-func (v *importView) sizeName(m job.Material, in state.Intake) string {
+func (v *importView) sizeName(m job.Material, in state.Intake) message.Message {
 	if v.Options.List == reading.Pieces && m.Name == reading.Unnamed && in.Into[0] != m.Name {
 		return words.TakenAs(in.Into[0])
 	}
-	return m.Name
+	return message.Verbatim(m.Name)
 }
 
 func (v *importView) stated() app.UI {
-	verdict, disagreement := words.Agrees, v.Reading.Disagreement
+	verdict, disagreement := words.FileAgrees, v.Reading.Disagreement
 	switch {
 	case v.Reading.Stated.String() == "":
-		verdict = words.NotStated
+		verdict = words.FileDoesNotState
 	case disagreement != reading.Disagreement{}:
-		verdict = words.Disagrees
+		verdict = words.FileDisagrees
 	}
 	return totalsRow(words.FileStates, v.figures(v.Reading.Stated, disagreement), verdict).ID("import-stated")
 }
 
-func totalsRow(name string, figures []app.UI, last string) app.HTMLTr {
-	return app.Tr().Body(slices.Concat([]app.UI{app.Th().Scope("row").Text(name)}, figures, []app.UI{app.Td().Text(last)})...)
+func totalsRow(name message.Message, figures []app.UI, last message.Message) app.HTMLTr {
+	return app.Tr().Body(slices.Concat([]app.UI{app.Th().Scope("row").Text(kit.Say(name))}, figures, []app.UI{app.Td().Text(kit.Say(last))})...)
 }
 
 // figures draws the cells of pieces, length and mass. A zero is a figure that is not known.
@@ -84,24 +84,23 @@ func (v *importView) figures(totals reading.Totals, disputed reading.Disagreemen
 }
 
 // intake says what a size would be cut from, or where its stock would go.
-func (v *importView) intake(in state.Intake) string {
+func (v *importView) intake(in state.Intake) message.Message {
 	if v.Options.List != reading.Pieces {
-		return cmp.Or(strings.Join(in.Into, ", "), words.NoTaker)
+		return cmp.Or(message.List(message.Names(in.Into)...), words.NoTaker)
 	}
-	var bars []string
+	var bars []message.Message
 	for _, stock := range in.Stock {
 		if !stock.Offcut {
-			bars = append(bars, v.measure(stock.Length, v.Saw.BarUnit))
+			bars = append(bars, message.Verbatim(v.measure(stock.Length, v.Saw.BarUnit)))
 		}
 	}
 	if offcuts := len(in.Stock) - len(bars); offcuts > 0 {
-		bars = append(bars, words.OffcutCount(offcuts))
+		bars = append(bars, words.OffcutCount(int64(offcuts)))
 	}
-	kerf := ""
-	if in.Kerf > 0 {
-		kerf = v.measure(in.Kerf, v.Saw.KerfUnit)
+	if in.Kerf == 0 {
+		return words.BarsWithNoKerf(bars)
 	}
-	return words.WithKerf(strings.Join(bars, ", "), kerf)
+	return words.BarsWithKerf(bars, v.measure(in.Kerf, v.Saw.KerfUnit))
 }
 
 // measure writes a length in a unit, unless it is a metric bar for a schedule in feet.

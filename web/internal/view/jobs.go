@@ -2,15 +2,17 @@ package view
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/web/internal/browser"
+	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
+	"offcut/web/internal/storage"
 )
 
 const jobHeight = 65 // of a row, as in jobs.css
@@ -61,7 +63,7 @@ func (l *jobList) dialog() kit.Dialog {
 	}
 	var failure app.UI
 	if l.failure != nil {
-		failure = kit.Notice{ID: "jobs-fault", Tone: kit.Danger, Title: words.JobNotChanged, Lines: []string{words.StorageFault(l.failure)}}.UI()
+		failure = kit.Notice{ID: "jobs-fault", Tone: kit.Danger, Title: words.JobNotChanged, Lines: []message.Message{storage.Explain(l.failure)}}.UI()
 	}
 	return kit.Dialog{
 		Title: words.SavedJobs,
@@ -70,12 +72,12 @@ func (l *jobList) dialog() kit.Dialog {
 			failure,
 			kit.Box("jobs",
 				l.List(kit.List{ID: "jobs", Count: len(found), Height: jobHeight, Keep: -1, Item: func(i int) app.UI { return l.row(found[i]) }}),
-				kit.When(len(found) == 0, app.P().Class("jobs-none").Role("status").Text(none)),
+				kit.When(len(found) == 0, app.P().Class("jobs-none").Role("status").Text(kit.Say(none))),
 			),
-			app.P().Class("hint").Text(keeps),
+			app.P().Class("hint").Text(kit.Say(keeps)),
 		},
 		Actions: []kit.Button{
-			{ID: "restore", Label: words.Restore, Icon: kit.IconImport, OnClick: l.chooseSaved},
+			{ID: "restore", Label: words.RestoreLabel, Icon: kit.IconImport, OnClick: l.chooseSaved},
 			{ID: "back-up", Label: words.BackUp, Icon: kit.IconDownload, Look: kit.Primary, OnClick: l.backUp},
 		},
 	}
@@ -89,16 +91,16 @@ func (l *jobList) find(text string) {
 }
 
 func (l *jobList) row(j state.SavedJob) app.UI {
-	title, id := words.JobTitle(j.Name), "saved-"+j.ID
-	facts := append([]string{l.browser.Moment(j.Saved), words.RowsOfPieces(l.style.Number(int64(j.Rows)), j.Rows)}, j.About...)
+	title, id := form.JobTitle(j.Name), "saved-"+j.ID
+	facts := append([]message.Message{message.Verbatim(l.browser.Moment(j.Saved)), words.RowCount(int64(j.Rows))}, message.Names(j.About)...)
 	if j.Unreadable != nil {
-		title, facts = words.UnreadableJob, []string{words.StorageFault(j.Unreadable)}
+		title, facts = words.UnreadableJob, []message.Message{storage.Explain(j.Unreadable)}
 	} else if j.Unsaved {
 		facts[0] = words.OnlyInThisTab
 	}
 	if undo := l.deleted[j.ID]; undo != nil {
 		return kit.Box("job deleted", kit.Text("job-name", words.JobDeleted(title)).Role("status"),
-			kit.Button{ID: id + "-delete", Label: words.Undo, Icon: kit.IconUndo, OnClick: func() {
+			kit.Button{ID: id + "-delete", Label: words.UndoLabel, Icon: kit.IconUndo, OnClick: func() {
 				err := undo()
 				if err == nil {
 					delete(l.deleted, j.ID)
@@ -109,7 +111,7 @@ func (l *jobList) row(j state.SavedJob) app.UI {
 	if l.renaming == j.ID {
 		return l.renamer(j)
 	}
-	command := func(name, label string, icon kit.Icon, run func()) app.UI {
+	command := func(name string, label message.Message, icon kit.Icon, run func()) app.UI {
 		return kit.Button{
 			ID: id + "-" + name, Label: label, Icon: icon, Look: kit.Quiet, IconOnly: true,
 			Disabled: j.Unreadable != nil && name != "delete", OnClick: run,
@@ -117,7 +119,7 @@ func (l *jobList) row(j state.SavedJob) app.UI {
 	}
 	opener := app.Button().ID(id).Type("button").Class("job-open").Body(
 		app.Span().Body(kit.Text("job-name", title), kit.When(j.Open, kit.Text("tag", words.OpenNow))),
-		kit.Text("hint", strings.Join(facts, " · ")),
+		kit.Text("hint", factLine(facts...)),
 	)
 	return kit.Box("job",
 		kit.OnClick(opener, func() {
@@ -148,7 +150,7 @@ func (l *jobList) renamer(j state.SavedJob) app.UI {
 		l.after(l.Rename(j.ID, l.name))
 		leave()
 	}
-	input := kit.On(kit.Input("jobs-name", l.name, kit.Letters).Aria("label", words.JobName), "input", func(e app.Event) { l.name = kit.Typed(e) })
+	input := kit.On(kit.Input("jobs-name", l.name, kit.Letters).Aria("label", kit.Say(words.JobName)), "input", func(e app.Event) { l.name = kit.Typed(e) })
 	input = kit.On(input, "keydown", func(e app.Event) {
 		switch kit.Key(e) {
 		case "Enter":
@@ -183,7 +185,7 @@ func (p *Page) downloadJob() {
 	name, data, err := p.JobFile()
 	if err != nil {
 		p.Notify(state.Notice{
-			Topic: "job-file", Title: words.NoJobFileTitle, Lines: []string{words.Sentence(err.Error())}, Rescue: p.Backup,
+			Topic: "job-file", Title: words.NoJobFileTitle, Lines: []message.Message{faultText(err)}, Rescue: p.Backup,
 		})
 		return
 	}

@@ -7,11 +7,12 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/laps"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
 )
 
 // splitOffer is the button of a material that has runs longer than its bars.
@@ -53,7 +54,7 @@ func (d *lapDialog) split() (lap job.Length, runs []state.Run, err error) {
 func (d *lapDialog) dialog() kit.Dialog {
 	lap, runs, err := d.split()
 	joint := kit.Select[bool]{
-		ID: "joint", Label: words.Joint, Value: d.coupler, OnChange: func(coupler bool) { d.coupler = coupler },
+		ID: "joint", Label: words.JointLabel, Value: d.coupler, OnChange: func(coupler bool) { d.coupler = coupler },
 		Options: []kit.Option[bool]{{Label: words.ALap}, {Value: true, Label: words.ACoupler}},
 	}
 	field := d.lengthField("lap", words.LapLength, &d.text)
@@ -62,7 +63,7 @@ func (d *lapDialog) dialog() kit.Dialog {
 		joint.Hint = words.CouplerHint
 	}
 	if strings.HasSuffix(strings.ToLower(d.text), "d") {
-		field.Suffix = ""
+		field.Suffix = message.Message{}
 	}
 	apply := func() {
 		if _, runs, _ := d.split(); len(runs) > 0 {
@@ -76,7 +77,7 @@ func (d *lapDialog) dialog() kit.Dialog {
 	}
 	return kit.Dialog{
 		Title: words.SplitRuns, Body: []app.UI{joint.UI(), asked, kit.When(len(runs) > 0, d.preview(lap, runs))},
-		Actions: []kit.Button{{ID: "split", Label: words.Split, Look: kit.Primary, Disabled: len(runs) == 0, OnClick: apply}},
+		Actions: []kit.Button{{ID: "split", Label: words.SplitLabel, Look: kit.Primary, Disabled: len(runs) == 0, OnClick: apply}},
 	}
 }
 
@@ -88,19 +89,19 @@ func (d *lapDialog) preview(lap job.Length, runs []state.Run) app.UI {
 		for _, part := range run.Parts {
 			added = added.Add(part.Length.Times(part.Quantity))
 			if count := part.Quantity / run.Quantity; count > 2 {
-				parts = append(parts, words.Times(d.style.Number(count), d.style.Length(part.Length)))
+				parts = append(parts, kit.Say(words.CountTimes(count, d.style.Length(part.Length))))
 			} else {
 				parts = append(parts, slices.Repeat([]string{d.style.Length(part.Length)}, int(count))...)
 			}
 		}
 		if added = added.Sub(run.Length.Times(run.Quantity)); i < maxListed {
 			rows = append(rows, kit.Box("ledger-row", app.Div().Body(
-				app.Strong().Text(d.style.Pieces(run.Quantity, run.Length, run.Mark)), kit.Text("hint", strings.Join(parts, " + ")))))
+				app.Strong().Text(d.style.Pieces(run.Quantity, run.Length, run.Mark)), kit.Text("hint", message.Verbatim(strings.Join(parts, " + "))))))
 		}
 	}
 	return kit.Box("stack",
 		kit.Box("ledger", rows...),
-		kit.When(len(runs) > maxListed, kit.Text("hint", words.AndMore(len(runs)-maxListed))),
-		kit.When(lap > 0, app.P().Text(words.LapSteel(d.style.Measure(lap), d.style.Total(added)))),
+		kit.When(len(runs) > maxListed, kit.Text("hint", words.AndMore(int64(len(runs)-maxListed)))),
+		kit.When(lap > 0, app.P().Text(kit.Say(words.LapSteel(d.style.Measure(lap), d.style.Total(added))))),
 	).ID("lap-preview")
 }

@@ -7,10 +7,11 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/crew"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/words"
 )
 
 // lossForm is the state of the dialog for a spoiled or missing bar.
@@ -23,7 +24,7 @@ type lossForm struct {
 }
 
 // lossFaults says what is wrong with each field of a lossForm.
-type lossFaults struct{ bars, good, usable string }
+type lossFaults struct{ bars, good, usable message.Message }
 
 func (s saw) openLoss() {
 	form := &lossForm{saw: s, batch: s.place.batch, bars: "1"}
@@ -31,12 +32,12 @@ func (s saw) openLoss() {
 	s.openDialog(form.dialog)
 }
 
-func wholeNumber(text string, least, most int64) (n int64, fault string) {
+func wholeNumber(text string, least, most int64) (n int64, fault message.Message) {
 	n, err := strconv.ParseInt(cmp.Or(strings.TrimSpace(text), "0"), 10, 64)
 	if err != nil || n < least || n > most {
-		return 0, words.FromTo(least, most)
+		return 0, words.GiveWholeNumber(least, most)
 	}
-	return n, ""
+	return n, message.Message{}
 }
 
 func (f *lossForm) read() (loss crew.Loss, faults lossFaults) {
@@ -58,7 +59,7 @@ func (f *lossForm) read() (loss crew.Loss, faults lossFaults) {
 	}
 	var err error
 	if loss.Usable, err = f.Draft().Notation.ReadLength(f.usable); err != nil {
-		faults.usable = words.Sentence(err.Error())
+		faults.usable = faultText(err)
 	} else if loss.Usable > left {
 		faults.usable = words.AtMostLeft(f.style.Measure(left))
 	}
@@ -67,11 +68,11 @@ func (f *lossForm) read() (loss crew.Loss, faults lossFaults) {
 
 func (f *lossForm) dialog() kit.Dialog {
 	loss, faults := f.read()
-	field := func(id, label string, text *string, fault string) kit.Field {
-		return kit.Field{ID: id, Label: label, Text: *text, Fault: fault, Placeholder: "0", Keypad: kit.Digits, OnInput: func(typed string) { *text = typed }}
+	field := func(id string, label message.Message, text *string, fault message.Message) kit.Field {
+		return kit.Field{ID: id, Label: label, Text: *text, Fault: fault, Placeholder: message.Verbatim("0"), Keypad: kit.Digits, OnInput: func(typed string) { *text = typed }}
 	}
 	usable := field("loss-usable", words.UsableLength, &f.usable, faults.usable)
-	usable.Keypad, usable.Suffix = f.lengthKeypad(), string(f.style.Unit)
+	usable.Keypad, usable.Suffix = f.lengthKeypad(), message.Verbatim(string(f.style.Unit))
 	return kit.Dialog{
 		Title: words.BarLost,
 		Body: []app.UI{
@@ -86,10 +87,10 @@ func (f *lossForm) dialog() kit.Dialog {
 				ID: "loss-on-site", Label: words.OnSiteOnly, Hint: words.OnSiteOnlyHint, Checked: f.onSiteOnly,
 				OnChange: func(checked bool) { f.onSiteOnly = checked },
 			}.UI(),
-			app.P().Class("hint").Text(words.ReplanText),
-			kit.When(f.PricesHidden(), app.P().Class("hint").Text(words.ByLength)),
+			app.P().Class("hint").Text(kit.Say(words.ReplanText)),
+			kit.When(f.PricesHidden(), app.P().Class("hint").Text(kit.Say(words.ReplanByLength))),
 		},
-		Actions: []kit.Button{{ID: "loss-replan", Label: words.Replan, Look: kit.Primary, Disabled: faults != lossFaults{}, OnClick: func() {
+		Actions: []kit.Button{{ID: "loss-replan", Label: words.ReplanLabel, Look: kit.Primary, Disabled: faults != lossFaults{}, OnClick: func() {
 			f.closeDialog()
 			f.Focus("cut-tick")
 			f.Replan(f.material, f.sheet, loss)

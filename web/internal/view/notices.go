@@ -7,12 +7,14 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
+	"offcut/web/internal/workerpool"
 )
 
 // A notice shows a few lines at first, and never so many that the page slows.
@@ -35,7 +37,7 @@ func (p *Page) stateNotice(n state.Notice) kit.Notice {
 		notice.Actions = append(notice.Actions, kit.Button{Label: choice.Label, OnClick: choice.Run})
 	}
 	if n.Rescue != nil {
-		notice.Actions = append(notice.Actions, kit.Button{Label: words.Download, Icon: kit.IconDownload, OnClick: func() {
+		notice.Actions = append(notice.Actions, kit.Button{Label: words.DownloadCopy, Icon: kit.IconDownload, OnClick: func() {
 			name, data := n.Rescue()
 			p.browser.Download(name, "text/plain", data)
 		}})
@@ -44,7 +46,7 @@ func (p *Page) stateNotice(n state.Notice) kit.Notice {
 }
 
 // unfoldedNotice is the title of the notice that shows all its lines.
-type unfoldedNotice string
+type unfoldedNotice message.Message
 
 func (p *Page) shorten(n kit.Notice) kit.Notice {
 	limit, unfolded := fewLines, local[unfoldedNotice](p)
@@ -57,9 +59,9 @@ func (p *Page) shorten(n kit.Notice) kit.Notice {
 	}
 	n.Lines = n.Lines[:limit:limit]
 	if limit == manyLines {
-		n.Lines = append(n.Lines, words.AndMore(more))
+		n.Lines = append(n.Lines, words.AndMore(int64(more)))
 	} else {
-		n.Actions = append(n.Actions, kit.Button{Label: words.MoreLines(more), OnClick: func() { *unfolded = unfoldedNotice(n.Title) }})
+		n.Actions = append(n.Actions, kit.Button{Label: words.MoreLines(int64(more)), OnClick: func() { *unfolded = unfoldedNotice(n.Title) }})
 	}
 	return n
 }
@@ -71,10 +73,10 @@ func originNotice(p *Page) app.UI {
 	case state.Own:
 		return nil
 	case state.Example:
-		notice.Title, notice.Lines = words.ExampleTitle, []string{words.ExampleText}
+		notice.Title, notice.Lines = words.ExampleTitle, []message.Message{words.ExampleText}
 		notice.Actions = []kit.Button{{ID: "start-own", Label: words.StartOwn, Look: kit.Primary, OnClick: p.newJob}}
 	case state.Shared:
-		notice.Title, notice.Lines = words.SharedTitle, []string{words.SharedText}
+		notice.Title, notice.Lines = words.SharedTitle, []message.Message{words.SharedText}
 		notice.Actions = []kit.Button{{ID: "save-copy", Label: words.SaveCopy, OnClick: p.Keep}}
 	}
 	if p.HasOwnJob() {
@@ -91,15 +93,16 @@ func faultNotice(p *Page, m *form.Material) *kit.Notice {
 	if len(reading.Faults) == 0 {
 		return nil
 	}
-	notice := &kit.Notice{Tone: kit.Warning, Title: words.LeftOut(p.MaterialName(m), reading.LeftOut)}
+	notice := &kit.Notice{Tone: kit.Warning, Title: words.FaultyRowsLeftOut(p.MaterialName(m), int64(reading.LeftOut))}
 	if reading.Blocked {
-		notice.Title = words.Blocked(p.MaterialName(m))
+		notice.Title = words.MaterialBlocked(p.MaterialName(m))
 	}
-	first, row := reading.Faults[0], 0
+	first := reading.Faults[0]
+	fault := message.Sentence(first.Message)
 	if first.Table != "" {
-		row = first.Row + 1
+		fault = words.FaultInRow(first.Row+1, first.Message)
 	}
-	notice.Lines = []string{words.FaultAt(row, first.Message)}
+	notice.Lines = []message.Message{fault}
 	notice.Actions = p.showMe(m, first.Place)
 	return notice
 }
@@ -123,7 +126,7 @@ func tinyNotice(p *Page, m *form.Material) *kit.Notice {
 	}
 	typed, unit := strings.TrimSpace(m.Row(job.PiecesTable, row).Cells[form.Length]), string(p.Draft().Notation.Unit)
 	return &kit.Notice{
-		Tone: kit.Warning, Title: words.Tiny(p.MaterialName(m), row+1, typed, unit), Lines: []string{words.TinyRemedy(typed, unit)},
+		Tone: kit.Warning, Title: words.TinyPiece(p.MaterialName(m), row+1, typed, unit), Lines: []message.Message{words.TinyRemedy(typed, unit)},
 		Actions: p.showMe(m, form.Place{Table: job.PiecesTable, Row: row, Field: form.Length}),
 	}
 }
@@ -134,7 +137,7 @@ func failureNotice(p *Page, m *form.Material) *kit.Notice {
 		return nil
 	}
 	return &kit.Notice{
-		Tone: kit.Danger, Title: words.NoPlan(p.MaterialName(m)), Lines: []string{words.WorkerFault(failure)},
+		Tone: kit.Danger, Title: words.SearchNotFinished(p.MaterialName(m)), Lines: []message.Message{workerpool.Explain(failure)},
 		Actions: []kit.Button{{Label: words.TryAgain, OnClick: func() { p.Retry(m) }}},
 	}
 }
@@ -145,8 +148,8 @@ func betterPlanNotice(p *Page, m *form.Material) *kit.Notice {
 		return nil
 	}
 	return &kit.Notice{
-		Tone: kit.Warning, Title: words.Beaten(p.MaterialName(m)),
-		Lines:   []string{words.BetterPlan(strings.Join(p.style.Headline(better.Report.Figures), ", "))},
+		Tone: kit.Warning, Title: words.LinkPlanBeaten(p.MaterialName(m)),
+		Lines:   []message.Message{words.BetterPlan(message.Names(p.style.Headline(better.Report.Figures)))},
 		Actions: []kit.Button{{Label: words.TakeBetter, OnClick: func() { p.TakeBetter(m) }}},
 	}
 }
@@ -157,11 +160,11 @@ func uncutNotice(p *Page, m *form.Material) *kit.Notice {
 		return nil
 	}
 	figures := solution.Report
-	notice := &kit.Notice{Tone: kit.Danger, Title: words.NotCut(p.MaterialName(m), p.style.Number(figures.PiecesUncut), figures.PiecesUncut)}
-	var explained []string
-	pieces := map[string][]report.Uncut{}
+	notice := &kit.Notice{Tone: kit.Danger, Title: words.MaterialNotCut(p.MaterialName(m), figures.PiecesUncut)}
+	var explained []message.Message
+	pieces := map[message.Message][]report.Uncut{}
 	for _, u := range figures.Uncut {
-		why := u.Cause + " " + u.Remedy
+		why := message.Paragraph(message.Verbatim(u.Cause), message.Verbatim(u.Remedy))
 		if pieces[why] == nil {
 			explained = append(explained, why)
 		}
@@ -169,9 +172,9 @@ func uncutNotice(p *Page, m *form.Material) *kit.Notice {
 	}
 	for _, why := range explained {
 		if which := listOf(pieces[why], p.uncutText); len(pieces[why]) == 1 {
-			notice.Lines = append(notice.Lines, which+": "+why)
+			notice.Lines = append(notice.Lines, message.At(message.List(which...), why))
 		} else {
-			notice.Lines = append(notice.Lines, which+":", why)
+			notice.Lines = append(notice.Lines, words.UncutPiecesHeading(which), why)
 		}
 	}
 	if slices.ContainsFunc(figures.Uncut, func(u report.Uncut) bool { return u.Reason == solver.UnderMinUsed }) {
@@ -181,4 +184,6 @@ func uncutNotice(p *Page, m *form.Material) *kit.Notice {
 	return notice
 }
 
-func (p *Page) uncutText(u report.Uncut) string { return p.style.Pieces(u.Quantity, u.Length, u.Mark) }
+func (p *Page) uncutText(u report.Uncut) message.Message {
+	return message.Verbatim(p.style.Pieces(u.Quantity, u.Length, u.Mark))
+}

@@ -2,7 +2,6 @@ package view
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -10,11 +9,12 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/purchasing"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
 )
 
 // offerForm is what a supplier offers, as typed: some lengths, or a range.
@@ -22,7 +22,7 @@ type offerForm struct {
 	isRange        bool
 	rows           []offerRow
 	from, to, step string
-	fault          string
+	fault          message.Message
 }
 
 type offerRow struct{ length, price string }
@@ -64,13 +64,13 @@ func (f *offerForm) read(n form.Notation) (offers []purchasing.Offer, ok bool) {
 	}
 	switch {
 	case err != nil:
-		f.fault = words.Sentence(err.Error())
+		f.fault = faultText(err)
 	case len(offers) == 0:
 		f.fault = words.EnterOffer
 	case len(offers) > state.MaxOffers:
 		f.fault = words.TooManyOffers(state.MaxOffers)
 	}
-	return offers, f.fault == ""
+	return offers, f.fault.IsZero()
 }
 
 func (f *offerForm) readRange(n form.Notation) ([]purchasing.Offer, error) {
@@ -81,7 +81,7 @@ func (f *offerForm) readRange(n form.Notation) ([]purchasing.Offer, error) {
 		return nil, err
 	}
 	if step > 0 && (to-from)/step >= state.MaxOffers {
-		return nil, errors.New(words.TooManyOffers(state.MaxOffers))
+		return nil, words.TooManyOffers(state.MaxOffers)
 	}
 	return purchasing.Range(from, to, step)
 }
@@ -93,14 +93,14 @@ func (f *offerForm) readRows(n form.Notation) (offers []purchasing.Offer, err er
 		}
 		var offer purchasing.Offer
 		if offer.Length, err = n.ReadLength(row.length); err == nil && offer.Length == 0 {
-			err = errors.New(words.AboveZero)
+			err = words.EnterLengthAboveZero
 		}
 		if err == nil && strings.TrimSpace(row.price) != "" {
 			price, fault := n.ReadAmount(row.price)
 			offer.Price, err = &price, fault
 		}
 		if err != nil {
-			return nil, errors.New(words.FaultAt(i+1, err.Error()))
+			return nil, words.FaultInRow(i+1, message.Of(err))
 		}
 		offers = append(offers, offer)
 	}
@@ -124,7 +124,7 @@ func (f *offerForm) draw(p *Page, changed func()) app.HTMLDiv {
 	if !f.isRange {
 		fields = kit.Box("stack offers", append(kit.Each(f.rows, func(i int, row offerRow) app.UI {
 			return kit.Box("field-row",
-				watched(p.lengthField(fmt.Sprint("offer-", i), words.Length, &f.rows[i].length)),
+				watched(p.lengthField(fmt.Sprint("offer-", i), words.LengthLabel, &f.rows[i].length)),
 				watched(kit.Field{
 					ID: fmt.Sprint("offer-price-", i), Label: words.PriceEach, Text: row.price, Placeholder: words.PriceOptional,
 					Keypad: kit.Decimals, OnInput: func(text string) { f.rows[i].price = text },

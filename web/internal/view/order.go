@@ -11,11 +11,13 @@ import (
 
 	"offcut/internal/estimate/purchasing"
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
+	"offcut/web/internal/workerpool"
 )
 
 // orderDialog asks what the supplier offers, and shows which of it costs least.
@@ -50,26 +52,26 @@ func (d *orderDialog) forget() {
 	if d.inquiry != nil {
 		d.inquiry.Stop()
 	}
-	d.inquiry, d.offers.fault = nil, ""
+	d.inquiry, d.offers.fault = nil, message.Message{}
 }
 
 func (d *orderDialog) ask() {
 	d.forget()
 	if !d.solvable(d.material) {
-		d.offers.fault = words.Blocked(d.MaterialName(d.material))
+		d.offers.fault = words.MaterialBlocked(d.MaterialName(d.material))
 	} else if offers, ok := d.offers.read(d.Draft().Notation); ok {
 		d.inquiry = d.Advise(d.material, offers)
 	}
 }
 
 func (d *orderDialog) dialog() kit.Dialog {
-	materials := kit.Select[*form.Material]{ID: "order-material", Label: words.Material, Value: d.material, OnChange: d.choose}
+	materials := kit.Select[*form.Material]{ID: "order-material", Label: words.MaterialLabel, Value: d.material, OnChange: d.choose}
 	for _, m := range d.materialsWhere(d.solvable) {
-		materials.Options = append(materials.Options, kit.Option[*form.Material]{Value: m, Label: d.MaterialName(m)})
+		materials.Options = append(materials.Options, kit.Option[*form.Material]{Value: m, Label: message.Verbatim(d.MaterialName(m))})
 	}
 	action := kit.Button{ID: "order-ask", Label: words.FindCheapest, Icon: kit.IconSearch, Look: kit.Primary, OnClick: d.ask}
 	if q := d.inquiry; q != nil && !q.Done {
-		action = kit.Button{ID: "order-ask", Label: words.Stop, Icon: kit.IconStop, OnClick: q.Stop}
+		action = kit.Button{ID: "order-ask", Label: words.StopLabel, Icon: kit.IconStop, OnClick: q.Stop}
 	}
 	return kit.Dialog{
 		Title: words.WhatToOrder, Wide: true, OnClose: d.forget, Actions: []kit.Button{action},
@@ -83,16 +85,16 @@ func (d *orderDialog) dialog() kit.Dialog {
 func (d *orderDialog) answer() []app.UI {
 	switch q := d.inquiry; {
 	case q == nil:
-		return []app.UI{app.P().Class("hint").Text(words.AskSupplier)}
+		return []app.UI{app.P().Class("hint").Text(kit.Say(words.AskSupplier))}
 	case !q.Done:
-		return []app.UI{app.Progress().Aria("label", words.WhatToOrder), app.P().Aria("live", "off").Text(words.Tried(q.Tried))}
+		return []app.UI{app.Progress().Aria("label", kit.Say(words.WhatToOrder)), app.P().Aria("live", "off").Text(kit.Say(words.PlansTried(int64(q.Tried))))}
 	case errors.Is(q.Failure, context.Canceled):
-		return []app.UI{app.P().Text(words.OrderStopped)}
+		return []app.UI{app.P().Text(kit.Say(words.OrderStopped))}
 	case q.Failure != nil:
-		return []app.UI{kit.Notice{ID: "order-fault", Tone: kit.Danger, Title: words.WorkerFault(q.Failure)}.UI()}
+		return []app.UI{kit.Notice{ID: "order-fault", Tone: kit.Danger, Title: workerpool.Explain(q.Failure)}.UI()}
 	}
 	advice := d.inquiry.Advice
-	cards, note := []app.UI{d.choice(words.OrderNow, advice.Current, nil, nil)}, ""
+	cards, note := []app.UI{d.choice(words.OrderNow, advice.Current, nil, nil)}, message.Message{}
 	for i, best := range advice.Best {
 		if i > 0 && slices.EqualFunc(best.Stock, advice.Best[i-1].Stock, func(a, b job.Stock) bool { return a.Length == b.Length }) {
 			if note = words.NoMoreFound; best.Proved {
@@ -100,13 +102,13 @@ func (d *orderDialog) answer() []app.UI {
 			}
 			continue
 		}
-		note = ""
+		note = message.Message{}
 		cards = append(cards, d.advised(i+1, best))
 	}
 	if d.inquiry.Stopped {
 		note = words.StoppedEarly
 	}
-	return append(cards, kit.Text("hint", note), kit.When(advice.Estimated, kit.Text("hint", words.Estimated)))
+	return append(cards, kit.Text("hint", note), kit.When(advice.Estimated, kit.Text("hint", words.PricesEstimated)))
 }
 
 func (d *orderDialog) advised(lengths int, c purchasing.Choice) app.UI {
@@ -126,18 +128,18 @@ func (d *orderDialog) advised(lengths int, c purchasing.Choice) app.UI {
 		}
 		switch {
 		case sign > 0:
-			verdict, use.Look = kit.Text("tag", words.Saves(size)), kit.Primary
+			verdict, use.Look = kit.Text("tag", words.ChoiceSaves(size)), kit.Primary
 		case sign < 0:
-			verdict = kit.Text("fault", words.Dearer(size))
+			verdict = kit.Text("fault", words.ChoiceIsDearer(size))
 		default:
 			verdict = kit.Text("hint", words.NoGain)
 		}
 	}
-	title := words.UpTo(lengths)
-	return d.choice(title+" · "+status, c, verdict, use.UI().Aria("label", words.UseLengths+": "+title))
+	title := words.UpToLengths(int64(lengths))
+	return d.choice(factLine(title, status), c, verdict, use.UI().Aria("label", kit.Say(message.At(words.UseLengths, title))))
 }
 
-func (d *orderDialog) choice(title string, c purchasing.Choice, verdict, use app.UI) app.UI {
+func (d *orderDialog) choice(title message.Message, c purchasing.Choice, verdict, use app.UI) app.UI {
 	// Waste is left out: it depends on which of the equally cheap plans is taken in the end.
 	m, figures := c.Report, d.style.Steel(c.Report.Bought, c.Report.Weighed)
 	if m.Priced {
@@ -148,9 +150,9 @@ func (d *orderDialog) choice(title string, c purchasing.Choice, verdict, use app
 	})
 	return kit.Box("choice",
 		app.Div().Body(
-			app.H3().Text(title),
-			app.P().Body(append(bars, kit.When(len(bars) == 0, app.Strong().Text(words.OffcutsSuffice)), verdict)...),
-			kit.Text("hint", figures),
-			kit.When(m.PiecesUncut > 0, kit.Text("fault", words.LeavesUncut(d.style.Number(m.PiecesUncut), m.PiecesUncut)))),
+			app.H3().Text(kit.Say(title)),
+			app.P().Body(append(bars, kit.When(len(bars) == 0, app.Strong().Text(kit.Say(words.OffcutsSuffice))), verdict)...),
+			kit.Text("hint", message.Verbatim(figures)),
+			kit.When(m.PiecesUncut > 0, kit.Text("fault", words.LeavesUncut(m.PiecesUncut)))),
 		use)
 }

@@ -5,12 +5,13 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/web/internal/browser"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
 )
 
 // Page is what every view is given: the state of the job, the state of the components, and the browser.
@@ -64,9 +65,10 @@ func (r *Root) Render() app.UI {
 func (p *Page) draw() app.UI {
 	p.keepStorage()
 	p.style, p.report = p.Style(), p.Report()
+	kit.UsePrinter(p.style.Printer)
 	*local[printed](p) = printed(p.Printing)
 	dialog, dismiss := p.modal()
-	p.browser.Drawing(words.WindowTitle(p.Draft().Cells[form.Name]), p.TakeFocus())
+	p.browser.Drawing(kit.Say(factLine(form.JobTitle(p.Draft().Cells[form.Name]), words.ProductName)), p.TakeFocus())
 	return kit.Box("page "+kit.ClassIf(p.editing, "editing"),
 		header(p),
 		app.Main().Body(
@@ -99,16 +101,16 @@ func (p *Page) closeDialog() { p.dialog = nil }
 
 // paneSwitch lets a narrow screen, which has room for one pane, choose it.
 func paneSwitch(p *Page) app.UI {
-	choice := func(id, label string, icon kit.Icon, editing bool) app.UI {
+	choice := func(id string, label message.Message, icon kit.Icon, editing bool) app.UI {
 		return kit.Button{ID: id, Label: label, Icon: icon, Look: kit.Quiet, OnClick: func() { p.editing = editing }}.UI().
 			Aria("pressed", p.editing == editing)
 	}
-	plan := words.Plan
+	plan := words.PlanLabel
 	if !p.report.Empty() {
-		plan += " · " + p.allBars()
+		plan = factLine(plan, p.allBars())
 	}
-	return app.Nav().Class("pane-switch").Aria("label", words.Panes).Body(
-		choice("show-editor", words.Schedule, kit.IconTable, true),
+	return app.Nav().Class("pane-switch").Aria("label", kit.Say(words.PanesLabel)).Body(
+		choice("show-editor", words.ScheduleLabel, kit.IconTable, true),
 		choice("show-results", plan, kit.IconBars, false),
 	)
 }

@@ -3,16 +3,16 @@ package view
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
 )
 
 const (
@@ -40,18 +40,18 @@ func materialPlan(p *Page, m *form.Material) app.UI {
 	if solution == nil {
 		why := words.NoPlanYet
 		if m.Empty() {
-			why = words.NoPieces
+			why = words.NoPiecesYet
 		}
 		return card.Body(kit.Box("plan-head", title, kit.Text("hint", why)))
 	}
 	figures := solution.Report
 	listID := fmt.Sprint("batches-", m.ID)
-	d := diagram{style: p.style, stuff: stuffOf(m), solution: solution, width: p.Width(listID)}
+	d := diagram{style: p.style, slit: allSlit(m), solution: solution, width: p.Width(listID)}
 	shown, unfold := p.foldedBatches(m, len(figures.Batches))
 	return card.Body(
 		kit.Box("plan-overview",
 			kit.Box("plan-figures", kit.Box("plan-head", title, p.proofTag(m, solution), kit.Text("facts", p.facts(figures))), p.shopping(figures)),
-			stacksChart(p, m.ID, d.stuff, figures)),
+			stacksChart(p, m.ID, d.slit, figures)),
 		p.List(kit.List{ID: listID, Count: shown, Height: batchHeight, Keep: -1, Item: d.batch}).Class("batches"),
 		unfold,
 	)
@@ -68,13 +68,13 @@ func (p *Page) foldedBatches(m *form.Material, batches int) (int, app.UI) {
 		return batches, nil
 	}
 	return foldedLength, kit.Button{
-		Label: words.ShowBatches(p.style.Number(int64(batches))), Icon: kit.IconChevron, OnClick: func() { *unfolded = append(*unfolded, m.ID) },
+		Label: words.ShowBatches(int64(batches)), Icon: kit.IconChevron, OnClick: func() { *unfolded = append(*unfolded, m.ID) },
 	}.UI().Class("unfold")
 }
 
 // shopping lists what a plan takes and what it leaves.
 func (p *Page) shopping(m report.Material) app.UI {
-	kept := func(o report.Offcut) string { return p.times(o.Count, o.Length) }
+	kept := func(o report.Offcut) message.Message { return p.times(o.Count, o.Length) }
 	var surplus []report.Piece
 	for _, piece := range m.Pieces {
 		if piece.Surplus > 0 {
@@ -82,28 +82,28 @@ func (p *Page) shopping(m report.Material) app.UI {
 		}
 	}
 	lines := []app.UI{
-		shoppingLine(words.Buy, listOf(m.Purchases, p.stockText)),
-		shoppingLine(words.FromOffcuts, listOf(m.Reused, p.stockText)),
-		shoppingLine(words.KeepOffcuts, listOf(m.Offcuts, kept)),
-		shoppingLine(words.ForTheStore, listOf(m.Extras, kept)),
-		shoppingLine(words.SurplusCut, listOf(surplus, func(piece report.Piece) string { return p.times(piece.Surplus, piece.Length) })),
+		shoppingLine(words.BuyLabel, message.List(listOf(m.Purchases, p.stockText)...)),
+		shoppingLine(words.FromOffcuts, message.List(listOf(m.Reused, p.stockText)...)),
+		shoppingLine(words.KeepOffcuts, message.List(listOf(m.Offcuts, kept)...)),
+		shoppingLine(words.ForTheStore, message.List(listOf(m.Extras, kept)...)),
+		shoppingLine(words.SurplusCut, message.List(listOf(surplus, func(piece report.Piece) message.Message { return p.times(piece.Surplus, piece.Length) })...)),
 	}
 	if m.SetupCost != nil {
-		lines = append(lines, shoppingLine(words.SetupCost, words.SetupsOf(p.style.Money.Exact(*m.SetupCost), m.Changeovers())))
+		lines = append(lines, shoppingLine(words.SetupCost, words.SetupsOf(p.style.Money.Exact(*m.SetupCost), int64(m.Changeovers()))))
 	}
 	return app.Dl().Class("shopping").Body(lines...)
 }
 
-func (p *Page) facts(m report.Material) string {
-	facts := []string{
-		p.style.Steel(m.Bought, m.Weighed),
+func (p *Page) facts(m report.Material) message.Message {
+	facts := []message.Message{
+		message.Verbatim(p.style.Steel(m.Bought, m.Weighed)),
 		words.WasteOf(p.style.Percent(m.WastePercent())),
-		words.Patterns(p.style.Number(m.Patterns), m.Patterns),
+		words.PatternCount(m.Patterns),
 	}
 	if m.Priced {
-		facts = append(facts, p.style.Money.Amount(m.Cost))
+		facts = append(facts, message.Verbatim(p.style.Money.Amount(m.Cost)))
 	}
-	return strings.Join(facts, " · ")
+	return factLine(facts...)
 }
 
 func (p *Page) proofTag(m *form.Material, solution *state.Solution) app.UI {
@@ -113,27 +113,17 @@ func (p *Page) proofTag(m *form.Material, solution *state.Solution) app.UI {
 	if !solution.Outcome.Optimal || !p.Current(m) || solution.Reading.LeftOut > 0 || solution.Report.PiecesUncut > 0 {
 		return nil
 	}
-	return app.Span().Class("tag proved").Body(kit.IconCheck.UI(), app.Text(words.Optimal))
+	return app.Span().Class("tag proved").Body(kit.IconCheck.UI(), app.Text(kit.Say(words.OptimalTag)))
 }
 
-func (p *Page) times(count int64, length job.Length) string {
-	return words.Times(p.style.Number(count), p.style.Measure(length))
+func (p *Page) times(count int64, length job.Length) message.Message {
+	return words.CountTimes(count, p.style.Measure(length))
 }
 
-func (p *Page) stockText(line report.StockLine) string { return p.times(line.Count, line.Length) }
-
-func shoppingLine(label, text string) app.UI {
-	return kit.When(text != "", app.Div().Body(app.Dt().Text(label), app.Dd().Text(text)))
+func (p *Page) stockText(line report.StockLine) message.Message {
+	return p.times(line.Count, line.Length)
 }
 
-// listOf writes the first few items, and counts the rest.
-func listOf[T any](items []T, text func(T) string) string {
-	var parts []string
-	for _, item := range items[:min(len(items), maxListed)] {
-		parts = append(parts, text(item))
-	}
-	if len(items) > maxListed {
-		parts = append(parts, words.AndMore(len(items)-maxListed))
-	}
-	return strings.Join(parts, ", ")
+func shoppingLine(label, text message.Message) app.UI {
+	return kit.When(!text.IsZero(), app.Div().Body(app.Dt().Text(kit.Say(label)), app.Dd().Text(kit.Say(text))))
 }

@@ -3,29 +3,30 @@ package view
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/pricelist"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/money"
 	"offcut/job"
 	"offcut/web/internal/browser"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
+	"offcut/web/internal/storage"
 )
 
 // lastChange is what a dialog has just done or refused. A toast would be behind the dialog, out of reach.
 type lastChange struct {
-	text  string
+	text  message.Message
 	fault bool
 	undo  func()
 }
 
 func (c *lastChange) notice() app.UI {
-	if c.text == "" {
+	if c.text.IsZero() {
 		return app.Div().Hidden(true)
 	}
 	notice := kit.Notice{ID: "last-change", Tone: kit.Info, Title: c.text}
@@ -33,7 +34,7 @@ func (c *lastChange) notice() app.UI {
 		notice.Tone = kit.Danger
 	}
 	if undo := c.undo; undo != nil {
-		notice.Actions = []kit.Button{{ID: "undo-change", Label: words.Undo, OnClick: func() {
+		notice.Actions = []kit.Button{{ID: "undo-change", Label: words.UndoLabel, OnClick: func() {
 			*c = lastChange{}
 			undo()
 		}}}
@@ -41,7 +42,7 @@ func (c *lastChange) notice() app.UI {
 	return notice.UI()
 }
 
-func refusal(err error) lastChange { return lastChange{text: words.KeptFault(err), fault: true} }
+func refusal(err error) lastChange { return lastChange{text: storage.ExplainList(err), fault: true} }
 
 // priceListDialog shows the price list, and moves it between devices.
 type priceListDialog struct {
@@ -54,7 +55,7 @@ func (p *Page) openPriceList() {
 	p.openDialog((&priceListDialog{Page: p}).dialog)
 }
 
-func (d *priceListDialog) change(done string, change func(pricelist.List) pricelist.List) {
+func (d *priceListDialog) change(done message.Message, change func(pricelist.List) pricelist.List) {
 	if d.last = (lastChange{text: done, undo: d.ChangePriceList(change)}); d.last.undo == nil {
 		d.last = lastChange{text: words.PricesNotSaved, fault: true}
 	}
@@ -67,9 +68,9 @@ func (d *priceListDialog) dialog() kit.Dialog {
 	}
 	rows := d.rows(list)
 	currency := withValue(kit.Select[string]{
-		ID: "list-currency", Label: words.Currency, Hint: words.CurrencyHint, Options: currencies(), Value: cmp.Or(list.Terms, &job.Quote{}).Currency,
+		ID: "list-currency", Label: words.CurrencyLabel, Hint: words.CurrencyHint, Options: currencies(), Value: cmp.Or(list.Terms, &job.Quote{}).Currency,
 		OnChange: func(code string) {
-			d.change("", func(l pricelist.List) pricelist.List {
+			d.change(message.Message{}, func(l pricelist.List) pricelist.List {
 				l.Terms = new(*cmp.Or(l.Terms, &job.Quote{}))
 				l.Terms.Currency = code
 				return l
@@ -79,8 +80,8 @@ func (d *priceListDialog) dialog() kit.Dialog {
 	return kit.Dialog{
 		Title: words.PriceList,
 		Body: []app.UI{
-			app.P().Text(words.PriceListText), d.last.notice(),
-			kit.When(len(rows) == 0, app.P().Class("hint").Text(words.PriceListEmpty)),
+			app.P().Text(kit.Say(words.PriceListText)), d.last.notice(),
+			kit.When(len(rows) == 0, app.P().Class("hint").Text(kit.Say(words.PriceListEmpty))),
 			kit.When(len(rows) > 0, kit.Box("ledger", rows...).ID("price-list")),
 			currency.UI(),
 		},
@@ -96,24 +97,24 @@ func (d *priceListDialog) dialog() kit.Dialog {
 }
 
 func (d *priceListDialog) rows(list pricelist.List) (rows []app.UI) {
-	style := locale.For(job.Job{Unit: d.style.Unit, Quote: list.Terms}, d.browser.Language())
-	add := func(name string, facts []string, remove func(*pricelist.List)) {
+	style := locale.For(job.Job{Unit: d.style.Unit, Quote: list.Terms}, d.browser.Language(), d.browser.Catalogue())
+	add := func(name message.Message, facts []message.Message, remove func(*pricelist.List)) {
 		rows = append(rows, kit.Box("ledger-row",
-			app.Div().Body(app.Strong().Text(name), kit.Text("hint", strings.Join(facts, " · "))),
+			app.Div().Body(app.Strong().Text(kit.Say(name)), kit.Text("hint", factLine(facts...))),
 			removeButton(words.RemoveNamed(name), func() {
-				d.change(words.Removed(name), func(l pricelist.List) pricelist.List {
+				d.change(words.RemovedNamed(name), func(l pricelist.List) pricelist.List {
 					remove(&l)
 					return l
 				})
 			})))
 	}
 	for _, m := range list.Materials {
-		add(m.Name, listedFacts(m, style), func(l *pricelist.List) {
+		add(message.Verbatim(m.Name), listedFacts(m, style), func(l *pricelist.List) {
 			l.Materials = slices.DeleteFunc(slices.Clone(l.Materials), func(other pricelist.Material) bool { return other.Name == m.Name })
 		})
 	}
 	if list.Rate != nil {
-		add(words.AnyOtherMaterial, []string{style.Rate(*list.Rate)}, func(l *pricelist.List) { l.Rate = nil })
+		add(words.AnyOtherMaterial, []message.Message{message.Verbatim(style.Rate(*list.Rate))}, func(l *pricelist.List) { l.Rate = nil })
 	}
 	if terms := list.Terms; terms != nil {
 		add(words.UsualTerms, termFacts(*terms, style.Money), func(l *pricelist.List) { l.Terms = nil })
@@ -121,42 +122,42 @@ func (d *priceListDialog) rows(list pricelist.List) (rows []app.UI) {
 	return rows
 }
 
-func listedFacts(m pricelist.Material, style locale.Style) (facts []string) {
+func listedFacts(m pricelist.Material, style locale.Style) (facts []message.Message) {
 	if m.MassPerMetre != nil {
-		facts = append(facts, style.Money.Exact(*m.MassPerMetre)+" "+words.MassUnit)
+		facts = append(facts, words.MassPerMetreOf(style.Money.Exact(*m.MassPerMetre)))
 	}
 	if m.Rate != nil {
-		facts = append(facts, style.Rate(*m.Rate))
+		facts = append(facts, message.Verbatim(style.Rate(*m.Rate)))
 	}
 	for _, bar := range m.Bars {
 		text := words.BarPrice(style.Measure(bar.Length))
 		if bar.Price != nil {
-			text += " " + style.Money.UnitPrice(*bar.Price)
+			text = words.BarAtPrice(style.Measure(bar.Length), style.Money.UnitPrice(*bar.Price))
 		}
 		facts = append(facts, text)
 	}
 	return facts
 }
 
-func termFacts(terms job.Quote, format money.Format) []string {
-	facts := []string{terms.Company.Name, words.MarkupAndTax(format.Exact(terms.Markup), format.Exact(terms.Tax))}
+func termFacts(terms job.Quote, format money.Format) []message.Message {
+	facts := []message.Message{message.Verbatim(terms.Company.Name), words.MarkupAndTax(format.Exact(terms.Markup), format.Exact(terms.Tax))}
 	if !terms.CutCharge.IsZero() {
-		facts = append(facts, words.CutCharge+" "+format.UnitPrice(terms.CutCharge))
+		facts = append(facts, words.CutChargeOf(format.UnitPrice(terms.CutCharge)))
 	}
 	if !terms.SetupCharge.IsZero() {
-		facts = append(facts, words.SetupCharge+" "+format.UnitPrice(terms.SetupCharge))
+		facts = append(facts, words.SetupChargeOf(format.UnitPrice(terms.SetupCharge)))
 	}
 	if scrap := terms.ScrapCredit; scrap != nil {
-		facts = append(facts, words.ScrapCredit+" "+format.UnitPrice(scrap.Price)+"/"+string(scrap.Per))
+		facts = append(facts, words.ScrapCreditOf(format.UnitPrice(scrap.Price)+"/"+string(scrap.Per)))
 	}
-	return slices.DeleteFunc(facts, func(fact string) bool { return fact == "" })
+	return facts
 }
 
 func (d *priceListDialog) write(list pricelist.List) {
 	if data, err := pricelist.Encode(list); err != nil {
 		d.last = refusal(err)
 	} else {
-		d.browser.Download(words.PriceFileName, "application/json", data)
+		d.browser.Download("offcut-prices.json", "application/json", data)
 	}
 }
 

@@ -6,8 +6,8 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"offcut/internal/message/words"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/words"
 )
 
 // drawingLimit is how long printing waits for the whole lists, in case no drawing comes.
@@ -30,5 +30,5 @@ func (p *Page) listenForPrinting() {
 }
 
 func printEntry(p *Page) kit.Entry {
-	return kit.Entry{ID: "print", Label: words.Print, Icon: kit.IconPrint, OnClick: p.browser.Print}
+	return kit.Entry{ID: "print", Label: words.PrintLabel, Icon: kit.IconPrint, OnClick: p.browser.Print}
 }

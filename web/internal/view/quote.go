@@ -8,10 +8,11 @@ import (
 
 	"offcut/internal/estimate/report"
 	"offcut/internal/export/output"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/money"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/words"
 )
 
 // quoteSide says whose figures the price shows.
@@ -30,7 +31,7 @@ func quoteView(p *Page) app.UI {
 
 // enterPrices shows the quote, with the focus where the first price goes.
 func (p *Page) enterPrices() {
-	p.editing, *local[viewChoice](p) = false, words.Quote
+	p.editing, *local[viewChoice](p) = false, viewChoice(words.QuoteLabel)
 	p.Focus("rate-all")
 }
 
@@ -54,16 +55,16 @@ func totalCard(p *Page) app.UI {
 		return app.Div().Hidden(true)
 	}
 	return kit.Box("card quote-total",
-		app.Dl().Body(fact(words.QuoteTotal, p.style.Money.Amount(p.report.Quote.Customer.Total)).ID("quote-total")),
+		app.Dl().Body(fact(words.QuoteTotal, message.Verbatim(p.style.Money.Amount(p.report.Quote.Customer.Total))).ID("quote-total")),
 		kit.Button{ID: "download-quote", Label: words.DownloadQuote, Icon: kit.IconDownload, Look: kit.Primary, OnClick: p.exportQuote}.UI(),
-		app.P().Class("fault").Text(strings.Join(doubts(p), " ")),
+		app.P().Class("fault").Text(kit.Say(message.Paragraph(doubts(p)...))),
 	).Class(kit.ClassIf(len(p.materialsWhere(p.outdated)) > 0, "stale"))
 }
 
 func priceCard(p *Page) app.UI {
 	side := local[quoteSide](p)
 	tabs := kit.Tabs{
-		ID: "sides", Label: words.QuoteSides, Class: "chips", Tabs: []app.UI{app.Text(words.YourCosting), app.Text(words.CustomerSees)},
+		ID: "sides", Label: words.QuoteSides, Class: "chips", Tabs: []app.UI{app.Text(kit.Say(words.YourCosting)), app.Text(kit.Say(words.CustomerSees))},
 		OnSelect: func(i int) { side.customer = i == 1 },
 	}
 	sheet := costingSheet
@@ -71,20 +72,20 @@ func priceCard(p *Page) app.UI {
 		tabs.Selected, sheet = 1, customerSheet
 	}
 	if !p.steelPriced() {
-		sheet = func(*Page) []app.UI { return []app.UI{app.P().Class("hint").Text(words.NoQuoteYet)} }
+		sheet = func(*Page) []app.UI { return []app.UI{app.P().Class("hint").Text(kit.Say(words.NoQuoteYet))} }
 	}
 	return kit.Box("card price", p.Tabs(tabs), tabs.Panel(sheet(p)...).Class(kit.ClassIf(len(p.materialsWhere(p.outdated)) > 0, "stale")))
 }
 
 // doubts lists what was typed and is not in the total.
-func doubts(p *Page) []string {
-	doubts := slices.Clone(p.report.Quote.Warnings)
+func doubts(p *Page) []message.Message {
+	doubts := message.Names(p.report.Quote.Warnings)
 	if _, faults := p.Draft().ReadQuote(); len(faults) > 0 {
 		doubts = append(doubts, words.TermLeftOut)
 	}
 	missing := func(m *form.Material) bool { return p.outdated(m) && !p.Waiting(m) || p.Draft().Read(m).LeftOut > 0 }
 	if len(p.materialsWhere(missing)) > 0 {
-		doubts = append(doubts, words.RowsLeftOut)
+		doubts = append(doubts, words.TotalLacksPieces)
 	}
 	return doubts
 }
@@ -105,30 +106,30 @@ func customerSheet(p *Page) []app.UI {
 	sheet := []app.UI{
 		kit.Box("letterhead",
 			app.Div().Body(app.Strong().Text(c.Company.Name), app.P().Class("hint").Text(c.Company.Details)),
-			app.H2().Text(words.Quotation)),
+			app.H2().Text(kit.Say(words.QuotationLabel))),
 		kit.Box("letterhead",
 			app.Div().Body(app.P().Text(c.Customer), app.Strong().Text(p.report.Name)),
 			app.Dl().Body(
-				kit.When(c.Reference != "", fact(words.Reference, c.Reference)),
-				fact(words.QuoteDate, issued.Format(report.DateLayout)),
-				kit.When(!validUntil.IsZero(), fact(words.ValidUntil, validUntil.Format(report.DateLayout))))),
+				kit.When(c.Reference != "", fact(words.ReferenceLabel, message.Verbatim(c.Reference))),
+				fact(words.QuoteDate, message.Verbatim(issued.Format(report.DateLayout))),
+				kit.When(!validUntil.IsZero(), fact(words.ValidUntilLabel, message.Verbatim(validUntil.Format(report.DateLayout)))))),
 		p.amounts(c.Lines, c.Sums),
 	}
 	if len(c.Exclusions) > 0 {
-		sheet = append(sheet, app.H3().Text(words.NotIncluded), app.P().Class("notes").Text(strings.Join(c.Exclusions, "\n")))
+		sheet = append(sheet, app.H3().Text(kit.Say(words.NotIncludedHeading)), app.P().Class("notes").Text(strings.Join(c.Exclusions, "\n")))
 	}
 	return append(sheet, kit.When(c.Notes != "", app.P().Class("notes").Text(c.Notes)))
 }
 
-func fact(label, value string) app.HTMLDiv {
-	return app.Div().Body(app.Dt().Text(label), app.Dd().Text(value))
+func fact(label, value message.Message) app.HTMLDiv {
+	return app.Div().Body(app.Dt().Text(kit.Say(label)), app.Dd().Text(kit.Say(value)))
 }
 
 // amounts is a table of lines, with the sums that lead to their total.
 func (p *Page) amounts(lines, sums []report.Line) app.UI {
 	row := func(_ int, line report.Line) app.UI {
 		return app.Tr().Body(
-			app.Th().Attr("scope", "row").Body(app.Text(line.Description), kit.Text("hint", line.Detail)),
+			app.Th().Attr("scope", "row").Body(app.Text(line.Description), kit.Text("hint", message.Verbatim(line.Detail))),
 			app.Td().Text(p.style.LineAmount(line)))
 	}
 	return app.Table().ID("amounts").Class("amounts").Body(app.TBody().Body(kit.Each(lines, row)...), app.TFoot().Body(kit.Each(sums, row)...))

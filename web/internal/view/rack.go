@@ -9,36 +9,39 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/rack"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
-	"offcut/web/internal/words"
 )
 
 const rackRowHeight = 53 // as in quote.css
 
 // rackCard offers "Mark as cut", or says what that did. Any view may show it.
 func rackCard(p *Page) app.UI {
-	title, body := words.OffcutRack, app.UI(app.P().Text(words.RackUntouched))
+	title, body := words.OffcutRack, app.UI(app.P().Text(kit.Say(words.RackUntouched)))
 	action := kit.Button{ID: "job-is-cut", Label: words.JobIsCut, Icon: kit.IconCheck, OnClick: p.openJobIsCut}
 	if entry, cut := p.CutEntry(); cut {
 		title, body = words.JobIsCut, p.rackChanges(entry)
 		action = kit.Button{ID: "undo-cut", Label: words.UndoCut, Icon: kit.IconUndo, OnClick: p.UndoCut}
 	}
 	return kit.Box("card rack-card",
-		app.Div().Body(app.H2().Text(title), body),
+		app.Div().Body(app.H2().Text(kit.Say(title)), body),
 		kit.Box("card-actions", kit.Button{ID: "open-rack", Label: words.OpenRack, Look: kit.Quiet, OnClick: p.openRack}.UI(), action.UI()),
 	).ID("rack-card")
 }
 
 func (p *Page) rackChanges(entry rack.Entry) app.UI {
-	line := func(label string, items []rack.Item) app.UI {
+	line := func(label message.Message, items []rack.Item) app.UI {
 		if len(items) == 0 {
-			return fact(label, words.NoOffcuts)
+			return fact(label, words.NoOffcutsMoved)
 		}
-		return fact(label, listOf(items, func(item rack.Item) string { return p.times(item.Quantity, item.Length) + "\u00a0" + item.Material }))
+		return fact(label, message.List(listOf(items, func(item rack.Item) message.Message {
+			return words.CountTimes(item.Quantity, p.style.Measure(item.Length)+"\u00a0"+item.Material)
+		})...))
 	}
 	return app.Dl().Class("rack-changes").Body(line(words.TakenOut, entry.Taken), line(words.PutIn, entry.Added))
 }
@@ -77,9 +80,9 @@ func (p *Page) openJobIsCut() {
 }
 
 // lengthField is a field for a length that belongs to a dialog and not to the job.
-func (p *Page) lengthField(id, label string, text *string) kit.Field {
+func (p *Page) lengthField(id string, label message.Message, text *string) kit.Field {
 	return kit.Field{
-		ID: id, Label: label, Text: *text, Suffix: string(p.style.Unit), Keypad: p.lengthKeypad(), OnInput: func(typed string) { *text = typed },
+		ID: id, Label: label, Text: *text, Suffix: message.Verbatim(string(p.style.Unit)), Keypad: p.lengthKeypad(), OnInput: func(typed string) { *text = typed },
 	}
 }
 
@@ -119,10 +122,10 @@ func (d *rackDialog) dialog() kit.Dialog {
 		text = words.RackEmpty
 	}
 	form := kit.Box("field-row rack-form",
-		kit.Field{ID: "rack-material", Label: words.Material, Text: d.material, OnInput: func(text string) { d.material = text }}.UI(),
-		d.lengthField("rack-length", words.Length, &d.length).UI(),
+		kit.Field{ID: "rack-material", Label: words.MaterialLabel, Text: d.material, OnInput: func(text string) { d.material = text }}.UI(),
+		d.lengthField("rack-length", words.LengthLabel, &d.length).UI(),
 		kit.Field{
-			ID: "rack-quantity", Label: words.Quantity, Text: d.quantity, Placeholder: words.OneOffcut, Keypad: kit.Digits,
+			ID: "rack-quantity", Label: words.QuantityLabel, Text: d.quantity, Placeholder: message.Verbatim("1"), Keypad: kit.Digits,
 			OnInput: func(text string) { d.quantity = text },
 		}.UI(),
 		kit.Button{ID: "rack-add", Label: words.AddToRack, OnClick: d.add}.UI(),
@@ -130,22 +133,22 @@ func (d *rackDialog) dialog() kit.Dialog {
 	list := kit.List{ID: "rack-items", Count: len(r.Items), Height: rackRowHeight, Keep: -1, Item: func(i int) app.UI { return d.row(i, r.Items[i]) }}
 	return kit.Dialog{
 		Title:   words.OffcutRack,
-		Body:    []app.UI{app.P().Text(text), kit.OnEnter(form, d.add), d.last.notice(), d.List(list).Class("ledger")},
-		Actions: []kit.Button{{ID: "rack-done", Label: words.Done, Look: kit.Primary, OnClick: d.closeDialog}},
+		Body:    []app.UI{app.P().Text(kit.Say(text)), kit.OnEnter(form, d.add), d.last.notice(), d.List(list).Class("ledger")},
+		Actions: []kit.Button{{ID: "rack-done", Label: words.DoneLabel, Look: kit.Primary, OnClick: d.closeDialog}},
 	}
 }
 
 func (d *rackDialog) row(i int, item rack.Item) app.UI {
 	name := item.Material + " " + d.style.Measure(item.Length)
-	step := func(id, label string, icon kit.Icon, by int64) app.UI {
+	step := func(id string, label message.Message, icon kit.Icon, by int64) app.UI {
 		return kit.Button{ID: fmt.Sprint("rack-", i, id), Label: label, Icon: icon, Look: kit.Quiet, IconOnly: true, OnClick: func() { d.adjust(item, by) }}.UI()
 	}
 	return kit.Box("ledger-row",
 		app.Div().Body(app.Strong().Text(item.Material), app.Text(" "+d.style.Measure(item.Length))),
 		step("-fewer", words.OneFewer(name), kit.IconMinus, -1),
-		kit.Text("count", d.style.Number(item.Quantity)),
+		kit.Text("count", message.Verbatim(d.style.Number(item.Quantity))),
 		step("-more", words.OneMore(name), kit.IconAdd, 1),
-		removeButton(words.RemoveNamed(name), func() { d.adjust(item, -item.Quantity) }),
+		removeButton(words.RemoveNamed(message.Verbatim(name)), func() { d.adjust(item, -item.Quantity) }),
 	)
 }
 
@@ -162,7 +165,7 @@ func (d *rackDialog) adjust(item rack.Item, by int64) bool {
 	case err != nil:
 		d.last = refusal(err)
 	case item.Quantity == 0 && by < 0:
-		d.last = lastChange{text: words.Removed(item.Material + " " + d.style.Measure(item.Length)), undo: func() { d.adjust(item, -by) }}
+		d.last = lastChange{text: words.RemovedNamed(message.Verbatim(item.Material + " " + d.style.Measure(item.Length))), undo: func() { d.adjust(item, -by) }}
 	default:
 		d.last = lastChange{}
 	}
@@ -172,7 +175,7 @@ func (d *rackDialog) adjust(item rack.Item, by int64) bool {
 func (d *rackDialog) add() {
 	notation := d.Draft().Notation
 	length, lengthFault := notation.ReadLength(d.length)
-	quantity, quantityFault := notation.ReadCount(cmp.Or(strings.TrimSpace(d.quantity), words.OneOffcut))
+	quantity, quantityFault := notation.ReadCount(cmp.Or(strings.TrimSpace(d.quantity), "1"))
 	if err := cmp.Or(lengthFault, quantityFault); err != nil {
 		d.last = refusal(err)
 	} else if d.adjust(rack.Item{Material: d.material, Length: length}, quantity) {

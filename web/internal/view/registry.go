@@ -3,8 +3,9 @@ package view
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/words"
 )
 
 // The lists below are where the parts of the page are registered, in the order in which they are shown.
@@ -12,10 +13,10 @@ import (
 // resultViews are the tabs under the summary.
 func resultViews() []resultView {
 	return []resultView{
-		{words.Plan, planView},
-		{words.Tradeoff, tradeoffView},
-		{words.Quote, quoteView},
-		{words.Cut, cutView},
+		{words.PlanLabel, planView},
+		{words.TradeoffLabel, tradeoffView},
+		{words.QuoteLabel, quoteView},
+		{words.CutLabel, cutView},
 	}
 }
 
@@ -66,6 +67,6 @@ func materialNotices() []materialNotice {
 
 // resultView is a way to look at the job's plans.
 type resultView struct {
-	title string
+	title message.Message
 	draw  func(*Page) app.UI
 }

@@ -3,15 +3,15 @@ package view
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/words"
 )
 
 // sequenceSection holds what steers the cutting order: the priority and the stack size of each row of pieces.
@@ -22,22 +22,24 @@ func sequenceSection(p *Page) (kit.Disclosure, []form.Field) {
 	}
 	return kit.Disclosure{ID: "sequence", Title: words.CuttingOrder, Summary: summary, Body: func() app.UI {
 		if p.Material().Empty() {
-			return kit.Text("hint", words.NoPieces)
+			return kit.Text("hint", words.NoPiecesYet)
 		}
 		return kit.Box("fields", kit.Text("hint whole", words.OrderText), kit.Box("whole", sequenceGrid().draw(p)))
 	}}, []form.Field{form.Priority, form.StackSize}
 }
 
 func sequenceGrid() grid {
-	usual := func(text string) func(*form.Row) string { return func(*form.Row) string { return text } }
+	usual := func(text message.Message) func(*form.Row) message.Message {
+		return func(*form.Row) message.Message { return text }
+	}
 	return grid{
 		table: job.PiecesTable, annex: "priorities", title: words.CuttingOrder,
 		columns: []column{
-			{field: form.Priority, title: words.Priority, keypad: kit.Digits, placeholder: usual(words.UsualRank)},
+			{field: form.Priority, title: words.PriorityLabel, keypad: kit.Digits, placeholder: usual(message.Verbatim("1"))},
 			{field: form.StackSize, title: words.StackSize, keypad: kit.Digits, placeholder: usual(words.OneStack)},
 		},
 		badge: func(i int, row *form.Row) app.UI {
-			return kit.Box("row-name", kit.Text("swatch "+markColour(i), ""),
+			return kit.Box("row-name", kit.Blank("swatch "+markColour(i)),
 				app.Span().Body(app.Strong().Text(row.Cells[form.Mark]), app.Text(" "+row.Cells[form.Length])))
 		},
 	}
@@ -47,7 +49,7 @@ func sequenceGrid() grid {
 const drawnStretches, spokenStretches = 120, 12
 
 // stacksChart shows the open stacks along the cutting order, where there is an order to speak of.
-func stacksChart(p *Page, id int, stuff words.Stuff, m report.Material) app.UI {
+func stacksChart(p *Page, id int, slit bool, m report.Material) app.UI {
 	if m.OpenStacks == 0 || len(m.Batches) < 2 {
 		return nil
 	}
@@ -58,13 +60,17 @@ func stacksChart(p *Page, id int, stuff words.Stuff, m report.Material) app.UI {
 		line.Places = append(line.Places, kit.Place{X: float64(stretch.FirstBar-1) / float64(bars), Y: float64(stretch.OpenStacks) / float64(m.OpenStacks)})
 	}
 	line.Places = append(line.Places, kit.Place{X: 1, Y: line.Places[len(line.Places)-1].Y})
-	var spoken []string
+	var spoken []message.Message
 	for _, stretch := range m.Stacks(spokenStretches) {
-		spoken = append(spoken, words.StacksOver(p.style.Number(int64(stretch.OpenStacks)), p.style.Number(stretch.FirstBar), p.style.Number(stretch.LastBar)))
+		if stretch.FirstBar == stretch.LastBar {
+			spoken = append(spoken, words.StacksAtBar(int64(stretch.OpenStacks), stretch.FirstBar))
+		} else {
+			spoken = append(spoken, words.StacksOverBars(int64(stretch.OpenStacks), stretch.FirstBar, stretch.LastBar))
+		}
 	}
 	return kit.Chart{
-		ID: fmt.Sprint("stacks-", id), Class: "stacks", Text: words.StacksAlong(strings.Join(spoken, ", ")), Lines: []kit.Line{line},
-		X: kit.Axis{Ticks: []kit.Tick{{At: 0, Label: stuff.Place("1")}, {At: 1, Label: stuff.Place(p.style.Number(bars))}}},
-		Y: kit.Axis{Title: words.MostStacks(m.OpenStacks), Ticks: []kit.Tick{{At: 0, Label: "0"}, {At: 1, Label: p.style.Number(int64(m.OpenStacks))}}},
+		ID: fmt.Sprint("stacks-", id), Class: "stacks", Text: words.StacksAlong(spoken), Lines: []kit.Line{line},
+		X: kit.Axis{Ticks: []kit.Tick{{At: 0, Label: words.BarOrCutPlace(slit, 1)}, {At: 1, Label: words.BarOrCutPlace(slit, bars)}}},
+		Y: kit.Axis{Title: words.MostStacks(int64(m.OpenStacks)), Ticks: []kit.Tick{{At: 0, Label: message.Verbatim("0")}, {At: 1, Label: message.Verbatim(p.style.Number(int64(m.OpenStacks)))}}},
 	}.UI()
 }

@@ -7,11 +7,12 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/words"
 )
 
 // settingsSection returns a disclosure for the selected material, and the fields that are typed in it.
@@ -45,33 +46,33 @@ func (p *Page) discloseSetting(field form.Field) {
 }
 
 // setting returns a field for one of the selected material's own cells.
-func (p *Page) setting(field form.Field, label string) kit.Field {
+func (p *Page) setting(field form.Field, label message.Message) kit.Field {
 	m, place := p.Material(), form.Place{Field: field}
 	return kit.Field{
-		ID: cellID(place), Label: label, Text: m.Cells[field], Fault: words.Sentence(p.Draft().Read(m).FaultAt(place)),
+		ID: cellID(place), Label: label, Text: m.Cells[field], Fault: message.Sentence(p.Draft().Read(m).FaultAt(place)),
 		OnInput: func(text string) { p.EditMaterial(p.Material().With(field, text), fmt.Sprint(m.ID, place)) },
 	}
 }
 
-func (p *Page) lengthSetting(field form.Field, label, placeholder, hint string) app.UI {
+func (p *Page) lengthSetting(field form.Field, label, placeholder, hint message.Message) app.UI {
 	f := p.setting(field, label)
-	f.Placeholder, f.Hint, f.Suffix, f.Keypad = placeholder, hint, string(p.Draft().Notation.Unit), p.lengthKeypad()
+	f.Placeholder, f.Hint, f.Suffix, f.Keypad = placeholder, hint, message.Verbatim(string(p.Draft().Notation.Unit)), p.lengthKeypad()
 	return f.UI()
 }
 
 // choiceSetting offers the texts that a cell may hold. An empty cell stands for the first.
-func (p *Page) choiceSetting(field form.Field, label string, options ...kit.Option[string]) app.UI {
+func (p *Page) choiceSetting(field form.Field, label message.Message, options ...kit.Option[string]) app.UI {
 	return kit.Select[string]{
 		ID: cellID(form.Place{Field: field}), Label: label, Options: options, Value: cmp.Or(p.Material().Cells[field], options[0].Value),
 		OnChange: func(text string) { p.EditMaterial(p.Material().With(field, text), "") },
 	}.UI()
 }
 
-func (p *Page) tickSetting(field form.Field, label, hint string) app.UI {
+func (p *Page) tickSetting(field form.Field, label, hint message.Message) app.UI {
 	return p.tickCheck(field, label, hint).UI()
 }
 
-func (p *Page) tickCheck(field form.Field, label, hint string) kit.Check {
+func (p *Page) tickCheck(field form.Field, label, hint message.Message) kit.Check {
 	return kit.Check{
 		ID: cellID(form.Place{Field: field}), Label: label, Hint: hint, Checked: p.Material().Cells[field] == form.Yes,
 		OnChange: func(checked bool) {
@@ -84,18 +85,18 @@ func (p *Page) tickCheck(field form.Field, label, hint string) kit.Check {
 	}
 }
 
-func option(value, label string) kit.Option[string] {
+func option(value string, label message.Message) kit.Option[string] {
 	return kit.Option[string]{Value: value, Label: label}
 }
 
 func sawSection(p *Page) (kit.Disclosure, []form.Field) {
 	m := p.Draft().Read(p.Material()).Material()
-	summary := words.NoKerf
+	summary := words.NoKerfSummary
 	if m.Kerf > 0 {
 		summary = words.KerfOf(p.style.Measure(m.Kerf))
 	}
 	if m.MinOffcut > job.KeepEveryLeftover {
-		summary += ", " + words.KeepFrom(p.style.Measure(m.MinOffcut))
+		summary = message.List(summary, words.KeepFrom(p.style.Measure(m.MinOffcut)))
 	}
 	fields := []form.Field{form.Kerf, form.MinOffcut, form.TrimStart, form.TrimEnd, form.Prefer}
 	if !p.onSlitter() {
@@ -103,18 +104,18 @@ func sawSection(p *Page) (kit.Disclosure, []form.Field) {
 	}
 	return kit.Disclosure{ID: "saw", Title: words.SawAndRules, Summary: summary, Body: func() app.UI {
 		return kit.Box("fields",
-			p.lengthSetting(form.Kerf, words.Kerf, "0", words.KerfHint),
+			p.lengthSetting(form.Kerf, words.KerfLabel, message.Verbatim("0"), words.KerfHint),
 			p.lengthSetting(form.MinOffcut, words.MinOffcut, words.KeepNone, words.MinOffcutHint),
-			p.lengthSetting(form.TrimStart, words.TrimStart, "0", ""),
-			p.lengthSetting(form.TrimEnd, words.TrimEnd, "0", ""),
+			p.lengthSetting(form.TrimStart, words.TrimStart, message.Verbatim("0"), message.Message{}),
+			p.lengthSetting(form.TrimEnd, words.TrimEnd, message.Verbatim("0"), message.Message{}),
 			kit.When(!p.onSlitter(), p.mostPieces(words.MaxPieces)),
 			p.preference(m),
-			p.tickSetting(form.Surplus, words.Surplus, words.SurplusHint),
+			p.tickSetting(form.Surplus, words.SurplusLabel, words.SurplusHint),
 		)
 	}}, fields
 }
 
-func (p *Page) mostPieces(label string) app.UI {
+func (p *Page) mostPieces(label message.Message) app.UI {
 	most := p.setting(form.MaxPieces, label)
 	most.Placeholder, most.Keypad = words.NoLimit, kit.Digits
 	return most.UI()
@@ -125,25 +126,40 @@ func (p *Page) preference(m job.Material) app.UI {
 	if m.Machine != nil || m.Prefer == solver.PreferMachine {
 		options = append(options, option("machine", words.FewChanges))
 	}
-	return kit.Box("field whole", p.choiceSetting(form.Prefer, words.Prefer, options...), kit.Text("hint", words.AboutPreference(m.Prefer, m.MinOffcut > 0)))
+	return kit.Box("field whole", p.choiceSetting(form.Prefer, words.PreferLabel, options...), kit.Text("hint", aboutPreference(m)))
+}
+
+// aboutPreference says what a material's preference does.
+func aboutPreference(m job.Material) message.Message {
+	switch {
+	case m.Prefer == solver.PreferOffcuts && m.MinOffcut > 0:
+		return words.AboutLongOffcuts
+	case m.Prefer == solver.PreferOffcuts:
+		return words.AboutNoOffcutsKept(words.MinOffcut)
+	case m.Prefer == solver.PreferMachine:
+		return words.AboutFewChanges
+	case m.Prefer == solver.PreferNone:
+		return words.AboutAnyPlan
+	}
+	return words.AboutFewPatterns
 }
 
 func priceSection(p *Page) (kit.Disclosure, []form.Field) {
-	summary := words.NoRate
+	summary := words.NoRateSummary
 	if rate := p.Draft().Read(p.Material()).Material().Rate; rate != nil {
-		summary = p.style.Rate(*rate)
+		summary = message.Verbatim(p.style.Rate(*rate))
 	}
 	return kit.Disclosure{ID: "price", Title: words.PriceAndMass, Summary: summary, Body: func() app.UI {
-		rate, mass := p.setting(form.RatePrice, words.Rate), p.setting(form.MassPerMetre, words.Mass)
-		rate.Keypad, rate.Hint, rate.Suffix = kit.Decimals, words.RateHint, p.style.Money.Symbol
-		mass.Keypad, mass.Suffix = kit.Decimals, words.MassUnit
+		rate, mass := p.setting(form.RatePrice, words.RateLabel), p.setting(form.MassPerMetre, words.MassLabel)
+		rate.Keypad, rate.Hint, rate.Suffix = kit.Decimals, words.RateHint, message.Verbatim(p.style.Money.Symbol)
+		mass.Keypad, mass.Suffix = kit.Decimals, words.MassPerMetreSuffix
 		if size, known := p.Size(p.Material()); known {
-			mass.Placeholder = p.style.Money.Number(size.MassPerMetre, 3)
+			mass.Placeholder = message.Verbatim(p.style.Money.Number(size.MassPerMetre, 3))
 		}
 		return kit.Box("fields",
 			rate.UI(),
 			p.choiceSetting(form.RatePer, words.RatePer,
-				option("t", words.Tonne), option("kg", words.Kilogram), option("lb", words.Pound), option("m", words.Metre), option("ft", words.Foot)),
+				option("t", words.TonneLabel), option("kg", words.KilogramLabel), option("lb", words.PoundLabel), option("m", words.MetreLabel), option("ft", words.FootLabel)),
 			mass.UI(),
 		)
 	}}, []form.Field{form.RatePrice, form.RatePer, form.MassPerMetre, "rate"}

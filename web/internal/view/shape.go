@@ -7,11 +7,12 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/shape"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/words"
 )
 
 // calculator is the dialog in which a row gets its member and shape, and from the shape its length.
@@ -64,24 +65,24 @@ func (c *calculator) save(row *form.Row) {
 }
 
 func (c *calculator) labels() app.UI {
-	field := func(cell form.Field, label string, keypad kit.Keypad) app.UI {
+	field := func(cell form.Field, label message.Message, keypad kit.Keypad) app.UI {
 		return kit.Field{
 			ID: "shape-" + string(cell), Label: label, Text: c.row.Cells[cell], Keypad: keypad,
 			OnInput: func(text string) { c.row = c.row.With(cell, text) },
 		}.UI()
 	}
-	return kit.Box("fields", field(form.Member, words.Member, kit.Letters), field(form.Mark, words.Mark, kit.Letters), field(form.Quantity, words.Quantity, kit.Digits))
+	return kit.Box("fields", field(form.Member, words.MemberLabel, kit.Letters), field(form.Mark, words.MarkLabel, kit.Letters), field(form.Quantity, words.QuantityLabel, kit.Digits))
 }
 
 func (c *calculator) choices() app.UI {
 	_, fault := c.BarDiameter()
-	editions := []kit.Option[shape.Edition]{{Value: shape.Edition2020, Label: "2020"}, {Value: shape.Edition2005, Label: "2005"}}
+	editions := []kit.Option[shape.Edition]{{Value: shape.Edition2020, Label: message.Verbatim("2020")}, {Value: shape.Edition2005, Label: message.Verbatim("2005")}}
 	return kit.Box("fields",
 		kit.Select[shape.Edition]{ID: "shape-edition", Label: words.ShapeEdition, Options: editions, Value: c.Edition, OnChange: func(e shape.Edition) {
 			c.Edition, *local[shape.Edition](c.page) = e, e
 		}}.UI(),
 		kit.Field{
-			ID: "shape-diameter", Label: words.BarDiameter, Text: c.Diameter, Suffix: string(job.Millimetres), Keypad: kit.Decimals, Fault: faultText(fault),
+			ID: "shape-diameter", Label: words.BarDiameter, Text: c.Diameter, Suffix: message.Verbatim(string(job.Millimetres)), Keypad: kit.Decimals, Fault: faultText(fault),
 			OnInput: func(text string) { c.Diameter = text },
 		}.UI(),
 		kit.Field{ID: "shape-code", Label: words.ShapeCode, Text: c.Code, Keypad: kit.Digits, OnInput: func(text string) {
@@ -94,8 +95,8 @@ func (c *calculator) choices() app.UI {
 func (c *calculator) gallery() app.UI {
 	return c.page.Disclosure(kit.Disclosure{ID: "shapes", Title: words.AllShapes, Body: func() app.UI {
 		return kit.Box("gallery", kit.Each(shape.Codes(c.Edition), func(_ int, code string) app.UI {
-			button := app.Button().ID("shape-"+code).Type("button").Aria("label", words.ShapeName(code)).Aria("pressed", code == shape.Code(c.Code))
-			return kit.OnClick(button.Body(sketch(code, false), kit.Text("", code)), func() {
+			button := app.Button().ID("shape-"+code).Type("button").Aria("label", kit.Say(words.ShapeName(code))).Aria("pressed", code == shape.Code(c.Code))
+			return kit.OnClick(button.Body(sketch(code, false), kit.Text("", message.Verbatim(code))), func() {
 				c.Code = code
 				c.page.Disclose("shapes", false)
 				c.page.Focus("dimension-" + c.Names()[0])
@@ -110,20 +111,20 @@ func (c *calculator) sketch() app.UI {
 	case shape.Code(c.Code) == "":
 		return nil
 	case drawing == nil:
-		return kit.Box("sketch hint", app.Text(words.NoSketch))
+		return kit.Box("sketch hint", app.Text(kit.Say(words.NoSketch)))
 	}
-	return kit.Box("sketch", drawing).Role("img").Aria("label", words.ShapeName(c.Code))
+	return kit.Box("sketch", drawing).Role("img").Aria("label", kit.Say(words.ShapeName(c.Code)))
 }
 
 func (c *calculator) dimensions() app.UI {
 	return kit.Box("fields", kit.Each(c.Names(), func(_ int, name string) app.UI {
 		_, fault := c.Dimension(name)
 		field := kit.Field{
-			ID: "dimension-" + name, Label: name, Text: c.Dimensions[form.Field(name)], Suffix: string(c.Unit()), Keypad: keypadFor(c.Unit()),
+			ID: "dimension-" + name, Label: message.Verbatim(name), Text: c.Dimensions[form.Field(name)], Suffix: message.Verbatim(string(c.Unit())), Keypad: keypadFor(c.Unit()),
 			Fault: faultText(fault), OnInput: func(text string) { c.Dimensions = c.Dimensions.With(form.Field(name), text) },
 		}
 		if shape.CountsTurns(c.Code, name) {
-			field.Suffix = words.Turns
+			field.Suffix = words.TurnsSuffix
 		}
 		return field.UI()
 	})...)
@@ -136,7 +137,7 @@ func (c *calculator) result(length job.Length, err error) app.UI {
 		figure, note = "–", faultText(err)
 	}
 	if has, fault := c.page.Draft().Notation.ReadLength(c.row.Cells[form.Length]); fault == nil && has > 0 && has != length {
-		note += " " + words.RowHas(style.Measure(has))
+		note = message.Paragraph(note, words.RowHas(style.Measure(has)))
 	}
 	return kit.Box("calculator-result", kit.Text("", words.CutLength), app.Strong().ID("shape-length").Text(figure), kit.Text("hint", note)).Role("status")
 }

@@ -7,10 +7,11 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
 )
 
 // sharing is the state of the Share dialog. It always starts without prices.
@@ -19,7 +20,7 @@ type sharing struct {
 	share   state.Share
 	drawing string // the QR code's path
 	failure error
-	status  string
+	status  message.Message
 }
 
 // openShare copies the link at once, and shows the other ways to hand it on.
@@ -33,7 +34,7 @@ func (p *Page) openShare() {
 // prepare copies the new link too, so that the clipboard never holds prices that the dialog says are left out.
 func (s *sharing) prepare(p *Page) {
 	s.share, s.failure = p.Share(s.Sharing)
-	s.drawing, s.status = s.share.Code.Path(), ""
+	s.drawing, s.status = s.share.Code.Path(), message.Message{}
 	if s.share.Address != "" {
 		s.copy(p)
 	}
@@ -47,7 +48,7 @@ func (s *sharing) copy(p *Page) {
 		case s.WithPrices:
 			s.status = words.CopiedWithPrices
 		default:
-			s.status = words.Copied
+			s.status = words.LinkCopied
 		}
 	})
 }
@@ -55,7 +56,7 @@ func (s *sharing) copy(p *Page) {
 func (s *sharing) dialog(p *Page) kit.Dialog {
 	dialog := kit.Dialog{Title: words.ShareTitle}
 	if s.failure != nil {
-		dialog.Body = []app.UI{kit.Notice{ID: "share-fault", Tone: kit.Warning, Title: words.Sentence(s.failure.Error())}.UI()}
+		dialog.Body = []app.UI{kit.Notice{ID: "share-fault", Tone: kit.Warning, Title: faultText(s.failure)}.UI()}
 		dialog.Actions = []kit.Button{{Label: words.TryAgain, OnClick: func() { s.prepare(p) }}}
 		return dialog
 	}
@@ -72,8 +73,8 @@ func (s *sharing) dialog(p *Page) kit.Dialog {
 			},
 		}.UI()),
 		kit.When(linked, kit.Box("field",
-			kit.Box("control", kit.Input("share-link", s.share.Address, "").ReadOnly(true).Aria("label", words.LinkLabel)),
-			app.P().ID("share-status").Class("share-status").Role("status").Text(s.status),
+			kit.Box("control", kit.Input("share-link", s.share.Address, "").ReadOnly(true).Aria("label", kit.Say(words.LinkLabel))),
+			app.P().ID("share-status").Class("share-status").Role("status").Text(kit.Say(s.status)),
 		)),
 	}
 	dialog.Actions = []kit.Button{{ID: "share-file", Label: words.AsFile, Icon: kit.IconDownload, OnClick: func() {
@@ -81,7 +82,7 @@ func (s *sharing) dialog(p *Page) kit.Dialog {
 	}}}
 	if linked && p.browser.CanShare() {
 		dialog.Actions = append(dialog.Actions, kit.Button{ID: "share-sheet", Label: words.SendLink, Icon: kit.IconImport, OnClick: func() {
-			p.browser.Share(words.JobTitle(p.Draft().Cells[form.Name]), s.share.Address, func() { s.status = words.NotSent })
+			p.browser.Share(kit.Say(form.JobTitle(p.Draft().Cells[form.Name])), s.share.Address, func() { s.status = words.NotSent })
 		}})
 	}
 	if linked {
@@ -94,9 +95,9 @@ func (s *sharing) dialog(p *Page) kit.Dialog {
 func (s *sharing) code(p *Page) app.UI {
 	if size := s.share.Code.Size; size > 0 {
 		return kit.Box("share-code",
-			kit.SVG("svg").ID("share-code").Attr("viewBox", fmt.Sprint(0, 0, size, size)).Role("img").Aria("label", words.CodeLabel).
+			kit.SVG("svg").ID("share-code").Attr("viewBox", fmt.Sprint(0, 0, size, size)).Role("img").Aria("label", kit.Say(words.CodeLabel)).
 				Body(kit.SVG("path").Attr("d", s.drawing)),
-			app.P().Class("hint").Text(words.ShareText),
+			app.P().Class("hint").Text(kit.Say(words.ShareText)),
 		)
 	}
 	title := words.TooLargeForCode
@@ -109,7 +110,7 @@ func (s *sharing) code(p *Page) app.UI {
 	if s.Material == state.WholeJob && len(p.report.Materials) > 1 {
 		advice = words.SendOneMaterial
 	}
-	return kit.Notice{ID: "share-size", Tone: kit.Warning, Title: title, Lines: []string{advice}}.UI()
+	return kit.Notice{ID: "share-size", Tone: kit.Warning, Title: title, Lines: []message.Message{advice}}.UI()
 }
 
 func (s *sharing) materialChoice(p *Page) app.UI {

@@ -9,17 +9,18 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
 )
 
 func rateUnits() []kit.Option[job.RateUnit] {
 	return []kit.Option[job.RateUnit]{
-		{Value: job.PerTonne, Label: words.Tonne}, {Value: job.PerKilogram, Label: words.Kilogram}, {Value: job.PerPound, Label: words.Pound},
-		{Value: job.PerMetre, Label: words.Metre}, {Value: job.PerFoot, Label: words.Foot},
+		{Value: job.PerTonne, Label: words.TonneLabel}, {Value: job.PerKilogram, Label: words.KilogramLabel}, {Value: job.PerPound, Label: words.PoundLabel},
+		{Value: job.PerMetre, Label: words.MetreLabel}, {Value: job.PerFoot, Label: words.FootLabel},
 	}
 }
 
@@ -36,8 +37,9 @@ func (p *Page) usualRateUnit(weighed bool) job.RateUnit {
 
 // commonRate is the rate for all, as typed.
 type commonRate struct {
-	text, fault string
-	per         job.RateUnit
+	text  string
+	fault message.Message
+	per   job.RateUnit
 }
 
 // askPrices leads a job with no prices to its first.
@@ -53,7 +55,7 @@ func askPrices(p *Page) app.UI {
 		case strings.TrimSpace(rate.text) == "":
 			rate.fault = words.EnterAmount
 		case err != nil:
-			rate.fault = words.Sentence(err.Error())
+			rate.fault = faultText(err)
 		case !p.PriceAll(job.Rate{Price: price, Per: per}):
 			rate.fault = words.NeedsMass
 		default:
@@ -61,17 +63,17 @@ func askPrices(p *Page) app.UI {
 		}
 	}
 	return kit.Box("card ask-prices",
-		app.H2().Text(words.AskPrices),
-		app.P().Text(words.AskPricesHow),
+		app.H2().Text(kit.Say(words.AskPrices)),
+		app.P().Text(kit.Say(words.AskPricesHow)),
 		kit.OnEnter(kit.Box("field-row",
 			kit.Field{
-				ID: "rate-all", Label: words.Rate, Text: rate.text, Keypad: kit.Decimals, Suffix: p.style.Money.Symbol,
-				OnInput: func(text string) { rate.text, rate.fault = text, "" },
+				ID: "rate-all", Label: words.RateLabel, Text: rate.text, Keypad: kit.Decimals, Suffix: message.Verbatim(p.style.Money.Symbol),
+				OnInput: func(text string) { rate.text, rate.fault = text, message.Message{} },
 			}.UI(),
 			kit.Select[job.RateUnit]{
 				ID: "rate-all-per", Label: words.RatePer, Options: rateUnits(), Value: per, OnChange: func(per job.RateUnit) { rate.per = per },
 			}.UI(),
-			p.currencyChoice("rate-all-currency", ""),
+			p.currencyChoice("rate-all-currency", message.Message{}),
 			kit.Button{ID: "price-all", Label: words.PriceAll, Look: kit.Primary, OnClick: apply}.UI(),
 		), apply),
 		kit.Text("fault", rate.fault).Role("alert"),
@@ -86,18 +88,18 @@ func steelCard(p *Page) app.UI {
 	rows := kit.Each(p.materialsWhere(func(m *form.Material) bool { return !m.Empty() }), func(_ int, m *form.Material) app.UI {
 		var figures app.UI = app.Dl()
 		if solution := p.Planning(m).Solution; solution != nil {
-			figures = p.steelFigures(cmp.Or(listOf(solution.Report.Purchases, p.stockText), words.NothingToBuy), solution.Report.Figures).
+			figures = p.steelFigures(cmp.Or(message.List(listOf(solution.Report.Purchases, p.stockText)...), words.NothingToBuyFigure), solution.Report.Figures).
 				Class(kit.ClassIf(p.outdated(m), "stale"))
 		}
 		return kit.Box("steel-row "+kit.ClassIf(len(p.MaterialName(m)) > shortName, "long-name"), app.H3().Text(p.MaterialName(m)), figures, p.priceFields(m))
 	})
 	if len(rows) > 1 {
 		rows = append(rows, kit.Box("steel-row all",
-			app.H3().Text(words.AllMaterials), p.steelFigures(p.allBars(), p.report.Figures)))
+			app.H3().Text(kit.Say(words.AllMaterials)), p.steelFigures(p.allBars(), p.report.Figures)))
 	}
 	return kit.Box("card steel",
 		kit.Box("card-head",
-			app.H2().Text(words.SteelHeading),
+			app.H2().Text(kit.Say(words.SteelHeading)),
 			kit.Box("card-actions",
 				kit.Button{ID: "quote-order", Label: words.WhatToOrder, Icon: kit.IconSearch, Look: kit.Quiet, OnClick: p.openOrder}.UI(),
 				kit.Button{ID: "quote-prices", Label: words.PriceList, Icon: kit.IconTable, Look: kit.Quiet, OnClick: p.openPriceList}.UI())),
@@ -105,19 +107,19 @@ func steelCard(p *Page) app.UI {
 	).ID("steel-card")
 }
 
-func (p *Page) steelFigures(buy string, f report.Figures) app.HTMLDl {
-	cost := words.NoFigure
+func (p *Page) steelFigures(buy message.Message, f report.Figures) app.HTMLDl {
+	cost := noFigure
 	if f.Priced || !f.Cost.IsZero() {
-		cost = p.style.Money.Amount(f.Cost)
+		cost = message.Verbatim(p.style.Money.Amount(f.Cost))
 	}
 	return app.Dl().Body(
-		fact(words.Buy, buy).Class("buy"),
-		fact(words.NetMass, p.style.Steel(f.Net, f.Weighed)),
-		fact(words.GrossMass, p.style.Steel(f.Gross, f.Weighed)),
-		fact(words.Waste, p.style.Percent(f.WastePercent())),
-		fact(words.Cost, cost).Class("cost"),
-		kit.When(f.OffcutsUsed > 0, fact(words.OffcutsUsed, p.style.Number(f.OffcutsUsed))),
-		kit.When(!f.Laps.Length.IsZero(), fact(words.InLaps, p.style.Steel(f.Laps, f.Weighed))),
+		fact(words.BuyLabel, buy).Class("buy"),
+		fact(words.NetMass, message.Verbatim(p.style.Steel(f.Net, f.Weighed))),
+		fact(words.GrossMass, message.Verbatim(p.style.Steel(f.Gross, f.Weighed))),
+		fact(words.WasteLabel, message.Verbatim(p.style.Percent(f.WastePercent()))),
+		fact(words.CostLabel, cost).Class("cost"),
+		kit.When(f.OffcutsUsed > 0, fact(words.OffcutsUsed, message.Verbatim(p.style.Number(f.OffcutsUsed)))),
+		kit.When(!f.Laps.Length.IsZero(), fact(words.InLaps, message.Verbatim(p.style.Steel(f.Laps, f.Weighed)))),
 	)
 }
 
@@ -149,10 +151,10 @@ func (p *Page) priceFields(m *form.Material) app.UI {
 		}
 		chosen.of[p.MaterialName(m)] = basis
 	}
-	field := func(place form.Place, label, text string, with func(m *form.Material, text string) *form.Material) app.UI {
+	field := func(place form.Place, label message.Message, text string, with func(m *form.Material, text string) *form.Material) app.UI {
 		return kit.Field{
 			ID: fmt.Sprintf("quote-%d-%s", m.ID, cellID(place)), Label: label, Text: text, Keypad: kit.Decimals,
-			Suffix: p.style.Money.Symbol, Fault: words.Sentence(reading.FaultAt(place)),
+			Suffix: message.Verbatim(p.style.Money.Symbol), Fault: message.Sentence(reading.FaultAt(place)),
 			OnInput: func(text string) {
 				choose(basis)
 				p.EditMaterial(with(p.latest(m), text), fmt.Sprint(m.ID, place))
@@ -168,7 +170,7 @@ func (p *Page) priceFields(m *form.Material) app.UI {
 		},
 	}.UI()}
 	if basis != state.ByBar {
-		fields = append(fields, field(form.Place{Field: form.RatePrice}, words.Rate, m.Cells[form.RatePrice],
+		fields = append(fields, field(form.Place{Field: form.RatePrice}, words.RateLabel, m.Cells[form.RatePrice],
 			func(m *form.Material, text string) *form.Material {
 				return m.With(form.RatePrice, text).With(form.RatePer, string(basis))
 			}))

@@ -9,11 +9,12 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/money"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/words"
 )
 
 // termsShown notes that the terms have been drawn once, with the charges unfolded.
@@ -27,9 +28,9 @@ func termsCard(p *Page) app.UI {
 	terms, format := p.report.Quote.Terms, p.style.Money
 	customer, _, _ := strings.Cut(terms.Customer, "\n")
 	sections := []kit.Disclosure{
-		{ID: "charges", Title: words.Charges, Summary: words.MarkupAndTax(format.Exact(terms.Markup), format.Exact(terms.Tax)), Body: p.chargeFields},
-		{ID: "customer", Title: words.CustomerSection, Summary: customer, Body: p.customerFields},
-		{ID: "company", Title: words.CompanySection, Summary: terms.Company.Name, Body: p.companyFields},
+		{ID: "charges", Title: words.ChargesLabel, Summary: words.MarkupAndTax(format.Exact(terms.Markup), format.Exact(terms.Tax)), Body: p.chargeFields},
+		{ID: "customer", Title: words.CustomerSection, Summary: message.Verbatim(customer), Body: p.customerFields},
+		{ID: "company", Title: words.CompanySection, Summary: message.Verbatim(terms.Company.Name), Body: p.companyFields},
 	}
 	_, faults := p.Draft().ReadQuote()
 	for _, fault := range faults {
@@ -44,12 +45,12 @@ func termsCard(p *Page) app.UI {
 
 func termID(field form.Field) string { return strings.ReplaceAll(string(field), ".", "-") }
 
-func (p *Page) termFault(place form.Place) string {
+func (p *Page) termFault(place form.Place) message.Message {
 	_, faults := p.Draft().ReadQuote()
 	if i := slices.IndexFunc(faults, func(f form.Fault) bool { return f.Place == place }); i >= 0 {
-		return words.Sentence(faults[i].Message)
+		return message.Sentence(faults[i].Message)
 	}
-	return ""
+	return message.Message{}
 }
 
 // term completes a field for one of the quote's terms.
@@ -68,7 +69,7 @@ func (p *Page) termChoice(field form.Field, s kit.Select[string]) app.UI {
 
 func withValue(s kit.Select[string]) kit.Select[string] {
 	if !slices.ContainsFunc(s.Options, func(o kit.Option[string]) bool { return o.Value == s.Value }) {
-		s.Options = append(s.Options, option(s.Value, s.Value))
+		s.Options = append(s.Options, option(s.Value, message.Verbatim(s.Value)))
 	}
 	return s
 }
@@ -76,22 +77,22 @@ func withValue(s kit.Select[string]) kit.Select[string] {
 func currencies() []kit.Option[string] {
 	options := []kit.Option[string]{option("", words.NoCurrency)}
 	for _, code := range money.Codes() {
-		options = append(options, option(code, code))
+		options = append(options, option(code, message.Verbatim(code)))
 	}
 	return options
 }
 
-func (p *Page) currencyChoice(id, hint string) app.UI {
-	return p.termChoice(form.Currency, kit.Select[string]{ID: id, Label: words.Currency, Hint: hint, Options: currencies()})
+func (p *Page) currencyChoice(id string, hint message.Message) app.UI {
+	return p.termChoice(form.Currency, kit.Select[string]{ID: id, Label: words.CurrencyLabel, Hint: hint, Options: currencies()})
 }
 
 func (p *Page) chargeFields() app.UI {
-	figure := func(field form.Field, label, suffix string) app.UI {
-		return p.term(field, kit.Field{Label: label, Suffix: suffix, Placeholder: "0", Keypad: kit.Decimals})
+	figure := func(field form.Field, label, suffix message.Message) app.UI {
+		return p.term(field, kit.Field{Label: label, Suffix: suffix, Placeholder: message.Verbatim("0"), Keypad: kit.Decimals})
 	}
 	formats := []kit.Option[string]{option("", words.AsDevice)}
 	for _, language := range []string{"en", "de", "nl", "fr", "de-CH", "en-IN"} {
-		formats = append(formats, option(language, money.For(cmp.Or(p.style.Money.Code, "EUR"), language).Amount(decimal.NewFromInt(123456))))
+		formats = append(formats, option(language, message.Verbatim(money.For(cmp.Or(p.style.Money.Code, "EUR"), language).Amount(decimal.NewFromInt(123456)))))
 	}
 	var units []kit.Option[string]
 	for _, unit := range rateUnits() {
@@ -100,13 +101,13 @@ func (p *Page) chargeFields() app.UI {
 	symbol := p.style.Money.Symbol
 	return kit.Box("stack",
 		kit.Box("fields",
-			figure(form.Markup, words.Markup, words.PercentSign),
+			figure(form.Markup, words.MarkupLabel, message.Verbatim("%")),
 			p.currencyChoice("", words.CurrencyHint),
-			figure(form.Tax, words.Tax, words.PercentSign),
-			p.term(form.TaxName, kit.Field{Label: words.TaxName, Placeholder: words.Tax}),
-			figure(form.CutCharge, words.CutCharge, symbol),
-			figure(form.SetupCharge, words.SetupCharge, symbol),
-			figure(form.ScrapPrice, words.ScrapCredit, symbol),
+			figure(form.Tax, words.TaxLabel, message.Verbatim("%")),
+			p.term(form.TaxName, kit.Field{Label: words.TaxName, Placeholder: words.TaxLabel}),
+			figure(form.CutCharge, words.CutCharge, message.Verbatim(symbol)),
+			figure(form.SetupCharge, words.SetupCharge, message.Verbatim(symbol)),
+			figure(form.ScrapPrice, words.ScrapCredit, message.Verbatim(symbol)),
 			p.termChoice(form.ScrapPer, kit.Select[string]{Label: words.RatePer, Options: units, Value: string(job.PerTonne)}),
 			p.termChoice(form.Locale, kit.Select[string]{Label: words.NumberFormat, Options: formats}),
 		),
@@ -131,22 +132,22 @@ func (p *Page) freeLine(line int, cells form.Cells) app.UI {
 	return kit.Box("field-row",
 		field(form.Description, kit.Field{Label: words.OtherLine, Placeholder: words.OtherLineHint}),
 		// A keypad for decimals may have no minus.
-		field(form.Amount, kit.Field{Label: words.LineAmount, Hint: words.LineAmountHint, Suffix: p.style.Money.Symbol}),
+		field(form.Amount, kit.Field{Label: words.LineAmount, Hint: words.LineAmountHint, Suffix: message.Verbatim(p.style.Money.Symbol)}),
 		removeButton(words.RemoveLine(line+1), func() { p.Change(p.Draft().WithoutLine(line), words.LineRemoved) }),
 	)
 }
 
-func removeButton(label string, remove func()) app.UI {
+func removeButton(label message.Message, remove func()) app.UI {
 	return kit.Button{Label: label, Icon: kit.IconTrash, Look: kit.Quiet, IconOnly: true, OnClick: remove}.UI()
 }
 
 func (p *Page) customerFields() app.UI {
 	return kit.Box("stack",
-		p.term(form.Customer, kit.Field{Label: words.Customer, Lines: 3}),
-		p.term(form.Reference, kit.Field{Label: words.Reference}),
+		p.term(form.Customer, kit.Field{Label: words.CustomerLabel, Lines: 3}),
+		p.term(form.Reference, kit.Field{Label: words.ReferenceLabel}),
 		kit.Box("fields",
 			p.term(form.Date, kit.Field{Label: words.QuoteDate, Hint: words.QuoteDateHint, Date: true}),
-			p.term(form.ValidDays, kit.Field{Label: words.ValidFor, Suffix: words.Days, Keypad: kit.Digits})),
+			p.term(form.ValidDays, kit.Field{Label: words.ValidFor, Suffix: words.DaysSuffix, Keypad: kit.Digits})),
 		p.term(form.Notes, kit.Field{Label: words.QuoteNotes, Hint: words.KeptForNext, Lines: 3}),
 	)
 }

@@ -8,10 +8,12 @@ import (
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/state"
-	"offcut/web/internal/words"
+	"offcut/web/internal/workerpool"
 )
 
 // tradeoffView shows what the selected material would cost with fewer patterns, and lets a plan be chosen.
@@ -34,7 +36,7 @@ func tradeoffView(p *Page) app.UI {
 		chart, table = shown.chart(p), shown.table(p)
 	}
 	stale := kit.ClassIf(t == nil, "stale")
-	body := kit.Box("tradeoff-body", app.P().Text(words.TradeoffText), kit.Box("tradeoff-panes",
+	body := kit.Box("tradeoff-body", app.P().Text(kit.Say(words.TradeoffText)), kit.Box("tradeoff-panes",
 		kit.Box("tradeoff-side", kit.Box(stale, chart), tradeoffTerms(p)),
 		kit.Box("", kit.Box(stale, table), tradeoffStatus(p, t)),
 	))
@@ -52,20 +54,20 @@ func tradeoffStatus(p *Page, t *state.Tradeoff) app.UI {
 		working = p.Waiting(p.Material())
 	case t.Searching():
 		status, working = words.FindingPoints, true
-		action = kit.Button{ID: "tradeoff-stop", Label: words.Stop, Icon: kit.IconStop, OnClick: t.Stop}.UI()
+		action = kit.Button{ID: "tradeoff-stop", Label: words.StopLabel, Icon: kit.IconStop, OnClick: t.Stop}.UI()
 	case p.Planning(p.Material()).Searching():
 		status, working = words.TradeoffNext, true
 	default:
 		status = searchedPoints(p, t)
-		action = kit.Button{ID: "tradeoff-longer", Label: words.SearchLonger(t.NextLimit()), OnClick: t.SearchLonger}.UI()
+		action = kit.Button{ID: "tradeoff-longer", Label: searchLongerLabel(t.NextLimit()), OnClick: t.SearchLonger}.UI()
 	}
-	return kit.Box("search-status", app.P().Role("status").Text(status), action).ID("tradeoff-status").Attr("data-working", working)
+	return kit.Box("search-status", app.P().Role("status").Text(kit.Say(status)), action).ID("tradeoff-status").Attr("data-working", working)
 }
 
-func searchedPoints(p *Page, t *state.Tradeoff) string {
+func searchedPoints(p *Page, t *state.Tradeoff) message.Message {
 	switch {
 	case t.Failure != nil:
-		return words.WorkerFault(t.Failure)
+		return workerpool.Explain(t.Failure)
 	case p.PointInUse(p.Material()) < 0:
 		return words.PlanBeaten
 	case len(t.Points) == 1:
@@ -76,11 +78,11 @@ func searchedPoints(p *Page, t *state.Tradeoff) string {
 
 // tradeoffTerms are the two settings that the trade-off turns on. Each can also be set elsewhere.
 func tradeoffTerms(p *Page) app.UI {
-	charge := kit.Field{Label: words.SetupEach, Hint: words.SetupEachHint, Placeholder: "0", Suffix: p.style.Money.Symbol, Keypad: kit.Decimals}
+	charge := kit.Field{Label: words.SetupEach, Hint: words.SetupEachHint, Placeholder: message.Verbatim("0"), Suffix: message.Verbatim(p.style.Money.Symbol), Keypad: kit.Decimals}
 	if !p.Draft().Read(p.Material()).Material().Priced() {
 		charge.Hint = words.SetupNeedsPrice
 	}
-	surplus := p.tickCheck(form.Surplus, words.Surplus, words.SurplusOffer)
+	surplus := p.tickCheck(form.Surplus, words.SurplusLabel, words.SurplusOffer)
 	surplus.ID = "tradeoff-surplus" // the editor may show its own at the same time
 	return kit.Box("tradeoff-terms", p.term(form.SetupCharge, charge), surplus.UI())
 }
@@ -112,11 +114,11 @@ func (t *tradeoffPoints) chart(p *Page) app.UI {
 	chart := kit.Chart{
 		ID: "tradeoff-chart", Text: words.TradeoffChart, Lines: []kit.Line{{}},
 		X:      kit.Axis{Title: words.SawSettings, Ticks: x.Ticks(8, 1, plain)},
-		Y:      kit.Axis{Title: words.In(words.LengthToBuy, string(p.style.TotalUnit())), Ticks: y.Ticks(5, 0.01, plain)},
+		Y:      kit.Axis{Title: message.List(words.LengthToBuy, message.Verbatim(string(p.style.TotalUnit()))), Ticks: y.Ticks(5, 0.01, plain)},
 		OnPick: func(i int) { p.ChoosePoint(p.Material(), i) },
 	}
 	if t.priced {
-		chart.Y.Title = words.In(words.Cost, p.style.Money.Symbol)
+		chart.Y.Title = message.List(words.CostLabel, message.Verbatim(p.style.Money.Symbol))
 	}
 	for i, point := range t.points {
 		dot := kit.Dot{Place: kit.Place{X: x.At(float64(point.Patterns)), Y: y.At(t.height(p, point))}}
@@ -135,15 +137,15 @@ func (t *tradeoffPoints) table(p *Page) app.UI {
 	charged := slices.ContainsFunc(t.points, func(point report.Point) bool { return point.Least })
 	costTitle := words.LengthToBuy
 	if t.priced {
-		costTitle = words.Cost
+		costTitle = words.CostLabel
 	}
 	return app.Table().ID("tradeoff-points").Class("choices points").Body(
-		app.THead().Body(app.Tr().Body(columnHead(words.Plan), columnHead(costTitle), kit.When(charged, columnHead(words.WithSetups)))),
+		app.THead().Body(app.Tr().Body(columnHead(words.PlanLabel), columnHead(costTitle), kit.When(charged, columnHead(words.WithSetups)))),
 		app.TBody().Body(kit.Each(t.points, func(i int, point report.Point) app.UI {
 			choice := app.Button().ID(fmt.Sprint("point-", i)).Type("button").Aria("pressed", i == t.inUse).Body(app.Span().Body(
-				app.Text(words.PointTitle(p.style.Number(point.Patterns), point.Patterns, stuffOf(p.Material()).Count(p.style.Number(point.Bars), point.Bars))),
+				app.Text(kit.Say(words.PointTitle(point.Patterns, words.BarOrCutCount(allSlit(p.Material()), point.Bars)))),
 				app.Small().Text(p.style.Point(point))))
-			total := app.Td().Body(app.Text(p.style.Money.Amount(point.Total)), kit.When(point.Least, app.Small().Class("least").Text(words.LeastTotal)))
+			total := app.Td().Body(app.Text(p.style.Money.Amount(point.Total)), kit.When(point.Least, app.Small().Class("least").Text(kit.Say(words.LeastTotal))))
 			row := app.Tr().Class(kit.ClassIf(i == t.inUse, "picked")).Body(app.Th().Attr("scope", "row").Body(choice), t.costCell(p, point), kit.When(charged, total))
 			return kit.OnClick(row, func() { p.ChoosePoint(p.Material(), i) })
 		})...),
@@ -153,13 +155,15 @@ func (t *tradeoffPoints) table(p *Page) app.UI {
 func (t *tradeoffPoints) costCell(p *Page, point report.Point) app.UI {
 	if t.priced {
 		return app.Td().Body(app.Text(p.style.Money.Amount(point.Cost)),
-			kit.When(point.MoreCost.IsPositive(), app.Small().Text(words.More(p.style.Money.Amount(point.MoreCost)))))
+			kit.When(point.MoreCost.IsPositive(), app.Small().Text("+"+p.style.Money.Amount(point.MoreCost))))
 	}
 	length, least := point.Bought.Length, t.points[0].Bought.Length
 	if length.Cmp(least) <= 0 {
 		return app.Td().Text(p.style.Total(length))
 	}
-	return app.Td().Body(app.Text(p.style.Total(length)), app.Small().Text(words.More(p.style.Total(length.Sub(least)))))
+	return app.Td().Body(app.Text(p.style.Total(length)), app.Small().Text("+"+p.style.Total(length.Sub(least))))
 }
 
-func columnHead(title string) app.UI { return app.Th().Attr("scope", "col").Text(title) }
+func columnHead(title message.Message) app.UI {
+	return app.Th().Attr("scope", "col").Text(kit.Say(title))
+}
