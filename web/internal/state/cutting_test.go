@@ -121,20 +121,20 @@ func TestAReplanSurvivesAReloadAndCanBeUndone(t *testing.T) {
 }
 
 func TestTicksThatCannotBeSavedAreKeptAndDownloaded(t *testing.T) {
-	storage := newMemory()
-	tab := withBeams(storage).run()
-	storage.fault = storage.ErrFull
+	backend := newMemory()
+	tab := withBeams(backend).run()
+	backend.fault = storage.ErrFull
 	tab.tick().tick().wantCut(t, 2, 2)
 	_, file := tab.notice(saveNotice).Rescue()
 	elsewhere := open(newMemory(), "")
 	elsewhere.Restore(file)
 	elsewhere.wantCut(t, 2, 2)
 
-	storage.fault = nil
+	backend.fault = nil
 	if tab.Save(); tab.Unsaved() || len(tab.Notices) > 0 {
 		t.Errorf("with room again, the notices are %v", tab.Notices)
 	}
-	open(storage, "").wantCut(t, 2, 2)
+	open(backend, "").wantCut(t, 2, 2)
 }
 
 func TestADamagedSheetIsLeftAsItIs(t *testing.T) {

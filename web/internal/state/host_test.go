@@ -133,7 +133,7 @@ func (h host) After(_ time.Duration, run func()) func() {
 func (h host) Spawner(string) workerpool.Spawner {
 	return func(receive func([]byte), fail func(string)) workerpool.Port {
 		post := func(message []byte) { h.events = append(h.events, func() { receive(message) }) }
-		return worker{h.tab, worker.Open(post, solving.Handler(), scheduleHandler(), exporting.Handler()), fail}
+		return fakeWorker{h.tab, worker.Open(post, solving.Handler(), scheduleHandler(), exporting.Handler()), fail}
 	}
 }
 

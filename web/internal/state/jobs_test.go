@@ -69,10 +69,10 @@ func TestDeletingTheOpenJobCanBeUndone(t *testing.T) {
 }
 
 func TestEveryUnsavedJobIsHeldUntilThereIsRoom(t *testing.T) {
-	storage := newMemory()
-	tab := withBeams(storage).named("Old")
+	backend := newMemory()
+	tab := withBeams(backend).named("Old")
 	old := tab.doc.id
-	storage.fault = storage.ErrFull
+	backend.fault = storage.ErrFull
 	for _, name := range []string{"A", "B", "C"} {
 		tab.NewJob()
 		tab.named(name)
@@ -83,10 +83,10 @@ func TestEveryUnsavedJobIsHeldUntilThereIsRoom(t *testing.T) {
 	elsewhere.Restore(file)
 	elsewhere.wantJobs(t, "A", "B", "C", "Old")
 
-	storage.fault = nil
+	backend.fault = nil
 	_, err := tab.Delete(old)
 	must(t, err)
-	if open(storage, "").wantJobs(t, "A", "B", "C"); len(tab.Notices) > 0 {
+	if open(backend, "").wantJobs(t, "A", "B", "C"); len(tab.Notices) > 0 {
 		t.Errorf("the notices are %v", tab.Notices)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"offcut/internal/export/output"
+	"offcut/internal/message"
 	"offcut/job"
 	"offcut/web/internal/crew"
 )
@@ -32,7 +33,7 @@ func TestOddJobsGoFromThePlanToTheRack(t *testing.T) {
 	for seed := range uint64(60) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		page := open(newMemory(), "")
-		page.Start(job.Job{Unit: job.Millimetres, Materials: []job.Material{oddMaterial(random)}}, "")
+		page.Start(job.Job{Unit: job.Millimetres, Materials: []job.Material{oddMaterial(random)}}, message.Message{})
 		page.run().Tradeoff(page.Material())
 		if failure := page.run().planning().Failure; failure != nil {
 			t.Fatalf("seed %d: %v", seed, failure)
@@ -42,21 +43,21 @@ func TestOddJobsGoFromThePlanToTheRack(t *testing.T) {
 		if page.run(); !exported {
 			t.Fatalf("seed %d: no cutting list: %v", seed, page.Notices)
 		}
-		crew := open(newMemory(), fragmentOf(t, page, nil)).run()
-		for sheet := crew.sheet(); sheet != nil && sheet.Next(0) >= 0; sheet = crew.run().sheet() {
+		atSaw := open(newMemory(), fragmentOf(t, page, nil)).run()
+		for sheet := atSaw.sheet(); sheet != nil && sheet.Next(0) >= 0; sheet = atSaw.run().sheet() {
 			if sheet.Replans < 2 && random.IntN(2) == 0 {
 				batch := sheet.Next(0)
 				good := random.Int64N(sheet.Report.Batches[batch].Pieces())
-				crew.Replan(crew.Material(), sheet, crew.Loss{Batch: batch, Bars: 1, Good: good, OnSiteOnly: random.IntN(2) == 0})
+				atSaw.Replan(atSaw.Material(), sheet, crew.Loss{Batch: batch, Bars: 1, Good: good, OnSiteOnly: random.IntN(2) == 0})
 			} else {
-				crew.tick()
+				atSaw.tick()
 			}
-			if failure := crew.run().Cutting(crew.Material()).Failure; failure != nil || crew.Unsaved() {
-				t.Fatalf("seed %d: %v, %v", seed, failure, crew.Notices)
+			if failure := atSaw.run().Cutting(atSaw.Material()).Failure; failure != nil || atSaw.Unsaved() {
+				t.Fatalf("seed %d: %v, %v", seed, failure, atSaw.Notices)
 			}
 		}
-		crew.markCut(t)
-		if again := open(crew.storage, "").run(); len(again.Notices) > 0 || !again.IsCut() {
+		atSaw.markCut(t)
+		if again := open(atSaw.storage, "").run(); len(again.Notices) > 0 || !again.IsCut() {
 			t.Fatalf("seed %d: after a reload the job is not cut, or has the notices %v", seed, again.Notices)
 		}
 	}

@@ -86,9 +86,9 @@ func TestTwoTabsKeepBothEdits(t *testing.T) {
 }
 
 func TestFullStorageIsReportedAndLosesNothing(t *testing.T) {
-	storage := newMemory()
-	tab := withBeams(storage).run()
-	storage.fault = storage.ErrFull
+	backend := newMemory()
+	tab := withBeams(backend).run()
+	backend.fault = storage.ErrFull
 	tab.typeIn(form.Mark, "unsaved")
 	_, data := tab.run().notice(saveNotice).Rescue()
 	if j, err := job.Decode(data); err != nil || j.Materials[0].Pieces[0].Mark != "unsaved" {
@@ -97,9 +97,9 @@ func TestFullStorageIsReportedAndLosesNothing(t *testing.T) {
 
 	tab.OpenExample()
 	tab.OpenLast()
-	storage.fault = nil
+	backend.fault = nil
 	tab.Save()
-	if mark := open(storage, "").mark(); mark != "unsaved" || len(tab.Notices) > 0 {
+	if mark := open(backend, "").mark(); mark != "unsaved" || len(tab.Notices) > 0 {
 		t.Errorf("the mark is %q, with the notices %v", mark, tab.Notices)
 	}
 }
