@@ -11,6 +11,7 @@ import (
 	"offcut/internal/estimate/supply"
 	"offcut/internal/importer"
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
 	"offcut/internal/trade/catalogue"
 	"offcut/internal/trade/notation"
 	"offcut/job"
@@ -156,7 +157,7 @@ func accept(c *console, name string, r reading.Reading) (job.Job, error) {
 	}
 	skipped := slices.Clone(r.Skipped)
 	for i := range skipped {
-		skipped[i].Text = "skipped, " + skipped[i].Text
+		skipped[i].Text = message.Verbatim("skipped, " + skipped[i].Text.String())
 	}
 	for _, text := range slices.Concat([]string{summary(r)}, firstOf(skipped, "rows skipped"), firstOf(r.Warnings, "warnings"), questions) {
 		c.warn("%v", inInput(name, errors.New(text)))

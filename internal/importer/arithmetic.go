@@ -1,12 +1,13 @@
 package importer
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/title"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 const (
@@ -56,12 +57,12 @@ func (c *column) varies() bool {
 	return slices.ContainsFunc(c.values, func(v float64) bool { return v > 1 })
 }
 
-func (t *table) infer(format string, args ...any) {
-	t.inferred = append(t.inferred, fmt.Sprintf(format, args...))
+func (t *table) infer(text message.Message) {
+	t.inferred = append(t.inferred, text)
 }
 
 // doubtRoles records the first question about the table's columns.
-func (t *table) doubtRoles(text string, choices ...reading.Choice) {
+func (t *table) doubtRoles(text message.Message, choices ...reading.Choice) {
 	if t.doubt == nil {
 		t.doubt = &reading.Question{Note: reading.Note{Place: t.place(t.header), Text: text}, Topic: reading.Columns, Choices: choices, Key: t.key}
 	}
@@ -70,7 +71,7 @@ func (t *table) doubtRoles(text string, choices ...reading.Choice) {
 func eachAs(role reading.Role, columns []*column) []reading.Choice {
 	var choices []reading.Choice
 	for _, c := range columns {
-		choices = append(choices, reading.Choice{Label: fmt.Sprintf("%s: %s", role.Label(), c), Value: reading.Assign(c.index, role)})
+		choices = append(choices, reading.Choice{Label: words.ChooseColumnRole(role.Label(), c.name()), Value: reading.Assign(c.index, role)})
 	}
 	return choices
 }
@@ -165,9 +166,9 @@ func (t *table) settleLength() {
 	switch {
 	case best.given:
 	case len(rivals) > 1:
-		t.doubtRoles("several columns may hold the length to cut", eachAs(reading.Length, rivals)...)
+		t.doubtRoles(words.AskWhichLength, eachAs(reading.Length, rivals)...)
 	case best.rank == weak && best.filled > 0 && len(proved) == 0:
-		t.doubtRoles(fmt.Sprintf("%s may not be the length to cut", best), eachAs(reading.Length, append(rivals, t.all(reading.TotalLength)...))...)
+		t.doubtRoles(words.AskWeakLength(best.name()), eachAs(reading.Length, append(rivals, t.all(reading.TotalLength)...))...)
 	case best.rank <= strong && len(proved) == 0:
 		t.doubtTotalOfOneBar(best)
 	}
@@ -196,7 +197,7 @@ func (t *table) doubtTotalOfOneBar(length *column) {
 	for _, total := range t.all(reading.TotalLength) {
 		if t.counted() && share(length.values, total.values, func(x, y float64) bool { return x <= y && y < 1.9*x }) >= most &&
 			!slices.Equal(length.present(), total.present()) {
-			t.doubtRoles(fmt.Sprintf("%s is not the length times the quantity, so it may be the length to cut", total),
+			t.doubtRoles(words.AskTotalOfOneBar(total.name()),
 				eachAs(reading.Length, []*column{total, length})...)
 		}
 	}

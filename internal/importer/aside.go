@@ -7,6 +7,7 @@ import (
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/title"
+	"offcut/internal/message/words"
 )
 
 var (
@@ -19,14 +20,14 @@ func (rr *rowReader) setAside(row int, cells []string) bool {
 	t := rr.t
 	switch struck, figures := rr.struckFigures(row); {
 	case !isNumber(t.cell(row, rr.length)) && carriedOver.MatchString(title.Fold(cells[0])):
-		rr.skip(t.place(row), "a sum carried from page to page: %s", excerpt(cells...))
+		rr.skip(t.place(row), words.SkippedCarriedSum, cells...)
 	case struck > 0 && struck < figures:
-		rr.badRow(t.place(row), "a figure is struck through, but not the whole row")
+		rr.badRow(t.place(row), words.RowPartlyStruck)
 	case struck > 0 || rr.isWithdrawn(row):
 		rr.withdrawn = append(rr.withdrawn, row)
 		rr.carryMember(row)
 		rr.carryNamedSize(row)
-		rr.skip(t.place(row), "struck through or marked as deleted: %s", excerpt(cells...))
+		rr.skip(t.place(row), words.SkippedWithdrawn, cells...)
 	default:
 		return false
 	}

@@ -2,11 +2,11 @@ package importer
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"strings"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/internal/trade/shape"
 	"offcut/job"
@@ -30,22 +30,22 @@ func (r *reader) measureShapes(t *table) {
 		}
 		length, err := r.cutLength(*e, edition)
 		if err = cmp.Or(foreign, err); err != nil {
-			r.badRow(t.placeOf(e.row, t.column(reading.Length)), "the length is missing, and %v", err)
+			r.badRow(t.placeOf(e.row, t.column(reading.Length)), words.ShapeGivesNoLength(message.Of(err)))
 			continue
 		}
 		if older, err := r.cutLength(*e, shape.Edition2005); edition == "" && err == nil && older != length {
-			r.ask(t.place(e.row), reading.Edition, fmt.Sprintf("the length of shape %s depends on the edition of BS 8666", e.shape.Code),
-				reading.Choice{Label: "2020: " + length.Format(job.Millimetres) + " mm", Value: "2020"},
-				reading.Choice{Label: "2005: " + older.Format(job.Millimetres) + " mm", Value: "2005"})
+			r.ask(t.place(e.row), reading.Edition, words.AskShapeEdition(e.shape.Code),
+				reading.Choice{Label: words.ChooseEdition("2020", message.Figure(length.Format(job.Millimetres))), Value: "2020"},
+				reading.Choice{Label: words.ChooseEdition("2005", message.Figure(older.Format(job.Millimetres))), Value: "2005"})
 		}
 		e.length, computed = length, append(computed, e.row)
 	}
-	r.warnRows(t, computed, "no length is stated, so it was computed from the shape by BS 8666 and rounded up to 25 mm")
+	r.warnRows(t, computed, words.RowsLengthComputed)
 }
 
 func (r *reader) cutLength(e entry, edition shape.Edition) (job.Length, error) {
 	if e.shape == nil {
-		return 0, errors.New("there is no shape code")
+		return 0, words.ShapeCodeAbsent
 	}
 	size, _ := catalogue.Lookup(e.size, r.out.System)
 	return shape.CutLength(*e.shape, job.Length(size.Diameter), edition)
@@ -121,7 +121,7 @@ func (r *reader) otherCodes(t *table) error {
 		return nil
 	}
 	if text := t.titleBlock(); strings.Contains(text, "BS4466") || strings.Contains(text, "8666:2000") || isImperial(t.unit) {
-		return errors.New("the shape codes do not seem to be those of BS 8666:2005 or 2020")
+		return words.ShapeCodesSeemForeign
 	}
 	checked, wrong := 0, 0
 	for _, e := range t.entries[:min(len(t.entries), 200)] {
@@ -132,7 +132,7 @@ func (r *reader) otherCodes(t *table) error {
 		}
 	}
 	if wrong*2 > checked {
-		return errors.New("the lengths of other rows show that the shape codes are not those of BS 8666")
+		return words.ShapeCodesProvedForeign
 	}
 	return nil
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
 )
@@ -32,7 +33,7 @@ func (r *reader) buildJob() {
 			j.Unit = commonUnit(j.Unit, t.unit)
 			r.add(index.material(e, t.settings), t, e)
 			if len(j.Materials) > maxMaterials {
-				r.refuse(t.place(e.row), "there are more than the limit of %d sizes: is the right column read as the size?", maxMaterials)
+				r.refuse(t.place(e.row), words.FileOverSizes(maxMaterials))
 				j.Materials, r.out.Rows = nil, nil
 				return
 			}
@@ -65,7 +66,7 @@ func (r *reader) addStock(t *table) {
 			}
 		}
 		if e.size == "" && !e.uncounted && len(r.out.Job.Materials) > 1 {
-			r.warn(t.place(e.row), "this stock has no group, so each material was given its whole quantity")
+			r.warn(t.place(e.row), words.StockWithoutGroup)
 		}
 	}
 }

@@ -2,7 +2,6 @@ package importer
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"math"
 	"regexp"
@@ -12,6 +11,8 @@ import (
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/notation"
 	"offcut/job"
 )
@@ -91,27 +92,27 @@ type bvbsFindings struct {
 func (r *reader) readBVBS(text string) {
 	lines := r.useLines(text)
 	t := r.wholeText()
-	t.unit, t.unitReason = job.Millimetres, "BVBS has no other unit"
+	t.unit, t.unitReason = job.Millimetres, words.UnitOfBVBS
 	var found bvbsFindings
 	for row, line := range lines {
 		record := parseBVBS(strings.Trim(line, `"`))
 		switch record.kind {
 		case "BF2D", "BF3D", "BFWE":
 			if e, err := record.entry(row); err != nil {
-				r.badRow(t.place(row), "%v", err)
+				r.badRow(t.place(row), message.Of(err))
 			} else if e.quantity == 0 {
-				r.skip(t.place(row), "no pieces: %s", excerpt(line))
+				r.skip(t.place(row), words.SkippedNoPieces, line)
 			} else {
 				r.review(record, &e, &found)
 				t.entries = append(t.entries, e)
 			}
 		case "BFMA", "BFGT", "BFAU":
-			r.skip(t.place(row), "mesh, a lattice girder or an accessory, which is not cut from bars: %s", excerpt(line))
+			r.skip(t.place(row), words.SkippedMesh, line)
 		default:
 			if strings.Contains(line, "@") {
-				r.badRow(t.place(row), "this is not a whole BVBS record: %s", excerpt(line))
+				r.badRow(t.place(row), words.BVBSRecordBroken(excerpt(line)))
 			} else if !isBlank(line) {
-				r.skip(t.place(row), "not a BVBS record: %s", excerpt(line))
+				r.skip(t.place(row), words.SkippedNotBVBS, line)
 			}
 		}
 	}
@@ -122,15 +123,15 @@ func (b bvbsRecord) entry(row int) (entry, error) {
 	e := entry{row: row, mark: b.header['p'], size: b.header['d'], grade: b.header['g']}
 	length, err := bvbsNumber(b.header['l'])
 	if err != nil || length.IsZero() {
-		return e, fmt.Errorf("the length (field l) cannot be read: %w", cmp.Or(err, errZero))
+		return e, words.BVBSLengthUnreadable(message.Of(cmp.Or(err, errZero)))
 	}
 	e.written = notation.Measure{Value: length, Unit: job.Millimetres}
 	if e.quantity, err = notation.Quantity(b.header['n'], decimalIn(b.header['n'])); err != nil {
-		return e, fmt.Errorf("the quantity (field n) cannot be read: %w", err)
+		return e, words.BVBSQuantityUnreadable(message.Of(err))
 	}
 	diameter, err := bvbsNumber(e.size)
 	if err != nil || diameter.IsZero() {
-		return e, errors.New("the diameter (field d) is missing or is not a number")
+		return e, words.BVBSDiameterUnreadable
 	}
 	e.size = "Ø" + diameter.String()
 	return e, nil
@@ -189,17 +190,18 @@ func (b bvbsRecord) bends(diameter float64) (legs, deduction float64) {
 
 func (r *reader) reportBVBS(t *table, found bvbsFindings) {
 	t.stated = []statedTotal{{kilograms: found.kilograms}}
-	r.warnRows(t, found.checksums, "the checksum is wrong; the record was read all the same")
-	r.warnRows(t, found.tapered, "part of a tapered set; each record was read with its own length and quantity")
+	r.warnRows(t, found.checksums, words.BVBSChecksumWrong)
+	r.warnRows(t, found.tapered, words.BVBSTapered)
+	saved := message.Figure(fmt.Sprintf("%.1f", found.saved))
 	switch answer := r.options.Answer(reading.Bends); {
 	case len(found.outside) == 0:
 	case answer == "deduct":
-		r.warnRows(t, found.outside, "bend deductions were taken off the stated lengths, %.1f m in all", found.saved)
+		r.warnRows(t, found.outside, words.BVBSBendsDeducted(saved))
 	default:
-		r.warnRows(t, found.outside, "the stated length is the sum of the outside dimensions, and so longer than the true cut")
+		r.warnRows(t, found.outside, words.BVBSOutsideLengths)
 		if answer == "" {
-			r.offer(reading.Bends, fmt.Sprintf("bend deductions would save %.1f m", found.saved),
-				reading.Choice{Label: "Deduct for bends", Value: "deduct"}, reading.Choice{Label: "Keep the stated lengths", Value: "stated"})
+			r.offer(reading.Bends, words.OfferBendDeductions(saved),
+				reading.Choice{Label: words.ChooseDeductBends, Value: "deduct"}, reading.Choice{Label: words.ChooseStatedLengths, Value: "stated"})
 		}
 	}
 }

@@ -1,13 +1,12 @@
 package importer
 
 import (
-	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message/words"
 )
 
 // call is a size as drawings give it, with the number of bars before it or the spacing after: "4 HA12", "12H16-01-200".
@@ -69,10 +68,10 @@ func (t *table) settleCalls(calls *column) {
 	}
 	switch {
 	case quantity == nil && !t.has(reading.Each):
-		t.infer("the number of bars was taken from %s", calls)
+		t.infer(words.InferredCountInCalls(calls.name()))
 	case quantity != nil && !quantity.given && quantity.rank < strong && slices.ContainsFunc(t.sample, differs):
-		t.doubtRoles(fmt.Sprintf("both %s and %s give a number", calls, quantity),
-			reading.Choice{Label: "Multiply them", Value: reading.Assign(quantity.index, reading.Members)}, choiceOf([]*column{quantity}))
+		t.doubtRoles(words.AskTwoCounts(calls.name(), quantity.name()),
+			reading.Choice{Label: words.ChooseMultiplyColumns, Value: reading.Assign(quantity.index, reading.Members)}, choiceOf([]*column{quantity}))
 	}
 }
 
@@ -85,5 +84,5 @@ func (rr *rowReader) barsInCall(row int) (int64, error) {
 	if found, _ := readCall(rr.t.cell(row, c)); found.count > 0 {
 		return found.count, nil
 	}
-	return 0, cellError{c, errors.New("the number of bars is missing")}
+	return 0, cellError{c, words.RowBarsMissing}
 }

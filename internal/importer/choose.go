@@ -9,6 +9,8 @@ import (
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/title"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // chooseSheets returns the sheets that the user named, or else those that are not hidden.
@@ -25,7 +27,7 @@ func (r *reader) chooseSheets() ([]int, error) {
 	if answer == "" || answer == "all" && !slices.Contains(all, answer) {
 		for _, sheet := range r.sheets {
 			if sheet.Hidden && len(sheet.Rows) > 0 {
-				r.warn(reading.Place{}, "the hidden sheet %q was left out", sheet.Name)
+				r.warn(reading.Place{}, words.SheetHiddenLeftOut(sheet.Name))
 			}
 		}
 		return chosen, nil
@@ -37,7 +39,7 @@ func (r *reader) chooseSheets() ([]int, error) {
 			i = number - 1
 		}
 		if i < 0 {
-			return nil, fmt.Errorf("there is no sheet %q, only %q", name, all)
+			return nil, words.SheetUnknown(name, fmt.Sprintf("%q", all))
 		}
 		chosen = append(chosen, i)
 	}
@@ -101,7 +103,7 @@ func (r *reader) applyColumns() {
 		return
 	}
 	if columns := targets[0].columns; len(given) > columns[len(columns)-1].index+1 {
-		r.refuse(targets[0].place(-1), "the table has no column %s", reading.ColumnName(len(given)-1))
+		r.refuse(targets[0].place(-1), words.ColumnAbsent(reading.ColumnName(len(given)-1)))
 	}
 	for _, t := range r.used() {
 		if t.key == targets[0].key {
@@ -168,13 +170,13 @@ func (r *reader) skipTitles(t *table) {
 	var alike []int
 	for row, cells := range t.sheet.Rows[:t.header] {
 		if len(filled(cells)) > 0 {
-			r.skip(t.place(row), "above the table: %s", excerpt(cells...))
+			r.skip(t.place(row), words.SkippedAboveTable, cells...)
 		}
 		if t.used && t.resembles(row) {
 			alike = append(alike, row)
 		}
 	}
-	r.warnRows(t, alike, "left out for standing above the header, though there are numbers where the length and the quantity stand")
+	r.warnRows(t, alike, words.RowsAboveHeader)
 }
 
 func (t *table) resembles(row int) bool {
@@ -186,12 +188,12 @@ func (r *reader) leaveOut(t *table) {
 	rows := 0
 	for row := t.body; row < t.end; row++ {
 		if cells := t.cells(row); len(filled(cells)) > 0 {
-			r.skip(t.place(row), "in another table: %s", excerpt(cells...))
+			r.skip(t.place(row), words.SkippedOtherTable, cells...)
 			rows++
 		}
 	}
 	if rows > 0 {
-		r.warn(t.place(t.header), "the table that starts %s was left out, as it does not seem to list pieces to cut", excerpt(t.cells(t.header)...))
+		r.warn(t.place(t.header), words.TableLeftOut(excerpt(t.cells(t.header)...)))
 	}
 }
 
@@ -211,21 +213,21 @@ func (r *reader) compareSheets() {
 			rows[t.grid]++
 		}
 	}
-	var read []string
-	choices := []reading.Choice{{Label: "Add all the sheets together", Value: "all"}}
+	var read []message.Message
+	choices := []reading.Choice{{Label: words.ChooseAllSheets, Value: "all"}}
 	for i, sheet := range r.sheets {
 		if rows[i] > 0 {
-			read = append(read, strconv.Quote(sheet.Name))
-			choices = append(choices, reading.Choice{Label: "Only " + sheet.Name, Value: sheet.Name})
+			read = append(read, words.QuotedInput(sheet.Name))
+			choices = append(choices, reading.Choice{Label: words.ChooseOnlySheet(sheet.Name), Value: sheet.Name})
 		}
 	}
 	if len(read) < 2 || r.options.Answer(reading.Sheet) != "" {
 		return
 	}
-	r.warn(reading.Place{}, "the sheets %s were added together", strings.Join(read, ", "))
+	r.warn(reading.Place{}, words.SheetsAdded(read))
 	for i, sheet := range r.sheets {
 		if repeats[i]*2 > rows[i] {
-			r.ask(reading.Place{Sheet: sheet.Name}, reading.Sheet, "most of its rows are on an earlier sheet too, so it may be a copy or a revision", choices...)
+			r.ask(reading.Place{Sheet: sheet.Name}, reading.Sheet, words.AskSheetRepeats, choices...)
 		}
 	}
 }

@@ -1,12 +1,12 @@
 package importer
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/title"
+	"offcut/internal/message/words"
 )
 
 // bareTable makes a table of a sheet in which no header is known. It is nil if the sheet has no numbers.
@@ -47,7 +47,7 @@ func (t *table) inferFromCells(list reading.List) {
 	}
 	length := t.likeliestLength(numbers)
 	if length == nil {
-		t.doubtRoles("no title names the length to cut, and the numbers do not show which column it is",
+		t.doubtRoles(words.AskUntitledLength,
 			t.lengthChoices(append(numbers, t.all(reading.TotalLength)...))...)
 		return
 	}
@@ -58,11 +58,11 @@ func (t *table) inferFromCells(list reading.List) {
 	}
 	named := length.meaning.Unit != "" && length.meaning.Only(title.Bar|title.Width) || length.meaning.Only(title.Width) && length.meaning.Has(title.Width)
 	if t.headed() && length.title != "" && !proved && !named && !length.mostly(length.withUnit) {
-		t.doubtRoles(fmt.Sprintf("no title names the length to cut, which seems to be %s", length), t.lengthChoices(numbers)...)
+		t.doubtRoles(words.AskLikelyLength(length.name()), t.lengthChoices(numbers)...)
 	}
-	t.infer("no title names the length, so it was read from %s", length)
+	t.infer(words.InferredLength(length.name()))
 	if quantity := t.column(reading.Quantity); quantity != nil && !quantity.given && !quantity.meaning.Speaks() {
-		t.infer("no title names the quantity, so it was read from %s", quantity)
+		t.infer(words.InferredUntitledQuantity(quantity.name()))
 	}
 	t.settleQuantity(list)
 }
@@ -71,7 +71,7 @@ func (t *table) settleQuantityOfShapes() {
 	if ways := t.countings(); len(ways) > 0 {
 		t.doubtCounting(ways)
 	} else {
-		t.doubtRoles("no title names the quantity", eachAs(reading.Quantity, t.spare())...)
+		t.doubtRoles(words.AskUntitledQuantity, eachAs(reading.Quantity, t.spare())...)
 	}
 }
 
@@ -90,7 +90,7 @@ func (t *table) totalIsLength() bool {
 		first.role = reading.TotalLength
 		return false
 	}
-	t.infer("%s was read as the length of one bar", first)
+	t.infer(words.InferredLengthOfOneBar(first.name()))
 	return true
 }
 
@@ -110,7 +110,7 @@ func (t *table) withoutExtras(numbers []*column) (rest []*column, proved bool) {
 	sizes := filter(t.spare(), func(c *column) bool { return c.sizeLike() && !slices.Contains(pair, c) })
 	if len(t.spare()) > 2 && len(sizes) == 1 && !t.has(reading.Size) {
 		sizes[0].role = reading.Size
-		t.infer("%s was read as the size", sizes[0])
+		t.infer(words.InferredSize(sizes[0].name()))
 	}
 	if rest = t.spare(); pair != nil && len(rest) == 2 {
 		return pair, true
@@ -164,7 +164,7 @@ func (t *table) lengthChoices(numbers []*column) []reading.Choice {
 	if len(numbers) == 2 && (!t.counted() || slices.Contains(numbers, t.column(reading.Quantity))) {
 		for i := range choices {
 			other := numbers[1-i]
-			choices[i].Label += ", quantity: " + other.String()
+			choices[i].Label = words.ChooseLengthAndQuantity(numbers[i].name(), other.name())
 			choices[i].Value += "," + reading.Assign(other.index, reading.Quantity)
 		}
 	}

@@ -2,7 +2,6 @@ package importer
 
 import (
 	"cmp"
-	"errors"
 	"regexp"
 	"slices"
 	"strconv"
@@ -10,6 +9,7 @@ import (
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/source"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/notation"
 )
 
@@ -21,7 +21,7 @@ type count struct {
 	size     string
 }
 
-var errNoQuantity = errors.New("the quantity is missing")
+var errNoQuantity error = words.RowQuantityMissing
 
 // quantities reads how many pieces a row asks for. It leaves out zeros.
 func (rr *rowReader) quantities(row int, e *entry) ([]count, error) {
@@ -158,7 +158,7 @@ func (rr *rowReader) readCount(row int, c *column) (int64, error) {
 	cell := rr.t.cell(row, c)
 	if isBlank(cell) {
 		if c.role == reading.Members {
-			return 0, cellError{c, errors.New("the number of members is missing")}
+			return 0, cellError{c, words.RowMembersMissing}
 		}
 		return 0, cellError{c, errNoQuantity}
 	}
@@ -176,7 +176,7 @@ func (rr *rowReader) readCount(row int, c *column) (int64, error) {
 
 func multiply(a, b int64) (int64, error) {
 	if b > 0 && a > maxQuantity/b {
-		return 0, cellError{nil, errors.New("the quantity is over the limit of 10^12")}
+		return 0, cellError{nil, words.RowQuantityOverLimit}
 	}
 	return a * b, nil
 }

@@ -7,32 +7,34 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/shopspring/decimal"
+
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
-func note(place reading.Place, format string, args ...any) reading.Note {
-	return reading.Note{Place: place, Text: fmt.Sprintf(format, args...)}
+func (r *reader) refuse(place reading.Place, text message.Message) {
+	r.out.Problems = append(r.out.Problems, reading.Note{Place: place, Text: text})
 }
 
-func (r *reader) refuse(place reading.Place, format string, args ...any) {
-	r.out.Problems = append(r.out.Problems, note(place, format, args...))
+func (r *reader) warn(place reading.Place, text message.Message) {
+	r.out.Warnings = append(r.out.Warnings, reading.Note{Place: place, Text: text})
 }
 
-func (r *reader) warn(place reading.Place, format string, args ...any) {
-	r.out.Warnings = append(r.out.Warnings, note(place, format, args...))
-}
-
-func (r *reader) skip(place reading.Place, format string, args ...any) {
-	r.out.Skipped = append(r.out.Skipped, note(place, format, args...))
+// skip accounts for a row that is not in the job, and quotes its start.
+func (r *reader) skip(place reading.Place, reason message.Message, cells ...string) {
+	text := message.At(reason, words.QuotedInput(excerpt(cells...)))
+	r.out.Skipped = append(r.out.Skipped, reading.Note{Place: place, Text: text, Reason: reason})
 }
 
 // badRow refuses the file for a row that should be a piece, unless the user chose to go on without such rows.
-func (r *reader) badRow(place reading.Place, format string, args ...any) {
+func (r *reader) badRow(place reading.Place, text message.Message) {
 	r.bad++
 	if r.options.Answer(reading.BadRows) == "skip" {
-		r.skip(place, format, args...)
+		r.out.Skipped = append(r.out.Skipped, reading.Note{Place: place, Text: text})
 	} else {
-		r.refuse(place, format, args...)
+		r.refuse(place, text)
 	}
 }
 
@@ -40,14 +42,14 @@ func (r *reader) offerSkipping() {
 	switch {
 	case r.bad == 0:
 	case r.options.Answer(reading.BadRows) == "skip":
-		r.warn(reading.Place{}, "%s could not be read, so the job is not complete", plural(r.bad, "row"))
+		r.warn(reading.Place{}, words.BadRowsSkipped(int64(r.bad)))
 	case len(r.out.Job.Materials) > 0:
-		r.offer(reading.BadRows, "correct the file, or go on without "+plural(r.bad, "row"),
-			reading.Choice{Label: "Go on without", Value: "skip"})
+		r.offer(reading.BadRows, words.OfferToSkipRows(int64(r.bad)),
+			reading.Choice{Label: words.ChooseSkipRows, Value: "skip"})
 	}
 }
 
-func (r *reader) ask(place reading.Place, topic reading.Topic, text string, choices ...reading.Choice) {
+func (r *reader) ask(place reading.Place, topic reading.Topic, text message.Message, choices ...reading.Choice) {
 	r.put(reading.Question{Note: reading.Note{Place: place, Text: text}, Topic: topic, Choices: choices})
 }
 
@@ -58,7 +60,7 @@ func (r *reader) put(question reading.Question) {
 	}
 }
 
-func (r *reader) offer(topic reading.Topic, text string, choices ...reading.Choice) {
+func (r *reader) offer(topic reading.Topic, text message.Message, choices ...reading.Choice) {
 	r.out.Questions = append(r.out.Questions, reading.Question{Note: reading.Note{Text: text}, Topic: topic, Choices: choices, Optional: true})
 }
 
@@ -76,39 +78,37 @@ func (r *reader) sortNotes() {
 }
 
 // warnRows gives one warning for all the rows, counted from 0, that share a finding.
-func (r *reader) warnRows(t *table, rows []int, format string, args ...any) {
+func (r *reader) warnRows(t *table, rows []int, text message.Message) {
 	const listed = 8
 	if len(rows) == 0 {
 		return
 	}
 	if len(rows) == 1 {
-		r.warn(t.place(rows[0]), format, args...)
+		r.warn(t.place(rows[0]), text)
 		return
 	}
-	var numbers []string
+	var numbers []message.Message
 	for _, row := range rows[:min(len(rows), listed)] {
-		numbers = append(numbers, strconv.Itoa(row+1))
+		numbers = append(numbers, message.Verbatim(strconv.Itoa(row+1)))
 	}
-	list := strings.Join(numbers, ", ")
+	list := words.PlaceRows(numbers)
 	if len(rows) > listed {
-		list += fmt.Sprintf(" and %d more", len(rows)-listed)
+		list = words.PlaceRowsAndMore(numbers, int64(len(rows)-listed))
 	}
-	r.warn(t.place(-1), "rows %s: %s", list, fmt.Sprintf(format, args...))
+	r.warn(t.place(-1), message.At(list, text))
 }
 
-func plural(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
+// figure passes a number to a sentence, with all its digits.
+func figure[T float64 | decimal.Decimal](number T) message.Figure {
+	return message.Figure(fmt.Sprint(number))
 }
 
-// excerpt quotes the start of a row, to show which is meant.
+// excerpt gives the start of a row, to show which is meant.
 func excerpt(cells ...string) string {
 	const longest = 48
 	text := []rune(strings.Join(filled(cells), " "))
 	if len(text) > longest {
 		text = append(text[:longest], '…')
 	}
-	return strconv.Quote(string(text))
+	return string(text)
 }

@@ -8,6 +8,8 @@ import (
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/title"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // readText takes what it can from a row without figures: the member or the size of the rows below it.
@@ -16,23 +18,23 @@ func (rr *rowReader) readText(row int, cells []string) {
 	size, named := rr.sizeOf(row), t.has(reading.Size, reading.SizeQuantity, reading.SizeTotal)
 	switch {
 	case isSize(size) && len(cells) > 1 && t.cell(row, t.column(reading.Mark)) != "":
-		rr.badRow(t.place(row), "the row has a mark and a size, but no length or quantity")
+		rr.badRow(t.place(row), words.RowWithoutFigures)
 		return
 	case isSize(size):
 		rr.size = size
 	case sizeIn(line) != "" && (!named || len(cells) == 1):
 		if rr.size = sizeIn(line); !named {
-			rr.sizeSource = "a heading"
+			rr.sizeSource = fromHeading
 		}
 	case len(cells) <= 2 || t.cell(row, t.column(reading.Member)) != "" || numbersIn(cells) <= 1 && len(cells) == 3:
 		rr.startMember(row, cells)
-		rr.skip(t.place(row), "a heading or a note: %s", excerpt(cells...))
+		rr.skip(t.place(row), words.SkippedHeading, cells...)
 		return
 	default:
-		rr.skip(t.place(row), "no length or quantity: %s", excerpt(cells...))
+		rr.skip(t.place(row), words.SkippedNoFigures, cells...)
 		return
 	}
-	rr.skip(t.place(row), "the size of the rows below: %s", excerpt(cells...))
+	rr.skip(t.place(row), words.SkippedSizeOfRows, cells...)
 }
 
 func (rr *rowReader) startMember(row int, cells []string) {
@@ -158,9 +160,9 @@ func (rr *rowReader) repeatsOf(row int, heading string, count int64) int64 {
 	case "multiply":
 		return count
 	case "":
-		rr.ask(rr.t.place(row), reading.Headings, excerpt(heading)+" gives a number of members, and the rows may be for one of them or for all",
-			reading.Choice{Label: "Multiply the rows by it", Value: "multiply"},
-			reading.Choice{Label: "The rows are for all", Value: "ignore"})
+		rr.ask(rr.t.place(row), reading.Headings, words.AskHeadingCount(excerpt(heading)),
+			reading.Choice{Label: words.ChooseMultiplyRows, Value: "multiply"},
+			reading.Choice{Label: words.ChooseRowsForAll, Value: "ignore"})
 	}
 	return 0
 }
@@ -184,9 +186,9 @@ func (rr *rowReader) readFooter(row int, cells []string) bool {
 		e := &t.entries[rr.multiplied]
 		var err error
 		if e.quantity, err = multiply(e.quantity, factor); err != nil {
-			rr.refuse(t.place(e.row), "%v", err)
+			rr.refuse(t.place(e.row), message.Of(err))
 		}
 	}
-	rr.skip(t.place(row), "how often to make the rows above: %s", excerpt(cells...))
+	rr.skip(t.place(row), words.SkippedRepeatCount, cells...)
 	return true
 }

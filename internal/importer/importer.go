@@ -7,11 +7,12 @@ package importer
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/source"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
@@ -19,7 +20,7 @@ import (
 func Read(data []byte, options reading.Options) reading.Reading {
 	r := &reader{options: options}
 	if err := r.read(data); err != nil {
-		r.refuse(reading.Place{}, "%v", err)
+		r.refuse(reading.Place{}, message.Of(err))
 	}
 	return r.out
 }
@@ -65,7 +66,7 @@ func (r *reader) read(data []byte) error {
 }
 
 func (r *reader) readWorkbook(data []byte) (err error) {
-	r.out.Format, r.format = "XLSX workbook", workbook
+	r.out.Format, r.format = words.FormatWorkbook, workbook
 	if r.sheets, err = source.Workbook(data); err != nil {
 		return err
 	}
@@ -86,13 +87,13 @@ func (r *reader) readText(data []byte) error {
 		r.out.CodePages = source.CodePages()
 	}
 	if text.Legacy && r.options.Answer(reading.Encoding) == "" {
-		r.warn(reading.Place{}, "the text is not Unicode, and was read as %s", text.Encoding)
+		r.warn(reading.Place{}, words.TextNotUnicode(text.Encoding))
 	}
 	if before, _, damaged := strings.Cut(text.Content, "\uFFFD"); damaged {
-		r.warn(reading.Place{}, "line %d has a character that could not be read", strings.Count(before, "\n")+1)
+		r.warn(reading.Place{}, words.TextCharacterLost(strings.Count(before, "\n")+1))
 	}
 	if isBVBS(text.Content) {
-		r.out.Format = "BVBS"
+		r.out.Format = words.FormatBVBS
 		r.readBVBS(text.Content)
 		return nil
 	}
@@ -107,30 +108,30 @@ func (r *reader) readText(data []byte) error {
 	r.sheets = []source.Sheet{{Grid: reading.Grid{Rows: rows}}}
 	switch {
 	case isKeyed(rows):
-		r.out.Format = "optiCutter CSV"
+		r.out.Format = words.FormatKeyed
 		r.readKeyed()
 	case !r.columnsGiven() && !r.hasHeader(0) && isTyped(text.Content):
-		r.out.Format = "typed lines"
+		r.out.Format = words.FormatTyped
 		r.readTyped(text.Content)
 	default:
 		r.readCells(separator, doubt)
 	}
-	r.out.Format += ", " + text.Encoding
+	r.out.Format = words.FormatAndEncoding(r.out.Format, text.Encoding)
 	return nil
 }
 
 func (r *reader) readCells(separator source.Separator, doubt bool) {
-	r.out.Format = fmt.Sprintf("text parted by %ss", separator)
+	r.out.Format = words.FormatParted(string(separator))
 	if separator == source.None {
-		r.out.Format = "one column of text"
+		r.out.Format = words.FormatOneColumn
 	}
 	if separator == source.Comma {
 		r.format = commaText
 	}
 	if doubt {
-		r.ask(reading.Place{}, reading.Separator, "each line may be one number, or two with a "+string(separator)+" between them",
-			reading.Choice{Label: "One length a line", Value: string(source.None)},
-			reading.Choice{Label: "Two columns", Value: string(separator)})
+		r.ask(reading.Place{}, reading.Separator, words.AskSeparator(string(separator)),
+			reading.Choice{Label: words.ChooseOneLengthALine, Value: string(source.None)},
+			reading.Choice{Label: words.ChooseTwoColumns, Value: string(separator)})
 	}
 	r.readTables([]int{0})
 }
@@ -154,11 +155,11 @@ func (r *reader) finish() {
 	}
 	r.sortNotes()
 	if len(r.out.Job.Materials) == 0 && r.out.Ready() {
-		what := "a length and a quantity"
+		lack := words.NoRowHasPieces
 		if r.options.List != reading.Pieces {
-			what = "a length"
+			lack = words.NoRowHasLength
 		}
-		r.refuse(reading.Place{}, "no row has %s", what)
+		r.refuse(reading.Place{}, lack)
 	}
 }
 

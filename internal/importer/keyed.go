@@ -2,11 +2,12 @@ package importer
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 	"strings"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/notation"
 	"offcut/job"
 )
@@ -40,7 +41,7 @@ func (r *reader) readKeyed() {
 			continue
 		}
 		if err := r.readKey(t, &file, row, append(slices.Clone(cells), "", "", "", "")); err != nil {
-			r.badRow(t.place(row), "%v", err)
+			r.badRow(t.place(row), message.Of(err))
 		}
 	}
 	pieces := t.entries
@@ -69,19 +70,27 @@ func (r *reader) readKey(t *table, file *keyedFile, row int, cells []string) (er
 			return errNoQuantity
 		}
 		if err == nil && e.quantity == 0 {
-			r.skip(t.place(row), "no pieces: %s", excerpt(cells...))
+			r.skip(t.place(row), words.SkippedNoPieces, cells...)
 		} else if err == nil {
 			t.entries = append(t.entries, e)
 		}
 	case "S":
 		e.size = cells[3]
-		if err = errors.Join(e.readKeyed(cells, file.style), e.readPrice(cells[4])); err == nil {
+		if err = both(e.readKeyed(cells, file.style), e.readPrice(cells[4])); err == nil {
 			file.stock = append(file.stock, e)
 		}
 	default:
-		r.skip(t.place(row), "not a known key: %s", excerpt(cells...))
+		r.skip(t.place(row), words.SkippedUnknownKey, cells...)
 	}
 	return err
+}
+
+// both gives two faults a line each. errors.Join would lose their messages.
+func both(first, second error) error {
+	if first == nil || second == nil {
+		return cmp.Or(first, second)
+	}
+	return message.Lines(message.Of(first), message.Of(second))
 }
 
 // keyedStyle reads 6,000 and 6.000 as thousands, unless the lengths have decimals or are all small.
@@ -143,7 +152,7 @@ func (r *reader) applyKeyed(t *table, file keyedFile) {
 	exact := func(place reading.Place, m notation.Measure) job.Length {
 		length, err := m.Length(t.unit)
 		if err != nil {
-			r.refuse(place, "%v", err)
+			r.refuse(place, message.Of(err))
 		}
 		return length
 	}

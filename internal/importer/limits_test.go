@@ -73,7 +73,7 @@ func TestLimitsAreNamed(t *testing.T) {
 		"256 columns": bytes.Repeat([]byte("1,"), source.MaxColumns+1),
 		"1000 sizes":  []byte("Profile,Length,Qty" + sizes.String()),
 	} {
-		if r := Read(data, reading.Options{}); len(r.Problems) == 0 || !strings.Contains(r.Problems[0].Text, limit) {
+		if r := Read(data, reading.Options{}); len(r.Problems) == 0 || !strings.Contains(r.Problems[0].Text.String(), limit) {
 			t.Errorf("past %s: %v", limit, r.Problems)
 		}
 	}

@@ -2,10 +2,10 @@ package importer
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 )
 
@@ -35,8 +35,8 @@ func (r *reader) checkMasses(t *table) {
 		return
 	}
 	choices := append(eachAs(reading.Members, filter(t.spare(), (*column).whole)),
-		reading.Choice{Label: "The quantities are right", Value: reading.Assign(mass.index, reading.Ignored)})
-	t.doubtRoles(fmt.Sprintf("%s is far above the mass of the rows' pieces", mass), choices...)
+		reading.Choice{Label: words.ChooseQuantitiesRight, Value: reading.Assign(mass.index, reading.Ignored)})
+	t.doubtRoles(words.AskMassTooHigh(mass.name()), choices...)
 	r.put(*t.doubt)
 }
 
@@ -55,8 +55,8 @@ func (r *reader) checkOneSize(t *table) {
 	}
 	varies := func(values []float64) bool { return len(values) > 1 && slices.Max(values) > spread*slices.Min(values) }
 	if varies(ofRow) && varies(ofBar) && varies(mass.present()) {
-		t.doubtRoles(fmt.Sprintf("no column gives the size, but %s shows that the rows are of several", mass),
-			reading.Choice{Label: "Cut them all from one material", Value: reading.Assign(mass.index, reading.Ignored)})
+		t.doubtRoles(words.AskMassShowsSizes(mass.name()),
+			reading.Choice{Label: words.ChooseOneMaterial, Value: reading.Assign(mass.index, reading.Ignored)})
 		r.put(*t.doubt)
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // measure gives each entry its exact length.
@@ -14,7 +16,7 @@ func (r *reader) measure(t *table) {
 		if e.length == 0 && e.written.Value.IsPositive() {
 			var err error
 			if e.length, err = e.written.Length(t.unit); err != nil || e.length == 0 {
-				r.badRow(t.placeOf(e.row, t.column(reading.Length)), "the length cannot be read: %v", cmp.Or(err, errZero))
+				r.badRow(t.placeOf(e.row, t.column(reading.Length)), words.CellUnreadable("length", message.Of(cmp.Or(err, errZero))))
 			}
 		}
 		if e.length > 0 {
@@ -32,7 +34,7 @@ func (r *reader) refuseOutliers(t *table, usual float64) {
 		e := &t.entries[i]
 		length := metres(e.length)
 		if e.written.Unit == "" && e.length > 0 && (length < 0.02 && length < usual/50 || length > 200 && length > usual*50) {
-			r.badRow(t.placeOf(e.row, t.column(reading.Length)), "a length of %s %s is too far from the others to be right: write its unit beside it", e.written.Value, t.unit)
+			r.badRow(t.placeOf(e.row, t.column(reading.Length)), words.RowLengthFarOff(figure(e.written.Value), string(t.unit)))
 			e.length = 0
 		}
 	}
@@ -50,7 +52,7 @@ func (r *reader) refuseSwapped(t *table, usual float64) {
 		e := &t.entries[i]
 		asLength := float64(e.quantity) * metres(t.unit.Length())
 		if e.written.Unit == "" && e.length > 0 && metres(e.length) < usual/far && quantities[i] > far*usualQuantity && asLength > usual/4 {
-			r.badRow(t.place(e.row), "the length and the quantity seem to have changed places: if not, write the length's unit beside it")
+			r.badRow(t.place(e.row), words.RowFiguresSwapped)
 			e.length = 0
 		}
 	}

@@ -1,12 +1,13 @@
 package importer
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/title"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // settleNumberColumns decides whether a bare "No." numbers the rows or counts the bars.
@@ -23,7 +24,7 @@ func (t *table) settleNumberColumns() {
 			c.role, c.rank = reading.Quantity, weak
 		default:
 			c.role, c.rank = reading.Quantity, plain
-			t.infer("%s was read as the quantity", c)
+			t.infer(words.InferredQuantity(c.name()))
 		}
 	}
 }
@@ -50,7 +51,7 @@ func (t *table) settleQuantity(list reading.List) {
 		if t.addsUp(length, way) {
 			t.countBy(way)
 			if len(ways) == 0 || !slices.Equal(way, ways[0]) {
-				t.infer("the quantity was read from %s, which agrees with the total lengths", names(way))
+				t.infer(words.InferredQuantityByTotals(names(way)))
 			}
 			return
 		}
@@ -110,29 +111,29 @@ func (t *table) doubtCounting(ways [][]*column) {
 	case first.role == reading.Quantity && first.rank < strong && len(members) > 0 && !t.has(reading.Each):
 		way = append(slices.Clone(members), first)
 		if share(first.values, product(members...), isMultiple) < most {
-			t.infer("the quantity was read as %s", names(way))
+			t.infer(words.InferredQuantityProduct(names(way)))
 		} else {
-			t.doubtRoles(fmt.Sprintf("%s may count the bars of one member, or of all", first), choiceOf(way), choiceOf(ways[0]))
+			t.doubtRoles(words.AskEachOrAll(first.name()), choiceOf(way), choiceOf(ways[0]))
 		}
 	case len(rivals) > 0:
-		t.doubtRoles("several columns may hold the quantity",
+		t.doubtRoles(words.AskWhichQuantity,
 			choiceOf(way), choiceOf(rivals[:1]), choiceOf([]*column{first, rivals[0]}), choiceOfSum(append(rivals, first)))
 	case first.rank == weak && first.filled > 0:
-		t.doubtRoles(fmt.Sprintf("%s may count the pieces, or only number the rows", first), choiceOf(way),
-			reading.Choice{Label: "One piece a row", Value: reading.Assign(first.index, reading.Mark)})
+		t.doubtRoles(words.AskCountOrRowNumber(first.name()), choiceOf(way),
+			reading.Choice{Label: words.ChooseOnePieceARow, Value: reading.Assign(first.index, reading.Mark)})
 	case t.contradicted(way):
-		t.doubtRoles(fmt.Sprintf("on most rows, the total length is not the length times %s", names(way)), choiceOf(way))
+		t.doubtRoles(words.AskTotalsContradict(names(way)), choiceOf(way))
 	case t.lacksAllowance(way):
 		length := t.column(reading.Length)
-		t.doubtRoles(fmt.Sprintf("the total lengths are more than %s gives, so it may lack its laps or hooks", length),
-			reading.Choice{Label: "Cut it as it stands", Value: reading.Assign(length.index, reading.Length)})
+		t.doubtRoles(words.AskLengthLacksLaps(length.name()),
+			reading.Choice{Label: words.ChooseLengthAsItStands, Value: reading.Assign(length.index, reading.Length)})
 	case first.role == reading.Each && len(way) == 1 && len(factors) > 0:
-		t.doubtRoles(fmt.Sprintf("%s counts the bars of one member, and no title names the number of members", first),
+		t.doubtRoles(words.AskUntitledMembers(first.name()),
 			choiceOf([]*column{factors[0], first}), choiceOf(way))
 	case first.role == reading.Each && len(way) == 1:
-		t.infer("%s was read as the whole quantity, as no column gives a number of members", first)
+		t.infer(words.InferredWholeQuantity(first.name()))
 	case first.rank < strong && len(factors) > 0 && !t.has(reading.TotalLength, reading.Mass):
-		t.infer("%s was not used: if it multiplies the quantity, give it the role of a number of members", factors[0])
+		t.infer(words.InferredUnusedFactor(factors[0].name()))
 	}
 	t.countBy(way)
 }
@@ -200,23 +201,23 @@ func (t *table) withoutQuantity(list reading.List) {
 		if len(candidates) > 1 {
 			choices = append(choices, choiceOfSum(candidates))
 		}
-		t.doubtRoles("no title names the quantity", append(choices,
-			reading.Choice{Label: "One piece a row", Value: strings.Join(ignored, ",")})...)
+		t.doubtRoles(words.AskUntitledQuantity, append(choices,
+			reading.Choice{Label: words.ChooseOnePieceARow, Value: strings.Join(ignored, ",")})...)
 	case total != nil && !total.given && len(total.present()) > 0 && !agreesInSomeUnit(length.values, total.values):
-		t.doubtRoles(fmt.Sprintf("no column gives the quantity, and %s shows that it is not one a row", total))
+		t.doubtRoles(words.AskQuantityNotOne(total.name()))
 	case t.has(reading.SizeTotal) && !t.column(reading.SizeTotal).given:
-		t.doubtRoles("no column gives the quantity, and those under the sizes seem to hold lengths or masses")
+		t.doubtRoles(words.AskQuantityUnderSizes)
 	case list == reading.Pieces:
-		t.infer("no column gives a quantity, so each row is one piece")
+		t.infer(words.InferredOnePieceARow)
 	}
 }
 
-func names(way []*column) string {
-	parts := make([]string, len(way))
-	for i, c := range way {
-		parts[i] = c.String()
+func names(way []*column) message.Message {
+	product := way[0].name()
+	for _, c := range way[1:] {
+		product = words.ColumnTimesColumn(product, c.name())
 	}
-	return strings.Join(parts, " times ")
+	return product
 }
 
 func choiceOf(way []*column) reading.Choice {
@@ -227,7 +228,7 @@ func choiceOf(way []*column) reading.Choice {
 			roles = append(roles, reading.Assign(c.index, reading.Members))
 		}
 	}
-	return reading.Choice{Label: "Quantity: " + names(way), Value: strings.Join(roles, ",")}
+	return reading.Choice{Label: words.ChooseQuantity(names(way)), Value: strings.Join(roles, ",")}
 }
 
 func choiceOfSum(parts []*column) reading.Choice {
@@ -235,5 +236,5 @@ func choiceOfSum(parts []*column) reading.Choice {
 	for _, c := range slices.SortedFunc(slices.Values(parts), func(a, b *column) int { return a.index - b.index }) {
 		letters, roles = append(letters, reading.ColumnName(c.index)), append(roles, reading.Assign(c.index, reading.PartQuantity))
 	}
-	return reading.Choice{Label: "Quantity: columns " + strings.Join(letters, " + "), Value: strings.Join(roles, ",")}
+	return reading.Choice{Label: words.ChooseQuantitySum(strings.Join(letters, " + ")), Value: strings.Join(roles, ",")}
 }

@@ -3,7 +3,6 @@ package importer
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -11,6 +10,8 @@ import (
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/source"
 	"offcut/internal/importer/title"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/notation"
 )
 
@@ -22,7 +23,7 @@ type rowReader struct {
 	feetAndInches bool // whether its title names both
 
 	member, size, grade string
-	sizeSource          string            // where a size that no column gives came from
+	sizeSource          sizeSource        // where a size that no column gives came from
 	members             map[*column]int64 // the last number of members
 	repeats             int64             // the count in the last heading
 	ordersAbove         bool              // whether notes such as "3 x ausführen" stand above their rows
@@ -44,7 +45,7 @@ func (r *reader) readRows(t, before *table) {
 	rr.feetAndInches = rr.length != nil && feetAndInches.MatchString(rr.length.title)
 	if before == nil {
 		for _, text := range t.inferred {
-			r.warn(t.place(-1), "%s", text)
+			r.warn(t.place(-1), text)
 		}
 	} else if n := len(before.entries); n > 0 {
 		rr.member, rr.size, rr.grade = before.entries[n-1].member, before.entries[n-1].size, before.entries[n-1].grade
@@ -62,11 +63,11 @@ func (r *reader) readRows(t, before *table) {
 			rr.read(row, cells)
 		}
 	}
-	r.warnRows(t, rr.carriedSize, "no size is given, so that of the row above was taken")
-	r.warnRows(t, rr.carriedMembers, "no number of members is given, so that of the row above was taken")
-	r.warnRows(t, rr.hidden, "hidden in the sheet, and read all the same")
-	r.warnRows(t, rr.withdrawn, "struck through or marked as deleted, and left out")
-	r.warnRows(t, rr.unequal, "the total number is not members times bars in each; the total number was taken")
+	r.warnRows(t, rr.carriedSize, words.RowsSizeCarried)
+	r.warnRows(t, rr.carriedMembers, words.RowsMembersCarried)
+	r.warnRows(t, rr.hidden, words.RowsHidden)
+	r.warnRows(t, rr.withdrawn, words.RowsWithdrawn)
+	r.warnRows(t, rr.unequal, words.RowsTotalNumberDiffers)
 }
 
 func (rr *rowReader) read(row int, cells []string) {
@@ -75,7 +76,7 @@ func (rr *rowReader) read(row int, cells []string) {
 	case rr.setAside(row, cells), rr.readFooter(row, cells):
 	case !t.isExport() && rr.isTotal(row):
 		rr.noteTotal(row)
-		rr.skip(t.place(row), "a total: %s", excerpt(cells...))
+		rr.skip(t.place(row), words.SkippedTotal, cells...)
 	case !rr.hasFigures(row):
 		rr.readText(row, cells)
 	default:
@@ -87,11 +88,11 @@ func (rr *rowReader) readPieces(row int, cells []string) {
 	t := rr.t
 	entries, err := rr.entries(row)
 	if fault, ok := errors.AsType[cellError](err); ok {
-		rr.badRow(t.placeOf(row, fault.column), "%v", fault.error)
+		rr.badRow(t.placeOf(row, fault.column), message.Of(fault.error))
 		return
 	}
 	if len(entries) == 0 {
-		rr.skip(t.place(row), "no pieces: %s", excerpt(cells...))
+		rr.skip(t.place(row), words.SkippedNoPieces, cells...)
 	}
 	for _, e := range entries {
 		rr.sums.add(e)
@@ -100,9 +101,9 @@ func (rr *rowReader) readPieces(row int, cells []string) {
 	if t.sheet.HiddenRows[row] && len(entries) > 0 {
 		rr.hidden = append(rr.hidden, row)
 	}
-	if rr.sizeSource != "" && len(entries) > 0 {
-		rr.warn(t.place(-1), "the size %s was taken from %s", rr.size, rr.sizeSource)
-		rr.sizeSource = ""
+	if rr.sizeSource != fromColumn && len(entries) > 0 {
+		rr.warn(t.place(-1), words.SizeTakenFrom(rr.size, string(rr.sizeSource)))
+		rr.sizeSource = fromColumn
 	}
 }
 
@@ -137,7 +138,7 @@ var (
 func (rr *rowReader) entries(row int) ([]entry, error) {
 	t := rr.t
 	if extra := t.cells(row); rr.format == commaText && t.headed() && len(extra) > t.headerWidth() && isNumber(extra[len(extra)-1]) {
-		return nil, cellError{nil, errors.New("the row has more cells than the header: a number with a comma in it needs quotes")}
+		return nil, cellError{nil, words.RowWiderThanHeader}
 	}
 	e := entry{row: row, mark: unguard(t.cell(row, t.column(reading.Mark)))}
 	rr.carryMember(row)
@@ -180,7 +181,7 @@ func (rr *rowReader) carryMember(row int) {
 	}
 }
 
-var errZero = errors.New("the length is 0")
+var errZero error = words.RowLengthZero
 
 func (e cellError) Unwrap() error { return e.error }
 
@@ -194,13 +195,13 @@ func (rr *rowReader) readLength(row int, e *entry) error {
 	}
 	bent := t.cell(row, t.column(reading.ShapeCode)) != "" && t.has(reading.Dimension)
 	if isBlank(text) && !bent {
-		return cellError{rr.length, errors.New("the length is missing")}
+		return cellError{rr.length, words.RowLengthMissing}
 	}
 	if isBlank(text) || text == source.Unsaved && bent {
 		return nil
 	}
 	if rr.feetAndInches && bareDecimal.MatchString(text) {
-		return cellError{rr.length, fmt.Errorf(`%q may be feet and inches, or decimal feet: write it as in 14' 6"`, text)}
+		return cellError{rr.length, words.RowFeetInDoubt(text)}
 	}
 	var err error
 	if e.written, err = rr.readMeasure(text, rr.length); err != nil {
@@ -218,9 +219,9 @@ func inFeet(length string) bool {
 
 func explain(what, cell string, err error) error {
 	if cell == source.Unsaved {
-		return fmt.Errorf("the %s is a formula with no saved value: open the file in a spreadsheet program and save it", what)
+		return words.CellFormulaUnsaved(what)
 	}
-	return fmt.Errorf("the %s cannot be read: %w", what, err)
+	return message.Wrap(words.CellUnreadable(what, message.Of(err)), err)
 }
 
 func (rr *rowReader) readStock(row int, e *entry) error {

@@ -2,12 +2,11 @@ package importer
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"strings"
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/title"
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
@@ -61,19 +60,19 @@ func (rr *rowReader) readSize(row int, e *entry) error {
 	}); size == "" && len(under) == 1 {
 		size = under[0].size
 	} else if named == nil && t.has(reading.SizeTotal) {
-		return cellError{nil, errors.New("the row must have a figure under exactly one size")}
+		return cellError{nil, words.RowNotUnderOneSize}
 	}
 	switch {
 	case isSpreadsheetError(size):
-		return cellError{named, explain("size", size, fmt.Errorf("it is %s", size))}
+		return cellError{named, explain("size", size, words.CellHoldsError(size))}
 	case size != "" || t.isExport():
 		rr.size = size
 	case named != nil && t.otherSize(row) != nil:
-		return cellError{t.otherSize(row), fmt.Errorf("the size stands here and not in %s: give both columns the role of the size", named)}
+		return cellError{t.otherSize(row), words.RowSizeElsewhere(named.name())}
 	case named != nil && rr.size != "":
 		rr.carriedSize = append(rr.carriedSize, row)
 	case named != nil && !named.given && !t.has(reading.SizeQuantity) && rr.options.List == reading.Pieces:
-		return cellError{named, errors.New("the size is missing")}
+		return cellError{named, words.RowSizeMissing}
 	}
 	if grade := rr.gradeOf(row); !isDitto(grade) && (!isBlank(grade) || size != "" && !rr.gradeCarries()) {
 		rr.grade = strings.Trim(grade, "-")

@@ -9,6 +9,7 @@ import (
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/title"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 )
 
@@ -112,7 +113,7 @@ func (t *table) findUnnamedSize() {
 	} {
 		if i := slices.IndexFunc(t.columns, func(c *column) bool { return !c.given && test(c) }); i >= 0 {
 			t.columns[i].role = reading.Size
-			t.infer("%s was read as the size", t.columns[i])
+			t.infer(words.InferredSize(t.columns[i].name()))
 			return
 		}
 	}
@@ -131,12 +132,12 @@ func (t *table) findDescribedSize() {
 	for _, c := range texts {
 		if c.mostly(t.countCells(c, func(cell string) bool { return sizeIn(cell) != "" })) {
 			c.role, c.prose = reading.Size, true
-			t.infer("the sizes were taken from %s", c)
+			t.infer(words.InferredSizesInText(c.name()))
 			return
 		}
 	}
 	if size, _ := t.sizeAbove(); len(texts) > 0 && size == "" && t.headed() {
-		t.infer("no title names the size, so %s does not part the rows into materials", texts[0])
+		t.infer(words.InferredNoSize(texts[0].name()))
 	}
 }
 
@@ -189,22 +190,33 @@ func (t *table) holdsGrades(c, size *column) bool {
 	return c.mostly(grades) || grades > 0 && c.meaning.Only(title.Bar) || !size.mostly(size.sizes) && c.numbers == 0 && c.meaning.Has(title.Kind)
 }
 
+// sizeSource is where a size was found. The values are the cases of words.SizeTakenFrom.
+type sizeSource string
+
+const (
+	fromColumn    sizeSource = ""
+	fromHeader    sizeSource = "header"
+	fromHeading   sizeSource = "heading"
+	fromSheetName sizeSource = "sheet"
+	fromTextAbove sizeSource = "above"
+)
+
 // sizeAbove finds the size of a table that has no column for it: in its titles, above it, or in its sheet's name.
-func (t *table) sizeAbove() (size, where string) {
+func (t *table) sizeAbove() (string, sizeSource) {
 	for _, c := range t.all(reading.Length, reading.Quantity) {
 		if isPlainSize(c.size) {
-			return c.size, "the header"
+			return c.size, fromHeader
 		}
 	}
 	for row := t.header - 1; row >= t.top; row-- {
 		if size := sizeIn(strings.Join(t.cells(row), " ")); size != "" && numbersIn(t.cells(row)) < 2 {
-			return size, "the text above the table"
+			return size, fromTextAbove
 		}
 	}
 	if name := strings.TrimSpace(t.sheet.Name); isSize(name) {
-		return name, "the sheet's name"
+		return name, fromSheetName
 	}
-	return sizeIn(t.sheet.Name), "the sheet's name"
+	return sizeIn(t.sheet.Name), fromSheetName
 }
 
 // settleSystem decides what the sizes' names mean.
@@ -231,7 +243,7 @@ func (r *reader) settleSystem() {
 		r.out.System = systemOfNumbers(names, imperial || isImperial(r.options.Unit()))
 	}
 	if r.out.System != catalogue.Metric && slices.ContainsFunc(names, isWholeNumber) {
-		r.warn(reading.Place{}, "sizes that are bare numbers were read as %s", r.out.System.Label())
+		r.warn(reading.Place{}, words.BareSizesReadAs(r.out.System.Label()))
 	}
 }
 

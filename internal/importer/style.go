@@ -2,12 +2,12 @@ package importer
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 	"strings"
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/title"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/notation"
 	"offcut/job"
 )
@@ -79,7 +79,7 @@ func (r *reader) lengthStyle(t *table, c *column, row int, proved notation.Style
 		(proved != notation.Either || roughlyIn(cell, style) > longestLikely || r.format == workbook && style == notation.Comma && len(plain) > 0 && median(plain) < 100) {
 		r.askDecimal(t, row, c)
 	} else if c.role == reading.Length && proved == notation.Either && style == notation.Comma && strings.Contains(cell, ".") {
-		r.warn(t.placeOf(row, c), "the point in %q was read as parting thousands", cell)
+		r.warn(t.placeOf(row, c), words.PointPartsThousands(cell))
 	}
 	return style
 }
@@ -98,9 +98,9 @@ func (r *reader) countStyle(t *table, row int, c *column) notation.Style {
 
 func (r *reader) askDecimal(t *table, row int, c *column) {
 	cell := t.cell(row, c)
-	r.ask(t.placeOf(row, c), reading.Decimal, fmt.Sprintf("%q can be read two ways", cell),
-		reading.Choice{Label: fmt.Sprintf("It is %v", roughlyIn(cell, notation.Point)), Value: "point"},
-		reading.Choice{Label: fmt.Sprintf("It is %v", roughlyIn(cell, notation.Comma)), Value: "comma"})
+	r.ask(t.placeOf(row, c), reading.Decimal, words.AskDecimalMark(cell),
+		reading.Choice{Label: words.ChooseNumber(figure(roughlyIn(cell, notation.Point))), Value: "point"},
+		reading.Choice{Label: words.ChooseNumber(figure(roughlyIn(cell, notation.Comma))), Value: "comma"})
 }
 
 // readMeasure reads a length in its column's style. "12-6" is feet and inches only where nothing says otherwise.

@@ -10,6 +10,8 @@ import (
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/source"
 	"offcut/internal/importer/title"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/notation"
 	"offcut/job"
 )
@@ -25,14 +27,14 @@ type table struct {
 	used                   bool
 
 	doubt    *reading.Question // about the roles
-	inferred []string          // warnings about the roles
+	inferred []message.Message // warnings about the roles
 
 	entries    []entry
 	stated     []statedTotal
 	settings   job.Material // the saw, where the file gives it
 	stock      []entry      // where the file gives it beside the pieces
 	unit       job.Unit     // of bare lengths
-	unitReason string
+	unitReason message.Message
 	unitOpen   bool // to the user's choice
 }
 
@@ -116,12 +118,12 @@ func (t *table) counted() bool {
 
 func (t *table) headed() bool { return t.header < t.body }
 
-// String is how a message names the column.
-func (c *column) String() string {
+// name is how a message names the column.
+func (c *column) name() message.Message {
 	if c.title == "" {
-		return "column " + reading.ColumnName(c.index)
+		return words.PlaceColumn(reading.ColumnName(c.index))
 	}
-	return fmt.Sprintf("column %s (%s)", reading.ColumnName(c.index), excerpt(c.title))
+	return words.PlaceTitledColumn(reading.ColumnName(c.index), excerpt(c.title))
 }
 
 // headerKey is the same for the same titles in the same columns, whatever their case and spacing.

@@ -10,6 +10,7 @@ import (
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/title"
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
@@ -180,7 +181,7 @@ func (r *reader) checkRowTotals(t *table) {
 			unequal = append(unequal, e.row)
 		}
 	}
-	r.warnRows(t, unequal, "the stated total length disagrees with the length times the quantity, which were taken")
+	r.warnRows(t, unequal, words.RowsTotalLengthDiffers)
 }
 
 // differs allows for a total that is rounded to a tenth of a metre.
@@ -230,13 +231,13 @@ func (r *reader) state(pieces, length, kilograms float64) {
 		Kilograms: mass > 0 && kilograms > 0 && math.Abs(kilograms-mass) > totalTolerance*mass+0.1,
 	}
 	if r.out.Disagreement.Pieces {
-		r.warn(reading.Place{}, "the file's total is %d pieces, but its rows give %d", stated.Pieces, own.Pieces)
+		r.warn(reading.Place{}, words.StatedPiecesDiffer(stated.Pieces, own.Pieces))
 	}
 	if r.out.Disagreement.Metres {
-		r.warn(reading.Place{}, "the file's total is %s m, but its rows give %s m", stated.Metres, own.Metres.Round(3))
+		r.warn(reading.Place{}, words.StatedMetresDiffer(figure(stated.Metres), figure(own.Metres.Round(3))))
 	}
 	if r.out.Disagreement.Kilograms {
-		r.warn(reading.Place{}, "the file's total is %s kg, but its rows give %s kg", stated.Kilograms, own.Kilograms)
+		r.warn(reading.Place{}, words.StatedMassDiffers(figure(stated.Kilograms), figure(own.Kilograms)))
 	}
 }
 

@@ -2,14 +2,14 @@ package importer
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/title"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/notation"
 	"offcut/job"
 )
@@ -68,10 +68,10 @@ func parseItems(line string) []typedLine {
 
 func parseTyped(text string) typedLine {
 	text = countSize.ReplaceAllString(typedTimes.ReplaceAllString(text, "$1 x $2"), "$1$2 pcs $3 ")
-	words := strings.Fields(typedSigns.Replace(strings.TrimRight(text, ".!")))
+	tokens := strings.Fields(typedSigns.Replace(strings.TrimRight(text, ".!")))
 	var l typedLine
-	for len(words) > 0 {
-		words = words[l.take(words):]
+	for len(tokens) > 0 {
+		tokens = tokens[l.take(tokens):]
 	}
 	if len(l.numbers) == 3 && l.size == "" {
 		if i := slices.IndexFunc(l.numbers, func(n typedNumber) bool { return isPlainSize(n.text) }); i >= 0 {
@@ -83,8 +83,8 @@ func parseTyped(text string) typedLine {
 }
 
 // take reads one thing from the front of the words, and returns how many it used.
-func (l *typedLine) take(words []string) int {
-	word, m := words[0], title.Read(words[0])
+func (l *typedLine) take(tokens []string) int {
+	word, m := tokens[0], title.Read(tokens[0])
 	switch {
 	case strings.EqualFold(word, "x") || word == "х" || word == "@" || strings.EqualFold(word, "at") || word == "à":
 		if l.joined, l.signed = true, true; len(l.numbers) == 1 && !strings.EqualFold(word, "x") && word != "х" {
@@ -92,14 +92,14 @@ func (l *typedLine) take(words []string) int {
 		}
 		return 1
 	case startsNumber(word):
-		if n := l.takeNumber(words); n > 0 {
+		if n := l.takeNumber(tokens); n > 0 {
 			return n
 		}
-	case l.size == "" && typedSize(words) > 0:
-		l.size = strings.TrimSuffix(strings.Join(words[:typedSize(words)], " "), ":")
-		return typedSize(words)
-	case m.Only(title.Count|title.Length) && m.Has(title.Count|title.Length) && !hasDigit(word) && len(words) > 1 && isNumber(words[1]):
-		n := l.takeNumber(words[1:])
+	case l.size == "" && typedSize(tokens) > 0:
+		l.size = strings.TrimSuffix(strings.Join(tokens[:typedSize(tokens)], " "), ":")
+		return typedSize(tokens)
+	case m.Only(title.Count|title.Length) && m.Has(title.Count|title.Length) && !hasDigit(word) && len(tokens) > 1 && isNumber(tokens[1]):
+		n := l.takeNumber(tokens[1:])
 		if n > 0 {
 			last := &l.numbers[len(l.numbers)-1]
 			last.isCount, last.isLength, l.joined = m.Has(title.Count), last.isLength || m.Has(title.Length), true
@@ -112,18 +112,18 @@ func (l *typedLine) take(words []string) int {
 	return 1
 }
 
-func typedSize(words []string) int {
-	trimmed := slices.Clone(words[:min(len(words), 4)])
+func typedSize(tokens []string) int {
+	trimmed := slices.Clone(tokens[:min(len(tokens), 4)])
 	for i := range trimmed {
 		trimmed[i] = strings.TrimSuffix(trimmed[i], ":")
 	}
 	return sizeWords(trimmed)
 }
 
-func (l *typedLine) takeNumber(words []string) int {
-	for n := min(len(words), 5); n > 0; n-- {
-		text := strings.Join(words[:n], " ")
-		if n > 1 && isWholeNumber(words[0]) && isWholeNumber(strings.TrimRight(words[1], "mM")) {
+func (l *typedLine) takeNumber(tokens []string) int {
+	for n := min(len(tokens), 5); n > 0; n-- {
+		text := strings.Join(tokens[:n], " ")
+		if n > 1 && isWholeNumber(tokens[0]) && isWholeNumber(strings.TrimRight(tokens[1], "mM")) {
 			continue // "2 400" is two numbers here
 		}
 		if measure, err := notation.ReadMeasure(text, notation.Point); err == nil {
@@ -163,17 +163,17 @@ func (r *reader) readTyped(text string) {
 		switch {
 		case isBlank(line):
 		case totalLabel([]string{line}) != unlikely && !first.joined || totalLabel([]string{line}) == certain && len(first.numbers) < 2:
-			r.skip(t.place(row), "a total: %s", excerpt(line))
+			r.skip(t.place(row), words.SkippedTotal, line)
 		case sizeIn(line) != "" && !first.joined && len(first.numbers) < 2 && (len(first.numbers) == 0 || first.size == ""):
 			heading = sizeIn(line)
-			r.skip(t.place(row), "the size of the lines below: %s", excerpt(line))
+			r.skip(t.place(row), words.SkippedSizeOfLines, line)
 		case first.isProse(len(t.entries) == 0):
-			r.skip(t.place(row), "no length and quantity: %s", excerpt(line))
+			r.skip(t.place(row), words.SkippedProse, line)
 		default:
 			for _, item := range items {
 				item.size = cmp.Or(item.size, heading, first.size)
 				if err := r.addTyped(t, row, item); err != nil {
-					r.badRow(t.place(row), "%s cannot be read: %v", excerpt(line), err)
+					r.badRow(t.place(row), words.TypedLineUnreadable(excerpt(line), message.Of(err)))
 				}
 			}
 		}
@@ -195,15 +195,15 @@ func (l typedLine) isProse(beforeItems bool) bool {
 
 func (r *reader) addTyped(t *table, row int, l typedLine) error {
 	if len(l.numbers) != 2 || l.numbers[0].isLength && l.numbers[1].isLength || l.numbers[0].isCount && l.numbers[1].isCount {
-		return errors.New(`write one quantity and one length, as in "12 x 3.5m H16"`)
+		return words.TypedLineForm
 	}
 	at := l.lengthAt()
 	if order := r.options.Answer(reading.Order); order != "" && !slices.ContainsFunc(l.numbers, func(n typedNumber) bool { return n.isLength || n.isCount }) {
 		at = map[string]int{"length-first": 0, "quantity-first": 1}[order]
 	} else if at < 0 {
 		at = 1
-		r.ask(t.place(row), reading.Order, fmt.Sprintf("either of %s and %s may be the length", l.numbers[0].text, l.numbers[1].text),
-			reading.Choice{Label: "The quantity comes first", Value: "quantity-first"}, reading.Choice{Label: "The length comes first", Value: "length-first"})
+		r.ask(t.place(row), reading.Order, words.AskTypedOrder(l.numbers[0].text, l.numbers[1].text),
+			reading.Choice{Label: words.ChooseQuantityFirst, Value: "quantity-first"}, reading.Choice{Label: words.ChooseLengthFirst, Value: "length-first"})
 	}
 	e := entry{row: row, size: l.size, mark: strings.Trim(strings.Join(l.words, " "), "-– ")}
 	length := l.numbers[at].text
@@ -216,7 +216,7 @@ func (r *reader) addTyped(t *table, row int, l typedLine) error {
 		return err
 	}
 	if e.quantity == 0 {
-		r.skip(t.place(row), "no pieces: %s", excerpt(t.sheet.Rows[row]...))
+		r.skip(t.place(row), words.SkippedNoPieces, t.sheet.Rows[row]...)
 	} else {
 		t.entries = append(t.entries, e)
 	}
@@ -233,7 +233,11 @@ func typedStyle(length string) notation.Style {
 
 func (r *reader) explainTyped(t *table) {
 	for _, e := range t.entries {
-		text := fmt.Sprintf("%s was read as %d of %s %s %s", excerpt(t.sheet.Rows[e.row]...), e.quantity, e.written.Value, cmp.Or(e.written.Unit, t.unit), e.size)
-		r.warn(t.place(e.row), "%s", strings.TrimSpace(text))
+		line, length, unit := excerpt(t.sheet.Rows[e.row]...), figure(e.written.Value), string(cmp.Or(e.written.Unit, t.unit))
+		if e.size == "" {
+			r.warn(t.place(e.row), words.TypedLineReadAs(line, e.quantity, length, unit))
+		} else {
+			r.warn(t.place(e.row), words.TypedLineReadWithSize(line, e.quantity, length, unit, e.size))
+		}
 	}
 }

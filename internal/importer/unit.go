@@ -2,7 +2,6 @@ package importer
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"regexp"
 	"slices"
@@ -10,13 +9,11 @@ import (
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/title"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
 )
-
-var unitNames = map[job.Unit]string{
-	job.Millimetres: "millimetres", job.Centimetres: "centimetres", job.Metres: "metres", job.Inches: "inches", job.Feet: "feet",
-}
 
 var allUnits = []job.Unit{job.Millimetres, job.Centimetres, job.Metres, job.Inches, job.Feet}
 
@@ -62,32 +59,32 @@ func bareLengths(tables []*table) []float64 {
 }
 
 func (r *reader) settleUnit(t *table, values []float64) {
-	stated, where := t.statedUnit()
+	stated, inHeader := t.statedUnit()
 	given := r.options.Unit()
 	t.unitOpen = len(values) > 0 && (stated == "" || !possibleIn(stated, values))
 	switch {
 	case stated != "" && !t.unitOpen:
-		t.unit, t.unitReason = stated, where+" says so"
+		t.unit, t.unitReason = stated, words.UnitStated(inHeader)
 		if given != "" && given != stated && len(values) > 0 {
-			r.warn(t.place(-1), "lengths were read in %s, not in %s, because %s", unitNames[stated], unitNames[given], t.unitReason)
+			r.warn(t.place(-1), words.UnitOverruled(string(stated), string(given), t.unitReason))
 		}
 	case given != "":
-		t.unit, t.unitReason = given, "that was chosen"
+		t.unit, t.unitReason = given, words.UnitChosen
 	case len(values) == 0:
-		t.unit, t.unitReason = t.unitOfCells(), "the cells say so"
+		t.unit, t.unitReason = t.unitOfCells(), words.UnitInCells
 	case stated != "":
-		t.unit, t.unitReason = stated, where+" says so"
-		r.askUnit(t, fmt.Sprintf("%s says %s, but %s", where, unitNames[stated], span(values)), append(likelyUnits(values), stated))
+		t.unit, t.unitReason = stated, words.UnitStated(inHeader)
+		r.askUnit(t, words.AskStatedUnit(inHeader, string(stated), span(values)), append(likelyUnits(values), stated))
 	default:
 		r.inferUnit(t, values)
 	}
 }
 
-func (t *table) statedUnit() (unit job.Unit, where string) {
+func (t *table) statedUnit() (unit job.Unit, inHeader bool) {
 	if c := t.column(reading.Length); c != nil && c.meaning.Unit != "" {
-		return c.meaning.Unit, "the header"
+		return c.meaning.Unit, true
 	}
-	return t.unitInNote(), "a note"
+	return t.unitInNote(), false
 }
 
 // unitInNote finds a note such as "All dimensions in mm" over the table, or at the foot of its sheet.
@@ -162,39 +159,39 @@ func likelyUnits(sorted []float64) []job.Unit {
 	})
 }
 
-func span(sorted []float64) string {
+func span(sorted []float64) message.Message {
 	if least, longest := sorted[0], sorted[len(sorted)-1]; least < longest {
-		return fmt.Sprintf("the lengths run from %v to %v", least, longest)
+		return words.UnitLengthsRun(figure(least), figure(longest))
 	}
-	return fmt.Sprint("every length is ", sorted[0])
+	return words.UnitEveryLength(figure(sorted[0]))
 }
 
 func (r *reader) inferUnit(t *table, values []float64) {
 	units, reason := likelyUnits(values), span(values)
 	if unit := t.unitByTotals(); unit != "" {
-		units, reason = []job.Unit{unit}, "that agrees with the total lengths"
+		units, reason = []job.Unit{unit}, words.UnitByTotals
 	} else if unit := r.unitByMass(t); unit != "" {
-		units, reason = []job.Unit{unit}, "that agrees with the masses"
+		units, reason = []job.Unit{unit}, words.UnitByMasses
 	}
 	for _, clue := range r.unitClues(t, values) {
 		if kept := filter(units, clue.allows); clue.holds && len(kept) > 0 && len(kept) < len(units) {
-			units, reason = kept, reason+" and "+clue.reason
+			units, reason = kept, words.UnitTwoReasons(reason, clue.reason)
 		}
 	}
 	if len(units) != 1 {
-		t.unit, t.unitReason = append(units, job.Millimetres)[0], "they must be shown in some unit until you choose"
-		r.askUnit(t, "no unit is stated, and "+span(values), units)
+		t.unit, t.unitReason = append(units, job.Millimetres)[0], words.UnitUntilChosen
+		r.askUnit(t, words.AskUnstatedUnit(span(values)), units)
 		return
 	}
 	t.unit, t.unitReason = units[0], reason
-	r.warn(t.place(-1), "no unit is stated: lengths were read in %s, because %s", unitNames[t.unit], reason)
+	r.warn(t.place(-1), words.UnitInferred(string(t.unit), reason))
 }
 
 // unitClue narrows the units, where it holds.
 type unitClue struct {
 	holds  bool
 	allows func(job.Unit) bool
-	reason string
+	reason message.Message
 }
 
 func (r *reader) unitClues(t *table, values []float64) []unitClue {
@@ -208,17 +205,17 @@ func (r *reader) unitClues(t *table, values []float64) []unitClue {
 	marked := slices.ContainsFunc(t.entries, func(e entry) bool { return e.written.Unit != "" })
 	length := t.column(reading.Length)
 	return []unitClue{
-		{marked && isImperial(cells), isImperial, "other lengths are in feet or inches"},
-		{marked && !isImperial(cells), metric, "other lengths are metric"},
-		{length != nil && slices.ContainsFunc(t.entries, func(e entry) bool { return strings.ContainsAny(t.cell(e.row, length), "/½¼¾") }), isImperial, "some have fractions"},
-		{language != title.English, metric, "the titles are in the language of a metric country"},
-		{bars && (r.out.System == catalogue.Metric || r.out.System == catalogue.Japan), metric, "the sizes are metric"},
-		{longest <= 13 && anyValue(func(v float64) bool { return math.Mod(v*4, 1) != 0 && !isTwelfths(v) }), not(job.Feet), "their decimals are not those of feet"},
-		{american && language == title.English && longest > 13, isImperial, "the sizes are American"},
-		{longest > 500 && !american, not(job.Inches), "few bars are that long in inches"},
-		{language != title.Continental && longest > 500, not(job.Centimetres), "centimetres are rare in such lists"},
-		{longest <= 13, func(u job.Unit) bool { return u == job.Metres || u == job.Feet }, "none is long enough for a smaller unit"},
-		{bars && language == title.Continental && median(values) < 400, not(job.Millimetres), "few bars are that short in millimetres"},
+		{marked && isImperial(cells), isImperial, words.UnitOthersImperial},
+		{marked && !isImperial(cells), metric, words.UnitOthersMetric},
+		{length != nil && slices.ContainsFunc(t.entries, func(e entry) bool { return strings.ContainsAny(t.cell(e.row, length), "/½¼¾") }), isImperial, words.UnitFractions},
+		{language != title.English, metric, words.UnitMetricLanguage},
+		{bars && (r.out.System == catalogue.Metric || r.out.System == catalogue.Japan), metric, words.UnitMetricSizes},
+		{longest <= 13 && anyValue(func(v float64) bool { return math.Mod(v*4, 1) != 0 && !isTwelfths(v) }), not(job.Feet), words.UnitDecimalsNotFeet},
+		{american && language == title.English && longest > 13, isImperial, words.UnitAmericanSizes},
+		{longest > 500 && !american, not(job.Inches), words.UnitTooLongForInches},
+		{language != title.Continental && longest > 500, not(job.Centimetres), words.UnitCentimetresRare},
+		{longest <= 13, func(u job.Unit) bool { return u == job.Metres || u == job.Feet }, words.UnitNoneLong},
+		{bars && language == title.Continental && median(values) < 400, not(job.Millimetres), words.UnitTooShortForMillimetres},
 	}
 }
 
@@ -262,13 +259,13 @@ func (t *table) unitThatFits(figures func(e entry, metresLong float64) (got, wan
 	return ""
 }
 
-func (r *reader) askUnit(t *table, text string, units []job.Unit) {
+func (r *reader) askUnit(t *table, text message.Message, units []job.Unit) {
 	if len(units) == 0 {
 		units = allUnits
 	}
 	var choices []reading.Choice
 	for _, unit := range units {
-		choices = append(choices, reading.Choice{Label: "They are in " + unitNames[unit], Value: string(unit)})
+		choices = append(choices, reading.Choice{Label: words.ChooseUnit(string(unit)), Value: string(unit)})
 	}
 	r.ask(t.place(-1), reading.Unit, text, choices...)
 }

@@ -1,12 +1,12 @@
 package importer
 
 import (
-	"fmt"
 	"math"
 	"strings"
 
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/title"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/notation"
 	"offcut/job"
 )
@@ -40,7 +40,7 @@ func (rr *rowReader) checkCountsPieces(row int, quantity *column) error {
 		}
 		cell := rr.t.cell(row, c)
 		if m := title.Read(cell); m.Only(title.Mass|title.Total) && m.Known == 1 && (m.Kilograms > 0 && c.title != "" || isUnitOfRuns(m.Unit)) {
-			return cellError{quantity, fmt.Errorf("the quantity is in %q, and not a number of pieces", cell)}
+			return cellError{quantity, words.RowQuantityInOtherUnit(cell)}
 		}
 	}
 	return nil

@@ -3,10 +3,11 @@
 package reading
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
 )
@@ -112,7 +113,7 @@ func (o Options) Unit() job.Unit { return job.Unit(o.Answer(Unit)) }
 func (o Options) Check() error {
 	for _, a := range o.Answers {
 		if values := a.Topic.Values(); a.Value != "" && len(values) > 0 && !slices.Contains(values, a.Value) {
-			return fmt.Errorf("%s is %q, but must be one of: %s", a.Topic, a.Value, strings.Join(values, ", "))
+			return words.AnswerUnknown(string(a.Topic), a.Value, message.Names(values))
 		}
 	}
 	_, err := ParseColumns(o.Answer(Columns))

@@ -1,20 +1,20 @@
 package reading
 
 import (
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
 )
 
 // Reading is all that the importer made of a file. Even a refused file has its Grids and Tables, as far as it has any.
 type Reading struct {
-	Format    string   // for people: "CSV, semicolons, windows-1252"
-	CodePages []string // the answers on Encoding, for a text that is not Unicode
+	Format    message.Message // for people: "CSV, semicolons, windows-1252"
+	CodePages []string        // the answers on Encoding, for a text that is not Unicode
 	Grids     []Grid
 	Tables    []Table
 	Rows      []Row // what became of each row that is in the job
@@ -49,8 +49,8 @@ type Table struct {
 	Key               string // the same for the same header in any file; empty without a header
 	Used              bool   // whether its rows are in the job
 	Unit              job.Unit
-	UnitReason        string // ends the sentence "Lengths are in mm, because ..."
-	UnitOpen          bool   // whether an answer on Unit would change it
+	UnitReason        message.Message // ends the sentence "Lengths are in mm, because ..."
+	UnitOpen          bool            // whether an answer on Unit would change it
 }
 
 // Column is a column of a table.
@@ -74,32 +74,34 @@ type Place struct {
 	Row, Column int
 }
 
-func (p Place) String() string {
-	var parts []string
+// Message names the place. That of the whole file says nothing.
+func (p Place) Message() message.Message {
+	var parts []message.Message
 	if p.Sheet != "" {
-		parts = append(parts, fmt.Sprintf("sheet %q", p.Sheet))
+		parts = append(parts, words.PlaceSheet(p.Sheet))
 	}
 	if p.Row > 0 {
-		parts = append(parts, fmt.Sprintf("row %d", p.Row))
+		parts = append(parts, words.PlaceRow(p.Row))
 	}
 	if p.Column > 0 {
-		parts = append(parts, "column "+ColumnName(p.Column-1))
+		parts = append(parts, words.PlaceColumn(ColumnName(p.Column-1)))
 	}
-	return strings.Join(parts, ", ")
+	return message.List(parts...)
 }
 
 // Note is one finding.
 type Note struct {
 	Place Place
-	Text  string
+	Text  message.Message
+	// Reason is Text without the cells that it quotes, in a note on a row that was passed over.
+	Reason message.Message
 }
 
-func (n Note) String() string {
-	if n.Place == (Place{}) {
-		return n.Text
-	}
-	return n.Place.String() + ": " + n.Text
-}
+// Message gives the finding after its place.
+func (n Note) Message() message.Message { return message.At(n.Place.Message(), n.Text) }
+
+// String returns the English, for tests and logs.
+func (n Note) String() string { return n.Message().String() }
 
 // Question is a choice that only the user can make.
 type Question struct {
@@ -112,7 +114,7 @@ type Question struct {
 
 // Choice is one answer to a Question.
 type Choice struct {
-	Label string
+	Label message.Message
 	Value string
 }
 
@@ -126,21 +128,22 @@ type Totals struct {
 // Disagreement says which of the file's own totals its rows do not give.
 type Disagreement struct{ Pieces, Metres, Kilograms bool }
 
-// String lists the totals that are not zero.
-func (t Totals) String() string {
-	var parts []string
-	if t.Pieces == 1 {
-		parts = append(parts, "1 piece")
-	} else if t.Pieces > 0 {
-		parts = append(parts, fmt.Sprintf("%d pieces", t.Pieces))
+// String returns the English, for tests and logs.
+func (t Totals) String() string { return t.Message().String() }
+
+// Message lists the totals that are not zero.
+func (t Totals) Message() message.Message {
+	var parts []message.Message
+	if t.Pieces > 0 {
+		parts = append(parts, words.ReadPieces(t.Pieces))
 	}
 	if t.Metres.IsPositive() {
-		parts = append(parts, t.Metres.Round(3).String()+" m")
+		parts = append(parts, words.ReadMetres(message.Figure(t.Metres.Round(3).String())))
 	}
 	if t.Kilograms.IsPositive() {
-		parts = append(parts, t.Kilograms.String()+" kg")
+		parts = append(parts, words.ReadKilograms(message.Figure(t.Kilograms.String())))
 	}
-	return strings.Join(parts, ", ")
+	return message.List(parts...)
 }
 
 // Ready reports whether the job may be used: nothing is refused, and nothing must still be answered.

@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // Role is what a column holds. The values are stored in mappings and typed in flags, so they never change.
@@ -35,14 +38,14 @@ const (
 
 var roleLabels = []struct {
 	role  Role
-	label string
+	label message.Message
 }{
-	{Ignored, "Not used"}, {Mark, "Mark"}, {Member, "Member"}, {Size, "Size"}, {Grade, "Grade"},
-	{Length, "Cut length"}, {Inches, "Inches of the length"}, {LengthUnit, "Unit of the length"},
-	{Quantity, "Quantity"}, {PartQuantity, "Part of the quantity"}, {Members, "Number of members"}, {Each, "Bars in each"},
-	{SizeQuantity, "Quantity of this size"}, {SizeTotal, "Total of this size"},
-	{TotalLength, "Total length"}, {Mass, "Mass"}, {ShapeCode, "Shape code"}, {Dimension, "Shape dimension"},
-	{Price, "Price of a bar"}, {Offcut, "Is an offcut"},
+	{Ignored, words.RoleIgnored}, {Mark, words.RoleMark}, {Member, words.RoleMember}, {Size, words.RoleSize}, {Grade, words.RoleGrade},
+	{Length, words.RoleLength}, {Inches, words.RoleInches}, {LengthUnit, words.RoleLengthUnit},
+	{Quantity, words.RoleQuantity}, {PartQuantity, words.RolePartQuantity}, {Members, words.RoleMembers}, {Each, words.RoleEach},
+	{SizeQuantity, words.RoleSizeQuantity}, {SizeTotal, words.RoleSizeTotal},
+	{TotalLength, words.RoleTotalLength}, {Mass, words.RoleMass}, {ShapeCode, words.RoleShapeCode}, {Dimension, words.RoleDimension},
+	{Price, words.RolePrice}, {Offcut, words.RoleOffcut},
 }
 
 // Roles lists the roles in the order to offer them.
@@ -55,11 +58,11 @@ func Roles() []Role {
 }
 
 // Label names the role for people.
-func (r Role) Label() string {
+func (r Role) Label() message.Message {
 	if i := slices.Index(Roles(), r); i >= 0 {
 		return roleLabels[i].label
 	}
-	return string(r)
+	return message.Verbatim(string(r))
 }
 
 // Repeats reports whether several columns of a table can have the role.
@@ -92,11 +95,11 @@ func ParseColumns(text string) ([]Role, error) {
 				letters, name = name, letters
 			}
 			if index, role = columnIndex(letters), Role(name); index < 0 {
-				return nil, fmt.Errorf("in the columns, %q is not a column's letter", letters)
+				return nil, words.ColumnLetterUnknown(letters)
 			}
 		}
 		if role != "" && !slices.Contains(Roles(), role) {
-			return nil, fmt.Errorf("in the columns, %q is not one of the roles %s", role, Roles())
+			return nil, words.ColumnRoleUnknown(string(role), fmt.Sprint(Roles()))
 		}
 		if earlier := slices.Index(roles, role); earlier >= 0 && role != "" && !role.Repeats() {
 			roles[earlier] = Ignored

@@ -5,15 +5,16 @@ import (
 	"bufio"
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"path"
 	"regexp"
 	"slices"
 	"strings"
+
+	"offcut/internal/message/words"
 )
 
-var errFilled = fmt.Errorf("its cells unpack to more than the limit of %d MB", maxFilled>>20)
+var errFilled = words.FileOverFilled(maxFilled >> 20)
 
 // slim repacks a workbook without its pictures and its rows that have only formatting. excelize holds every part
 // in memory, and a sheet that is formatted down to its last row unpacks to hundreds of megabytes.
@@ -46,11 +47,11 @@ func checkArchive(archive *zip.Reader) error {
 	var size uint64
 	for _, part := range archive.File {
 		if size += min(part.UncompressedSize64, maxUnpacked+1); size > maxUnpacked {
-			return fmt.Errorf("it unpacks to more than the limit of %d MB", maxUnpacked>>20)
+			return words.FileOverUnpacked(maxUnpacked >> 20)
 		}
 	}
 	if !slices.ContainsFunc(archive.File, func(part *zip.File) bool { return strings.HasSuffix(part.Name, "workbook.xml") }) {
-		return errors.New("this is an archive or a document, but not an .xlsx workbook: open it and " + saveAgain)
+		return words.FileIsOtherArchive
 	}
 	return nil
 }

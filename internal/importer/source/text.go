@@ -2,8 +2,6 @@ package source
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -16,6 +14,8 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"offcut/internal/importer/title"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // Text is a decoded file, whose lines end in \n.
@@ -62,7 +62,7 @@ func Decode(data []byte, name string) (Text, error) {
 	content := strings.TrimRight(lineEnds.Replace(string(decoded)), "\x00\n")
 	switch {
 	case err != nil || strings.Contains(content, "\x00"):
-		return Text{}, errors.New("this is neither text nor a workbook: " + saveAgain)
+		return Text{}, words.FileIsNotText
 	case strings.Count(content, "\n") >= MaxRows:
 		return Text{}, errRows
 	}
@@ -86,7 +86,7 @@ func encodingNamed(name string) (namedEncoding, error) {
 		}
 		names = append(names, known.name)
 	}
-	return namedEncoding{}, fmt.Errorf("the encoding %q is not one of: %s", name, strings.Join(names, ", "))
+	return namedEncoding{}, words.EncodingUnknown(name, message.Names(names))
 }
 
 func detect(data []byte) (chosen namedEncoding, legacy bool) {

@@ -2,8 +2,6 @@ package source
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"regexp"
 	"strconv"
 	"strings"
@@ -11,6 +9,8 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // Sheet is a sheet of a workbook. Its numbers have a decimal point and all their digits, however they are shown.
@@ -23,7 +23,7 @@ type Sheet struct {
 // Unsaved stands in the cell of a formula whose value the file does not hold.
 const Unsaved = "#UNSAVED!"
 
-var errDamaged = errors.New("the workbook is damaged or cut short: open it and " + saveAgain)
+var errDamaged = words.WorkbookDamaged
 
 // IsWorkbook reports whether data is a zip archive, as an .xlsx file is.
 func IsWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
@@ -49,7 +49,7 @@ func Workbook(data []byte) (sheets []Sheet, err error) {
 	for _, name := range file.GetSheetList() {
 		sheet, err := readSheet(file, name, &spent)
 		if err != nil {
-			return nil, fmt.Errorf("sheet %q: %w", name, err)
+			return nil, message.At(words.PlaceSheet(name), message.Of(err))
 		}
 		if len(struck) > 0 {
 			sheet.findStruck(file, struck)

@@ -120,7 +120,7 @@ func (v *importView) findings(notice kit.Notice, notes []reading.Note) app.UI {
 	}
 	notice.Lines = make([]message.Message, len(notes))
 	for i, note := range notes[:min(len(notes), manyLines)] {
-		notice.Lines[i] = message.Sentence(message.Verbatim(note.String()))
+		notice.Lines[i] = message.Sentence(note.Message())
 	}
 	return v.page.shorten(notice).UI()
 }
@@ -137,13 +137,13 @@ func (v *importView) question(_ int, q reading.Question) app.UI {
 	answer := v.Options.Answer(q.Topic)
 	choices := kit.Each(q.Choices, func(i int, choice reading.Choice) app.UI {
 		id := "import-" + string(q.Topic) + "-" + strconv.Itoa(i)
-		return toggle(id, message.Verbatim(choice.Label), choice.Value == answer, func() {
+		return toggle(id, choice.Label, choice.Value == answer, func() {
 			v.refocus = q.Topic == reading.Columns
 			v.Answer(q, choice.Value)
 		})
 	})
 	return kit.Box("import-question "+kit.ClassIf(answer == "" && !q.Optional, "open"),
-		app.P().ID("ask-"+string(q.Topic)).Text(kit.Say(message.Sentence(message.Verbatim(q.Note.String())))), kit.Box("toggles", choices...),
+		app.P().ID("ask-"+string(q.Topic)).Text(kit.Say(message.Sentence(q.Note.Message()))), kit.Box("toggles", choices...),
 	).Role("group").Aria("labelledby", "ask-"+string(q.Topic))
 }
 
@@ -166,7 +166,7 @@ func (v *importView) units() app.UI {
 		ID: "import-unit", Label: words.LengthsIn, Options: unitOptions(), OnChange: func(unit job.Unit) { v.Set(reading.Unit, string(unit)) },
 	}
 	for _, table := range v.Reading.Tables {
-		if reason := words.UnitBecause(string(table.Unit), message.Verbatim(table.UnitReason)); table.UnitReason != "" && !slices.Contains(reasons, reason) {
+		if reason := words.UnitBecause(string(table.Unit), table.UnitReason); !table.UnitReason.IsZero() && !slices.Contains(reasons, reason) {
 			reasons = append(reasons, reason)
 		}
 		if table.UnitOpen {
@@ -251,7 +251,7 @@ func (v *importView) skipped() app.UI {
 
 func (v *importView) settings() app.UI {
 	return v.page.Disclosure(kit.Disclosure{
-		ID: "import-settings", Title: words.HowRead, Summary: factLine(words.ImportListChoice(string(v.Options.List)), message.Verbatim(v.Reading.Format)),
+		ID: "import-settings", Title: words.HowRead, Summary: factLine(words.ImportListChoice(string(v.Options.List)), v.Reading.Format),
 		Body: func() app.UI {
 			systems := []kit.Option[catalogue.System]{{Label: words.AsFound}}
 			for _, system := range catalogue.Systems() {

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -167,7 +168,7 @@ func (v *importView) roles() app.UI {
 	var options []kit.Option[reading.Role]
 	for _, role := range reading.Roles() {
 		if v.Options.List != reading.Pieces || role != reading.Price && role != reading.Offcut {
-			options = append(options, kit.Option[reading.Role]{Value: role, Label: message.Verbatim(role.Label())})
+			options = append(options, kit.Option[reading.Role]{Value: role, Label: role.Label()})
 		}
 	}
 	s := &v.sheet
@@ -213,7 +214,7 @@ func (v *importView) sourceRow(index int) app.UI {
 func (v *importView) fate(index int) (class string, text message.Message) {
 	s := &v.sheet
 	if fault, found := s.faults[index]; found {
-		return "faulty", message.Sentence(message.Verbatim(fault.Text))
+		return "faulty", message.Sentence(fault.Text)
 	}
 	if rows := s.read[index]; len(rows) > 0 {
 		parts := make([]string, len(rows))
@@ -228,8 +229,7 @@ func (v *importView) fate(index int) (class string, text message.Message) {
 		return "read", message.Verbatim(strings.Join(parts, "; "))
 	}
 	if skip, found := s.skips[index]; found {
-		reason, _, _ := strings.Cut(skip.Text, `: "`) // the quoted cells stand beside it
-		return skippedRow, words.SkippedBecause(message.Verbatim(reason))
+		return skippedRow, words.SkippedBecause(cmp.Or(skip.Reason, skip.Text)) // the quoted cells stand beside it
 	}
 	if s.header[index] {
 		return "header", words.HeaderRow
