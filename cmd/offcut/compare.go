@@ -2,13 +2,13 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 	"time"
 
 	"offcut/internal/estimate/compare"
+	"offcut/internal/message"
 	"offcut/job"
 	"offcut/solver"
 )
@@ -94,10 +94,10 @@ func (cmd *compareCommand) enter(ctx context.Context, c *console, j job.Job, ent
 			show(0, best)
 		}
 	}})
-	if faults, ok := errors.AsType[job.Errors](err); ok {
-		entry.Refuse(faults[0].Message)
+	if causes := message.Causes(err); causes != nil {
+		entry.Refuse(causes[0])
 	} else if err != nil {
-		entry.Refuse(err.Error())
+		entry.Refuse(message.Of(err))
 	}
 }
 

@@ -107,7 +107,7 @@ func writeComparisonJSON(out io.Writer, j job.Job, comparisons []*compare.Compar
 
 // entryInJSON gives the result in the form that "offcut solve" gives a material's.
 func entryInJSON(j job.Job, comparison *compare.Comparison, e *compare.Entry) (entryJSON, error) {
-	entry := entryJSON{Method: e.Method.Name, Refused: e.Refusal, GapPercent: numberJSON(comparison.Gap(e)), History: []stepJSON{}}
+	entry := entryJSON{Method: e.Method.Name, Refused: e.Refusal.String(), GapPercent: numberJSON(comparison.Gap(e)), History: []stepJSON{}}
 	if e.Outcome == nil {
 		return entry, nil
 	}

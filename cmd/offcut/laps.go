@@ -6,6 +6,7 @@ import (
 
 	"offcut/internal/estimate/laps"
 	"offcut/internal/estimate/report"
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
@@ -22,7 +23,7 @@ func (f lapFlags) split(c *console, in input) (input, error) {
 			continue
 		}
 		style := report.StyleOf(in.job)
-		rows := style.Count(int64(len(runs)), "row")
+		rows := style.Text(words.RowCount(int64(len(runs))))
 		if f.Lap == "" {
 			c.warn("%s: %q has %s longer than any bar: --lap splits such runs", in.name, m.Name, rows)
 			continue

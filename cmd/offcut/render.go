@@ -5,10 +5,12 @@ import (
 	"time"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/export/csv"
 	"offcut/internal/export/pdf"
 	"offcut/internal/export/spreadsheet"
 	"offcut/internal/export/terminal"
 	"offcut/internal/export/xlsx"
+	"offcut/internal/message"
 	"offcut/job"
 )
 
@@ -39,7 +41,7 @@ func (flags documentFlags) render(c *console, out io.Writer, f format, s solved)
 	case xlsxFormat:
 		return xlsx.Write(out, r, time.Now())
 	case csvFormat:
-		return spreadsheet.WriteCSV(out, flags.table(r), r.Style.Money)
+		return csv.Write(out, flags.table(r), r.Style.Money)
 	default:
 		return terminal.Write(out, r, terminalWidth(out))
 	}
@@ -63,7 +65,7 @@ func (flags documentFlags) writePDF(c *console, out io.Writer, s solved, r repor
 	}
 	warnings, err := pdf.Write(out, r, options)
 	if err == nil && len(flags.Documents) == 0 && r.Quote.HasPrices() {
-		warnings = append(warnings, "the file also holds buying prices and the margin: --documents quote is the customer's copy")
+		warnings = append(warnings, message.Verbatim("the file also holds buying prices and the margin: --documents quote is the customer's copy"))
 	}
 	for _, warning := range warnings {
 		c.warn("%s: %s", s.name, warning)

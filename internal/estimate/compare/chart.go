@@ -33,20 +33,25 @@ type Point struct{ X, Y float64 }
 func (c *Comparison) Chart() Chart {
 	chart := Chart{From: earliest, To: 10 * earliest, Low: c.Bound()}
 	var drawn []*Entry
-	var dearest, first *big.Rat
+	var dearest, dearestFirst *big.Rat // of the runs' final plans, and of their first
 	for i := range c.Entries {
-		if e := &c.Entries[i]; len(e.History) > 0 && !c.Short(e) {
-			cost := e.Outcome.Plan.Cost
-			drawn, chart.To = append(drawn, e), max(chart.To, e.Outcome.Elapsed)
-			chart.Low, dearest, first = further(chart.Low, cost, -1), further(dearest, cost, 1), further(first, e.History[0].Cost, 1)
+		e := &c.Entries[i]
+		if len(e.History) == 0 || c.Short(e) {
+			continue
 		}
+		drawn = append(drawn, e)
+		chart.To = max(chart.To, e.Outcome.Elapsed)
+		chart.Low = lower(chart.Low, e.Outcome.Plan.Cost)
+		dearest = higher(dearest, e.Outcome.Plan.Cost)
+		dearestFirst = higher(dearestFirst, e.History[0].Cost)
 	}
 	if len(drawn) == 0 {
 		return Chart{From: chart.From, To: chart.To, Low: new(big.Rat), High: new(big.Rat)}
 	}
-	chart.High = first
-	if span := new(big.Rat).Sub(dearest, chart.Low); span.Sign() > 0 {
-		chart.High = further(first, span.Add(span, dearest), -1)
+	chart.High = dearestFirst
+	span := new(big.Rat).Sub(dearest, chart.Low)
+	if span.Sign() > 0 {
+		chart.High = lower(dearestFirst, span.Add(span, dearest))
 	}
 	for _, e := range drawn {
 		line := Line{Method: e.Method.Name}
@@ -66,7 +71,8 @@ func (c Chart) X(elapsed time.Duration) float64 {
 
 func (c Chart) place(step Step) Point {
 	point := Point{X: c.X(step.Elapsed)}
-	if span := new(big.Rat).Sub(c.High, c.Low); span.Sign() > 0 {
+	span := new(big.Rat).Sub(c.High, c.Low)
+	if span.Sign() > 0 {
 		above := new(big.Rat).Sub(step.Cost, c.Low)
 		y, _ := above.Quo(above, span).Float64()
 		point.Y = min(1, y)
@@ -74,9 +80,17 @@ func (c Chart) place(step Step) Point {
 	return point
 }
 
-// further is the greater of two costs when sign is 1, and the less when it is -1. The first may be nil.
-func further(a, b *big.Rat, sign int) *big.Rat {
-	if a == nil || b.Cmp(a) == sign {
+// higher is the greater of two costs. The first may be nil.
+func higher(a, b *big.Rat) *big.Rat {
+	if a == nil || b.Cmp(a) > 0 {
+		return b
+	}
+	return a
+}
+
+// lower is the less of two costs. The first may be nil.
+func lower(a, b *big.Rat) *big.Rat {
+	if a == nil || b.Cmp(a) < 0 {
 		return b
 	}
 	return a

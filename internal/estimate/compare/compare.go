@@ -7,6 +7,7 @@ import (
 	"slices"
 	"time"
 
+	"offcut/internal/message"
 	"offcut/job"
 	"offcut/solver"
 )
@@ -19,9 +20,9 @@ type Comparison struct {
 // Entry is one method's run. It has not begun while it has neither an Outcome nor a Refusal.
 type Entry struct {
 	Method  solver.MethodInfo
-	Outcome *job.Outcome // its latest report
-	Refusal string       // why it gave no plan
-	History []Step       // the falling costs of its plans that cut as much as its latest
+	Outcome *job.Outcome    // its latest report
+	Refusal message.Message // why it gave no plan
+	History []Step          // the falling costs of its plans that cut as much as its latest
 }
 
 // Step is a plan's cost and the time at which it was found.
@@ -57,25 +58,27 @@ func (e *Entry) Record(o job.Outcome) {
 	if e.Outcome != nil && !o.Plan.UncutLength.Equal(e.Outcome.Plan.UncutLength) {
 		e.History = nil
 	}
-	if last := len(e.History) - 1; o.Plan.Bars > 0 && (last < 0 || o.Plan.Cost.Cmp(e.History[last].Cost) < 0) {
+	last := len(e.History) - 1
+	if o.Plan.Bars > 0 && (last < 0 || o.Plan.Cost.Cmp(e.History[last].Cost) < 0) {
 		e.History = append(e.History, Step{o.Elapsed, o.Plan.Cost})
 	}
 	e.Outcome = &o
 }
 
 // Refuse ends the run with the solver's error.
-func (e *Entry) Refuse(reason string) { *e = Entry{Method: e.Method, Refusal: reason} }
+func (e *Entry) Refuse(reason message.Message) { *e = Entry{Method: e.Method, Refusal: reason} }
 
 // Done reports whether the run has ended.
 func (e *Entry) Done() bool {
-	return e.Refusal != "" || e.Outcome != nil && e.Outcome.Ending != solver.Running
+	return !e.Refusal.IsZero() || e.Outcome != nil && e.Outcome.Ending != solver.Running
 }
 
 // proof is the outcome that proves most about the plans that cut most, or nil before any report.
 func (c *Comparison) proof() *job.Outcome {
 	var best *job.Outcome
 	for _, e := range c.Entries {
-		switch o := e.Outcome; {
+		o := e.Outcome
+		switch {
 		case o == nil:
 		case o.Optimal:
 			return o
@@ -88,7 +91,8 @@ func (c *Comparison) proof() *job.Outcome {
 
 // Bound is the cost that is proved to be the least possible, or nil while nothing is proved.
 func (c *Comparison) Bound() *big.Rat {
-	if proof := c.proof(); proof != nil && (proof.Optimal || proof.LowerBound.Sign() > 0) {
+	proof := c.proof()
+	if proof != nil && (proof.Optimal || proof.LowerBound.Sign() > 0) {
 		return proof.LowerBound
 	}
 	return nil
@@ -113,7 +117,8 @@ func (c *Comparison) Gap(e *Entry) *big.Rat {
 	if e.Outcome == nil || c.Short(e) {
 		return nil
 	}
-	switch taken := c.Take(e); {
+	taken := c.Take(e)
+	switch {
 	case taken.Optimal:
 		return new(big.Rat)
 	case taken.LowerBound.Sign() == 0:

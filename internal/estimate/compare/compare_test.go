@@ -6,6 +6,8 @@ import (
 	"testing"
 	"time"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
 )
@@ -46,7 +48,7 @@ func finished(t *testing.T) *Comparison {
 	c.Entry("grasp").Record(outcome(t, 1, 2, 100*time.Millisecond, solver.Running))
 	c.Entry("grasp").Record(outcome(t, 1, 2, time.Second, solver.OutOfWork))
 	c.Entry("svc").Record(outcome(t, 2, 0, time.Millisecond, solver.Finished))
-	c.Entry("moga").Refuse("moga cannot handle extras")
+	c.Entry("moga").Refuse(words.MethodCannotHandle("moga", message.Names([]string{"extras"})))
 	c.Entry("evolution").Record(outcome(t, 1, 0, time.Millisecond, solver.Running))
 	return c
 }
@@ -78,7 +80,7 @@ func TestATakenPlanIsOptimalOnlyIfProved(t *testing.T) {
 			t.Errorf("%s is optimal: %v", method, got)
 		}
 	}
-	c.Entry(solver.Auto).Refuse("it failed")
+	c.Entry(solver.Auto).Refuse(message.Verbatim("it failed"))
 	if svc := c.Entry("svc"); c.Take(svc).Optimal || c.Gap(svc) != nil || c.Bound() != nil {
 		t.Error("something is claimed with no proof")
 	}

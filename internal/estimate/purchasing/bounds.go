@@ -106,7 +106,8 @@ func (b *bounds) of(offers set) float64 {
 		total, dearest = total+share*b.demand[k], max(dearest, share/float64(size))
 	}
 	total = max(0, total-dearest*b.offcutRoom)
-	if cost := b.costs[offers[0]]; len(offers) == 1 && cost > 0 && b.offcutRoom == 0 {
+	cost := b.costs[offers[0]]
+	if len(offers) == 1 && cost > 0 && b.offcutRoom == 0 {
 		return cost * math.Ceil(total/cost*(1-tolerance)) // bars come whole
 	}
 	return total

@@ -76,10 +76,12 @@ func Advise(ctx context.Context, q Question, solve Solve) (Advice, error) {
 		return Advice{}, err
 	}
 	advice := Advice{Estimated: estimated}
-	if advice.Current, err = s.current(ctx); err != nil {
+	advice.Current, err = s.current(ctx)
+	if err != nil {
 		return Advice{}, err
 	}
-	if advice.Best, err = s.run(ctx, q.Lengths, cmp.Or(q.Trials, DefaultTrials)); err != nil {
+	advice.Best, err = s.run(ctx, q.Lengths, cmp.Or(q.Trials, DefaultTrials))
+	if err != nil {
 		return Advice{}, err
 	}
 	advice.Solves = s.solves + 1

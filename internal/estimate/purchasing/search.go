@@ -55,6 +55,7 @@ func (s *search) run(ctx context.Context, lengths, trials int) ([]Choice, error)
 	var choices []Choice
 	for size := 1; size <= min(lengths, len(s.offers)); size++ {
 		proved, err := s.explore(ctx, size, trials)
+		// An interrupted search still has an answer, provided that it has tried something.
 		if err != nil && (ctx.Err() == nil || s.best[size] == nil) {
 			return nil, err
 		}
@@ -89,7 +90,7 @@ type candidate struct {
 // explore tries the sets of one size until none is left that could beat the best, or its trials are spent.
 func (s *search) explore(ctx context.Context, size, trials int) (proved bool, err error) {
 	if size == 1 {
-		trials = len(s.offers)
+		trials = len(s.offers) // single lengths are few enough to try them all
 	} else if size == 2 && len(s.offers) > size {
 		if err := s.tryAll(ctx); err != nil {
 			return false, err
@@ -202,7 +203,8 @@ func (s *search) try(ctx context.Context, offers set) (*trial, error) {
 	t := &trial{job: Choice{Stock: s.stock(offers)}.Apply(s.job, 0)}
 	var err error
 	s.solves++
-	if t.outcome, err = s.solve(ctx, t.job); err != nil {
+	t.outcome, err = s.solve(ctx, t.job)
+	if err != nil {
 		return nil, err
 	}
 	for row, offer := range offers {
@@ -213,6 +215,7 @@ func (s *search) try(ctx context.Context, offers set) (*trial, error) {
 	if len(offers) == 1 && s.bounds.cutsAll(t.outcome.Plan) {
 		s.alone[offers[0]], _ = t.outcome.Plan.Cost.Float64()
 	}
+	// A plan that buys fewer lengths than it was offered also competes among the smaller choices.
 	for size := max(1, len(t.used)); size <= MaxLengths; size++ {
 		if s.best[size] == nil || compare(t, s.best[size]) < 0 {
 			s.best[size] = t

@@ -78,7 +78,7 @@ func (r Rack) Cut(id string, j job.Job, plans []report.Material) (Rack, error) {
 	for _, m := range plans {
 		name := nameIn(j, m.Index)
 		if name == "" && len(m.Offcuts) > 0 {
-			return r, words.RackFaultUnnamedMaterial(message.Verbatim(m.Name))
+			return r, words.RackFaultUnnamedMaterial(m.Name)
 		}
 		for _, line := range m.Reused {
 			if j.Materials[m.Index].Stock[line.Row].Rack {

@@ -41,14 +41,6 @@ type Run struct {
 // End is where the run's last piece ends.
 func (r Run) End() job.Length { return r.Start + r.Pitch*job.Length(r.Count-1) + r.Length }
 
-// Label is the run's mark, "store" for an extra, or nothing.
-func (r Run) Label() string {
-	if r.Extra {
-		return "store"
-	}
-	return r.Mark
-}
-
 // Marks yields each piece as a run of one. Its End is the running mark: where to cut, with the kerf beyond it.
 // A bar can hold millions of pieces, so stop when there is no more room to show them.
 func (b Batch) Marks() iter.Seq[Run] {
@@ -123,7 +115,8 @@ func (s *source) layOut(planned job.Batch) Batch {
 		}
 		run.Pitch = run.Length + s.Kerf
 		at += run.Pitch * job.Length(run.Count)
-		if last := len(b.Runs) - 1; last >= 0 && b.Runs[last].Row == run.Row && b.Runs[last].Extra == run.Extra {
+		last := len(b.Runs) - 1
+		if last >= 0 && b.Runs[last].Row == run.Row && b.Runs[last].Extra == run.Extra {
 			b.Runs[last].Count += run.Count
 		} else {
 			b.Runs = append(b.Runs, run)
@@ -132,13 +125,16 @@ func (s *source) layOut(planned job.Batch) Batch {
 	return b
 }
 
+// patternKey is the same for batches that cut the same lengths from the same stock row, in any order and under
+// any marks.
 func (b Batch) patternKey() string {
 	runs := slices.Clone(b.Runs)
 	slices.SortFunc(runs, func(a, b Run) int { return cmp.Compare(a.Length, b.Length) })
 	key := binary.AppendVarint(nil, int64(b.Stock))
 	var count int64
 	for i, run := range runs {
-		if count += run.Count; i+1 == len(runs) || runs[i+1].Length != run.Length {
+		count += run.Count
+		if i+1 == len(runs) || runs[i+1].Length != run.Length {
 			key, count = binary.AppendVarint(binary.AppendVarint(key, int64(run.Length)), count), 0
 		}
 	}

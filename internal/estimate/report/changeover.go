@@ -2,7 +2,6 @@ package report
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -54,7 +53,8 @@ func changeover(before, after []int64, machine *job.Machine) Changeover {
 	var c Changeover
 	for roller := range after {
 		more := after[roller] - before[roller]
-		if c.Knives += more; len(machine.Rollers) > 0 {
+		c.Knives += more // each piece takes one knife, whatever its roller
+		if len(machine.Rollers) > 0 {
 			c.RollersIn, c.RollersOut = c.RollersIn+max(more, 0), c.RollersOut+max(-more, 0)
 		}
 	}
@@ -62,21 +62,4 @@ func changeover(before, after []int64, machine *job.Machine) Changeover {
 		Add(machine.KnifeInCost.Mul(decimal.NewFromInt(max(c.Knives, 0)))).
 		Add(machine.KnifeOutCost.Mul(decimal.NewFromInt(max(-c.Knives, 0))))
 	return c
-}
-
-// Changeover says what to do to the machine: "1 roller off, 2 rollers on, 1 knife in".
-func (s Style) Changeover(c Changeover) string {
-	var parts []string
-	add := func(n int64, one, many string) {
-		if n == 1 {
-			parts = append(parts, "1 "+one)
-		} else if n > 1 {
-			parts = append(parts, s.Money.Count(n)+" "+many)
-		}
-	}
-	add(c.RollersOut, "roller off", "rollers off")
-	add(c.RollersIn, "roller on", "rollers on")
-	add(-c.Knives, "knife out", "knives out")
-	add(c.Knives, "knife in", "knives in")
-	return strings.Join(parts, ", ")
 }

@@ -2,13 +2,14 @@ package report
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"math/big"
 	"slices"
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/internal/trade/money"
 	"offcut/job"
@@ -17,8 +18,8 @@ import (
 
 // Material is the plan for one material, with all its figures.
 type Material struct {
-	Index        int    // into job.Job.Materials
-	Name         string // never empty
+	Index        int             // into job.Job.Materials
+	Name         message.Message // the user's name for it, or else "Material 2"
 	MassPerMetre decimal.Decimal
 	Diameter     job.Length // zero unless it is a bar from the catalogue
 	Rate         *job.Rate
@@ -77,7 +78,7 @@ func NewMaterial(j job.Job, index int, outcome job.Outcome) (Material, error) {
 	plan := outcome.Plan
 	stacks, err := solver.OpenStacks(s.problem, plan.SolverBatches())
 	if err != nil {
-		return Material{}, fmt.Errorf("the plan for %s is not for the job as it stands: %w", s.name, err)
+		return Material{}, message.Wrap(words.ReportPlanIsStale(s.name, message.Of(err)), err)
 	}
 	size, _ := catalogue.Lookup(s.Name, catalogue.System(j.Sizes))
 	m := Material{
@@ -106,7 +107,7 @@ type source struct {
 	*job.Material
 	job      job.Job
 	index    int
-	name     string
+	name     message.Message
 	problem  solver.Problem
 	barCosts []*big.Rat
 	mass     decimal.Decimal
@@ -121,7 +122,7 @@ func newSource(j job.Job, index int) (*source, error) {
 		return nil, err
 	}
 	s := &source{Material: &j.Materials[index], job: j, index: index, problem: problem, style: StyleOf(j)}
-	s.name, s.money = cmp.Or(s.Name, fmt.Sprintf("Material %d", index+1)), s.style.Money
+	s.name, s.money = cmp.Or(message.Verbatim(s.Name), words.ReportUnnamedMaterial(index+1)), s.style.Money
 	s.mass, s.weighed = j.MassPerMetre(index)
 	s.barCosts, err = j.BarCosts(index)
 	return s, err

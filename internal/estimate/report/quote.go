@@ -1,28 +1,25 @@
 package report
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
 	"time"
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
-// DateLayout writes a date so that no country misreads it.
-const DateLayout = "2 January 2006"
-
-// Quote is the price of a job, rounded by money.Rule. All but Customer is for the estimator alone.
+// Quote is the price of a job, rounded as words.RoundingRule says. All but Customer is for the estimator alone.
 type Quote struct {
 	Terms    job.Quote
 	HasTerms bool // whether the job states any
 	Costs    []Line
 	Subtotal decimal.Decimal // of Costs
 	Markup   decimal.Decimal
-	Sums     []Line   // what stands under Costs, down to the total
-	Warnings []string // for the estimator: what the price leaves out
+	Sums     []Line            // what stands under Costs, down to the total
+	Warnings []message.Message // for the estimator: what the price leaves out
 	Customer CustomerCopy
 }
 
@@ -36,8 +33,8 @@ type CustomerCopy struct {
 	Net        decimal.Decimal // before tax
 	Tax        decimal.Decimal
 	Total      decimal.Decimal
-	Sums       []Line   // what stands under Lines, down to the total
-	Exclusions []string // what the total does not cover
+	Sums       []Line            // what stands under Lines, down to the total
+	Exclusions []message.Message // what the total does not cover
 
 	date      string
 	validDays int64
@@ -45,8 +42,8 @@ type CustomerCopy struct {
 
 // Line is a row of a quote.
 type Line struct {
-	Description string
-	Detail      string
+	Description message.Message
+	Detail      message.Message
 	Amount      decimal.Decimal
 	Unpriced    bool // a material without prices, which is in no total
 }
@@ -84,7 +81,7 @@ func newQuote(terms job.Quote, style Style, materials []Material, all Figures) Q
 	q.addLabour(all, style)
 	q.Costs = append(q.Costs, credits...)
 	for _, free := range terms.Lines {
-		line := Line{Description: free.Description, Amount: style.Money.Round(free.Amount)}
+		line := Line{Description: message.Verbatim(free.Description), Amount: style.Money.Round(free.Amount)}
 		q.Costs, q.Customer.Lines = append(q.Costs, line), append(q.Customer.Lines, line)
 	}
 	q.addUp(style)
@@ -94,18 +91,17 @@ func newQuote(terms job.Quote, style Style, materials []Material, all Figures) Q
 // addMaterial takes the scrap credit into the customer's line, where it does not show what scrap sells for.
 func (q *Quote) addMaterial(m Material, credit decimal.Decimal, style Style) {
 	c := &q.Customer
-	q.Costs = append(q.Costs, Line{m.Name, style.Stock(m), m.Cost, !m.Priced})
-	c.Lines = append(c.Lines, Line{m.Name, "Cut to length: " + style.Supply(m.Figures), m.Cost.Add(credit), !m.Priced})
+	q.Costs = append(q.Costs, Line{m.Name, style.stock(m), m.Cost, !m.Priced})
+	c.Lines = append(c.Lines, Line{m.Name, words.PriceLineCutToLength(style.supply(m.Figures)), m.Cost.Add(credit), !m.Priced})
 	if !m.Priced {
-		q.Warnings = append(q.Warnings, m.Name+" has no price, so the total leaves it out.")
-		c.Exclusions = append(c.Exclusions, m.Name+" is not priced.")
+		q.Warnings = append(q.Warnings, words.PriceLacksMaterial(m.Name))
+		c.Exclusions = append(c.Exclusions, words.PriceExcludesMaterial(m.Name))
 	}
 	if m.PiecesUncut > 0 {
-		pieces := style.Count(m.PiecesUncut, "piece")
-		q.Warnings = append(q.Warnings, fmt.Sprintf("The total leaves out %s of %s that the plan does not cut.", pieces, m.Name))
+		q.Warnings = append(q.Warnings, words.PriceLacksUncut(m.PiecesUncut, m.Name))
 	}
 	for _, u := range m.Uncut {
-		c.Exclusions = append(c.Exclusions, m.Name+": "+style.Pieces(u.Quantity, u.Length, u.Mark))
+		c.Exclusions = append(c.Exclusions, message.At(m.Name, message.Verbatim(style.Pieces(u.Quantity, u.Length, u.Mark))))
 	}
 }
 
@@ -124,29 +120,30 @@ func (q *Quote) scrapCredit(m Material, style Style) Line {
 		per = kilogramsInPound
 	}
 	if amount.IsZero() && !m.Scrap.Length.IsZero() {
-		q.Warnings = append(q.Warnings, m.Name+" has no mass a metre, so its scrap earns no credit.")
+		q.Warnings = append(q.Warnings, words.PriceLacksScrapCredit(m.Name))
 	}
 	return Line{
-		Description: "Scrap credit, " + m.Name,
-		Detail:      style.Steel(m.Scrap, m.Weighed) + " at " + style.Rate(*rate),
+		Description: words.PriceLineScrapCredit(m.Name),
+		Detail:      words.PriceLineScrapAtRate(style.Steel(m.Scrap, m.Weighed), style.Rate(*rate)),
 		Amount:      amount.Mul(rate.Price).DivRound(per, style.Money.Decimals).Neg(),
 	}
 }
 
+// addLabour shows the estimator each charge, and the customer only their sum.
 func (q *Quote) addLabour(all Figures, style Style) {
 	var labour decimal.Decimal
-	charge := func(description string, count int64, noun string, price decimal.Decimal) {
+	charge := func(description message.Message, detailOf func(int64, string) message.Message, count int64, price decimal.Decimal) {
 		if count == 0 || price.IsZero() {
 			return
 		}
 		amount := style.Money.Round(price.Mul(decimal.NewFromInt(count)))
-		detail := style.Count(count, noun) + " at " + style.Money.UnitPrice(price)
+		detail := detailOf(count, style.Money.UnitPrice(price))
 		q.Costs, labour = append(q.Costs, Line{Description: description, Detail: detail, Amount: amount}), labour.Add(amount)
 	}
-	charge("Cutting", all.Cuts, "cut", q.Terms.CutCharge)
-	charge("Setups", all.Patterns, "setup", q.Terms.SetupCharge)
+	charge(words.PriceLineCutting, words.PriceLineCutsAtPrice, all.Cuts, q.Terms.CutCharge)
+	charge(words.PriceLineSetups, words.PriceLineSetupsAtPrice, all.Patterns, q.Terms.SetupCharge)
 	if !labour.IsZero() {
-		q.Customer.Lines = append(q.Customer.Lines, Line{Description: "Cutting", Detail: style.Count(all.Cuts, "cut"), Amount: labour})
+		q.Customer.Lines = append(q.Customer.Lines, Line{Description: words.PriceLineCutting, Detail: words.ReportCuts(all.Cuts), Amount: labour})
 	}
 }
 
@@ -161,14 +158,17 @@ func (q *Quote) addUp(style Style) {
 	c.Tax = format.Round(c.Net.Mul(q.Terms.Tax.Shift(-2)))
 	c.Total = c.Net.Add(c.Tax)
 	if !q.Markup.IsZero() {
-		markup := "Markup " + format.Exact(q.Terms.Markup) + " %"
-		q.Sums = []Line{{Description: "Cost", Amount: q.Subtotal}, {Description: markup, Amount: q.Markup}}
+		markup := words.PriceLineMarkup(format.Exact(q.Terms.Markup))
+		q.Sums = []Line{{Description: words.PriceLineCost, Amount: q.Subtotal}, {Description: markup, Amount: q.Markup}}
 	}
 	if !q.Terms.Tax.IsZero() {
-		tax := cmp.Or(q.Terms.TaxName, "Tax") + " " + format.Exact(q.Terms.Tax) + " %"
-		c.Sums = []Line{{Description: "Subtotal", Amount: c.Net}, {Description: tax, Amount: c.Tax}}
+		tax := words.PriceLineTax(format.Exact(q.Terms.Tax))
+		if q.Terms.TaxName != "" {
+			tax = words.PriceLineNamedTax(q.Terms.TaxName, format.Exact(q.Terms.Tax))
+		}
+		c.Sums = []Line{{Description: words.PriceLineSubtotal, Amount: c.Net}, {Description: tax, Amount: c.Tax}}
 	}
-	c.Sums = append(c.Sums, Line{Description: "Total", Amount: c.Total})
+	c.Sums = append(c.Sums, Line{Description: words.PriceLineTotal, Amount: c.Total})
 	q.Sums = append(q.Sums, c.Sums...)
 }
 

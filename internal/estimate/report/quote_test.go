@@ -11,6 +11,7 @@ import (
 
 	"offcut/internal/estimate/report"
 	"offcut/internal/estimate/report/reporttest"
+	"offcut/internal/message"
 	"offcut/job"
 )
 
@@ -25,7 +26,7 @@ const quoted = `{"offcut": 1, "unit": "m", "quote": {
 func written(style report.Style, groups ...[]report.Line) (lines []string) {
 	for _, group := range groups {
 		for _, line := range group {
-			lines = append(lines, line.Description+" "+style.LineAmount(line))
+			lines = append(lines, style.Text(line.Description)+" "+style.LineAmount(line))
 		}
 	}
 	return lines
@@ -41,9 +42,9 @@ func TestQuoteWorkedByHand(t *testing.T) {
 	check(t, written(r.Style, c.Lines, c.Sums), []string{
 		"Bar £184.13", "Cutting £8.44", "Delivery £45.00", "Subtotal £237.57", "VAT 20 % £47.51", "Total £285.08",
 	})
-	check(t, c.Lines[0].Detail, "Cut to length: 20 pieces, 90 m, 180.0 kg, of which 10.0 kg in laps")
+	check(t, c.Lines[0].Detail.String(), "Cut to length: 20 pieces, 90 m, 180.0 kg, of which 10.0 kg in laps")
 	_, until := c.Dates(time.Now())
-	check(t, until.Format(report.DateLayout), "2 March 2026")
+	check(t, r.Style.Date(until), "2 March 2026")
 	for _, secret := range []string{"166.67", "833", "211.17", "26.4", "12.5", "150", "Markup"} {
 		if strings.Contains(fmt.Sprint(c), secret) {
 			t.Errorf("the customer's copy holds %s", secret)
@@ -76,7 +77,7 @@ func TestAQuoteSaysWhatItLeavesOut(t *testing.T) {
 	j.Materials[0].Pieces = append(j.Materials[0].Pieces, job.Piece{Mark: "R1", Length: 30 * job.Metre, Quantity: 2})
 	j.Materials = append(j.Materials, reporttest.Job(t, sawn).Materials[0], job.Material{Name: "Nothing yet"})
 	r := reporttest.Solve(t, j)
-	check(t, r.Quote.Customer.Exclusions, []string{"Bar: 2 × 30 m (R1)", "Oak is not priced.", "Oak: 1 × 2.99 m (D)"})
+	check(t, message.Lines(r.Quote.Customer.Exclusions...).String(), "Bar: 2 × 30 m (R1)\nOak is not priced.\nOak: 1 × 2.99 m (D)")
 	check(t, written(r.Style, r.Quote.Customer.Lines)[1], "Oak not priced")
 	check(t, []bool{r.Priced, r.Weighed}, []bool{false, false})
 }

@@ -16,7 +16,8 @@ func (m Material) Stacks(most int) []Stretch {
 		for _, b := range m.Batches[from:min(from+size, len(m.Batches))] {
 			stretch.LastBar, stretch.OpenStacks = b.FirstBar+b.Count-1, max(stretch.OpenStacks, b.OpenStacks)
 		}
-		if last := len(stretches) - 1; last >= 0 && stretches[last].OpenStacks == stretch.OpenStacks {
+		last := len(stretches) - 1
+		if last >= 0 && stretches[last].OpenStacks == stretch.OpenStacks {
 			stretches[last].LastBar = stretch.LastBar
 		} else {
 			stretches = append(stretches, stretch)

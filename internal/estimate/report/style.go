@@ -3,11 +3,13 @@ package report
 import (
 	"strconv"
 	"strings"
+	"time"
 	"unicode"
 
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/internal/trade/money"
 	"offcut/job"
@@ -15,7 +17,7 @@ import (
 
 var kilogramsInPound = decimal.New(45_359_237, -8)
 
-// Style writes a job's figures. Single lengths are exact and have no separators, as on a drawing.
+// Style writes a job's figures and phrases as text. Single lengths are exact and have no separators, as on a drawing.
 type Style struct {
 	Unit   job.Unit
 	Pounds bool // masses are shown in lb
@@ -101,12 +103,9 @@ func (s Style) Percent(p decimal.Decimal) string { return s.Money.Number(p, 1) +
 // Rate writes a price for a mass or a length: £850.00/t.
 func (s Style) Rate(r job.Rate) string { return s.Money.UnitPrice(r.Price) + "/" + string(r.Per) }
 
-// Count writes a number of things: 1 bar, 1,200 bars.
-func (s Style) Count(n int64, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return s.Money.Count(n) + " " + noun
+// Date writes a day so that no country misreads it: 31 March 2026.
+func (s Style) Date(day time.Time) string {
+	return s.Text(words.ReportDate(day.Day(), strconv.Itoa(int(day.Month())), day.Format("2006")))
 }
 
 // Printable keeps a user's text on one line and harmless to a terminal, by spelling out its control characters

@@ -1,9 +1,8 @@
 package report
 
 import (
-	"fmt"
-	"strings"
-
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
 )
@@ -15,8 +14,8 @@ type Uncut struct {
 	Length   job.Length
 	Quantity int64
 	Reason   solver.Reason
-	Cause    string // a sentence
-	Remedy   string // a sentence on what would help
+	Cause    message.Message // a sentence
+	Remedy   message.Message // a sentence on what would help
 }
 
 func (s *source) uncut(plan job.Plan) []Uncut {
@@ -30,29 +29,21 @@ func (s *source) uncut(plan job.Plan) []Uncut {
 	return list
 }
 
-func (s *source) explain(u Uncut) (cause, remedy string) {
+func (s *source) explain(u Uncut) (cause, remedy message.Message) {
 	shortestBar := s.style.Measure(u.Length + s.TrimStart + s.TrimEnd)
 	switch u.Reason {
 	case solver.TooLong:
-		cause = "Longer than any bar."
-		if s.TrimStart+s.TrimEnd > 0 {
-			cause = "Longer than any bar after its trims."
-		}
-		return cause, fmt.Sprintf("Add bars of at least %s, or split the run with laps or couplers.", shortestBar)
+		return words.ReportTooLong(s.TrimStart+s.TrimEnd > 0), words.ReportTooLongRemedy(shortestBar)
 	case solver.OutOfStock:
-		return "The stock ran out.", fmt.Sprintf("Add more bars of at least %s.", shortestBar)
+		return words.ReportOutOfStock, words.ReportOutOfStockRemedy(shortestBar)
 	case solver.UnderMinUsed:
-		remedies := []string{"Lower that minimum", "add extras for the store"}
-		if !s.Surplus {
-			remedies = append(remedies, "allow surplus pieces")
-		}
+		cause = words.ReportUnderMinUsed(s.style.Measure(s.MinUsed))
+		// The limit on pieces is to blame too, if a bar with as many of these as it allows is still under the minimum.
 		if s.MaxPieces > 0 && u.Length.Times(s.MaxPieces).Cmp(s.MinUsed.Times(1)) < 0 {
-			remedies = append(remedies, "allow more than "+s.style.Count(s.MaxPieces, "piece")+" a bar")
+			return cause, words.ReportUnderMinUsedAndLimitRemedy(s.Surplus, s.MaxPieces)
 		}
-		last := len(remedies) - 1
-		remedy = strings.Join(remedies[:last], ", ") + ", or " + remedies[last] + "."
-		return fmt.Sprintf("No way was found to use at least %s of each bar.", s.style.Measure(s.MinUsed)), remedy
+		return cause, words.ReportUnderMinUsedRemedy(s.Surplus)
 	default:
-		return "The search ended before it placed them.", "Search longer, with the method auto."
+		return words.ReportNotPlaced, words.ReportNotPlacedRemedy
 	}
 }

@@ -1,9 +1,10 @@
 package pdf
 
 import (
-	"fmt"
-
 	"codeberg.org/go-pdf/fpdf"
+
+	"offcut/internal/estimate/report"
+	"offcut/internal/message/words"
 )
 
 // Measures on the page are in millimetres.
@@ -30,13 +31,14 @@ var (
 type canvas struct {
 	pdf *fpdf.Fpdf
 	glyphs
+	report.Style
 	left, right, bottom float64
 	y                   float64 // the top of what comes next
 	onNewPage           func()  // repeats the headings that are in force
 }
 
-func newCanvas(paper Paper) (*canvas, error) {
-	c := &canvas{pdf: fpdf.New("P", "mm", string(paper), "")}
+func newCanvas(paper Paper, style report.Style) (*canvas, error) {
+	c := &canvas{pdf: fpdf.New("P", "mm", string(paper), ""), Style: style}
 	width, height := c.pdf.GetPageSize()
 	c.left, c.right, c.bottom = margin, width-margin, height-footerRoom
 	c.pdf.SetAutoPageBreak(false, 0)
@@ -49,7 +51,8 @@ func (c *canvas) width() float64 { return c.right - c.left }
 func (c *canvas) newPage() {
 	c.pdf.AddPage()
 	c.y = margin
-	if repeat := c.onNewPage; repeat != nil {
+	repeat := c.onNewPage
+	if repeat != nil {
 		c.onNewPage = nil // the headings must not break the page themselves
 		repeat()
 		c.onNewPage = repeat
@@ -84,7 +87,7 @@ func (c *canvas) repeating(heading func()) (stop func()) {
 func (c *canvas) continuing(title string) (stop func()) {
 	return c.repeating(func() {
 		c.text(c.left, c.y, subheading, leftward, c.shortened(title, subheading, c.width()-20))
-		c.text(c.right, c.y+0.8, muted, rightward, "continued")
+		c.text(c.right, c.y+0.8, muted, rightward, c.Text(words.PDFContinued))
 		c.y += subheading.lineHeight() + 3
 	})
 }
@@ -113,7 +116,7 @@ func (c *canvas) footers(firstPage int, text string) {
 		c.pdf.SetFillColor(white.r, white.g, white.b) // fpdf leaves out a text's colour if it takes it to be the fill's
 		c.y = c.bottom + 4
 		c.rule(c.left, hairline, faint)
-		number := fmt.Sprintf("Page %d of %d", page-firstPage+1, lastPage-firstPage+1)
+		number := c.Text(words.PDFPageNumber(page-firstPage+1, lastPage-firstPage+1))
 		c.text(c.left, c.y+1.2, small, leftward, c.shortened(text, small, c.width()-30))
 		c.text(c.right, c.y+1.2, small, rightward, number)
 	}

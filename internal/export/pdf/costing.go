@@ -6,32 +6,34 @@ import (
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/estimate/report"
-	"offcut/internal/trade/money"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 func (p *printer) costing() {
 	r := p.report
-	p.letterhead("Costing", true, fact{"Copy", "Internal: not for the customer"})
-	p.summary(r.Figures, joined(" ", p.Proof(r.Proof), p.Saving(r.Saving)))
+	p.letterhead(words.PDFCosting, true, fact{words.PDFCopy, p.Text(words.PDFInternalCopy)})
+	p.summary(r.Figures, p.Verdict(r.Proof, r.Saving))
 
-	p.heading("Materials")
+	p.heading(words.PDFMaterials)
 	var rows []row
 	for _, m := range p.materials() {
 		rows = append(rows, row{cells: p.figuresRow(m.Name, m.Figures)})
 	}
 	if len(rows) > 1 {
-		rows = append(rows, row{cells: p.figuresRow("Total", r.Figures), total: true})
+		rows = append(rows, row{cells: p.figuresRow(words.DocTotal, r.Figures), total: true})
 	}
 	p.table([]column{
-		words("Material"), figures("Bars"), figures("Gross"), figures("Net"), figures("Laps in net"),
-		figures("Offcuts kept"), figures("Waste"), figures("Waste %"), figures("Cost"),
+		textColumn(words.DocMaterial), figureColumn(words.DocBars), figureColumn(words.DocGross), figureColumn(words.DocNet),
+		figureColumn(words.PDFLapsInNet), figureColumn(words.DocOffcutsKept), figureColumn(words.DocWaste),
+		figureColumn(words.PDFWastePercent), figureColumn(words.DocCost),
 	}, rows)
 
-	p.heading("Price")
+	p.heading(words.PDFPrice)
 	p.lines(r.Quote.Costs, r.Quote.Sums)
-	p.paragraph(p.left, strong, strings.Join(r.Quote.Warnings, "\n"))
+	p.paragraph(p.left, strong, p.Text(message.Lines(r.Quote.Warnings...)))
 	p.y += 2
-	p.paragraph(p.left, small, money.Rule)
+	p.paragraph(p.left, small, p.Text(words.RoundingRule))
 }
 
 // summary is a band with the headline figures, and a remark under them.
@@ -44,7 +46,7 @@ func (p *printer) summary(f report.Figures, remark string) {
 	p.y += height
 }
 
-func (p *printer) figuresRow(name string, f report.Figures) []string {
+func (p *printer) figuresRow(name message.Message, f report.Figures) []string {
 	ifAny := func(amount report.Steel) string {
 		if amount.Length.IsZero() {
 			return ""
@@ -56,46 +58,51 @@ func (p *printer) figuresRow(name string, f report.Figures) []string {
 		cost = p.Money.Amount(f.Cost)
 	}
 	return []string{
-		name, p.Money.Count(f.Bars), p.Steel(f.Gross, f.Weighed), p.Steel(f.Net, f.Weighed), ifAny(f.Laps),
+		p.Text(name), p.Money.Count(f.Bars), p.Steel(f.Gross, f.Weighed), p.Steel(f.Net, f.Weighed), ifAny(f.Laps),
 		ifAny(f.Kept), p.Steel(f.Waste, f.Weighed), p.Percent(f.WastePercent()), cost,
 	}
 }
 
 // purchase can go to the supplier, so it does not name the customer.
-func (p *printer) purchase(title string) {
+func (p *printer) purchase(title message.Message) {
 	p.letterhead(title, false)
 	var rows []row
-	var reused, uncut []string
+	var reused, uncut []message.Message
 	var amount decimal.Decimal
 	for _, m := range p.materials() {
 		for _, line := range m.Purchases {
 			rows, amount = append(rows, p.purchaseRow(m, line)), amount.Add(line.Amount)
 		}
 		if len(m.Reused) > 0 {
-			reused = append(reused, m.Name+": "+p.Reused(m))
+			reused = append(reused, message.At(m.Name, message.Verbatim(p.Reused(m))))
 		}
 		if m.PiecesUncut > 0 {
-			uncut = append(uncut, m.Name+": "+p.Count(m.PiecesUncut, "piece")+" that the plan does not cut")
+			uncut = append(uncut, words.PDFPiecesNotCut(m.Name, m.PiecesUncut))
 		}
 	}
 	all := p.report.Figures
-	total := row{total: true, cells: []string{"Total", "", p.Money.Count(all.Bars), p.Total(all.Bought.Length), p.mass(all.Bought, all.Weighed), "", ""}}
+	total := row{total: true, cells: []string{p.Text(words.DocTotal), "", p.Money.Count(all.Bars), p.Total(all.Bought.Length), p.mass(all.Bought, all.Weighed), "", ""}}
 	if all.Priced {
 		total.cells[6] = p.Money.Amount(amount)
 	}
 	p.table([]column{
-		words("Material"), figures("Bar length"), figures("Bars"), figures("Total length"), figures("Mass"), figures("Each"), figures("Amount"),
+		textColumn(words.DocMaterial), figureColumn(words.DocBarLength), figureColumn(words.DocBars), figureColumn(words.DocTotalLength),
+		figureColumn(words.DocMass), figureColumn(words.PDFEach), figureColumn(words.DocAmount),
 	}, append(rows, total))
-	for _, section := range []fact{{"From offcuts, not to buy", strings.Join(reused, "\n")}, {"Not covered by this list", strings.Join(uncut, "\n")}} {
-		if section.value != "" {
-			p.heading(section.name)
-			p.paragraph(p.left, body, section.value)
-		}
+	p.section(words.PDFFromOffcuts, reused)
+	p.section(words.PDFNotCovered, uncut)
+}
+
+// section puts lines under a heading, and prints nothing if there are none.
+func (p *printer) section(title message.Message, lines []message.Message) {
+	if len(lines) > 0 {
+		p.heading(title)
+		p.paragraph(p.left, body, p.Text(message.Lines(lines...)))
 	}
 }
 
 func (p *printer) purchaseRow(m report.Material, line report.StockLine) row {
-	r := row{cells: []string{m.Name, p.Measure(line.Length), p.Money.Count(line.Count), p.Total(line.Steel.Length), p.mass(line.Steel, m.Weighed), "", ""}}
+	r := row{cells: []string{p.Text(m.Name), p.Measure(line.Length), p.Money.Count(line.Count), p.Total(line.Steel.Length), p.mass(line.Steel, m.Weighed), "", ""}}
 	if m.Priced {
 		r.cells[5], r.cells[6] = p.Money.UnitPrice(line.UnitPrice), p.Money.Amount(line.Amount)
 	}

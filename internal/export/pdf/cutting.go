@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/share/link"
 	"offcut/internal/share/qr"
 )
@@ -20,7 +22,7 @@ const (
 
 // cutting shows no price. Each material starts a page, since each may go to another saw. Where the job is too
 // large for one QR code, each has a heading and a code of its own.
-func (p *printer) cutting(title string) {
+func (p *printer) cutting(title message.Message) {
 	materials := p.materials()
 	whole, fits := p.address(p.crew)
 	if fits || len(materials) == 0 {
@@ -32,8 +34,9 @@ func (p *printer) cutting(title string) {
 		}
 		if !fits {
 			own, fits := p.address(p.crew.Only(m.Index))
-			if p.sheetHeading(title, own); !fits {
-				p.warnings = append(p.warnings, "The plan for "+m.Name+" is too large for a QR code, so its cutting sheets have none.")
+			p.sheetHeading(title, own)
+			if !fits {
+				p.warnings = append(p.warnings, words.PDFTooLargeForQR(m.Name))
 			}
 		}
 		p.material(m)
@@ -46,19 +49,20 @@ func (p *printer) address(l link.Link) (address string, fits bool) {
 		return "", true
 	}
 	fragment, err := link.Encode(l)
-	if address = link.URL(p.site, fragment); err != nil || len(address) > qr.MaxBytes {
+	address = link.URL(p.site, fragment)
+	if err != nil || len(address) > qr.MaxBytes {
 		return "", false
 	}
 	return address, true
 }
 
-func (p *printer) sheetHeading(title, address string) {
+func (p *printer) sheetHeading(title message.Message, address string) {
 	codeSide := p.crewCode(address)
 	width := p.width() - codeSide - 8
-	p.text(p.left, p.y-1, display, leftward, title)
+	p.text(p.left, p.y-1, display, leftward, p.Text(title))
 	y := p.block(p.left, p.y+display.lineHeight()+1, width, font{11, "", ink}, 4, p.report.Name)
-	y = p.block(p.left, y+1, width, muted, 2, joined(" · ", p.report.Quote.Customer.Reference, p.issued.Format(report.DateLayout)))
-	y = p.block(p.left, y+2, width, muted, 4, "Cut in this order. Measure from the left end of each bar, and keep the blade beyond the mark. Hatching is scrap.")
+	y = p.block(p.left, y+1, width, muted, 2, joined(" · ", p.report.Quote.Customer.Reference, p.Date(p.issued)))
+	y = p.block(p.left, y+2, width, muted, 4, p.Text(words.PDFCuttingInstructions))
 	p.y = max(y, p.y+codeSide) + 5
 }
 
@@ -83,31 +87,32 @@ func (p *printer) crewCode(address string) float64 {
 	p.pdf.SetFillColor(black.r, black.g, black.b)
 	p.pdf.DrawPath("F")
 	p.pdf.LinkString(x, y, side, side, address)
-	p.text(x+side/2, y+side-0.5, small, centred, "Scan to open this plan")
+	p.text(x+side/2, y+side-0.5, small, centred, p.Text(words.PDFScanToOpen))
 	return side
 }
 
 func (p *printer) material(m report.Material) {
 	const padding = 3.0
-	height := 2*padding + float64(min(3, len(p.wrap(m.Name, large, p.width()-2*padding))))*large.lineHeight() - 1
+	name := p.Text(m.Name)
+	height := 2*padding + float64(min(3, len(p.wrap(name, large, p.width()-2*padding))))*large.lineHeight() - 1
 	p.fill(p.left, p.y, p.width(), height, tint)
-	p.block(p.left+padding, p.y+padding-0.5, p.width()-2*padding, large, 3, m.Name)
+	p.block(p.left+padding, p.y+padding-0.5, p.width()-2*padding, large, 3, name)
 	p.y += height + 2.5
-	defer p.continuing(m.Name)()
+	defer p.continuing(name)()
 
 	if len(m.Batches) > 0 {
-		p.paragraph(p.left, strong, "Fetch "+p.Stock(m)+".")
-		p.paragraph(p.left, muted, p.Count(m.PiecesCut, "piece")+", "+p.Work(m)+".")
+		p.paragraph(p.left, strong, p.Text(words.PDFFetch(p.Stock(m))))
+		p.paragraph(p.left, muted, p.Text(words.PDFWork(m.PiecesCut, p.Work(m))))
 	}
 	for _, u := range m.Uncut {
-		p.paragraph(p.left, strong, "NOT CUT: "+p.Pieces(u.Quantity, u.Length, u.Mark)+". "+u.Cause)
+		p.paragraph(p.left, strong, p.Text(words.PDFNotCut(p.Pieces(u.Quantity, u.Length, u.Mark), u.Cause)))
 	}
 	p.y += 2
 	for i, batch := range m.Batches {
 		p.batch(m, i+1, batch)
 	}
 	if len(m.Offcuts) > 0 {
-		p.heading("Offcuts to keep")
+		p.heading(words.PDFOffcutsToKeep)
 		p.paragraph(p.left, body, p.Kept(m))
 	}
 	p.pieces(m)
@@ -122,19 +127,21 @@ func (p *printer) batch(m report.Material, number int, b report.Batch) {
 		lines++
 	}
 	boxRows := (boxes + boxesInRow - 1) / boxesInRow
+	// A batch stays on one page, so that nobody cuts from half of it.
 	p.need(13 + barHeight + float64(lines)*body.lineHeight() + float64(boxRows)*(boxSize+1.2))
 
 	p.rule(p.left, hairline, faint)
 	p.y += 2.5
-	title := p.Pieces(b.Count, b.Length, "")
+	bars := p.Pieces(b.Count, b.Length, "")
+	title := message.Verbatim(bars)
 	if b.Offcut {
-		title += " offcut"
+		title = words.PDFOffcutBars(bars)
 	}
 	if barsToBox > 1 {
-		title += fmt.Sprintf(", a box for every %d", barsToBox)
+		title = message.List(title, words.PDFBarsToABox(barsToBox))
 	}
 	p.text(p.left, p.y+0.6, font{9, "B", grey}, leftward, fmt.Sprint(number))
-	p.text(x, p.y, font{11, "B", ink}, leftward, title)
+	p.text(x, p.y, font{11, "B", ink}, leftward, p.Text(title))
 	leftover := muted
 	if b.Keep {
 		leftover = strong
@@ -142,7 +149,7 @@ func (p *printer) batch(m report.Material, number int, b report.Batch) {
 	p.text(p.right, p.y+0.6, leftover, rightward, p.Leftover(b))
 	p.y += 6
 	if !b.Changeover.None() {
-		p.paragraph(x, body, "Set up: "+p.Changeover(b.Changeover)+".")
+		p.paragraph(x, body, p.Text(words.PDFSetUp(p.Changeover(b.Changeover))))
 		p.y += 0.5
 	}
 	p.diagram(x, m, b)
@@ -157,20 +164,20 @@ func (p *printer) runningMarks(b report.Batch) string {
 	var marks []string
 	for piece := range b.Marks() {
 		if len(marks) == maxMarks {
-			marks = append(marks, "and so on")
+			marks = append(marks, p.Text(words.PDFMoreMarks))
 			break
 		}
 		if len(marks) == 0 && piece.Start > 0 {
-			marks = append(marks, p.Length(piece.Start)+" (trim)")
+			marks = append(marks, p.Text(words.PDFTrimMark(p.Length(piece.Start))))
 		}
 		if piece.End() < b.Length {
 			marks = append(marks, strings.ReplaceAll(p.Length(piece.End()), " ", "\u00a0"))
 		}
 	}
 	if len(marks) == 0 {
-		return "No cut: the piece is the whole bar."
+		return p.Text(words.PDFNoCut)
 	}
-	return "Cut at  " + strings.Join(marks, "  ·  ")
+	return p.Text(words.PDFCutAt(strings.Join(marks, "  ·  ")))
 }
 
 // tickBoxes gives a box to each bar, or to every 10, 100 and so on where there are too many.
@@ -200,7 +207,7 @@ func (p *printer) pieces(m report.Material) {
 		}
 		quantity := p.Money.Count(piece.Cut)
 		if piece.Surplus > 0 {
-			quantity += " + " + p.Money.Count(piece.Surplus) + " surplus"
+			quantity = p.Text(words.PDFWithSurplus(piece.Cut, piece.Surplus))
 		}
 		r := row{cells: []string{piece.Mark, piece.Member, p.Measure(piece.Length), quantity, p.pieceNote(piece)}}
 		if sketch, ok := sketchOf(m, piece); ok {
@@ -210,14 +217,17 @@ func (p *printer) pieces(m report.Material) {
 	}
 	if len(rows) > 0 {
 		p.keepTogether(rows)
-		p.heading("Pieces")
-		p.table([]column{words("Mark"), words("Member"), figures("Length"), figures("Quantity"), words("Details")}, rows)
+		p.heading(words.DocPieces)
+		p.table([]column{
+			textColumn(words.DocMark), textColumn(words.DocMember), figureColumn(words.DocLength), figureColumn(words.DocQuantity),
+			textColumn(words.PDFDetails),
+		}, rows)
 	}
 }
 
 func (p *printer) pieceNote(piece report.Piece) string {
 	if piece.Lap > 0 {
-		return joined(", ", p.Shape(piece.Shape), "laps the next part by "+p.Measure(piece.Lap))
+		return p.Text(message.List(message.Verbatim(p.Shape(piece.Shape)), words.PDFLapsNextPart(p.Measure(piece.Lap))))
 	}
 	return p.Shape(piece.Shape)
 }

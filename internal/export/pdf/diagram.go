@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/shape"
 	"offcut/job"
 )
@@ -23,19 +24,20 @@ func (p *printer) diagram(x float64, m report.Material, b report.Batch) {
 	_, barWidth := span(0, b.Length)
 	p.hatch(x, barWidth)
 	for _, run := range b.Runs {
-		if _, width := span(0, run.Length); width < narrowestPiece {
+		_, pieceWidth := span(0, run.Length)
+		if pieceWidth < narrowestPiece {
 			left, width := span(run.Start, run.End()-run.Start)
-			p.segment(left, width, faint, run.Label(), fmt.Sprintf("%d × %s", run.Count, p.Length(run.Length)))
+			p.segment(left, width, faint, p.Label(run), fmt.Sprintf("%d × %s", run.Count, p.Length(run.Length)))
 			continue
 		}
 		for at := run.Start; at < run.End(); at += run.Pitch {
 			left, width := span(at, run.Length)
-			p.segment(left, width, tint, run.Label(), p.Length(run.Length))
+			p.segment(left, width, tint, p.Label(run), p.Length(run.Length))
 		}
 	}
 	if b.Keep {
 		left, width := span(b.LeftoverStart, b.Leftover)
-		p.segment(left, width, white, "keep", p.Length(b.Leftover))
+		p.segment(left, width, white, p.Text(words.DocKeep), p.Length(b.Leftover))
 	}
 	p.pen(0.3, ink)
 	p.pdf.Rect(x, p.y, barWidth, barHeight, "D")

@@ -4,13 +4,13 @@ package pdf
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"time"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/share/link"
 )
 
@@ -49,7 +49,7 @@ type Options struct {
 
 // Write prints the documents as one file. Its warnings are for the user: characters that the font lacks, a link
 // too long for a QR code, and what the quote leaves out.
-func Write(w io.Writer, r report.Report, options Options) (warnings []string, err error) {
+func Write(w io.Writer, r report.Report, options Options) (warnings []message.Message, err error) {
 	documents, err := choose(options.Documents, r)
 	if err != nil {
 		return nil, err
@@ -57,8 +57,9 @@ func Write(w io.Writer, r report.Report, options Options) (warnings []string, er
 	if options.Paper == "" && r.Style.Pounds {
 		options.Paper = Letter
 	}
-	if options.Paper = cmp.Or(options.Paper, A4); options.Paper != A4 && options.Paper != Letter {
-		return nil, fmt.Errorf("%q is not a paper: use a4 or letter", options.Paper)
+	options.Paper = cmp.Or(options.Paper, A4)
+	if options.Paper != A4 && options.Paper != Letter {
+		return nil, words.PDFNotAPaper(string(options.Paper), message.Names([]Paper{A4, Letter}))
 	}
 	p, err := newPrinter(r, options)
 	if err != nil {
@@ -76,12 +77,12 @@ func Write(w io.Writer, r report.Report, options Options) (warnings []string, er
 func choose(wanted []Document, r report.Report) ([]Document, error) {
 	for _, document := range wanted {
 		if !slices.Contains(Documents(), document) {
-			return nil, fmt.Errorf("%q is not a document: use quote, costing, purchase, cutting or tags", document)
+			return nil, words.PDFNotADocument(string(document), message.Names(Documents()))
 		}
 	}
 	priced := r.Quote.HasPrices()
 	if slices.Contains(wanted, Quote) && !priced {
-		return nil, errors.New("a quote needs prices: give the bars a price, or the material a rate")
+		return nil, words.PDFQuoteNeedsPrices
 	}
 	return slices.DeleteFunc(Documents(), func(document Document) bool {
 		if len(wanted) == 0 {
@@ -94,21 +95,21 @@ func choose(wanted []Document, r report.Report) ([]Document, error) {
 // printer draws the documents of one report.
 type printer struct {
 	*canvas
-	report.Style
 	report             report.Report
 	site               string
 	crew               link.Link
 	issued, validUntil time.Time
-	warnings           []string
+	warnings           []message.Message
 }
 
 func newPrinter(r report.Report, options Options) (*printer, error) {
-	c, err := newCanvas(options.Paper)
+	c, err := newCanvas(options.Paper, r.Style)
 	if err != nil {
 		return nil, err
 	}
-	p := &printer{canvas: c, Style: r.Style, report: r, site: options.Site, crew: options.Link.WithoutPrices()}
+	p := &printer{canvas: c, report: r, site: options.Site, crew: options.Link.WithoutPrices()}
 	p.issued, p.validUntil = r.Quote.Customer.Dates(options.Today)
+	// A currency whose sign the font lacks goes by its code, also in the amounts that the report has written already.
 	if !c.covers(p.Money.Symbol) {
 		p.Money.Symbol = p.Money.Code
 		c.replace(r.Style.Money.Symbol, p.Money.Code+"\u00a0")
@@ -125,25 +126,25 @@ func (p *printer) print(document Document) {
 	first := p.pdf.PageCount() + 1
 	p.onNewPage = nil
 	p.newPage()
-	var title string
+	var title message.Message
 	switch document {
 	case Quote:
-		title = "Quotation"
+		title = words.PDFQuotation
 		p.quote(title)
 	case Costing:
-		title = "Costing, for internal use"
+		title = words.PDFCostingFooter
 		p.costing()
 	case Purchase:
-		title = "Purchase list"
+		title = words.PDFPurchaseList
 		p.purchase(title)
 	case Cutting:
-		title = "Cutting sheets"
+		title = words.PDFCuttingSheets
 		p.cutting(title)
 	case Tags:
-		title = "Bundle tags"
+		title = words.PDFBundleTags
 		p.tags()
 	}
-	p.footers(first, joined(" · ", title, p.report.Quote.Customer.Reference, p.report.Name))
+	p.footers(first, joined(" · ", p.Text(title), p.report.Quote.Customer.Reference, p.report.Name))
 }
 
 // materials are those with something to cut.

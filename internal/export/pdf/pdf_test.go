@@ -12,6 +12,7 @@ import (
 
 	"offcut/internal/estimate/report/reporttest"
 	"offcut/internal/export/pdf/pdftest"
+	"offcut/internal/message"
 	"offcut/internal/share/link"
 	"offcut/job"
 )
@@ -24,7 +25,7 @@ type placed struct {
 
 type printed struct {
 	lines    []placed
-	warnings []string
+	warnings []message.Message
 }
 
 // printJob reads back the text of the file's pages.
@@ -35,7 +36,8 @@ func printJob(t *testing.T, j job.Job, options Options) (p printed) {
 	r, result := reporttest.Plan(t, j)
 	options.Link = link.New(j, result)
 	var err error
-	if p.warnings, err = Write(&file, r, options); err != nil {
+	p.warnings, err = Write(&file, r, options)
+	if err != nil {
 		t.Fatal(err)
 	}
 	for _, line := range pdftest.Lines(t, file.Bytes()) {
@@ -89,7 +91,7 @@ func TestWarnings(t *testing.T) {
 	j.Materials[0].Pieces[1].Mark = "梁1😀"
 	p := printJob(t, j, Options{Site: strings.Repeat("x", 3000)})
 	p.check(t, true, "□1□")
-	if len(p.warnings) != 2 || !strings.Contains(p.warnings[0], "too large for a QR code") || !strings.Contains(p.warnings[1], "梁1😀") {
+	if len(p.warnings) != 2 || !strings.Contains(p.warnings[0].String(), "too large for a QR code") || !strings.Contains(p.warnings[1].String(), "梁1😀") {
 		t.Error(p.warnings)
 	}
 }

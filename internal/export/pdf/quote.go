@@ -2,11 +2,12 @@ package pdf
 
 import (
 	"offcut/internal/estimate/report"
-	"offcut/internal/trade/money"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // letterhead opens the documents that leave the firm's office or are filed in it.
-func (p *printer) letterhead(title string, withCustomer bool, facts ...fact) {
+func (p *printer) letterhead(title message.Message, withCustomer bool, facts ...fact) {
 	const factsWidth = 68
 	c := p.report.Quote.Customer
 	width := p.width() - factsWidth - 10
@@ -14,11 +15,11 @@ func (p *printer) letterhead(title string, withCustomer bool, facts ...fact) {
 	bottom = p.block(p.left, bottom+1, width, muted, 12, c.Company.Details)
 
 	x := p.right - factsWidth
-	p.text(x, p.y-1, display, leftward, title)
+	p.text(x, p.y-1, display, leftward, p.Text(title))
 	y := p.y + display.lineHeight() + 1
-	for _, f := range append([]fact{{"Reference", c.Reference}, {"Date", p.issued.Format(report.DateLayout)}}, facts...) {
+	for _, f := range append([]fact{{words.PDFReference, c.Reference}, {words.PDFDate, p.Date(p.issued)}}, facts...) {
 		if f.value != "" {
-			p.text(x, y+0.2, muted, leftward, f.name)
+			p.text(x, y+0.2, muted, leftward, p.Text(f.name))
 			y = p.block(x+20, y, factsWidth-20, body, 4, f.value) + 0.4
 		}
 	}
@@ -28,18 +29,22 @@ func (p *printer) letterhead(title string, withCustomer bool, facts ...fact) {
 	p.parties(x, withCustomer)
 }
 
-type fact struct{ name, value string }
+type fact struct {
+	name  message.Message
+	value string
+}
 
 // parties names the customer and the job side by side, with the second at x.
 func (p *printer) parties(x float64, withCustomer bool) {
-	facts := []fact{{"JOB", p.report.Name}}
-	if customer := p.report.Quote.Customer.Customer; withCustomer && customer != "" {
-		facts = append([]fact{{"FOR", customer}}, facts...)
+	facts := []fact{{words.PDFJob, p.report.Name}}
+	customer := p.report.Quote.Customer.Customer
+	if withCustomer && customer != "" {
+		facts = append([]fact{{words.PDFFor, customer}}, facts...)
 	}
 	bottom, edges := p.y, []float64{p.left, x, p.right + 10}
 	for i, f := range facts {
 		if f.value != "" {
-			p.text(edges[i], p.y, label, leftward, f.name)
+			p.text(edges[i], p.y, label, leftward, p.Text(f.name))
 			bottom = max(bottom, p.block(edges[i], p.y+4.5, edges[i+1]-edges[i]-10, font{10, "", ink}, 12, f.value)+8)
 		}
 	}
@@ -47,26 +52,26 @@ func (p *printer) parties(x float64, withCustomer bool) {
 }
 
 // quote reads prices from the customer's copy alone.
-func (p *printer) quote(title string) {
+func (p *printer) quote(title message.Message) {
 	c := p.report.Quote.Customer
 	var validUntil string
 	if !p.validUntil.IsZero() {
-		validUntil = p.validUntil.Format(report.DateLayout)
+		validUntil = p.Date(p.validUntil)
 	}
-	p.letterhead(title, true, fact{"Valid until", validUntil})
+	p.letterhead(title, true, fact{words.PDFValidUntil, validUntil})
 	p.lines(c.Lines, c.Sums)
 	if len(c.Exclusions) > 0 {
-		p.heading("Not included")
+		p.heading(words.PDFNotIncluded)
 		for _, exclusion := range c.Exclusions {
-			p.paragraph(p.left, body, exclusion)
+			p.paragraph(p.left, body, p.Text(exclusion))
 		}
 	}
 	if c.Notes != "" {
-		p.heading("Terms")
+		p.heading(words.PDFTerms)
 		p.paragraph(p.left, body, c.Notes)
 	}
 	p.y += 4
-	p.paragraph(p.left, small, "Masses are nominal. "+money.Rule)
+	p.paragraph(p.left, small, p.Text(message.Paragraph(words.PDFMassesNominal, words.RoundingRule)))
 	for i, m := range p.materials() {
 		p.schedule(m, i == 0)
 	}
@@ -75,9 +80,9 @@ func (p *printer) quote(title string) {
 func (p *printer) lines(lines, sums []report.Line) {
 	rows := make([]row, len(lines))
 	for i, line := range lines {
-		rows[i] = row{cells: []string{line.Description, p.LineAmount(line)}, note: line.Detail}
+		rows[i] = row{cells: []string{p.Text(line.Description), p.LineAmount(line)}, note: p.Text(line.Detail)}
 	}
-	p.table([]column{words("Description"), figures("Amount")}, rows)
+	p.table([]column{textColumn(words.PDFDescription), figureColumn(words.DocAmount)}, rows)
 
 	const sumsWidth, step = 68, 6.0
 	total := sums[len(sums)-1]
@@ -86,12 +91,12 @@ func (p *printer) lines(lines, sums []report.Line) {
 	p.y += 1.5
 	for _, sum := range sums[:len(sums)-1] {
 		amount := p.LineAmount(sum)
-		p.text(x, p.y, body, leftward, p.shortened(sum.Description, body, p.right-x-p.measure(amount, body)-columnGap))
+		p.text(x, p.y, body, leftward, p.shortened(p.Text(sum.Description), body, p.right-x-p.measure(amount, body)-columnGap))
 		p.text(p.right, p.y, body, rightward, amount)
 		p.y += step
 	}
 	p.rule(x, heavyLine, navy)
-	p.text(x, p.y+2, large, leftward, total.Description)
+	p.text(x, p.y+2, large, leftward, p.Text(total.Description))
 	p.text(p.right, p.y+2, large, rightward, p.LineAmount(total))
 	p.y += 10
 }
@@ -110,14 +115,17 @@ func (p *printer) schedule(m report.Material, first bool) {
 	if len(rows) == 0 {
 		return
 	}
-	rows = append(rows, row{total: true, cells: []string{"Total", "", "", p.Money.Count(m.PiecesCut), p.mass(m.Net, m.Weighed)}})
+	rows = append(rows, row{total: true, cells: []string{p.Text(words.DocTotal), "", "", p.Money.Count(m.PiecesCut), p.mass(m.Net, m.Weighed)}})
 	if first {
 		p.keepTogether(rows)
 	}
-	title := "Schedule: " + m.Name
+	title := words.PDFSchedule(m.Name)
 	p.heading(title)
-	defer p.continuing(title)()
-	p.table([]column{words("Mark"), words("Member"), figures("Length"), figures("Quantity"), figures("Mass")}, rows)
+	defer p.continuing(p.Text(title))()
+	p.table([]column{
+		textColumn(words.DocMark), textColumn(words.DocMember), figureColumn(words.DocLength), figureColumn(words.DocQuantity),
+		figureColumn(words.DocMass),
+	}, rows)
 }
 
 func (p *printer) mass(amount report.Steel, weighed bool) string {

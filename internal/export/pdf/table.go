@@ -3,6 +3,8 @@ package pdf
 import (
 	"cmp"
 	"slices"
+
+	"offcut/internal/message"
 )
 
 const (
@@ -13,13 +15,13 @@ const (
 
 // column is as wide as its widest cell, unless it wraps. Those that wrap share the rest of the page.
 type column struct {
-	title string
+	title message.Message
 	align alignment
 	wraps bool
 }
 
-func words(title string) column   { return column{title, leftward, true} }
-func figures(title string) column { return column{title, rightward, false} }
+func textColumn(title message.Message) column   { return column{title, leftward, true} }
+func figureColumn(title message.Message) column { return column{title, rightward, false} }
 
 type row struct {
 	cells   []string
@@ -40,7 +42,7 @@ func (c *canvas) table(columns []column, rows []row) {
 		x := c.left
 		for i, column := range columns {
 			if widths[i] > 0 {
-				c.text(x+float64(column.align)*widths[i], c.y, label, column.align, column.title)
+				c.text(x+float64(column.align)*widths[i], c.y, label, column.align, c.Text(column.title))
 				x += widths[i] + columnGap
 			}
 		}
@@ -89,7 +91,7 @@ func (c *canvas) columnWidths(columns []column, rows []row) []float64 {
 		if widths[i] == 0 {
 			continue
 		}
-		widths[i], room = max(widths[i], c.measure(column.title, label)), room-columnGap
+		widths[i], room = max(widths[i], c.measure(c.Text(column.title), label)), room-columnGap
 		if column.wraps {
 			wrapping = append(wrapping, &widths[i])
 		} else {
@@ -145,7 +147,8 @@ func (c *canvas) row(columns []column, widths []float64, r row) {
 			x += widths[i] + columnGap
 		}
 	}
-	if c.y += height + 2*cellPadding; !r.total {
+	c.y += height + 2*cellPadding
+	if !r.total {
 		c.rule(c.left, hairline, faint)
 	}
 }
@@ -154,7 +157,8 @@ func (c *canvas) row(columns []column, widths []float64, r row) {
 func (c *canvas) keepTogether(rows []row) {
 	height := 20.0
 	for _, r := range rows {
-		if height += body.lineHeight() + 2*cellPadding; r.picture != nil {
+		height += body.lineHeight() + 2*cellPadding
+		if r.picture != nil {
 			height += pictureHeight - body.lineHeight()
 		}
 	}
@@ -164,9 +168,9 @@ func (c *canvas) keepTogether(rows []row) {
 }
 
 // heading keeps room for the start of what it heads.
-func (c *canvas) heading(text string) {
+func (c *canvas) heading(title message.Message) {
 	c.y += 5
 	c.need(32)
-	c.paragraph(c.left, subheading, text)
+	c.paragraph(c.left, subheading, c.Text(title))
 	c.y += 1.5
 }

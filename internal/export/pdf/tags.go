@@ -1,9 +1,9 @@
 package pdf
 
 import (
-	"fmt"
-
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 const (
@@ -18,7 +18,7 @@ type tag struct {
 	material *report.Material
 	piece    report.Piece
 	quantity int64
-	bundle   string
+	bundle   message.Message // which of the row's bundles it is; nothing if the row has only one
 }
 
 // tags prints a tag for each row, or for each of its stacks, on a grid to cut along.
@@ -40,7 +40,7 @@ func (p *printer) tags() {
 		}
 	}
 	if n == 0 {
-		p.paragraph(p.left, body, "No pieces are cut, so there are no tags.")
+		p.paragraph(p.left, body, p.Text(words.PDFNoTags))
 	}
 }
 
@@ -50,19 +50,19 @@ func tagsOf(m *report.Material, piece report.Piece) (tags []tag) {
 	case piece.Cut == 0:
 		return nil
 	case size == 0 || size >= piece.Cut:
-		return []tag{{m, piece, piece.Cut, ""}}
+		return []tag{{m, piece, piece.Cut, message.Message{}}}
 	case piece.Cut > maxBundles*size:
-		return []tag{{m, piece, piece.Cut, fmt.Sprintf("In bundles of %d", size)}}
+		return []tag{{m, piece, piece.Cut, words.PDFInBundles(size)}}
 	}
 	bundles := (piece.Cut + size - 1) / size
 	for i := range bundles {
-		tags = append(tags, tag{m, piece, min(size, piece.Cut-i*size), fmt.Sprintf("Bundle %d of %d", i+1, bundles)})
+		tags = append(tags, tag{m, piece, min(size, piece.Cut-i*size), words.PDFBundleNumber(i+1, bundles)})
 	}
 	return tags
 }
 
 func (p *printer) tag(t tag, x, y, width, height float64) {
-	p.block(x, y, width, small, 1, joined(" · ", t.bundle, p.report.Quote.Customer.Reference, p.report.Name))
+	p.block(x, y, width, small, 1, joined(" · ", p.Text(t.bundle), p.report.Quote.Customer.Reference, p.report.Name))
 	textWidth := width
 	if sketch, ok := sketchOf(*t.material, t.piece); ok {
 		p.sketch(x+width-tagSketchWidth, y+4, tagSketchWidth, sketch)
@@ -73,16 +73,22 @@ func (p *printer) tag(t tag, x, y, width, height float64) {
 	p.block(x, below, textWidth, body, 2, t.piece.Member)
 
 	p.y = y + height - 12
-	if note := p.pieceNote(t.piece); note != "" {
+	note := p.pieceNote(t.piece)
+	if note != "" {
 		p.block(x, p.y-0.8-float64(min(2, len(p.wrap(note, small, width))))*small.lineHeight(), width, font{7.5, "", ink}, 2, note)
 	}
 	p.pen(hairline, faint)
 	p.pdf.Line(x, p.y, x+width, p.y)
 	shares := []float64{0.4, 0.38, 0.22}
-	for i, f := range []fact{{"SIZE", t.material.Name}, {"LENGTH", p.Measure(t.piece.Length)}, {"QUANTITY", p.Money.Count(t.quantity)}} {
+	facts := []fact{
+		{words.PDFTagSize, p.Text(t.material.Name)},
+		{words.PDFTagLength, p.Measure(t.piece.Length)},
+		{words.PDFTagQuantity, p.Money.Count(t.quantity)},
+	}
+	for i, f := range facts {
 		room := width*shares[i] - 2
 		value, lines := p.shrunk(f.value, large, room)
-		p.text(x, p.y+1, font{6, "B", grey}, leftward, f.name)
+		p.text(x, p.y+1, font{6, "B", grey}, leftward, p.Text(f.name))
 		p.block(x, p.y+4, room, value, lines, f.value)
 		x += room + 2
 	}
@@ -91,7 +97,8 @@ func (p *printer) tag(t tag, x, y, width, height float64) {
 // shrunk makes a font smaller until a text fits one line, or at half its size three.
 func (p *printer) shrunk(text string, f font, width float64) (fitted font, lines int) {
 	smallest := min(f.points/2, 9) - 0.5
-	if needed := p.measure(text, f); needed > width {
+	needed := p.measure(text, f)
+	if needed > width {
 		f.points = max(smallest, f.points*width/needed-0.1)
 	}
 	if f.points == smallest {

@@ -12,6 +12,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 const (
@@ -107,12 +109,12 @@ func (g *glyphs) clean(text string) string {
 	}, text)
 }
 
-func (g *glyphs) fontWarning() []string {
+func (g *glyphs) fontWarning() []message.Message {
 	if len(g.missing) == 0 {
 		return nil
 	}
-	return []string{fmt.Sprintf("The PDF's font covers Latin, Greek and Cyrillic. It prints %c for the characters %.20q, as in %.40q.",
-		missingBox, string(g.missing), g.examples)}
+	characters, examples := message.Excerpt(string(g.missing), 20), fmt.Sprintf("%.40q", g.examples)
+	return []message.Message{words.PDFFontLacks(string(missingBox), characters, examples)}
 }
 
 func (c *canvas) use(f font) {
@@ -140,7 +142,9 @@ func (c *canvas) wrap(text string, f font, width float64) (lines []string) {
 		rest := c.clean(strings.TrimRight(paragraph, "\r\n"))
 		for {
 			end := lineEnd(rest, c.fitting(rest, width))
-			if lines, rest = append(lines, rest[:end]), strings.TrimLeft(rest[end:], " "); rest == "" {
+			lines = append(lines, rest[:end])
+			rest = strings.TrimLeft(rest[end:], " ")
+			if rest == "" {
 				break
 			}
 		}
@@ -153,10 +157,12 @@ func lineEnd(text string, end int) int {
 	if end == len(text) {
 		return end
 	}
-	if space := strings.LastIndexByte(text[:end+1], ' '); space > 0 {
+	space := strings.LastIndexByte(text[:end+1], ' ')
+	if space > 0 {
 		return space
 	}
-	if joint := strings.LastIndexAny(text[:end], "-/_\u00a0"); joint > 0 {
+	joint := strings.LastIndexAny(text[:end], "-/_\u00a0")
+	if joint > 0 {
 		_, size := utf8.DecodeRuneInString(text[joint:])
 		return joint + size
 	}
@@ -166,7 +172,8 @@ func lineEnd(text string, end int) int {
 // fitting is how many bytes of a clean text fit a width in the font in use: always its first character.
 func (c *canvas) fitting(text string, width float64) int {
 	for i, r := range text {
-		if width -= c.pdf.GetStringWidth(string(r)); width < -1e-6 && i > 0 {
+		width -= c.pdf.GetStringWidth(string(r))
+		if width < -1e-6 && i > 0 { // a text that was measured as a whole must fit, despite rounding
 			return i
 		}
 	}

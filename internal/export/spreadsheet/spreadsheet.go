@@ -1,11 +1,13 @@
-// Package spreadsheet lays a report out in rows and columns for spreadsheets, with numbers as numbers, and writes a
-// table as CSV.
+// Package spreadsheet lays a report out in rows and columns for spreadsheets, with numbers as numbers. Packages csv and
+// xlsx write its tables.
 package spreadsheet
 
 import (
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
@@ -68,38 +70,48 @@ func when(applies bool, cell Cell) Cell {
 
 func (t *Table) add(role Role, cells ...Cell) { t.Rows = append(t.Rows, Row{role, cells}) }
 
-func (t *Table) words(role Role, texts ...string) {
-	cells := make([]Cell, len(texts))
-	for i, s := range texts {
-		cells[i] = text(s)
-	}
-	t.add(role, cells...)
-}
+// layout turns figures and messages into cells.
+type layout struct{ report.Style }
 
-// units turns figures into cells.
-type units struct{ report.Style }
+func (l layout) say(m message.Message) Cell { return text(l.Text(m)) }
+
+func (l layout) titles(titles ...message.Message) []Cell {
+	cells := make([]Cell, len(titles))
+	for i, title := range titles {
+		cells[i] = l.say(title)
+	}
+	return cells
+}
 
 // unit is that of single lengths. Feet give way to inches, whose fractions end as decimals.
-func (u units) unit() job.Unit {
-	if u.Unit == job.Feet {
+func (l layout) unit() job.Unit {
+	if l.Unit == job.Feet {
 		return job.Inches
 	}
-	return u.Unit
+	return l.Unit
 }
 
-func (u units) length(l job.Length) Cell { return Cell{Kind: Exact, Number: l.In(u.unit())} }
+func (l layout) length(length job.Length) Cell { return Cell{Kind: Exact, Number: length.In(l.unit())} }
 
-func (u units) total(s report.Steel) Cell {
-	return Cell{Kind: Exact, Number: s.Length.In(u.TotalUnit()).Round(3)}
+func (l layout) total(s report.Steel) Cell {
+	return Cell{Kind: Exact, Number: s.Length.In(l.TotalUnit()).Round(3)}
 }
 
-func (u units) mass(s report.Steel, weighed bool) Cell {
-	return when(weighed, Cell{Kind: Tenths, Number: u.InMassUnit(s.Mass).Round(6)})
+func (l layout) mass(s report.Steel, weighed bool) Cell {
+	return when(weighed, Cell{Kind: Tenths, Number: l.InMassUnit(s.Mass).Round(6)})
 }
 
-func (u units) lengthTitle(name string) string { return name + " (" + string(u.unit()) + ")" }
-func (u units) totalTitle(name string) string  { return name + " (" + string(u.TotalUnit()) + ")" }
-func (u units) massTitle(name string) string   { return name + " (" + u.MassUnit() + ")" }
+func (l layout) lengthTitle(title message.Message) message.Message {
+	return words.WorkbookTitleWithUnit(title, string(l.unit()))
+}
+
+func (l layout) totalTitle(title message.Message) message.Message {
+	return words.WorkbookTitleWithUnit(title, string(l.TotalUnit()))
+}
+
+func (l layout) massTitle(title message.Message) message.Message {
+	return words.WorkbookTitleWithUnit(title, l.MassUnit())
+}
 
 // IsText reports whether the cell holds Text rather than a Number.
 func (c Cell) IsText() bool { return c.Kind == Text || c.Kind == Aside }

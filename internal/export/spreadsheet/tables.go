@@ -9,70 +9,80 @@ import (
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/estimate/report"
-	"offcut/internal/trade/money"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
 // Summary is the estimator's view: each material's figures, and the price with its costs and markup.
 func Summary(r report.Report, today time.Time) Table {
-	t, u, c := Table{Name: "Summary"}, units{r.Style}, r.Quote.Customer
-	t.words(Title, cmp.Or(r.Name, "Cutting plan"))
+	l, c := layout{r.Style}, r.Quote.Customer
+	t := Table{Name: l.Text(words.WorkbookSummary)}
+	t.add(Title, text(cmp.Or(r.Name, l.Text(words.WorkbookUnnamedJob))))
 	issued, validUntil := c.Dates(today)
-	facts := []string{c.Company.Name, strings.Join(strings.Fields(c.Customer), " "), c.Reference, issued.Format(report.DateLayout)}
+	facts := []string{c.Company.Name, strings.Join(strings.Fields(c.Customer), " "), c.Reference, l.Date(issued)}
 	if !validUntil.IsZero() {
-		facts = append(facts, "valid until "+validUntil.Format(report.DateLayout))
+		facts = append(facts, l.Text(words.WorkbookValidUntil(l.Date(validUntil))))
 	}
-	t.words(Remark, strings.Join(slices.DeleteFunc(facts, func(s string) bool { return s == "" }), " · "))
-	t.words(Remark, strings.TrimSpace(u.Proof(r.Proof)+" "+u.Saving(r.Saving)))
+	t.add(Remark, text(strings.Join(slices.DeleteFunc(facts, func(s string) bool { return s == "" }), " · ")))
+	t.add(Remark, text(l.Verdict(r.Proof, r.Saving)))
 	t.add(Data)
-	t.words(Header, "Material", "Cost", "Bars", "Pieces", "Not cut", u.totalTitle("Gross"), u.totalTitle("Net"), u.massTitle("Gross"),
-		u.massTitle("Net"), u.massTitle("Laps"), u.massTitle("Offcuts kept"), u.massTitle("Waste"), "Waste (%)", "Patterns", "Proof")
+	t.add(Header, l.titles(
+		words.DocMaterial, words.DocCost, words.DocBars, words.DocPieces, words.WorkbookNotCutTitle,
+		l.totalTitle(words.DocGross), l.totalTitle(words.DocNet), l.massTitle(words.DocGross), l.massTitle(words.DocNet),
+		l.massTitle(words.WorkbookLaps), l.massTitle(words.DocOffcutsKept), l.massTitle(words.DocWaste),
+		words.WorkbookTitleWithUnit(words.DocWaste, "%"), words.DocPatterns, words.WorkbookProof,
+	)...)
 	for _, m := range r.Materials {
 		if !m.Empty() {
-			t.add(Data, append(u.figures(m.Name, m.Figures), text(u.Proof(m.Proof)))...)
+			t.add(Data, append(l.figures(m.Name, m.Figures), text(l.Proof(m.Proof)))...)
 		}
 	}
-	t.add(Total, u.figures("Total", r.Figures)...)
+	t.add(Total, l.figures(words.DocTotal, r.Figures)...)
 	if r.Quote.HasPrices() {
-		t.addQuote(r.Quote)
+		t.addQuote(l, r.Quote)
 	}
 	return t
 }
 
-func (u units) figures(name string, f report.Figures) []Cell {
+func (l layout) figures(name message.Message, f report.Figures) []Cell {
 	return []Cell{
-		text(name), when(f.Priced, amount(f.Cost)), count(f.Bars), count(f.PiecesCut), count(f.PiecesUncut),
-		u.total(f.Gross), u.total(f.Net), u.mass(f.Gross, f.Weighed), u.mass(f.Net, f.Weighed), u.mass(f.Laps, f.Weighed),
-		u.mass(f.Kept, f.Weighed), u.mass(f.Waste, f.Weighed), {Kind: Tenths, Number: f.WastePercent()}, count(f.Patterns),
+		l.say(name), when(f.Priced, amount(f.Cost)), count(f.Bars), count(f.PiecesCut), count(f.PiecesUncut),
+		l.total(f.Gross), l.total(f.Net), l.mass(f.Gross, f.Weighed), l.mass(f.Net, f.Weighed), l.mass(f.Laps, f.Weighed),
+		l.mass(f.Kept, f.Weighed), l.mass(f.Waste, f.Weighed), {Kind: Tenths, Number: f.WastePercent()}, count(f.Patterns),
 	}
 }
 
-func (t *Table) addQuote(q report.Quote) {
+func (t *Table) addQuote(l layout, q report.Quote) {
 	t.add(Data)
-	t.words(Header, "Price, for internal use", "Amount")
+	t.add(Header, l.titles(words.WorkbookPrice, words.DocAmount)...)
 	for _, line := range slices.Concat(q.Costs, q.Sums) {
-		t.add(Data, text(line.Description), when(!line.Unpriced, amount(line.Amount)), Cell{Kind: Aside, Text: line.Detail})
+		t.add(Data, l.say(line.Description), when(!line.Unpriced, amount(line.Amount)), Cell{Kind: Aside, Text: l.Text(line.Detail)})
 	}
 	t.Rows[len(t.Rows)-1].Role = Total
 	t.add(Data)
-	for _, remark := range append(slices.Clone(q.Warnings), money.Rule) {
-		t.words(Remark, remark)
+	for _, remark := range append(slices.Clone(q.Warnings), words.RoundingRule) {
+		t.add(Remark, l.say(remark))
 	}
 }
 
 // Purchase is the bars to buy.
 func Purchase(r report.Report) Table {
-	t, u := Table{Name: "Purchase"}, units{r.Style}
-	t.words(Header, "Material", u.lengthTitle("Bar length"), "Bars", u.totalTitle("Total length"), u.massTitle("Mass"), "Price a bar", "Amount")
+	l := layout{r.Style}
+	t := Table{Name: l.Text(words.WorkbookPurchase)}
+	t.add(Header, l.titles(
+		words.DocMaterial, l.lengthTitle(words.DocBarLength), words.DocBars, l.totalTitle(words.DocTotalLength),
+		l.massTitle(words.DocMass), words.WorkbookPriceOfBar, words.DocAmount,
+	)...)
 	var sum decimal.Decimal
 	for _, m := range r.Materials {
 		for _, line := range m.Purchases {
 			sum = sum.Add(line.Amount)
-			t.add(Data, text(m.Name), u.length(line.Length), count(line.Count), u.total(line.Steel), u.mass(line.Steel, m.Weighed),
+			t.add(Data, l.say(m.Name), l.length(line.Length), count(line.Count), l.total(line.Steel), l.mass(line.Steel, m.Weighed),
 				when(m.Priced, Cell{Kind: UnitPrice, Number: line.UnitPrice}), when(m.Priced, amount(line.Amount)))
 		}
 	}
-	t.add(Total, text("Total"), Cell{}, count(r.Bars), u.total(r.Bought), u.mass(r.Bought, r.Weighed), Cell{}, when(r.Priced, amount(sum)))
+	t.add(Total, l.say(words.DocTotal), Cell{}, count(r.Bars), l.total(r.Bought), l.mass(r.Bought, r.Weighed), Cell{}, when(r.Priced, amount(sum)))
 	return t
 }
 
@@ -80,77 +90,84 @@ func Purchase(r report.Report) Table {
 // It starts with the columns of Pieces, so the importer reads it too. A batch's bars and leftover stand only in its
 // first row, so that every column adds up rightly.
 func CuttingList(r report.Report) Table {
-	t, u := Table{Name: "Cutting list"}, units{r.Style}
-	t.words(Header, append(u.pieceTitles(), "Batch", "Bars", u.lengthTitle("Stock"), "From a bar",
-		u.lengthTitle("Starts at"), u.lengthTitle("Leftover"), "Note")...)
+	l := layout{r.Style}
+	t := Table{Name: l.Text(words.WorkbookCuttingList)}
+	titles := append(l.pieceTitles(),
+		words.WorkbookBatch, words.DocBars, l.lengthTitle(words.WorkbookStock), words.WorkbookFromABar,
+		l.lengthTitle(words.WorkbookStartsAt), l.lengthTitle(words.WorkbookLeftover), words.WorkbookNote)
+	t.add(Header, l.titles(titles...)...)
 	for _, m := range r.Materials {
 		for i, batch := range m.Batches {
-			t.addBatch(u, m, int64(i+1), batch)
+			t.addBatch(l, m, int64(i+1), batch)
 		}
 		for _, uncut := range m.Uncut {
-			cells := u.piece(m.Name, m.Pieces[uncut.Row].Piece, uncut.Quantity)
-			t.add(Data, append(cells, Cell{}, Cell{}, Cell{}, Cell{}, Cell{}, Cell{}, text("NOT CUT. "+uncut.Cause))...)
+			cells := l.piece(m.Name, m.Pieces[uncut.Row].Piece, uncut.Quantity)
+			t.add(Data, append(cells, Cell{}, Cell{}, Cell{}, Cell{}, Cell{}, Cell{}, l.say(words.WorkbookNotCut(uncut.Cause)))...)
 		}
 	}
 	return t
 }
 
-func (t *Table) addBatch(u units, m report.Material, number int64, b report.Batch) {
-	var notes []string
+func (t *Table) addBatch(l layout, m report.Material, number int64, b report.Batch) {
+	var notes []message.Message
 	if b.Offcut {
-		notes = append(notes, "from an offcut")
+		notes = append(notes, words.WorkbookFromOffcut)
 	}
 	if b.Keep {
-		notes = append(notes, "keep the leftover")
+		notes = append(notes, words.WorkbookKeepLeftover)
 	}
 	for i, run := range b.Runs {
-		piece, first := job.Piece{Mark: run.Label(), Length: run.Length}, i == 0
+		piece, first := job.Piece{Mark: l.Label(run), Length: run.Length}, i == 0
 		if !run.Extra {
 			piece = m.Pieces[run.Row].Piece
 		}
-		t.add(Data, append(u.piece(m.Name, piece, run.Count*b.Count),
-			count(number), when(first, count(b.Count)), when(first, u.length(b.Length)), count(run.Count), u.length(run.Start),
-			when(first, u.length(b.Leftover)), when(first, text(strings.Join(notes, ", "))))...)
+		t.add(Data, append(l.piece(m.Name, piece, run.Count*b.Count),
+			count(number), when(first, count(b.Count)), when(first, l.length(b.Length)), count(run.Count), l.length(run.Start),
+			when(first, l.length(b.Leftover)), when(first, l.say(message.List(notes...))))...)
 	}
 }
 
 // pieceTitles are how the importer knows an exported table.
-func (u units) pieceTitles() []string {
-	return []string{"Material", "Member", "Mark", u.lengthTitle("Cut length"), "Quantity", "Shape code"}
+func (l layout) pieceTitles() []message.Message {
+	return []message.Message{
+		words.DocMaterial, words.DocMember, words.DocMark, l.lengthTitle(words.WorkbookCutLength), words.DocQuantity, words.WorkbookShapeCode,
+	}
 }
 
-func (u units) piece(material string, p job.Piece, quantity int64) []Cell {
+func (l layout) piece(material message.Message, p job.Piece, quantity int64) []Cell {
 	var code string
 	if p.Shape != nil {
 		code = p.Shape.Code
 	}
-	return []Cell{text(material), text(p.Member), text(p.Mark), u.length(p.Length), count(quantity), text(code)}
+	return []Cell{l.say(material), text(p.Member), text(p.Mark), l.length(p.Length), count(quantity), text(code)}
 }
 
 // Pieces is the schedule as ordered, in a form that the importer reads back.
 func Pieces(r report.Report) Table {
-	t, u, letters := Table{Name: "Pieces"}, units{r.Style}, dimensionNames(r)
-	titles := u.pieceTitles()
+	l, letters := layout{r.Style}, dimensionNames(r)
+	t := Table{Name: l.Text(words.WorkbookPieces)}
+	titles := l.pieceTitles()
 	for _, letter := range letters {
-		titles = append(titles, u.lengthTitle(letter))
+		titles = append(titles, l.lengthTitle(message.Verbatim(letter)))
 	}
-	t.words(Header, titles...)
+	t.add(Header, l.titles(titles...)...)
 	for _, m := range r.Materials {
 		for _, piece := range m.Pieces {
-			t.add(Data, append(u.piece(m.Name, piece.Piece, piece.Quantity), u.dimensions(piece.Shape, letters)...)...)
+			t.add(Data, append(l.piece(m.Name, piece.Piece, piece.Quantity), l.dimensions(piece.Shape, letters)...)...)
 		}
 	}
 	return t
 }
 
-func (u units) dimensions(shape *job.Shape, letters []string) []Cell {
+func (l layout) dimensions(shape *job.Shape, letters []string) []Cell {
 	cells := make([]Cell, len(letters))
 	if shape == nil {
 		return cells
 	}
 	for _, dimension := range shape.Dimensions {
-		if i := slices.Index(letters, dimension.Name); i >= 0 {
-			cells[i] = u.length(dimension.Length)
+		i := slices.Index(letters, dimension.Name)
+		if i >= 0 {
+			cells[i] = l.length(dimension.Length)
 		}
 	}
 	return cells

@@ -5,31 +5,32 @@ import (
 
 	"offcut/internal/estimate/purchasing"
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // WriteAdvice writes what to order for each of some materials, beside the job's own stock.
 func WriteAdvice(w io.Writer, style report.Style, advice []purchasing.Advice, width int) error {
 	p := newPage(style, width)
 	for _, a := range advice {
-		p.heading(a.Current.Report.Name, "-")
-		rows := [][]string{{"", "Bought", "Waste", "Cost", "Saves", "", "Order"}, p.choice("Now", a.Current, nil, "")}
+		p.heading(p.Text(a.Current.Report.Name), "-")
+		rows := [][]string{
+			{"", p.Text(words.PlainTextBought), p.Text(words.DocWaste), p.Text(words.DocCost), p.Text(words.PlainTextSaves), "", p.Text(words.PlainTextOrder)},
+			p.choice(words.PlainTextNow, a.Current, nil, message.Message{}),
+		}
+		labels := [purchasing.MaxLengths]message.Message{words.PlainTextOneLength, words.PlainTextTwoLengths, words.PlainTextThreeLengths}
 		for i, choice := range a.Best {
-			status := "best found"
-			if choice.Proved {
-				status = "proved best"
-			}
-			label := [purchasing.MaxLengths]string{"One length", "Up to two", "Up to three"}[i]
-			rows = append(rows, p.choice(label, choice, a.Saving(choice), status))
+			rows = append(rows, p.choice(labels[i], choice, a.Saving(choice), words.PlainTextBest(choice.Proved)))
 		}
 		p.table("<>>>><<", rows)
 		if a.Estimated {
-			p.line("Lengths with no price of their own are priced in proportion to the longest that has one.")
+			p.say(words.PlainTextPricesEstimated)
 		}
 	}
 	return p.writeTo(w)
 }
 
-func (p *page) choice(label string, c purchasing.Choice, saving *report.Saving, status string) []string {
+func (p *page) choice(label message.Message, c purchasing.Choice, saving *report.Saving, status message.Message) []string {
 	m := c.Report
 	cost, saves := "", ""
 	if m.Priced {
@@ -44,7 +45,7 @@ func (p *page) choice(label string, c purchasing.Choice, saving *report.Saving, 
 	}
 	bars := p.Stock(m)
 	if m.PiecesUncut > 0 {
-		bars += " (" + p.Count(m.PiecesUncut, "piece") + " NOT CUT)"
+		bars = p.Text(words.PlainTextStockWithUncut(bars, m.PiecesUncut))
 	}
-	return []string{label, p.Steel(m.Bought, m.Weighed), p.Percent(m.WastePercent()), cost, saves, status, bars}
+	return []string{p.Text(label), p.Steel(m.Bought, m.Weighed), p.Percent(m.WastePercent()), cost, saves, p.Text(status), bars}
 }

@@ -1,9 +1,11 @@
 package terminal
 
 import (
+	"slices"
 	"strings"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
@@ -23,23 +25,26 @@ func diagram(style report.Style, b report.Batch, longest job.Length, width int) 
 		}
 	}
 	if b.Keep {
-		draw(cells, column(b.LeftoverStart), column(b.LeftoverStart+b.Leftover), '.', "keep")
+		draw(cells, column(b.LeftoverStart), column(b.LeftoverStart+b.Leftover), '.', style.Text(words.DocKeep))
 	}
 	cells[0], cells[len(cells)-1] = '|', '|'
 	return string(cells)
 }
 
-// draw fills the cells between two cuts, with an ASCII label if it fits.
+// draw fills the cells between two cuts, with a label if it fits.
 func draw(cells []rune, from, to int, fill rune, label string) {
 	for i := from; i < to; i++ {
 		cells[i] = fill
 	}
 	cells[from], cells[to] = '|', '|'
-	room := to - from - 1
-	if label != "" && len(label)+4 <= room {
-		label = " " + label + " "
+	room, letters := to-from-1, []rune(report.Printable(label))
+	if label == "" || columns(string(letters)) != len(letters) {
+		return // a cell holds one character, so wide or combining ones would put the bar out of scale
 	}
-	if len(label) <= room {
-		copy(cells[from+1+(room-len(label))/2:], []rune(label))
+	if len(letters)+4 <= room {
+		letters = slices.Concat([]rune{' '}, letters, []rune{' '})
+	}
+	if len(letters) <= room {
+		copy(cells[from+1+(room-len(letters))/2:], letters)
 	}
 }

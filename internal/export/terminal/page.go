@@ -1,7 +1,6 @@
 package terminal
 
 import (
-	"fmt"
 	"io"
 	"strings"
 	"unicode"
@@ -9,6 +8,7 @@ import (
 	"golang.org/x/text/width"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
 )
 
 const (
@@ -44,7 +44,9 @@ func (p *page) blank() {
 	}
 }
 
-func (p *page) line(format string, args ...any) { p.wrapped(0, fmt.Sprintf(format, args...)) }
+func (p *page) line(text string) { p.wrapped(0, text) }
+
+func (p *page) say(m message.Message) { p.line(p.Text(m)) }
 
 // wrapped breaks text at spaces, and indents the lines after the first.
 func (p *page) wrapped(indent int, text string) {
@@ -61,7 +63,7 @@ func (p *page) wrapped(indent int, text string) {
 
 func (p *page) heading(text, rule string) {
 	p.blank()
-	p.line("%s", text)
+	p.line(text)
 	p.raw(strings.Repeat(rule, min(p.width, columns(report.Printable(text)))))
 }
 
@@ -92,7 +94,8 @@ func (p *page) table(align string, rows [][]string) {
 func columns(text string) int {
 	n := 0
 	for _, r := range text {
-		switch kind := width.LookupRune(r).Kind(); {
+		kind := width.LookupRune(r).Kind()
+		switch {
 		case unicode.Is(unicode.Mn, r):
 		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:
 			n += 2

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"offcut/internal/estimate/report"
-	"offcut/internal/trade/money"
+	"offcut/internal/message/words"
 )
 
 // Write writes a report for a terminal of some width. Zero stands for a file or a pipe.
@@ -18,10 +18,10 @@ func Write(w io.Writer, r report.Report, width int) error {
 	if r.Name != "" {
 		p.heading(r.Name, "=")
 	}
-	p.line("%s", strings.Join(p.Headline(r.Figures), "   "))
-	p.line("%s %s", p.Proof(r.Proof), p.Saving(r.Saving))
+	p.line(strings.Join(p.Headline(r.Figures), "   "))
+	p.line(p.Verdict(r.Proof, r.Saving))
 	if r.PiecesUncut > 0 {
-		p.line("These figures leave out %s that the plan does not cut.", p.Count(r.PiecesUncut, "piece"))
+		p.say(words.PlainTextLeavesOut(r.PiecesUncut))
 	}
 	p.shoppingList(r)
 	for _, m := range r.Materials {
@@ -40,34 +40,34 @@ func (p *page) shoppingList(r report.Report) {
 	var rows [][]string
 	for _, m := range r.Materials {
 		for _, line := range m.Purchases {
-			row := []string{m.Name, p.Money.Count(line.Count) + " ×", p.Measure(line.Length), p.Steel(line.Steel, m.Weighed), "", ""}
+			row := []string{p.Text(m.Name), p.Money.Count(line.Count) + " ×", p.Measure(line.Length), p.Steel(line.Steel, m.Weighed), "", ""}
 			if m.Priced {
-				row[4], row[5] = "at "+p.Money.UnitPrice(line.UnitPrice), p.Money.Amount(line.Amount)
+				row[4], row[5] = p.Text(words.PlainTextAtPrice(p.Money.UnitPrice(line.UnitPrice))), p.Money.Amount(line.Amount)
 			}
 			rows = append(rows, row)
 		}
 	}
 	if len(rows) > 0 {
-		p.heading("To buy", "-")
+		p.heading(p.Text(words.PlainTextToBuy), "-")
 		p.table("<>>>>>", rows)
 	}
 }
 
 func (p *page) material(m report.Material, withTotals bool) {
-	p.heading(m.Name, "-")
+	p.heading(p.Text(m.Name), "-")
 	if withTotals {
-		p.line("%s", strings.Join(p.Headline(m.Figures), "   "))
-		p.line("%s %s", p.Proof(m.Proof), p.Saving(m.Saving))
+		p.line(strings.Join(p.Headline(m.Figures), "   "))
+		p.line(p.Verdict(m.Proof, m.Saving))
 	}
-	p.line("Net %s. Gross %s. Waste %s.", p.Supply(m.Figures), p.Steel(m.Gross, m.Weighed), p.Steel(m.Waste, m.Weighed))
-	p.line("%s.", p.Work(m))
+	p.say(words.PlainTextSteel(p.Supply(m.Figures), p.Steel(m.Gross, m.Weighed), p.Steel(m.Waste, m.Weighed)))
+	p.say(words.PlainTextWork(p.Work(m)))
 	for _, batch := range m.Batches {
 		p.batch(m, batch)
 	}
 	p.offcuts(m)
 	for _, u := range m.Uncut {
 		p.blank()
-		p.line("NOT CUT: %s. %s %s", p.Pieces(u.Quantity, u.Length, u.Mark), u.Cause, u.Remedy)
+		p.say(words.PlainTextNotCut(p.Pieces(u.Quantity, u.Length, u.Mark), u.Cause, u.Remedy))
 	}
 	p.tradeoff(m)
 }
@@ -77,10 +77,10 @@ func (p *page) offcuts(m report.Material) {
 		p.blank()
 	}
 	if len(m.Reused) > 0 {
-		p.line("Offcuts used: %s", p.Reused(m))
+		p.say(words.PlainTextOffcutsUsed(p.Reused(m)))
 	}
 	if len(m.Offcuts) > 0 {
-		p.line("Offcuts to keep: %s", p.Kept(m))
+		p.say(words.PlainTextOffcutsToKeep(p.Kept(m)))
 	}
 }
 
@@ -88,53 +88,51 @@ func (p *page) tradeoff(m report.Material) {
 	if len(m.Tradeoff) == 0 {
 		return
 	}
-	rows := [][]string{{"Patterns", "Bars", "Cost", ""}}
+	rows := [][]string{{p.Text(words.DocPatterns), p.Text(words.DocBars), p.Text(words.DocCost), ""}}
 	for _, point := range m.Tradeoff {
-		cost, words := p.Total(point.Bought.Length), p.Point(point)
+		cost, comparison := p.Total(point.Bought.Length), p.Point(point)
 		if m.Priced {
 			cost = p.Money.Amount(point.Cost)
 		}
 		if point.Least {
-			words += "; least with setups, at " + p.Money.Amount(point.Total)
+			comparison = p.Text(words.PlainTextLeastWithSetups(comparison, p.Money.Amount(point.Total)))
 		}
-		rows = append(rows, []string{p.Money.Count(point.Patterns), p.Money.Count(point.Bars), cost, words})
+		rows = append(rows, []string{p.Money.Count(point.Patterns), p.Money.Count(point.Bars), cost, comparison})
 	}
 	p.blank()
-	p.line("Trade-off")
+	p.say(words.PlainTextTradeoff)
 	p.table(">>><", rows)
 }
 
 func (p *page) quote(q report.Quote) {
 	c := q.Customer
-	p.heading(strings.TrimSpace("Quote "+c.Reference), "-")
+	p.heading(strings.TrimSpace(p.Text(words.PlainTextQuote(c.Reference))), "-")
 	if c.Customer != "" {
-		p.line("For %s", strings.Join(strings.FieldsFunc(c.Customer, func(r rune) bool { return r == '\n' || r == '\r' }), ", "))
+		address := strings.FieldsFunc(c.Customer, func(r rune) bool { return r == '\n' || r == '\r' })
+		p.say(words.PlainTextCustomer(strings.Join(address, ", ")))
 	}
-	if issued, until := c.Dates(time.Now()); !until.IsZero() {
-		p.line("Dated %s, valid until %s", issued.Format(report.DateLayout), until.Format(report.DateLayout))
+	issued, until := c.Dates(time.Now())
+	if !until.IsZero() {
+		p.say(words.PlainTextDates(p.Date(issued), p.Date(until)))
 	}
 	var rows [][]string
 	for _, line := range slices.Concat(q.Costs, q.Sums) {
-		rows = append(rows, []string{line.Description, line.Detail, p.LineAmount(line)})
+		rows = append(rows, []string{p.Text(line.Description), p.Text(line.Detail), p.LineAmount(line)})
 	}
 	p.table("<<>", rows)
 	for _, warning := range q.Warnings {
-		p.line("%s", warning)
+		p.say(warning)
 	}
-	p.line("%s", money.Rule)
+	p.say(words.RoundingRule)
 }
 
 func (p *page) batch(m report.Material, b report.Batch) {
 	const countWidth = 8
-	kind := ""
-	if b.Offcut {
-		kind = " offcut"
-	}
 	p.blank()
 	if !b.Changeover.None() {
-		p.line("Set up: %s (cost %s).", p.Changeover(b.Changeover), p.Money.Exact(b.Changeover.Cost))
+		p.say(words.PlainTextSetUp(p.Changeover(b.Changeover), p.Money.Exact(b.Changeover.Cost)))
 	}
-	p.wrapped(countWidth, fmt.Sprintf("%*s %s%s: %s; %s",
-		countWidth-1, p.Money.Count(b.Count)+" ×", p.Measure(b.Length), kind, p.Cuts(b), p.Leftover(b)))
+	cuts := words.PlainTextBatch(b.Offcut, p.Measure(b.Length), p.Cuts(b), p.Leftover(b))
+	p.wrapped(countWidth, fmt.Sprintf("%*s %s", countWidth-1, p.Money.Count(b.Count)+" ×", p.Text(cuts)))
 	p.raw(strings.Repeat(" ", countWidth) + diagram(p.Style, b, m.Longest, p.width-countWidth-1))
 }

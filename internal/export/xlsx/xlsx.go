@@ -12,6 +12,8 @@ import (
 
 	"offcut/internal/estimate/report"
 	"offcut/internal/export/spreadsheet"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // Write writes the workbook. It shows buying prices and the markup, so it is not for the customer.
@@ -20,12 +22,13 @@ func Write(w io.Writer, r report.Report, today time.Time) (err error) {
 	defer func() { err = errors.Join(err, file.Close()) }()
 	b := book{file: file, money: r.Style.Money, styles: map[look]int{}}
 	tables := []spreadsheet.Table{spreadsheet.Summary(r, today), spreadsheet.Purchase(r), spreadsheet.CuttingList(r), spreadsheet.Pieces(r)}
+	// A new file has one sheet already, which becomes the first table's.
 	if err := file.SetSheetName(file.GetSheetName(0), tables[0].Name); err != nil {
 		return err
 	}
 	for _, t := range tables {
 		if err := b.sheet(t); err != nil {
-			return fmt.Errorf("the sheet %q: %w", t.Name, err)
+			return message.Wrap(words.WorkbookSheetFault(t.Name, message.Of(err)), err)
 		}
 	}
 	if err := file.SetDocProps(&excelize.DocProperties{Title: r.Name, Creator: "Offcut", Created: today.UTC().Format(time.RFC3339)}); err != nil {
@@ -42,7 +45,8 @@ func (b *book) sheet(t spreadsheet.Table) error {
 	for i, row := range t.Rows {
 		cells := make([]any, len(row.Cells))
 		for k, cell := range row.Cells {
-			if cells[k], err = b.cell(row.Role, cell); err != nil {
+			cells[k], err = b.cell(row.Role, cell)
+			if err != nil {
 				return err
 			}
 		}

@@ -54,7 +54,8 @@ func styleOf(locale string) (style, bool) {
 	case "pt-br", "es-ar", "es-cl", "es-co":
 		return dutch, true
 	}
-	switch language, _, _ := strings.Cut(locale, "-"); language {
+	language, _, _ := strings.Cut(locale, "-")
+	switch language {
 	case "en", "ja", "zh", "ko", "th", "ms":
 		return english, true
 	case "hi":

@@ -10,9 +10,6 @@ import (
 	"github.com/shopspring/decimal"
 )
 
-// Rule states how a quote is rounded.
-const Rule = "Each line is rounded to the currency's smallest unit, halves away from zero. Totals add the rounded lines."
-
 // Format is a currency as one country writes it.
 type Format struct {
 	Code     string // ISO 4217; empty for plain numbers
@@ -25,7 +22,8 @@ type Format struct {
 // symbol's side. An unknown currency is written with its code and two decimals.
 func For(code, locale string) Format {
 	f := Format{Code: code, Symbol: code, Decimals: 2, style: english}
-	if i := slices.IndexFunc(currencies, func(c Format) bool { return c.Code == code }); i >= 0 {
+	i := slices.IndexFunc(currencies, func(c Format) bool { return c.Code == code })
+	if i >= 0 {
 		f = currencies[i]
 	}
 	if s, ok := styleOf(locale); ok {
@@ -70,7 +68,8 @@ func (f Format) withSymbol(amount decimal.Decimal, decimals int32) string {
 		return number + space + f.Symbol
 	}
 	symbol := f.Symbol
-	if last, _ := utf8.DecodeLastRuneInString(symbol); unicode.IsLetter(last) {
+	last, _ := utf8.DecodeLastRuneInString(symbol)
+	if unicode.IsLetter(last) { // CHF 12.00, but £12.00
 		symbol += space
 	}
 	if digits, negative := strings.CutPrefix(number, "-"); negative {

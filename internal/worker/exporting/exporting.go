@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/export/csv"
 	"offcut/internal/export/output"
 	"offcut/internal/export/pdf"
 	"offcut/internal/export/spreadsheet"
@@ -49,13 +50,11 @@ func export(p files.Planned, _ func(files.File)) (file files.File, err error) {
 		for _, part := range p.Parts {
 			options.Documents = append(options.Documents, pdf.Document(part))
 		}
-		var warnings []string
-		warnings, err = pdf.Write(&out, r, options)
-		file.Warnings = message.Names(warnings)
+		file.Warnings, err = pdf.Write(&out, r, options)
 	case output.XLSX:
 		err = xlsx.Write(&out, r, today)
 	case output.CSV:
-		err = spreadsheet.WriteCSV(&out, tableOf(r, p.Parts), r.Style.Money)
+		err = csv.Write(&out, tableOf(r, p.Parts), r.Style.Money)
 	default:
 		err = fmt.Errorf("%q is not a format", p.Format)
 	}

@@ -134,7 +134,7 @@ func randomMaterial(random *rand.Rand) job.Material {
 func cutBars(batch report.Batch, bars int64, yard map[job.Length]int64, made map[string]int64) {
 	yard[batch.Length] -= bars
 	for _, run := range batch.Runs {
-		made[run.Label()] += run.Count * bars
+		made[report.Style{}.Label(run)] += run.Count * bars
 	}
 	if batch.Keep {
 		yard[batch.Leftover] += bars
@@ -164,7 +164,7 @@ func TestReplansCutEachPieceOnceFromBarsThatExist(t *testing.T) {
 			batch := sheet.Report.Batches[next]
 			loss := Loss{Batch: next, Bars: 1, Good: random.Int64N(batch.Pieces()), OnSiteOnly: random.IntN(3) == 0}
 			for _, piece := range slices.Collect(batch.Marks())[:loss.Good] {
-				made[piece.Label()]++
+				made[report.Style{}.Label(piece)]++
 			}
 			yard[batch.Length]--
 			sheet = replanned(t, sheet, loss)

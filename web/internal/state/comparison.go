@@ -47,7 +47,7 @@ func (s *State) runEntry(c *Comparison) {
 		}
 	}
 	if len(faults) > 0 {
-		entry.Refuse(s.printer().Text(words.FaultyParameter))
+		entry.Refuse(words.FaultyParameter)
 		next()
 		return
 	}
@@ -65,7 +65,7 @@ func (s *State) runEntry(c *Comparison) {
 				run.show()
 			}
 			if err != nil {
-				entry.Refuse(s.printer().Text(methodwords.RefusalOnPage(entry.Method.Name, message.Of(err))))
+				entry.Refuse(methodwords.RefusalOnPage(entry.Method.Name, message.Of(err)))
 			} else {
 				c.record(run.standing.Then(standing))
 			}
@@ -78,12 +78,12 @@ func (c *Comparison) record(standing worker.Standing) {
 	entry := &c.Entries[c.at]
 	result, err := standing.Result()
 	if err != nil {
-		entry.Refuse(err.Error())
+		entry.Refuse(message.Of(err))
 		return
 	}
 	outcome, err := c.Reading.Job.Outcome(0, result)
 	if err != nil {
-		entry.Refuse(err.Error())
+		entry.Refuse(message.Of(err))
 		return
 	}
 	c.results[c.at] = result

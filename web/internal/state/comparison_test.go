@@ -47,7 +47,7 @@ func TestAComparisonNamesRefusalsAndCanBeStopped(t *testing.T) {
 	tab.runUntil(refusing.Done)
 	c.Stop()
 	requests := tab.requests
-	if tab.run(); !strings.Contains(refusing.Refusal, "least width") || tab.requests != requests || c.Entry("ffd").Done() {
+	if tab.run(); !strings.Contains(refusing.Refusal.String(), "least width") || tab.requests != requests || c.Entry("ffd").Done() {
 		t.Errorf("the refusal is %q, and %d requests followed the stop", refusing.Refusal, tab.requests-requests)
 	}
 }

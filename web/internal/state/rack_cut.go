@@ -33,7 +33,7 @@ func (s *State) plansHash() string {
 	text := []byte(s.Draft().Cells[form.Name])
 	for _, m := range s.Draft().Materials {
 		if solution := s.Planning(m).Solution; solution != nil {
-			text = fmt.Append(text, solution.Report.Name)
+			text = fmt.Append(text, solution.Report.Name.String())
 			for _, batch := range solution.Report.Batches {
 				text = fmt.Append(text, batch.Count, int64(batch.Length), int64(batch.Leftover), ";")
 			}
@@ -82,7 +82,7 @@ func (s *State) cut(r rack.Rack, keepFrom job.Length) (rack.Rack, error) {
 	var plans []report.Material
 	for i, m := range s.Draft().Materials {
 		if sheet := s.Sheet(m); sheet != nil { // the crew goes on with the plan that it began, whatever is edited later
-			plan := report.Material{Index: i, Name: s.MaterialName(m)}
+			plan := report.Material{Index: i, Name: message.Verbatim(s.MaterialName(m))}
 			plan.Reused, plan.Offcuts = sheet.Offcuts(keepFrom)
 			plans, j.Materials[i].Stock = append(plans, plan), sheet.Job.Materials[0].Stock
 		}

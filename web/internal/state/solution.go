@@ -5,6 +5,7 @@ import (
 	"reflect"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
 	"offcut/job"
 	"offcut/solver"
 	"offcut/web/internal/crew"
@@ -78,7 +79,7 @@ func (s *State) Report() report.Report {
 	for i, m := range s.Draft().Materials {
 		if solution := s.Planning(m).Solution; solution != nil {
 			figures := solution.Report
-			figures.Index, figures.Name = i, s.MaterialName(m)
+			figures.Index, figures.Name = i, message.Verbatim(s.MaterialName(m))
 			materials = append(materials, figures)
 		}
 	}

@@ -129,7 +129,7 @@ func (s saw) marks(batch report.Batch, drawing diagram) app.UI {
 		number += run.Count
 		return app.Tr().Body(
 			app.Td().Text(first),
-			app.Td().Body(kit.Blank("swatch "+drawing.colour(run)), app.Text(run.Label())),
+			app.Td().Body(kit.Blank("swatch "+drawing.colour(run)), app.Text(s.style.Label(run))),
 			app.Td().Text(kit.Say(length)),
 			app.Td().Body(app.Text(s.style.Length(run.Start+run.Length)), kit.When(!more.IsZero(), app.Small().Text(kit.Say(more)))),
 		)

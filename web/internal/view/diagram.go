@@ -117,7 +117,7 @@ func (d diagram) colour(run report.Run) string {
 // run draws like pieces one by one if each has room for its length. Otherwise they are one ruled block, since a
 // bar can hold thousands. It reports whether the drawing names them in full.
 func (d diagram) run(batch report.Batch, run report.Run) (parts []app.UI, labelled bool) {
-	length, mark := d.style.Length(run.Length), run.Label()
+	length, mark := d.style.Length(run.Length), d.style.Label(run)
 	if !d.fits(length, run.Length) {
 		span := run.End() - run.Start
 		style := position(batch, run.Start, span) + ";background-size:max(3px," + share(run.Pitch, span) + ") 100%"
@@ -136,7 +136,7 @@ func (d diagram) run(batch report.Batch, run report.Run) (parts []app.UI, labell
 
 func (d diagram) listedRun(run report.Run) app.UI {
 	text := kit.Say(words.CountTimes(run.Count, d.style.Length(run.Length)))
-	if mark := run.Label(); mark != "" {
+	if mark := d.style.Label(run); mark != "" {
 		text += " (" + mark + ")"
 	}
 	return app.Span().Body(kit.Blank("swatch "+d.colour(run)), app.Text(text))

@@ -164,7 +164,7 @@ func uncutNotice(p *Page, m *form.Material) *kit.Notice {
 	var explained []message.Message
 	pieces := map[message.Message][]report.Uncut{}
 	for _, u := range figures.Uncut {
-		why := message.Paragraph(message.Verbatim(u.Cause), message.Verbatim(u.Remedy))
+		why := message.Paragraph(u.Cause, u.Remedy)
 		if pieces[why] == nil {
 			explained = append(explained, why)
 		}

@@ -2,7 +2,6 @@ package view
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -10,7 +9,6 @@ import (
 	"offcut/internal/export/output"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
-	"offcut/internal/trade/money"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 )
@@ -79,7 +77,7 @@ func priceCard(p *Page) app.UI {
 
 // doubts lists what was typed and is not in the total.
 func doubts(p *Page) []message.Message {
-	doubts := message.Names(p.report.Quote.Warnings)
+	doubts := slices.Clone(p.report.Quote.Warnings)
 	if _, faults := p.Draft().ReadQuote(); len(faults) > 0 {
 		doubts = append(doubts, words.TermLeftOut)
 	}
@@ -95,7 +93,7 @@ func costingSheet(p *Page) []app.UI {
 	return []app.UI{
 		p.amounts(q.Costs, q.Sums),
 		kit.When(saving != "", app.P().ID("quote-saving").Class("saving").Body(kit.IconCheck.UI(), app.Text(saving))),
-		app.P().Class("hint").Text(money.Rule),
+		app.P().Class("hint").Text(kit.Say(words.RoundingRule)),
 	}
 }
 
@@ -111,12 +109,12 @@ func customerSheet(p *Page) []app.UI {
 			app.Div().Body(app.P().Text(c.Customer), app.Strong().Text(p.report.Name)),
 			app.Dl().Body(
 				kit.When(c.Reference != "", fact(words.ReferenceLabel, message.Verbatim(c.Reference))),
-				fact(words.QuoteDate, message.Verbatim(issued.Format(report.DateLayout))),
-				kit.When(!validUntil.IsZero(), fact(words.ValidUntilLabel, message.Verbatim(validUntil.Format(report.DateLayout)))))),
+				fact(words.QuoteDate, message.Verbatim(p.style.Date(issued))),
+				kit.When(!validUntil.IsZero(), fact(words.ValidUntilLabel, message.Verbatim(p.style.Date(validUntil)))))),
 		p.amounts(c.Lines, c.Sums),
 	}
 	if len(c.Exclusions) > 0 {
-		sheet = append(sheet, app.H3().Text(kit.Say(words.NotIncludedHeading)), app.P().Class("notes").Text(strings.Join(c.Exclusions, "\n")))
+		sheet = append(sheet, app.H3().Text(kit.Say(words.NotIncludedHeading)), app.P().Class("notes").Text(p.style.Text(message.Lines(c.Exclusions...))))
 	}
 	return append(sheet, kit.When(c.Notes != "", app.P().Class("notes").Text(c.Notes)))
 }
@@ -129,7 +127,7 @@ func fact(label, value message.Message) app.HTMLDiv {
 func (p *Page) amounts(lines, sums []report.Line) app.UI {
 	row := func(_ int, line report.Line) app.UI {
 		return app.Tr().Body(
-			app.Th().Attr("scope", "row").Body(app.Text(line.Description), kit.Text("hint", message.Verbatim(line.Detail))),
+			app.Th().Attr("scope", "row").Body(app.Text(p.style.Text(line.Description)), kit.Text("hint", message.Verbatim(p.style.Text(line.Detail)))),
 			app.Td().Text(p.style.LineAmount(line)))
 	}
 	return app.Table().ID("amounts").Class("amounts").Body(app.TBody().Body(kit.Each(lines, row)...), app.TFoot().Body(kit.Each(sums, row)...))

@@ -119,7 +119,7 @@ func (s *sharing) materialChoice(p *Page) app.UI {
 	}
 	options := []kit.Option[int]{{Value: state.WholeJob, Label: words.WholeJob}}
 	for _, m := range p.report.Materials {
-		options = append(options, kit.Option[int]{Value: m.Index, Label: words.OnlyMaterial(m.Name)})
+		options = append(options, kit.Option[int]{Value: m.Index, Label: words.OnlyMaterial(kit.Say(m.Name))})
 	}
 	return kit.Select[int]{ID: "share-material", Label: words.WhatToShare, Options: options, Value: s.Material, OnChange: func(material int) {
 		s.Material = material

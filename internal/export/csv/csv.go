@@ -1,4 +1,5 @@
-package spreadsheet
+// Package csv writes one table of package spreadsheet as a CSV file.
+package csv
 
 import (
 	"encoding/csv"
@@ -6,12 +7,13 @@ import (
 	"strings"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/export/spreadsheet"
 	"offcut/internal/trade/money"
 )
 
-// WriteCSV writes a table as Excel opens it: UTF-8 with a byte order mark, and with semicolons where the format
+// Write writes a table as Excel opens it: UTF-8 with a byte order mark, and with semicolons where the format
 // has a decimal comma.
-func WriteCSV(w io.Writer, t Table, format money.Format) error {
+func Write(w io.Writer, t spreadsheet.Table, format money.Format) error {
 	if _, err := io.WriteString(w, "\uFEFF"); err != nil {
 		return err
 	}
@@ -33,12 +35,12 @@ func WriteCSV(w io.Writer, t Table, format money.Format) error {
 	return out.Error()
 }
 
-func field(cell Cell, format money.Format) string {
+func field(cell spreadsheet.Cell, format money.Format) string {
 	if cell.IsText() {
 		return inert(cell.Text)
 	}
 	number := cell.Number.String()
-	if cell.Kind == Amount {
+	if cell.Kind == spreadsheet.Amount {
 		number = cell.Number.StringFixed(format.Decimals)
 	}
 	if format.DecimalComma() {
@@ -54,7 +56,8 @@ func inert(text string) string {
 		lines[i] = report.Printable(lines[i])
 	}
 	text = strings.Join(lines, "\n")
-	if start := strings.TrimLeft(text, " \n'"); start != "" && strings.ContainsRune("=+-@", rune(start[0])) {
+	start := strings.TrimLeft(text, " \n'")
+	if start != "" && strings.ContainsRune("=+-@", rune(start[0])) {
 		return "'" + text
 	}
 	return text

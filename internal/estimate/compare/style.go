@@ -8,6 +8,8 @@ import (
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
 )
@@ -49,26 +51,27 @@ func (s Style) Time(elapsed time.Duration) string {
 	if elapsed < 10*time.Millisecond {
 		decimals = 1
 	}
-	return s.job.Money.Number(decimal.New(elapsed.Nanoseconds(), -6), decimals) + " ms"
+	return s.job.Text(words.RunMilliseconds(s.job.Money.Number(decimal.New(elapsed.Nanoseconds(), -6), decimals)))
 }
 
 // RoundTime writes a power of ten on the axis of time.
 func (s Style) RoundTime(elapsed time.Duration) string {
 	if elapsed < time.Second {
-		return s.job.Money.Exact(decimal.New(elapsed.Nanoseconds(), -6)) + " ms"
+		return s.job.Text(words.RunMilliseconds(s.job.Money.Exact(decimal.New(elapsed.Nanoseconds(), -6))))
 	}
-	return s.job.Money.Exact(decimal.New(elapsed.Nanoseconds(), -9)) + " s"
+	return s.job.Text(words.RunSeconds(s.job.Money.Exact(decimal.New(elapsed.Nanoseconds(), -9))))
 }
 
 // Proof says in a sentence what the gaps are measured against.
 func (s Style) Proof(c *Comparison) string {
-	switch bound := c.Bound(); {
+	bound := c.Bound()
+	switch {
 	case bound == nil:
-		return "No bound is proved."
+		return s.job.Text(words.RunsProveNoBound)
 	case c.proof().Optimal:
-		return "The least cost is proved to be " + s.Cost(bound) + "."
+		return s.job.Text(words.RunsProveLeastCost(s.Cost(bound)))
 	default:
-		return "No plan costs less than " + s.Cost(bound) + "."
+		return s.job.Text(words.RunsProveBound(s.Cost(bound)))
 	}
 }
 
@@ -85,7 +88,8 @@ func (s Style) Rows(c *Comparison) []Row {
 		row.Cost, row.Time = s.Cost(plan.Cost), s.Time(e.Outcome.Elapsed)
 		row.Bars, row.Patterns = s.job.Money.Count(plan.Bars), s.job.Money.Count(int64(plan.Patterns))
 		row.Waste = s.job.Percent(report.Figures{Waste: report.Steel{Length: plan.Waste}, Gross: report.Steel{Length: plan.StockLength}}.WastePercent())
-		if gap := c.Gap(e); gap != nil {
+		gap := c.Gap(e)
+		if gap != nil {
 			// Rounded up, so that only a plan that meets the bound shows no gap.
 			row.Gap = s.job.Money.Number(decimal.NewFromBigRat(gap, 24).RoundCeil(2), 2) + " %"
 		}
@@ -93,33 +97,34 @@ func (s Style) Rows(c *Comparison) []Row {
 	return rows
 }
 
-var endingNotes = map[solver.Ending]string{
-	solver.Running:   "running",
-	solver.OutOfWork: "stopped at the limit",
-	solver.OutOfTime: "stopped at the limit",
-	solver.Cancelled: "interrupted",
+var endingNotes = map[solver.Ending]message.Message{
+	solver.Running:   words.RunRunning,
+	solver.OutOfWork: words.RunStoppedAtLimit,
+	solver.OutOfTime: words.RunStoppedAtLimit,
+	solver.Cancelled: words.RunInterrupted,
 }
 
 func (s Style) note(c *Comparison, e *Entry) string {
 	switch {
-	case e.Refusal != "":
-		return strings.TrimPrefix(e.Refusal, string(e.Method.Name)+" ")
+	case !e.Refusal.IsZero():
+		// The row starts with the method's name, so a refusal that starts with it too need not repeat it.
+		return strings.TrimPrefix(s.job.Text(e.Refusal), string(e.Method.Name)+" ")
 	case e.Outcome == nil:
-		return "not run"
+		return s.job.Text(words.RunNotBegun)
 	}
-	var notes []string
+	var notes []message.Message
 	if c.Take(e).Optimal {
-		notes = append(notes, "optimal")
+		notes = append(notes, words.RunOptimal)
 	}
 	var uncut int64
 	for _, u := range e.Outcome.Plan.Uncut {
 		uncut += u.Quantity
 	}
 	if uncut > 0 {
-		notes = append(notes, s.job.Count(uncut, "piece")+" uncut")
+		notes = append(notes, words.RunLeavesUncut(uncut))
 	}
 	if note, stopped := endingNotes[e.Outcome.Ending]; stopped {
 		notes = append(notes, note)
 	}
-	return strings.Join(notes, ", ")
+	return s.job.Text(message.List(notes...))
 }

@@ -1,10 +1,11 @@
-package spreadsheet
+package csv
 
 import (
 	"strings"
 	"testing"
 
 	"offcut/internal/estimate/report/reporttest"
+	"offcut/internal/export/spreadsheet"
 	"offcut/job"
 )
 
@@ -17,7 +18,7 @@ func TestCSV(t *testing.T) {
 		j.Quote = &job.Quote{Locale: locale}
 		r := reporttest.Solve(t, j)
 		var out strings.Builder
-		if err := WriteCSV(&out, Purchase(r), r.Style.Money); err != nil {
+		if err := Write(&out, spreadsheet.Purchase(r), r.Style.Money); err != nil {
 			t.Fatal(err)
 		}
 		if !strings.HasPrefix(out.String(), "\uFEFFMaterial") || !strings.Contains(out.String(), want) {

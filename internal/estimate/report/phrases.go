@@ -1,0 +1,251 @@
+package report
+
+import (
+	"fmt"
+	"strings"
+
+	"offcut/internal/message"
+	"offcut/internal/message/words"
+	"offcut/internal/trade/shape"
+	"offcut/job"
+)
+
+// Headline gives the few figures that matter most: bars, mass, waste and cost.
+func (s Style) Headline(f Figures) []string {
+	parts := []string{
+		s.Text(words.BarCount(f.Bars)), s.Steel(f.Bought, f.Weighed), s.Text(words.ReportWaste(s.Percent(f.WastePercent()))),
+	}
+	if f.Priced {
+		parts = append(parts, s.Money.Amount(f.Cost))
+	}
+	return parts
+}
+
+// Verdict is Proof and then Saving.
+func (s Style) Verdict(p Proof, saving *Saving) string {
+	return s.Text(message.Paragraph(s.proof(p), s.saving(saving)))
+}
+
+// Proof says in a sentence how good a plan is known to be.
+func (s Style) Proof(p Proof) string { return s.Text(s.proof(p)) }
+
+func (s Style) proof(p Proof) message.Message {
+	switch p.Status {
+	case Proved:
+		return words.ReportProved
+	case Claimed:
+		return words.ReportClaimed
+	case Short:
+		return words.ReportShort
+	case Unclaimed:
+		return words.ReportUnclaimed
+	}
+	// A job with both priced and unpriced materials has a gap of each kind.
+	var gaps []message.Message
+	if p.Gap.IsPositive() {
+		gaps = append(gaps, message.Verbatim(s.Money.Amount(p.Gap)))
+	}
+	if !p.GapLength.IsZero() {
+		length := p.GapLength.In(s.TotalUnit()).RoundCeil(2)
+		gaps = append(gaps, words.ReportGapLength(s.Money.Exact(length)+" "+string(s.TotalUnit())))
+	}
+	if len(gaps) == 0 {
+		return words.ReportMeetsBound
+	}
+	return words.ReportGap(gaps)
+}
+
+// Saving says in a sentence what a plan saves, or nothing if it saves nothing.
+func (s Style) Saving(saving *Saving) string { return s.Text(s.saving(saving)) }
+
+func (s Style) saving(saving *Saving) message.Message {
+	if saving == nil || saving.Cost.IsNegative() {
+		return message.Message{}
+	}
+	savesSteel := saving.Steel.Length.Cmp(job.Total{}) > 0 && !saving.Steel.Mass.IsNegative()
+	if !savesSteel && saving.Cost.IsZero() {
+		return message.Message{} // fewer bars alone are no saving: they are only longer
+	}
+	var parts []message.Message
+	if saving.Bars > 0 {
+		parts = append(parts, words.BarCount(saving.Bars))
+	}
+	if savesSteel {
+		parts = append(parts, message.Verbatim(s.Steel(saving.Steel, saving.Weighed)))
+	}
+	if saving.Cost.IsPositive() {
+		parts = append(parts, message.Verbatim(s.Money.Amount(saving.Cost)))
+	}
+	return words.ReportSaving(parts)
+}
+
+// Point sets a plan of the trade-off against the cheapest: "2 more bars, 5 fewer settings".
+func (s Style) Point(p Point) string {
+	parts := []message.Message{words.ReportAsManyBars, words.ReportFewerSettings(p.FewerPatterns)}
+	switch {
+	case p.FewerPatterns == 0:
+		parts = []message.Message{words.ReportCheapestFound}
+	case p.MoreBars > 0:
+		parts[0] = words.ReportMoreBars(p.MoreBars)
+	case p.MoreBars < 0:
+		parts[0] = words.ReportFewerBars(-p.MoreBars)
+	}
+	return s.Text(message.List(append(parts, ifAny(p.SurplusPieces, words.ReportSurplusPieces))...))
+}
+
+// ifAny says nothing of a count that is zero or less, so that a list leaves it out.
+func ifAny(count int64, phrase func(int64) message.Message) message.Message {
+	if count <= 0 {
+		return message.Message{}
+	}
+	return phrase(count)
+}
+
+// Stock lists what a material is cut from: "134 × 12000 mm and 2 offcuts".
+func (s Style) Stock(m Material) string { return s.Text(s.stock(m)) }
+
+func (s Style) stock(m Material) message.Message {
+	return message.And(append(s.bars(m.Purchases), ifAny(m.OffcutsUsed, words.OffcutCount))...)
+}
+
+func (s Style) bars(lines []StockLine) []message.Message {
+	parts := make([]message.Message, len(lines))
+	for i, line := range lines {
+		parts[i] = message.Verbatim(s.Pieces(line.Count, line.Length, ""))
+	}
+	return parts
+}
+
+// Supply says what the customer gets: "650 pieces, 1,600 m, 2,525.3 kg".
+func (s Style) Supply(f Figures) string { return s.Text(s.supply(f)) }
+
+func (s Style) supply(f Figures) message.Message {
+	parts := []message.Message{words.PieceCount(f.PiecesCut), message.Verbatim(s.Total(f.Net.Length))}
+	if f.Weighed {
+		parts = append(parts, message.Verbatim(s.Mass(f.Net.Mass)))
+	}
+	if !f.Laps.Length.IsZero() {
+		parts = append(parts, words.ReportInLaps(s.Steel(f.Laps, f.Weighed)))
+	}
+	return message.List(parts...)
+}
+
+// Pieces writes a number of like lengths, with their mark if they have one: "48 × 4400 mm (B1)".
+func (s Style) Pieces(count int64, length job.Length, mark string) string {
+	text := s.Money.Count(count) + " × " + s.Measure(length)
+	if mark != "" {
+		text += " (" + mark + ")"
+	}
+	return text
+}
+
+// Label is a run's mark, "store" for an extra, or nothing.
+func (s Style) Label(run Run) string {
+	if run.Extra {
+		return s.Text(words.ReportExtraMark)
+	}
+	return run.Mark
+}
+
+// Cuts is the text equivalent of a bar's diagram: "2 × 4400 (B1) + 2350 (B2)".
+func (s Style) Cuts(b Batch) string {
+	parts := make([]string, len(b.Runs))
+	for i, run := range b.Runs {
+		parts[i] = s.Length(run.Length)
+		if run.Count > 1 {
+			parts[i] = fmt.Sprintf("%d × %s", run.Count, parts[i])
+		}
+		label := s.Label(run)
+		if label != "" {
+			parts[i] += " (" + label + ")"
+		}
+	}
+	return strings.Join(parts, " + ")
+}
+
+// Leftover says what to do with the end of a bar: "keep 3194", "scrap 50" or "no leftover".
+func (s Style) Leftover(b Batch) string {
+	switch {
+	case b.Leftover == 0:
+		return s.Text(words.ReportNoLeftover)
+	case b.Keep:
+		return s.Text(words.ReportKeepLeftover(s.Length(b.Leftover)))
+	}
+	return s.Text(words.ReportScrapLeftover(s.Length(b.Leftover)))
+}
+
+// LineAmount writes the amount of a quote's line.
+func (s Style) LineAmount(line Line) string {
+	if line.Unpriced {
+		return s.Text(words.PriceLineUnpriced)
+	}
+	return s.Money.Amount(line.Amount)
+}
+
+// Reused lists the offcuts that a material's plan opens.
+func (s Style) Reused(m Material) string { return s.Text(message.List(s.bars(m.Reused)...)) }
+
+// Kept lists the offcuts that a material's plan leaves.
+func (s Style) Kept(m Material) string {
+	parts := make([]message.Message, len(m.Offcuts))
+	for i, offcut := range m.Offcuts {
+		parts[i] = message.Verbatim(s.Pieces(offcut.Count, offcut.Length, ""))
+	}
+	return s.Text(message.List(parts...))
+}
+
+// Work sums up the cutting of a material: "4 patterns, 640 cuts, at most 3 open stacks, kerf 3 mm".
+func (s Style) Work(m Material) string {
+	parts := []message.Message{
+		words.PatternCount(m.Patterns), words.ReportCuts(m.Cuts),
+		ifAny(int64(m.OpenStacks), words.ReportOpenStacks), ifAny(m.SurplusPieces, words.ReportSurplusPieces),
+	}
+	if m.SetupCost != nil {
+		parts = append(parts, words.ReportSetupCost(s.Money.Exact(*m.SetupCost)))
+	}
+	return s.Text(message.List(append(parts, s.saw(m)...)...))
+}
+
+// Saw states a material's kerf and trims, or nothing if it has none.
+func (s Style) Saw(m Material) string { return s.Text(message.List(s.saw(m)...)) }
+
+func (s Style) saw(m Material) []message.Message {
+	var parts []message.Message
+	if m.Kerf > 0 {
+		parts = append(parts, words.ReportKerf(s.Measure(m.Kerf)))
+	}
+	if m.TrimStart > 0 {
+		parts = append(parts, words.ReportStartTrim(s.Measure(m.TrimStart)))
+	}
+	if m.TrimEnd > 0 {
+		parts = append(parts, words.ReportEndTrim(s.Measure(m.TrimEnd)))
+	}
+	return parts
+}
+
+// Changeover says what to do to the machine: "1 roller off, 2 rollers on, 1 knife in".
+func (s Style) Changeover(c Changeover) string {
+	return s.Text(message.List(
+		ifAny(c.RollersOut, words.ReportRollersOff), ifAny(c.RollersIn, words.ReportRollersOn),
+		ifAny(-c.Knives, words.ReportKnivesOut), ifAny(c.Knives, words.ReportKnivesIn),
+	))
+}
+
+// Shape writes a bent piece's code and dimensions: "shape 21, A 300, B 1200". It is empty for nil.
+func (s Style) Shape(bent *job.Shape) string {
+	if bent == nil {
+		return ""
+	}
+	var parts []message.Message
+	if bent.Code != "" {
+		parts = append(parts, words.ReportShapeCode(bent.Code))
+	}
+	for _, d := range bent.Dimensions {
+		text := s.Length(d.Length)
+		if shape.CountsTurns(bent.Code, d.Name) {
+			text = s.Text(words.ReportShapeTurns(d.Length.Format(job.Millimetres))) // see shape.Turn
+		}
+		parts = append(parts, message.Verbatim(d.Name+"\u00a0"+text))
+	}
+	return s.Text(message.List(parts...))
+}
