@@ -20,7 +20,8 @@ func plansDigest(t *testing.T) string {
 	digest := sha256.New()
 	for seed := range uint64(6) {
 		p := schedule(seed, 60)
-		if p.Prefer = solver.PreferNone; seed < 2 {
+		p.Prefer = solver.PreferNone
+		if seed < 2 {
 			p = schedule(seed, 6)
 		}
 		result := solve(t, p, solver.Options{TimeLimit: time.Minute, Seed: seed})

@@ -84,7 +84,8 @@ func (w *stackWalk) openAfter(bars int64) int {
 func (w *stackWalk) peak(bars int64) int {
 	period := int64(1)
 	for _, row := range w.rows {
-		if size := w.pieces[row].StackSize; size > 0 && period < maxStackSteps {
+		size := w.pieces[row].StackSize
+		if size > 0 && period < maxStackSteps {
 			// The row is back at the same place in its stack after cycle bars. The period is the least common multiple.
 			cycle := size / gcd(size, w.perBar[row])
 			period *= cycle / gcd(cycle, period)

@@ -20,11 +20,12 @@ func Problem(p *model.Problem) error {
 }
 
 func checkSizes(p *model.Problem) error {
-	if n := len(p.Stock); n > model.MaxStockRows {
-		return words.SolverTooManyStockRows(int64(n), model.MaxStockRows)
+	if len(p.Stock) > model.MaxStockRows {
+		return words.SolverTooManyStockRows(int64(len(p.Stock)), model.MaxStockRows)
 	}
-	if n := max(len(p.Pieces), len(p.Extras)); n > model.MaxPieceRows {
-		return words.SolverTooManyPieceRows(int64(n), model.MaxPieceRows)
+	rows := max(len(p.Pieces), len(p.Extras))
+	if rows > model.MaxPieceRows {
+		return words.SolverTooManyPieceRows(int64(rows), model.MaxPieceRows)
 	}
 	// So few rows cannot have too many lengths, which spares most problems the map.
 	if len(p.Pieces)+len(p.Extras) <= model.MaxLengths {
@@ -88,7 +89,8 @@ func checkValues(p *model.Problem) error {
 	c.within(words.SolverFieldMinUsed, int64(p.MinUsed), 0, model.MaxLength)
 	c.within(words.SolverFieldMaxPieces, p.MaxPieces, 0, model.MaxQuantity)
 	c.within(words.SolverFieldPreference, int64(p.Prefer), 0, int64(model.PreferNone))
-	if m := p.Machine; m != nil {
+	m := p.Machine
+	if m != nil {
 		c.within(words.SolverFieldRollerCost, int64(m.RollerCost), 0, maxSetupPrice)
 		c.within(words.SolverFieldKnifeInCost, int64(m.KnifeInCost), 0, maxSetupPrice)
 		c.within(words.SolverFieldKnifeOutCost, int64(m.KnifeOutCost), 0, maxSetupPrice)

@@ -8,7 +8,14 @@ import (
 	"offcut/solver/internal/instance"
 )
 
-// branch is one decision, and with its ancestors a node of the tree.
+// wholeTolerance is how near to a whole number the bars bought may be, and not be worth a split.
+const wholeTolerance = 10 * master.Negligible
+
+// longPieceWeight is what the longest piece adds to a pattern's claim to be split on. Its fraction adds up to 1.
+const longPieceWeight = 2
+
+// branch is one decision, and with its ancestors a node of the tree. The two sides of a split are "at most k" and
+// "at least k+1" of a whole number, so every plan under a node is under one of them.
 type branch struct {
 	parent           *branch
 	kind             branchKind
@@ -16,8 +23,8 @@ type branch struct {
 	bars             int64
 
 	bound   int64 // proved for every plan under it
-	detours int   // the times that its line went against the fractional plan
-	serial  int
+	detours int   // the times that the path to it went against the fractional plan
+	serial  int   // the order in which it was opened
 }
 
 type branchKind uint8
@@ -52,7 +59,8 @@ func (st *stage) splitPurchase(node *master.Node) (near, far *branch) {
 			priced++
 		}
 		inside := bought > float64(node.Least[b]) && bought < float64(node.Most[b])
-		if distance := math.Abs(bought - math.Round(bought)); inside && distance > 10*master.Negligible && weight*distance > chosenScore {
+		distance := math.Abs(bought - math.Round(bought))
+		if inside && distance > wholeTolerance && weight*distance > chosenScore {
 			chosen, chosenScore = b, weight*distance
 		}
 	}
@@ -76,8 +84,9 @@ func (st *stage) splitPattern(node *master.Node) (near, far *branch) {
 	chosenScore := -1.0
 	for k := range st.uses {
 		use, score := &st.uses[k], 0.0
-		if part := use.Bars - math.Floor(use.Bars+master.Negligible); part > master.Negligible {
-			score = part + 2*float64(st.in.Items[use.Cuts[0].Item].Size)/float64(st.in.Items[0].Size)
+		part := use.Bars - math.Floor(use.Bars+master.Negligible)
+		if part > master.Negligible {
+			score = part + longPieceWeight*float64(st.in.Items[use.Cuts[0].Item].Size)/float64(st.in.Items[0].Size)
 		}
 		if score > chosenScore && node.Serves(use.Pattern) && node.Copies(use.Pattern) > 0 {
 			chosen, chosenScore = use, score
@@ -86,6 +95,7 @@ func (st *stage) splitPattern(node *master.Node) (near, far *branch) {
 	if chosen == nil {
 		return nil, nil
 	}
+	// Rounded up, but never past what the node allows: Fix needs that, and so does the argument at Node.Cap.
 	bars := min(int64(chosen.Bars-master.Negligible)+1, node.Copies(chosen.Pattern))
 	return &branch{kind: cutAtLeast, Pattern: chosen.Pattern, bars: bars}, &branch{kind: cutAtMost, Pattern: chosen.Pattern, bars: bars - 1}
 }

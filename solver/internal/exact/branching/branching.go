@@ -9,6 +9,12 @@ import (
 	"offcut/solver/internal/search"
 )
 
+// How the budget is shared.
+const (
+	preferenceShare  = 8 // one part in this many is kept for the preference
+	stockLengthShare = 4 // the length of stock gets one part in this many of what the cost has left
+)
+
 // Solve runs until the incumbent is proved or the budget is spent. Unless the problem has no preference,
 // it leaves a part of the budget for that.
 func Solve(s *search.Search) { SolveWithout(s, Shortcuts{}) }
@@ -31,14 +37,16 @@ func SolveWithout(s *search.Search, off Shortcuts) {
 	}
 	var reserve int64
 	if in.Problem.Prefer != model.PreferNone || s.Options.Tradeoffs {
-		reserve = s.Left() / 8
+		reserve = s.Left() / preferenceShare
 	}
 	if s.Score().Uncut > in.TooLong {
+		// Two thirds of the work, so that the cost is still improved when the uncut length cannot be proved.
 		newStage(s, master.Uncut, (s.Left()-reserve)/3*2, off).run()
 	}
 	newStage(s, master.Cost, s.Left()-reserve, off).run()
+	// The length of stock only breaks ties in cost, so it waits until the cost is known to be least.
 	if s.Proved() && in.Problem.Prefer != model.PreferNone && !costIsByLength(in) {
-		newStage(s, master.StockLength, s.Left()/4, off).run()
+		newStage(s, master.StockLength, s.Left()/stockLengthShare, off).run()
 	}
 }
 

@@ -35,7 +35,8 @@ func TestEqualsBruteForce(t *testing.T) {
 			if off.Pruning && seed%8 > 0 {
 				continue // the whole tree is slow
 			}
-			if result, got := solve(t, &p, off); got != want || !result.Optimal || result.LowerBound != want.Cost {
+			result, got := solve(t, &p, off)
+			if got != want || !result.Optimal || result.LowerBound != want.Cost {
 				t.Fatalf("seed %d without %+v: got %+v, bound %d, optimal %v; want %+v\n%+v", seed, off, got, result.LowerBound, result.Optimal, want, p)
 			}
 		}
@@ -97,7 +98,8 @@ func TestProvesAboveTheRoundedBound(t *testing.T) {
 	p := model.Problem{Stock: []model.Stock{{Length: 132, Cost: 1}}, Pieces: []model.Piece{
 		{Length: 44, Quantity: 2}, {Length: 33, Quantity: 3}, {Length: 12, Quantity: 6},
 	}}
-	if result, _ := solve(t, &p, branching.Shortcuts{}); result.Plan.Bars != 3 || !result.Optimal {
+	result, _ := solve(t, &p, branching.Shortcuts{})
+	if result.Plan.Bars != 3 || !result.Optimal {
 		t.Errorf("got %d bars, optimal %v; want 3, proved", result.Plan.Bars, result.Optimal)
 	}
 }
@@ -111,14 +113,16 @@ func TestWorkDoesNotGrowWithQuantities(t *testing.T) {
 				p.Pieces[row].Quantity = p.Pieces[row].Quantity*factor + int64(row)
 			}
 			s := search.New(t.Context(), &p, model.Options{TimeLimit: time.Minute})
-			if branching.Solve(s); !s.Proved() {
+			branching.Solve(s)
+			if !s.Proved() {
 				t.Errorf("seed %d, quantities times %d: not proved", seed, factor)
 			}
 			total += s.Spent()
 		}
 		return total
 	}
-	if few, many := work(10), work(200_000_000); many > 2*few {
+	few, many := work(10), work(200_000_000)
+	if many > 2*few {
 		t.Errorf("%d units of work for quantities of 10^9, and %d for tens", many, few)
 	}
 }

@@ -31,7 +31,8 @@ func smallProblem(r *rand.Rand) model.Problem {
 	priced := r.IntN(2) == 0
 	for range 1 + r.IntN(3) {
 		stock := model.Stock{Length: length(30, 70), Quantity: sometimes(1, 4)}
-		if stock.Cost = model.Cost(stock.Length); priced {
+		stock.Cost = model.Cost(stock.Length)
+		if priced {
 			stock.Cost = model.Cost(r.IntN(12))
 		}
 		p.Stock = append(p.Stock, stock)
@@ -84,7 +85,8 @@ func (b *bruteForce) best(left, supply []int64) instance.Score {
 	for row, stock := range b.problem.Stock {
 		bars := slices.Clone(supply)
 		if stock.Quantity > 0 {
-			if bars[row]--; bars[row] < 0 {
+			bars[row]--
+			if bars[row] < 0 {
 				continue
 			}
 		}

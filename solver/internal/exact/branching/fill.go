@@ -6,8 +6,9 @@ import (
 )
 
 const (
-	fillPatience   = 30   // passes without a better plan, beyond twice those that the last one took
+	fillIdlePasses = 30   // passes without a better plan, beyond twice those that the last one took
 	fillWasteParts = 5000 // a pass settles for 0, 1 or 2 parts of waste in this many
+	fillSteps      = 20   // for each pattern of a pass, with one more for each item
 	remainderSteps = 50   // for each pattern that completes a node
 )
 
@@ -17,16 +18,18 @@ func (st *stage) fillBars(work int64) {
 	until, lastGain := st.search.Spent()+work, 0
 	for pass := 0; !st.done() && !st.off.Heuristics; pass++ {
 		// Settling for a little waste saves the short pieces, which fill any bar, for the end.
-		effort := fill.Effort{Steps: 20 + len(demand), Waste: capacity * int64((pass+1)%3) / fillWasteParts}
-		if pass%2 == 0 { // likewise, from an eighth of a bar down
+		effort := fill.Effort{Steps: fillSteps + len(demand), Waste: capacity * int64((pass+1)%3) / fillWasteParts}
+		// Every other pass fills the rack first, and settles there for 1/8, 1/16 and so on to 1/1024 of a bar.
+		if pass%2 == 0 {
 			effort.RackWaste = capacity >> (3 + pass/2%8)
 		}
 		layout, before := st.filler.Pass(demand, supply, effort), st.best
 		st.filler.Correct(layout)
-		if st.offer(layout); st.best < before {
+		st.offer(layout)
+		if st.best < before {
 			lastGain = pass
 		}
-		if pass > 2*lastGain+fillPatience || st.search.Spent() >= until {
+		if pass > 2*lastGain+fillIdlePasses || st.search.Spent() >= until {
 			return
 		}
 	}
@@ -38,5 +41,6 @@ func (st *stage) complete(node *master.Node) {
 		st.offer(node.Fixed)
 		return
 	}
-	st.offer(append(st.filler.Pass(node.Demand, node.Most, fill.Effort{Steps: remainderSteps}), node.Fixed...))
+	rest := st.filler.Pass(node.Demand, node.Most, fill.Effort{Steps: remainderSteps})
+	st.offer(append(rest, node.Fixed...))
 }

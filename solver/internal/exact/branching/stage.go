@@ -9,6 +9,7 @@ import (
 )
 
 // maxRows is the largest program worth starting: the inverse of its basis takes 8 bytes times this squared.
+// Package pricing also counts on this limit against overflow.
 const maxRows = 1500
 
 // Steps for the search for the cheapest purchase.
@@ -39,6 +40,7 @@ type stage struct {
 func newStage(s *search.Search, criterion master.Criterion, work int64, off Shortcuts) *stage {
 	in, score := s.Instance, s.Score()
 	st := &stage{search: s, in: in, off: off, until: s.Spent() + work}
+	// The incumbent sets the limits, so the stage always has a plan within them to beat.
 	st.goal = master.Goal{Minimise: criterion, MostUncut: score.Uncut - in.TooLong, MostCost: score.Cost}
 	st.best, _ = st.goal.Value(in, score)
 	return st
@@ -59,15 +61,18 @@ func (st *stage) run() {
 		return
 	}
 	// The program takes some ten times the cube of its rows, so a tenth of that is a fair stake.
-	if st.fillBars(min(work/2, rows*rows*rows)); st.done() {
+	st.fillBars(min(work/2, rows*rows*rows))
+	if st.done() {
 		return
 	}
 	st.master, st.root = master.New(st.in, st.goal, st), master.Root(st.in)
+	// The incumbent's patterns give the program a feasible start.
 	for _, run := range st.search.Best().Layout {
 		st.master.Add(run.Pattern)
 	}
 	bound, solved := st.relaxRoot()
-	if st.raise(bound); solved {
+	st.raise(bound)
+	if solved {
 		st.dive(st.root, st.bound)
 	}
 	if !st.done() {
@@ -84,7 +89,7 @@ func (st *stage) cutoff() int64 {
 }
 
 func (st *stage) relax(node *master.Node, known int64, steps int) (bound int64, solved bool) {
-	return st.master.Relax(node, master.Aim{Known: known, Cutoff: st.cutoff(), Steps: steps})
+	return st.master.Relax(node, master.RelaxOptions{Known: known, Cutoff: st.cutoff(), Steps: steps})
 }
 
 // relaxRoot rounds the fractional plan now and then on the way, since a large program may not end in time.
@@ -92,14 +97,16 @@ func (st *stage) relaxRoot() (bound int64, solved bool) {
 	var scratch master.Node
 	due := st.search.Spent() + interimGap
 	interim := func(bound int64) {
-		if began := st.search.Spent(); began >= due {
+		began := st.search.Spent()
+		if began >= due {
 			st.raise(bound)
 			st.readUses()
 			st.round(st.root, &scratch)
 			due = st.search.Spent() + max(interimGap, interimShare*(st.search.Spent()-began))
 		}
 	}
-	return st.master.Relax(st.root, master.Aim{Known: st.bound, Cutoff: st.cutoff(), Steps: rootPurchaseSteps, Interim: interim})
+	options := master.RelaxOptions{Known: st.bound, Cutoff: st.cutoff(), Steps: rootPurchaseSteps, Interim: interim}
+	return st.master.Relax(st.root, options)
 }
 
 // Spend counts work, and reports whether the stage may go on.
@@ -109,8 +116,11 @@ func (st *stage) Spend(work int64) bool {
 
 func (st *stage) done() bool { return st.bound >= st.best || !st.Spend(0) }
 
+// raise takes a bound that holds for the whole stage, and passes on to the search what that proves.
 func (st *stage) raise(bound int64) {
-	if bound = min(bound, st.best); bound < st.bound {
+	// Nodes were closed for holding nothing better than the best plan, so no more than that is proved.
+	bound = min(bound, st.best)
+	if bound < st.bound {
 		return
 	}
 	st.bound = bound
@@ -120,12 +130,14 @@ func (st *stage) raise(bound int64) {
 	case master.Cost:
 		st.search.RaiseCost(st.in.TooLong+st.goal.MostUncut, model.Cost(bound))
 	case master.StockLength:
+		// A result has no bound on the length of stock. This one only ends the stage.
 	}
 }
 
-// offer submits a layout if it is the best of the stage so far.
+// offer notes a layout's criterion, and submits it if it beats the incumbent. The two can differ: a plan that cuts
+// more than the goal asks becomes the incumbent even if it costs more.
 func (st *stage) offer(layout instance.Layout) {
-	st.Spend(int64(30*len(layout) + 10*len(st.in.Items)))
+	st.Spend(int64(workPerRunScored*len(layout) + workPerItemScored*len(st.in.Items)))
 	score := st.in.Score(layout)
 	value, within := st.goal.Value(st.in, score)
 	if within && value < st.best {

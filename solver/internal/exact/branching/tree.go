@@ -9,11 +9,17 @@ import (
 
 const (
 	maxOpen       = 400_000 // branches; some 80 MB with their ancestors
-	tightenRounds = 10
-	diveShare     = 8 // dives take one part in this many of the work
+	cutRounds     = 10      // of adding cuts and relaxing the root again, each time that cuts are due
+	cutsDueGrowth = 4       // cuts are due again when the work spent has grown by this factor
+	scanShare     = 16      // the open branches are scanned for their bound after one part in this many more are opened
+	diveShare     = 8       // dives take one part in this many of the work
 )
 
 // tree is the exact search. It branches on the bars bought of each kind, and then on the bars cut to one pattern.
+//
+// Between two plunges, every leaf of the tree is one of three kinds: closed, since its bound shows that it holds no
+// better plan; open; or abandoned, when it could not be solved, split or stored. So the least bound among the open and
+// the abandoned ones holds for the whole stage, and with none left the best plan is proved.
 type tree struct {
 	*stage
 	open      openBranches
@@ -21,31 +27,33 @@ type tree struct {
 	serial    int
 
 	node, scratch master.Node
-	line          []*branch
-	start         int64 // the work spent before the tree
+	ancestors     []*branch // scratch for enter
+	start         int64     // the work spent before the tree
 	diveWork      int64
 }
 
 func newTree(st *stage) *tree {
 	t := &tree{stage: st, abandoned: math.MaxInt64, start: st.search.Spent()}
+	// Buying at least no bars decides nothing: this is the root.
 	t.push(&branch{kind: buyAtLeast, bound: st.bound})
 	return t
 }
 
 func (t *tree) explore() {
 	// Cuts slow every node, so they wait until plain branching has had as much work as the root.
-	tightenAt, nextCheck := 2*t.start, 0
+	cutsDueAt, nextCheck := 2*t.start, 0
 	for len(t.open) > 0 && !t.done() {
-		if !t.off.Cuts && (t.search.Spent() >= tightenAt || t.off.Heuristics && t.serial == 1) {
-			t.tightenRoot()
-			tightenAt = 4 * t.search.Spent()
+		if !t.off.Cuts && (t.search.Spent() >= cutsDueAt || t.off.Heuristics && t.serial == 1) {
+			t.cutRoot()
+			cutsDueAt = cutsDueGrowth * t.search.Spent()
 		}
-		if b := heap.Pop(&t.open).(*branch); b.bound < t.cutoff() {
+		b := heap.Pop(&t.open).(*branch)
+		if b.bound < t.cutoff() {
 			t.plunge(b)
 		}
 		if t.serial >= nextCheck {
 			t.raiseToOpenBound()
-			nextCheck = t.serial + len(t.open)/16
+			nextCheck = t.serial + len(t.open)/scanShare
 		}
 	}
 	t.raiseToOpenBound()
@@ -53,16 +61,23 @@ func (t *tree) explore() {
 
 // diveIfDue looks for a plan of any cost, as the tree itself tries none but the cheapest purchase that is open.
 func (t *tree) diveIfDue(bound int64) {
-	if before := t.search.Spent(); t.diveWork < before/diveShare {
+	before := t.search.Spent()
+	if t.diveWork < before/diveShare {
 		t.dive(&t.node, bound)
 		t.diveWork += t.search.Spent() - before
 	}
 }
 
-func (t *tree) tightenRoot() {
-	for range tightenRounds {
+// cutRoot adds the odd sets that the root's fractional plan breaks. They stay in the program for every node.
+func (t *tree) cutRoot() {
+	for range cutRounds {
 		bound, solved := t.relax(t.root, t.bound, nodePurchaseSteps)
-		if t.raise(bound); !solved || !t.master.Tighten() {
+		t.raise(bound)
+		if !solved {
+			return
+		}
+		added := t.master.AddCuts()
+		if !added {
 			return
 		}
 	}
@@ -73,7 +88,7 @@ func (t *tree) raiseToOpenBound() {
 	for _, b := range t.open {
 		bound = min(bound, b.bound)
 	}
-	t.Spend(int64(5 * len(t.open)))
+	t.Spend(int64(workPerBranchScanned * len(t.open)))
 	t.raise(bound)
 }
 
@@ -120,11 +135,13 @@ func (t *tree) expand(b *branch) (near, far *branch) {
 		return nil, nil
 	}
 	if solved {
-		if near, far = t.splitPurchase(&t.node); near == nil {
+		near, far = t.splitPurchase(&t.node)
+		if near == nil {
 			near, far = t.splitPattern(&t.node)
 		}
 	}
 	if near == nil {
+		// Nothing shows that the node holds no better plan, so the stage can never prove more than its bound.
 		t.abandoned = min(t.abandoned, bound)
 		return nil, nil
 	}
@@ -133,14 +150,16 @@ func (t *tree) expand(b *branch) (near, far *branch) {
 	return near, far
 }
 
+// enter makes t.node the node of a branch, by replaying its decisions from the root. Branches keep no node of their
+// own, which is what lets so many stay open.
 func (t *tree) enter(b *branch) {
-	t.line = t.line[:0]
+	t.ancestors = t.ancestors[:0]
 	for ; b != nil; b = b.parent {
-		t.line = append(t.line, b)
+		t.ancestors = append(t.ancestors, b)
 	}
 	t.node.Set(t.root)
-	for k := len(t.line) - 1; k >= 0; k-- {
-		t.line[k].applyTo(&t.node)
+	for k := len(t.ancestors) - 1; k >= 0; k-- {
+		t.ancestors[k].applyTo(&t.node)
 	}
-	t.Spend(int64(100 * len(t.line)))
+	t.Spend(int64(workPerBranchReplayed * len(t.ancestors)))
 }

@@ -1,8 +1,22 @@
-// Package costbound turns values into a bound on cost, in integers alone.
+// Package costbound bounds the cost of the cheapest purchase that covers a need, in integers alone. It is the last
+// step of every proof: master/bound.go shows that each plan is such a purchase.
 //
-// Give each piece any value, and let a bar's yield be the most that one pattern of it is worth. Then every
-// plan buys bars whose yields cover the value of the order, so no plan is cheaper than the cheapest such
-// purchase. The LP only suggests the values: if it is wrong the bound is weak, never false.
+// Offer k has a cost cₖ ≥ 0 and a yield yₖ > 0, and may be bought up to mₖ times. For a need D, the problem is
+//
+//	OPT = min Σ cₖnₖ  with  Σ yₖnₖ ≥ D  and whole nₖ from 0 to mₖ.
+//
+// Cheapest never returns more than OPT. That rests on three facts:
+//
+//  1. If fractions may be bought, it is cheapest to take the offers by rising cₖ/yₖ, each in full, and a part of the
+//     last. Any other purchase has some yield that a better offer could give for no more. Allowing fractions only
+//     adds choices, so this cost F is at most OPT.
+//  2. OPT is a sum of costs, and so a multiple of their greatest common divisor g. F rounded up to a multiple of g
+//     is therefore still at most OPT. This is the fractional bound.
+//  3. A search that tries every count of each offer, and skips only those whose fractional bound is no better than
+//     a purchase already found, ends with OPT itself. If it is cut short, what it found is discarded.
+//
+// Nothing overflows. The need has 128 bits. A product cₖnₖ is at most 2^62, by the rule on Offer, and sums of them
+// stop at Impossible, which can only lower them.
 package costbound
 
 import (
@@ -15,7 +29,7 @@ import (
 // Impossible is the bound when no purchase covers the need.
 const Impossible = math.MaxInt64
 
-// Offer is something that can be bought up to Most times. Cost times Most must fit in 62 bits.
+// Offer is something that can be bought up to Most times. Neither Most nor Cost times Most may pass 2^62.
 type Offer struct {
 	Cost  int64 // not negative
 	Yield int64 // positive
@@ -33,31 +47,37 @@ func Add(offers []Offer, cost, yield, most int64) []Offer {
 // Cheapest returns a cost below which no purchase covers need, capped at limit. It is the cost of the
 // cheapest purchase if the search for that ends within so many steps, and else that of the best fractional
 // one, rounded up to a multiple of the costs' common factor. It reorders the offers, and returns the steps taken.
-func Cheapest(offers []Offer, need Wide, limit int64, steps int) (cost int64, taken int) {
+func Cheapest(offers []Offer, need Int128, limit int64, steps int) (cost int64, taken int) {
 	slices.SortStableFunc(offers, func(a, b Offer) int { return instance.CompareProducts(a.Cost, b.Yield, b.Cost, a.Yield) })
-	s := shopper{offers: offers, best: limit, stepsLeft: steps}
+	s := purchaseSearch{offers: offers, best: limit, stepsLeft: steps}
 	for _, offer := range offers {
 		s.factor = instance.GCD(offer.Cost, s.factor)
 	}
+	// The divisor is zero when every offer is free.
 	s.factor = max(1, s.factor)
 	s.least = s.fractional(0, need, 0)
-	if s.least < limit && steps > 0 && s.buy(0, need, 0) {
-		return s.best, steps - s.stepsLeft
+	if s.least < limit && steps > 0 {
+		// s.best starts at the limit, so it is the lesser of that and OPT once the search is complete.
+		complete := s.buy(0, need, 0)
+		if complete {
+			return s.best, steps - s.stepsLeft
+		}
 	}
 	return min(s.least, limit), steps - s.stepsLeft
 }
 
-type shopper struct {
-	offers    []Offer // best value first
-	factor    int64
-	least     int64 // the fractional bound
-	best      int64
+type purchaseSearch struct {
+	offers    []Offer // by rising cost for their yield
+	factor    int64   // g, the greatest common divisor of the costs
+	least     int64   // the fractional bound
+	best      int64   // the cheapest purchase found, or the limit
 	stepsLeft int
 }
 
-// fractional bounds the total cost when the offers from k on must cover need.
-func (s *shopper) fractional(k int, need Wide, spent int64) int64 {
+// fractional bounds the total cost when the offers from k on must cover need, and those before cost spent.
+func (s *purchaseSearch) fractional(k int, need Int128, spent int64) int64 {
 	for _, offer := range s.offers[k:] {
+		// Costs are not negative, so what is spent already is a bound too, and may be high enough.
 		if !need.positive() || spent >= s.best {
 			return spent
 		}
@@ -67,7 +87,9 @@ func (s *shopper) fractional(k int, need Wide, spent int64) int64 {
 			need, spent = need.Plus(-offer.Yield, offer.Most), addCapped(spent, offer.Cost*offer.Most)
 			continue
 		}
-		factors, _ := Wide{}.Plus(offer.Cost/s.factor, part).Plus(offer.Yield-1, 1).divide(offer.Yield)
+		// This offer covers the rest, with whole + part/Yield of it. spent and whole·Cost are multiples of g, so only
+		// the cost of the fraction is rounded up: to ⌈(Cost/g)·part/Yield⌉ times g, which is no more than Cost.
+		factors, _ := Int128{}.Plus(offer.Cost/s.factor, part).Plus(offer.Yield-1, 1).divide(offer.Yield)
 		return addCapped(spent, whole*offer.Cost+factors*s.factor)
 	}
 	if need.positive() {
@@ -76,19 +98,23 @@ func (s *shopper) fractional(k int, need Wide, spent int64) int64 {
 	return spent
 }
 
-// buy searches depth first, and reports false if it gave up or met the fractional bound.
-func (s *shopper) buy(k int, need Wide, spent int64) bool {
+// buy tries each count of offer k, the largest first. It reports false if it ran out of steps, or found a purchase
+// that meets the fractional bound: in both cases that bound is the answer.
+func (s *purchaseSearch) buy(k int, need Int128, spent int64) bool {
 	if !need.positive() {
 		s.best = min(s.best, spent)
 		return s.best > s.least
 	}
+	// There is an offer k, or the fractional bound that let the search come here would have been Impossible.
 	offer := s.offers[k]
 	whole, part := need.divide(offer.Yield)
+	// More than covers the need would only add cost.
 	if whole < offer.Most && part > 0 {
 		whole++
 	}
 	for count := min(whole, offer.Most); count >= 0; count-- {
-		if s.stepsLeft--; s.stepsLeft < 0 {
+		s.stepsLeft--
+		if s.stepsLeft < 0 {
 			return false
 		}
 		rest, cost := need.Plus(-offer.Yield, count), addCapped(spent, count*offer.Cost)
@@ -97,10 +123,13 @@ func (s *shopper) buy(k int, need Wide, spent int64) bool {
 				return false
 			}
 		} else if rest.positive() {
-			break // one fewer must be made up at worse value
+			// Buying one fewer leaves its yield to offers that are no cheaper for it, so the bound cannot fall.
+			// That fails only for a count that covers the whole need, as some of its yield may be spare.
+			break
 		}
 	}
 	return true
 }
 
+// addCapped adds two numbers that are not negative, and stops at Impossible.
 func addCapped(a, b int64) int64 { return a + min(b, Impossible-a) }

@@ -28,10 +28,12 @@ func TestCheapestIsExactOrBelow(t *testing.T) {
 		}
 		need := r.Int64N(150) - 5
 		want := cheapestByTrial(offers, need)
-		if got, _ := Cheapest(offers, Wide{}.Plus(need, 1), Impossible, 1<<20); got != want {
+		got, _ := Cheapest(offers, Int128{}.Plus(need, 1), Impossible, 1<<20)
+		if got != want {
 			t.Fatalf("%v for %d: got %d, want %d", offers, need, got, want)
 		}
-		if got, _ := Cheapest(offers, Wide{}.Plus(need, 1), Impossible, r.IntN(8)); got > want {
+		got, _ = Cheapest(offers, Int128{}.Plus(need, 1), Impossible, r.IntN(8))
+		if got > want {
 			t.Fatalf("%v for %d: a short search gave %d, above the optimum %d", offers, need, got, want)
 		}
 	}
@@ -43,7 +45,7 @@ func TestNeedBeyond64Bits(t *testing.T) {
 		yield, value, less, pieces := 1<<51+r.Int64N(1<<51), 1<<50+r.Int64N(1<<50), r.Int64N(1<<49), 1+r.Int64N(1<<40)
 		want := new(big.Int).Mul(big.NewInt(value-less), big.NewInt(pieces))
 		want.Add(want, big.NewInt(yield-1)).Div(want, big.NewInt(yield))
-		got, _ := Cheapest([]Offer{{1, yield, pieces}}, Wide{}.Plus(-less, pieces).Plus(value, pieces), Impossible, 0)
+		got, _ := Cheapest([]Offer{{1, yield, pieces}}, Int128{}.Plus(-less, pieces).Plus(value, pieces), Impossible, 0)
 		if got != want.Int64() {
 			t.Fatalf("got %d bars, want %v", got, want)
 		}

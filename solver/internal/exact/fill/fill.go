@@ -16,6 +16,19 @@ const barsTried = 6
 // correction is how much more urgent a piece gets for each share of waste in its bars.
 const correction = 10
 
+// What each step costs, in the work units of search.Budget.
+const (
+	workPerStep         = 60  // one node of the search for a pattern
+	workPerItemTried    = 3   // an item looked at within such a node
+	workPerBarListed    = 3   // a bar that might take the next pattern
+	workPerItemCopied   = 5   // at the start of a pass
+	workPerItemSorted   = 40  // likewise, for those with demand left
+	workPerItemMoved    = 2   // when an item is dropped from the lists
+	workPerRunCorrected = 100 // in Correct
+	workPerPattern      = 300 // making a pattern and its run
+	itemsScannedPerWork = 2   // the passes over the items that go with that
+)
+
 // Filler makes passes over one instance.
 type Filler struct {
 	in      *instance.Instance
@@ -59,20 +72,27 @@ func (f *Filler) Pass(demand, supply []int64, effort Effort) instance.Layout {
 	layout := make(instance.Layout, 0, len(f.bySize)+4)
 	if effort.RackWaste > 0 {
 		f.effort = Effort{Steps: effort.Steps, Waste: effort.RackWaste}
-		layout = f.emptyRack(layout)
+		layout = f.fillRack(layout)
 	}
 	f.effort = effort
 	for len(f.bySize) > 0 {
-		if pattern, found := f.cheapestPattern(); found {
+		pattern, found := f.cheapestPattern()
+		if found {
 			layout = append(layout, f.repeat(pattern))
 		} else {
+			// No bar that is left takes this piece, so it stays uncut.
 			f.drop(f.byUrgency[0])
 		}
-		if !f.meter.Spend(int64(300 + len(f.bySize)/2)) {
+		if !f.spendOnPattern() {
 			return nil
 		}
 	}
 	return layout
+}
+
+// spendOnPattern counts the work of one pattern apart from its search, and reports whether the pass may go on.
+func (f *Filler) spendOnPattern() bool {
+	return f.meter.Spend(int64(workPerPattern + len(f.bySize)/itemsScannedPerWork))
 }
 
 func (f *Filler) begin(demand, supply []int64) {
@@ -90,7 +110,7 @@ func (f *Filler) begin(demand, supply []int64) {
 	}
 	f.byUrgency = append(f.byUrgency[:0], f.bySize...)
 	slices.SortFunc(f.byUrgency, func(a, b int) int { return cmp.Or(cmp.Compare(f.urgency[b], f.urgency[a]), a-b) })
-	f.meter.Spend(int64(5*len(demand) + 40*len(f.bySize)))
+	f.meter.Spend(int64(workPerItemCopied*len(demand) + workPerItemSorted*len(f.bySize)))
 }
 
 // cheapestPattern finds a pattern that holds the most urgent piece.
@@ -111,11 +131,12 @@ func (f *Filler) cheapestPattern() (best instance.Pattern, found bool) {
 		if found && instance.CompareProducts(int64(bar.Cost), bestSize, bestCost, size) >= 0 {
 			continue
 		}
-		if pattern := (instance.Pattern{Bar: b, Cuts: f.cuts()}); f.in.Allows(pattern) {
+		pattern := instance.Pattern{Bar: b, Cuts: f.cuts()}
+		if f.in.Allows(pattern) {
 			best, bestCost, bestSize, found = pattern, int64(bar.Cost), size, true
 		}
 	}
-	f.meter.Spend(int64(3 * len(f.bars)))
+	f.meter.Spend(int64(workPerBarListed * len(f.bars)))
 	return best, found
 }
 
@@ -126,11 +147,13 @@ func (f *Filler) repeat(pattern instance.Pattern) instance.Run {
 		count = min(count, f.demand[cut.Item]/cut.Count)
 	}
 	for _, cut := range pattern.Cuts {
-		if f.demand[cut.Item] -= cut.Count * count; f.demand[cut.Item] == 0 {
+		f.demand[cut.Item] -= cut.Count * count
+		if f.demand[cut.Item] == 0 {
 			f.drop(cut.Item)
 		}
 	}
-	if f.supply[pattern.Bar] -= count; f.supply[pattern.Bar] == 0 {
+	f.supply[pattern.Bar] -= count
+	if f.supply[pattern.Bar] == 0 {
 		f.bars = without(f.bars, pattern.Bar)
 	}
 	return instance.Run{Pattern: pattern, Count: count}
@@ -138,7 +161,7 @@ func (f *Filler) repeat(pattern instance.Pattern) instance.Run {
 
 func (f *Filler) drop(item int) {
 	f.bySize, f.byUrgency = without(f.bySize, item), without(f.byUrgency, item)
-	f.meter.Spend(int64(2 * len(f.bySize)))
+	f.meter.Spend(int64(workPerItemMoved * len(f.bySize)))
 }
 
 func without(list []int, entry int) []int {
@@ -156,5 +179,5 @@ func (f *Filler) Correct(layout instance.Layout) {
 			f.urgency[cut.Item] *= 1 + float64(correction*waste*share)
 		}
 	}
-	f.meter.Spend(int64(100 * len(layout)))
+	f.meter.Spend(int64(workPerRunCorrected * len(layout)))
 }

@@ -22,11 +22,11 @@ func rackOf(in *instance.Instance, byCost []int) []int {
 	})
 }
 
-// emptyRack finds pieces for each offcut, where the rest of a pass finds a bar for each piece. The short offcuts
+// fillRack finds pieces for each offcut, where the rest of a pass finds a bar for each piece. The short offcuts
 // have the fewest ways to be filled, so they choose before the short pieces are used up.
-func (f *Filler) emptyRack(layout instance.Layout) instance.Layout {
+func (f *Filler) fillRack(layout instance.Layout) instance.Layout {
 	for _, b := range f.rack {
-		for f.supply[b] > 0 && len(f.bySize) > 0 && f.meter.Spend(int64(300+len(f.bySize)/2)) {
+		for f.supply[b] > 0 && len(f.bySize) > 0 && f.spendOnPattern() {
 			f.searchAny(f.in.Bars[b].Capacity)
 			pattern := instance.Pattern{Bar: b, Cuts: f.cuts()}
 			if len(pattern.Cuts) == 0 || !f.in.Allows(pattern) {

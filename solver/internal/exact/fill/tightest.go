@@ -6,8 +6,6 @@ import (
 	"offcut/solver/internal/instance"
 )
 
-const workPerStep = 60
-
 // tightest is the state of the search for one pattern.
 type tightest struct {
 	effort     Effort
@@ -57,6 +55,8 @@ func (f *Filler) extend(first int, room, pieces int64) bool {
 	} else if last >= 0 && room-items[last].Size < f.leastRoom {
 		f.leastRoom, f.best = room-items[last].Size, append(append(f.best[:0], f.path...), instance.Cut{Item: last, Count: 1})
 	}
+	// A piece put before the closing one must leave room for the shortest. If not even two of the shortest fit,
+	// the closing piece was all that could be added.
 	longest := room - items[f.bySize[len(f.bySize)-1]].Size
 	if last < 0 || pieces < 2 || longest < room-longest {
 		return f.leastRoom > f.effort.Waste && f.steps < f.effort.Steps
@@ -70,7 +70,7 @@ func (f *Filler) extend(first int, room, pieces int64) bool {
 			break
 		}
 	}
-	f.meter.Spend(int64(3 * (k - first)))
+	f.meter.Spend(int64(workPerItemTried * (k - first)))
 	return k == len(f.byUrgency) && f.steps < f.effort.Steps
 }
 
@@ -78,7 +78,8 @@ func (f *Filler) extend(first int, room, pieces int64) bool {
 func (f *Filler) longestFitting(room int64) int {
 	items, low, high := f.in.Items, 0, len(f.bySize)
 	for low < high {
-		if middle := (low + high) / 2; items[f.bySize[middle]].Size > room {
+		middle := (low + high) / 2
+		if items[f.bySize[middle]].Size > room {
 			low = middle + 1
 		} else {
 			high = middle
@@ -97,7 +98,8 @@ func (f *Filler) cuts() []instance.Cut {
 	slices.SortFunc(f.best, func(a, b instance.Cut) int { return a.Item - b.Item })
 	cuts := make([]instance.Cut, 0, len(f.best))
 	for _, cut := range f.best {
-		if last := len(cuts) - 1; last >= 0 && cuts[last].Item == cut.Item {
+		last := len(cuts) - 1
+		if last >= 0 && cuts[last].Item == cut.Item {
 			cuts[last].Count += cut.Count
 		} else {
 			cuts = append(cuts, cut)

@@ -6,20 +6,24 @@ import (
 )
 
 // refresh brings the inverse and the values up to date with the changes since the last solve.
-func (p *Program) refresh() bool {
-	if (p.staleInverse || p.pivots > 200+5*p.rows) && !p.invert() {
-		return false
+func (p *Program) refresh() error {
+	if p.staleInverse || p.pivots > p.pivotsPerInverse() {
+		if err := p.invert(); err != nil {
+			return err
+		}
 	}
 	if p.staleValues {
 		p.computeValues()
 	}
+	// A variable whose bounds meet can never enter, and branching fixes many, so the pivots skip them.
 	p.movable = p.movable[:0]
 	for j := range p.variables {
-		if v := &p.variables[j]; v.lower < v.upper {
+		v := &p.variables[j]
+		if v.lower < v.upper {
 			p.movable = append(p.movable, int32(j))
 		}
 	}
-	return p.meter.Spend(int64(30 * len(p.variables)))
+	return p.spend(workPerVariable * len(p.variables))
 }
 
 func (p *Program) inverseColumn(row int) []float64 {
@@ -28,7 +32,8 @@ func (p *Program) inverseColumn(row int) []float64 {
 
 // invert builds the inverse anew, by pivoting the basic columns into the basis of row activities.
 // It drops a column that depends on the others.
-func (p *Program) invert() bool {
+func (p *Program) invert() error {
+	// It stays stale if the meter stops the work half way.
 	p.staleInverse = true
 	clear(p.inverse)
 	for row := range p.rows {
@@ -45,54 +50,61 @@ func (p *Program) invert() bool {
 	slices.SortStableFunc(p.candidates, func(a, b int32) int { return len(p.variables[a].entries) - len(p.variables[b].entries) })
 	for _, j := range p.candidates {
 		p.loadColumn(j)
-		position, largest := -1, 10*pivotTolerance
+		// The column replaces a row activity that is not itself meant to be basic, at the largest pivot.
+		position, largest := -1, dependenceTolerance
 		for i, occupant := range p.basis {
-			if size := math.Abs(p.column[i]); size > largest && p.variables[occupant].status != Basic {
+			size := math.Abs(p.column[i])
+			if size > largest && p.variables[occupant].status != Basic {
 				position, largest = i, size
 			}
 		}
 		if position < 0 {
-			p.variables[j].rest()
+			p.variables[j].moveToBound()
 			continue
 		}
 		p.loadRow(position)
-		if !p.exchange(position, j) {
-			return false
+		if err := p.exchange(position, j); err != nil {
+			return err
 		}
 	}
+	// Where a column was dropped, a row activity has kept its place.
 	for _, j := range p.basis {
 		p.variables[j].status = Basic
 	}
 	p.pivots, p.staleInverse, p.staleValues, p.staleDuals = 0, false, true, true
-	return p.meter.Spend(int64(len(p.inverse) / 4))
+	return p.spend(len(p.inverse) / cellsClearedPerWork)
 }
 
-// rest takes a variable out of the basis to a bound that it has.
-func (v *variable) rest() {
-	if v.status = AtLower; v.lower == -Infinity {
+// moveToBound takes a variable out of the basis to a bound that it has.
+func (v *variable) moveToBound() {
+	v.status = AtLower
+	if v.lower == -Infinity {
 		v.status = AtUpper
 	}
 }
 
-func (p *Program) forgetBasis() {
+// resetBasis goes back to the basis of row activities, whose matrix is -I.
+func (p *Program) resetBasis() {
 	for j := range p.variables {
 		if j < p.rows {
 			p.variables[j].status = Basic
 		} else {
-			p.variables[j].rest()
+			p.variables[j].moveToBound()
 		}
 	}
 }
 
+// computeValues sets z_B = -B⁻¹ Σ Mⱼzⱼ, and the tolerance that suits numbers of that size.
 func (p *Program) computeValues() {
 	load, largest := p.scratch, 0.0
 	clear(load)
 	for j := range p.variables {
-		if v := &p.variables[j]; v.status != Basic && v.resting() != 0 {
+		v := &p.variables[j]
+		if v.status != Basic && v.boundValue() != 0 {
 			for _, entry := range v.entries {
-				load[entry.Row] -= float64(entry.Value * v.resting())
+				load[entry.Row] -= float64(entry.Value * v.boundValue())
 			}
-			largest = greater(largest, math.Abs(v.resting()))
+			largest = greater(largest, math.Abs(v.boundValue()))
 		}
 	}
 	clear(p.values)
@@ -105,7 +117,7 @@ func (p *Program) computeValues() {
 	p.meter.Spend(int64(len(p.inverse)))
 }
 
-// computeReducedCosts also starts the Devex weights afresh.
+// computeReducedCosts sets y = c_B B⁻¹ and dⱼ = cⱼ - y·Mⱼ. It also starts the Devex weights afresh.
 func (p *Program) computeReducedCosts() {
 	if p.staleDuals {
 		costs := p.scratch
@@ -122,9 +134,10 @@ func (p *Program) computeReducedCosts() {
 		v := &p.variables[j]
 		v.reduced, v.weight = v.cost-sparseDot(v.entries, p.duals), 1
 	}
-	p.meter.Spend(int64(workPerColumn * len(p.movable)))
+	p.meter.Spend(int64(workPerColumnPriced * len(p.movable)))
 }
 
+// loadColumn sets α = B⁻¹ Mⱼ.
 func (p *Program) loadColumn(j int32) {
 	clear(p.column)
 	entries := p.variables[j].entries
@@ -136,6 +149,7 @@ func (p *Program) loadColumn(j int32) {
 	p.meter.Spend(int64(len(entries) * p.stride))
 }
 
+// loadRow sets ρ to a position's row of the inverse.
 func (p *Program) loadRow(position int) {
 	inverse, stride := p.inverse[position:], p.stride
 	for row := range p.row[:p.rows] {
@@ -144,7 +158,10 @@ func (p *Program) loadRow(position int) {
 }
 
 // exchange makes variable j basic at a position. Its column and the position's row must be loaded.
-func (p *Program) exchange(position int, j int32) bool {
+//
+// It is one step of Gauss-Jordan elimination, which turns α into a unit vector: row p of the inverse becomes ρ/αₚ,
+// and each other row i loses αᵢ times that. A column in which ρ is zero does not change.
+func (p *Program) exchange(position int, j int32) error {
 	scale, touched := 1/p.column[position], 0
 	for row, entry := range p.row[:p.rows] {
 		column := p.inverseColumn(row)
@@ -158,19 +175,24 @@ func (p *Program) exchange(position int, j int32) bool {
 	}
 	p.basis[position] = j
 	p.pivots++
-	return p.meter.Spend(int64(touched*(20+p.stride*3/4) + workPerRow*p.rows))
+	return p.spend(touched*workToUpdate(p.stride) + workPerRow*p.rows)
 }
 
 // move changes nonbasic variable j by step and makes it basic at a position, whose variable leaves to a bound.
-func (p *Program) move(j int32, step float64, position int, leaveTo Status) bool {
+func (p *Program) move(j int32, step float64, position int, leaveTo Status) error {
 	entering, leaving := &p.variables[j], &p.variables[p.basis[position]]
 	addScaled(p.values, p.column, -step)
-	p.values[position] = entering.resting() + step
+	p.values[position] = entering.boundValue() + step
 	leaving.status, entering.status = leaveTo, Basic
-	return p.exchange(position, j) && p.meter.Spend(int64(workPerColumn*len(p.movable)))
+	if err := p.exchange(position, j); err != nil {
+		return err
+	}
+	// This pays for the pass over the columns that each pivot makes to update the reduced costs.
+	return p.spend(workPerColumnPriced * len(p.movable))
 }
 
-// drifted reports whether the pivot's row and column disagree, which shows that errors have built up.
+// drifted reports whether αₚ and ρ·Mⱼ disagree. They are the same number found in two ways, so a difference
+// shows that rounding errors have built up.
 func (p *Program) drifted(j int32, position int) bool {
 	pivot := p.column[position]
 	return math.Abs(pivot-sparseDot(p.variables[j].entries, p.row)) > driftTolerance*math.Abs(pivot)

@@ -1,11 +1,5 @@
 package lp
 
-// Work units, fitted to the WebAssembly build.
-const (
-	workPerColumn = 14 // to price one column
-	workPerRow    = 25 // for the passes over the rows in one pivot
-)
-
 // The dense kernels are unrolled because a loop's back edge is dear in Go's WebAssembly.
 // Their vectors' lengths are multiples of 8.
 
@@ -39,6 +33,7 @@ func dotOfFour(e *[4]Entry, x []float64) float64 {
 		(float64(e[2].Value*x[e[2].Row]) + float64(e[3].Value*x[e[3].Row]))
 }
 
+// sparseDot is the product of a column, padded to a multiple of 4 entries, and a dense vector.
 func sparseDot(entries []Entry, x []float64) (sum float64) {
 	for ; len(entries) >= 4; entries = entries[4:] {
 		sum += dotOfFour((*[4]Entry)(entries), x)

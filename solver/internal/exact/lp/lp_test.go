@@ -1,6 +1,7 @@
 package lp
 
 import (
+	"errors"
 	"math"
 	"math/rand/v2"
 	"testing"
@@ -53,20 +54,36 @@ func TestStaysOptimalThroughChanges(t *testing.T) {
 			p.SetBounds(column, 0, []float64{0, 1, Infinity}[r.IntN(3)])
 			p.SetCost(column, float64(r.IntN(4)))
 			p.SetBounds(r.IntN(rows), demand, []float64{demand, demand + 2, Infinity}[r.IntN(3)])
-			if !p.Solve() {
-				t.Fatalf("seed %d: not solved", seed)
+			if err := p.Solve(); err != nil {
+				t.Fatalf("seed %d: %v", seed, err)
 			}
 			checkOptimal(t, p)
 		}
 	}
 }
 
-func TestFailsWhenInfeasible(t *testing.T) {
-	p := New(freeMeter{})
-	p.Reset(1)
-	p.SetBounds(0, 5, Infinity)
-	p.SetBounds(p.AddColumn(1, []Entry{{0, 1}}), 0, 4)
-	if p.Solve() {
-		t.Error("met a demand of 5 with at most 4")
+type spentMeter struct{}
+
+func (spentMeter) Spend(int64) bool { return false }
+
+// Each program has one column, which must meet a demand of 5.
+func TestFailuresAreNamed(t *testing.T) {
+	for _, c := range []struct {
+		meter      Meter
+		cost, most float64
+		want       error
+	}{
+		{freeMeter{}, 1, 5, nil},
+		{freeMeter{}, 1, 4, ErrInfeasible},
+		{freeMeter{}, -1, Infinity, ErrUnbounded},
+		{spentMeter{}, 1, 5, ErrStopped},
+	} {
+		p := New(c.meter)
+		p.Reset(1)
+		p.SetBounds(0, 5, Infinity)
+		p.SetBounds(p.AddColumn(c.cost, []Entry{{0, 1}}), 0, c.most)
+		if err := p.Solve(); !errors.Is(err, c.want) {
+			t.Errorf("with at most %g at a cost of %g: got %v, want %v", c.most, c.cost, err, c.want)
+		}
 	}
 }

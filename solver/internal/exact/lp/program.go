@@ -2,6 +2,35 @@
 //
 //	minimise c·x  with  lower ≤ x ≤ upper  and  rowLower ≤ Ax ≤ rowUpper.
 //
+// # Notation
+//
+// Each row gets a variable of its own, its activity r = Ax, which carries the row's bounds. With z = (r, x) and
+// M = [-I A], the program is
+//
+//	minimise c·z  with  Mz = 0  and  lower ≤ z ≤ upper.
+//
+// A basis is one variable for each row, whose columns form an invertible matrix B. Every other variable is nonbasic,
+// and stands at one of its bounds. With Mⱼ for the column of variable j, all the rest follows:
+//
+//	z_B = -B⁻¹ Σ Mⱼzⱼ over nonbasic j   values      the basic variables, so that Mz = 0
+//	y   = c_B B⁻¹                       duals       a price for each row
+//	dⱼ  = cⱼ - y·Mⱼ                     reduced     the change in cost as zⱼ rises by 1 and z_B follows
+//	α   = B⁻¹ Mⱼ                        column      how far each basic variable then falls
+//	ρ   = row p of B⁻¹                  row         so that αₚ = ρ·Mⱼ, for any j, without finding α
+//
+// Since Mz = 0, the cost is c·z = (c - yM)·z = Σ dⱼzⱼ, and dⱼ is zero for a basic variable. So a basis is optimal when
+//
+//   - it is primal feasible: every basic variable is within its bounds; and
+//   - it is dual feasible: dⱼ ≥ 0 for each variable at its lower bound, and dⱼ ≤ 0 for each at its upper bound.
+//
+// The reduced cost of a row's activity is that row's dual. So at the optimum a dual is positive only on a row that is at
+// its lower bound, and negative only on one at its upper bound.
+//
+// Solve gets the first property from dualSimplex, which suits a change of bounds, and then the second from
+// primalSimplex, which suits new columns.
+//
+// # Arithmetic
+//
 // It keeps the inverse of the basis dense. At a few hundred rows that beats a sparse factorisation in
 // WebAssembly, where long unrolled loops are cheap and short ones dear. Nothing is proved from its answers:
 // they guide a search that checks them in integers.
@@ -10,6 +39,7 @@
 package lp
 
 import (
+	"errors"
 	"math"
 	"slices"
 )
@@ -17,17 +47,34 @@ import (
 // Infinity is the bound of a variable that has none.
 const Infinity = math.MaxFloat64
 
+// The tolerances assume that the caller has scaled its costs and coefficients to about 1.
 const (
-	costTolerance  = 1e-9  // a reduced cost this small is zero
-	valueTolerance = 1e-9  // a bound may be passed by this much
-	valuePrecision = 1e-13 // and by this share of the largest bound in play
-	pivotTolerance = 1e-7  // a smaller pivot is noise
-	dropTolerance  = 1e-13 // a smaller entry of a pivot row is zero
-	driftTolerance = 1e-7  // the pivot's row and column may disagree by this share before the inverse is rebuilt
+	costTolerance       = 1e-9  // a reduced cost this small is zero
+	valueTolerance      = 1e-9  // a bound may be passed by this much
+	valuePrecision      = 1e-13 // and by this share of the largest bound in play, as large sums round coarsely
+	pivotTolerance      = 1e-7  // a smaller pivot is noise, and dividing by it would ruin the inverse
+	dependenceTolerance = 1e-6  // a column with no larger pivot depends on those already in a new basis
+	dropTolerance       = 1e-13 // a smaller entry of a pivot row is zero
+	driftTolerance      = 1e-7  // the pivot's row and column may disagree by this share before the inverse is rebuilt
+	maxDevexGrowth      = 1e12  // caps what a tiny pivot does to the Devex weights, which would otherwise overflow
 )
 
-// Meter counts work, and returns false when the solve must stop.
-type Meter interface{ Spend(work int64) bool }
+// Solve tries so many times, each with a new inverse. After warmAttempts it also gives up the basis that it had.
+const maxAttempts, warmAttempts = 6, 3
+
+// The ways in which Solve fails. All but ErrStopped are judged in floating point, and so prove nothing.
+var (
+	// ErrStopped means that the meter ended the work.
+	ErrStopped = errors.New("lp: stopped by the meter")
+	// ErrInfeasible means that a basic variable is outside its bounds, and no other variable can move it back.
+	ErrInfeasible = errors.New("lp: the program is infeasible")
+	// ErrUnbounded means that a variable lowers the cost, and no bound ever stops it.
+	ErrUnbounded = errors.New("lp: the program is unbounded")
+	// ErrInaccurate means that rounding errors have spoilt the inverse; see drifted.
+	ErrInaccurate = errors.New("lp: the inverse of the basis is inaccurate")
+	// ErrCycling means that a phase did not end within maxPivots.
+	ErrCycling = errors.New("lp: too many pivots")
+)
 
 // Entry is one coefficient of a column.
 type Entry struct {
@@ -48,13 +95,14 @@ const (
 type variable struct {
 	entries            []Entry // padded with zeros to a multiple of 4
 	cost, lower, upper float64
-	reduced            float64
+	reduced            float64 // its reduced cost, d
 	weight             float64 // Devex estimate of the squared length of its edge
-	pivotRow           float64 // its entry in the current pivot row
+	pivotRow           float64 // its entry in the current pivot row, ρ·Mⱼ
 	status             Status
 }
 
-func (v *variable) resting() float64 {
+// boundValue is the value of a nonbasic variable.
+func (v *variable) boundValue() float64 {
 	if v.status == AtUpper {
 		return v.upper
 	}
@@ -72,14 +120,14 @@ type Program struct {
 	movable   []int32 // variables with room between their bounds
 
 	basis      []int32   // the basic variable at each position
-	inverse    []float64 // by columns
+	inverse    []float64 // B⁻¹, by columns
 	values     []float64 // of the basic variables, by position
-	duals      []float64
-	column     []float64 // the entering column in terms of the basis
-	row        []float64 // the leaving position's row of the inverse
+	duals      []float64 // y, by row
+	column     []float64 // α: the entering column in terms of the basis
+	row        []float64 // ρ: the leaving position's row of the inverse
 	scratch    []float64
 	candidates []int32
-	tolerance  float64
+	tolerance  float64 // by how much a value may pass its bound
 
 	pivots                                int // since the inverse was built
 	staleInverse, staleValues, staleDuals bool
@@ -93,7 +141,8 @@ func (p *Program) Reset(rows int) {
 	p.rows, p.stride = rows, (rows+7)&^7
 	p.variables, p.entries = p.variables[:0], p.entries[:0]
 	for row := range rows {
-		p.variables[p.AddColumn(0, []Entry{{int32(row), -1}})].status = Basic
+		activity := p.AddColumn(0, []Entry{{int32(row), -1}})
+		p.variables[activity].status = Basic
 	}
 	p.basis = resize(p.basis, rows)
 	p.inverse = resize(p.inverse, rows*p.stride)
@@ -114,13 +163,15 @@ func resize[T int32 | float64](slice []T, length int) []T {
 // AddColumn adds a variable that is at least zero, and returns its index.
 func (p *Program) AddColumn(cost float64, entries []Entry) int {
 	padded := (len(entries) + 3) &^ 3
+	// The earlier columns keep pointing into the old arena, so nothing is copied.
 	if cap(p.entries)-len(p.entries) < padded {
 		p.entries = make([]Entry, 0, max(padded, 2*cap(p.entries), 16*p.rows))
 	}
 	start := len(p.entries)
 	p.entries = p.entries[:start+padded]
 	own := p.entries[start : start+padded : start+padded]
-	clear(own[copy(own, entries):])
+	copied := copy(own, entries)
+	clear(own[copied:])
 	p.variables = append(p.variables, variable{entries: own, cost: cost, upper: Infinity})
 	return len(p.variables) - 1
 }
@@ -128,17 +179,18 @@ func (p *Program) AddColumn(cost float64, entries []Entry) int {
 // SetBounds bounds a variable. At least one bound must be finite.
 func (p *Program) SetBounds(index int, lower, upper float64) {
 	v := &p.variables[index]
-	before := v.resting()
+	before := v.boundValue()
 	v.lower, v.upper = lower, upper
 	if v.status == Basic {
 		return
 	}
+	// A nonbasic variable cannot stand at a bound that it no longer has.
 	if upper == Infinity {
 		v.status = AtLower
 	} else if lower == -Infinity {
 		v.status = AtUpper
 	}
-	p.staleValues = p.staleValues || v.resting() != before
+	p.staleValues = p.staleValues || v.boundValue() != before
 }
 
 // SetCost sets the cost of a variable.
@@ -161,7 +213,7 @@ func (p *Program) Duals() []float64 { return p.duals[:p.rows] }
 func (p *Program) Values(into []float64) []float64 {
 	values := slices.Grow(into[:0], len(p.variables))[:len(p.variables)]
 	for j := range p.variables {
-		values[j] = p.variables[j].resting()
+		values[j] = p.variables[j].boundValue()
 	}
 	for position, j := range p.basis {
 		values[j] = p.values[position]
@@ -169,23 +221,47 @@ func (p *Program) Values(into []float64) []float64 {
 	return values
 }
 
-// Solve finds an optimal basis. It fails when the meter stops it, when the program is infeasible or
-// unbounded, and when rounding errors defeat it even from a fresh start.
-func (p *Program) Solve() bool {
-	for attempt := range 6 {
-		if attempt == 3 {
-			p.forgetBasis()
+// Solve finds an optimal basis, or returns one of the errors above: the last one met.
+func (p *Program) Solve() error {
+	var err error
+	for attempt := range maxAttempts {
+		if attempt == warmAttempts {
+			p.resetBasis()
 		}
-		if !p.refresh() {
-			return false
+		if err = p.refresh(); err != nil {
+			return err
 		}
-		if p.dualSimplex() && p.primalSimplex() {
-			return true
+		err = p.dualSimplex()
+		if err == nil {
+			err = p.primalSimplex()
 		}
+		if err == nil {
+			return nil
+		}
+		// Rounding errors can pass for any failure, so none is believed until a new inverse repeats it.
+		// If it was the meter, the next refresh says so.
 		p.staleInverse = true
 	}
-	return false
+	return err
 }
 
-// maxPivots is how long one phase may run before it counts as cycling.
+// spend counts work, and returns ErrStopped if the solve must end.
+func (p *Program) spend(work int) error {
+	if !p.meter.Spend(int64(work)) {
+		return ErrStopped
+	}
+	return nil
+}
+
+// maxPivots is how long one phase may run before it counts as cycling. A sound one takes a few pivots a row.
 func (p *Program) maxPivots() int { return 1000 + 30*p.rows + 2*len(p.movable) }
+
+// pivotsPerInverse is how many updates the inverse takes before the next solve builds it anew, to shed their
+// rounding errors. Building costs about one pivot a row, so this spends a fifth more at most.
+func (p *Program) pivotsPerInverse() int { return 200 + 5*p.rows }
+
+// Jitter returns a number from 0 to 1 that looks random and depends on the index alone. It serves to break ties.
+func Jitter(index int) float64 {
+	const goldenRatio = 2654435761 // Knuth's multiplicative hash, of which the top ten bits are kept
+	return float64(uint32(index)*goldenRatio>>22) / 1024
+}

@@ -1,125 +1,136 @@
 package master
 
-import (
-	"math"
+import "offcut/solver/internal/exact/costbound"
 
-	"offcut/solver/internal/exact/costbound"
-	"offcut/solver/internal/exact/pricing"
-)
-
-// prices are a set of duals as integers. The items' and odd sets' are in the question.
-type prices struct {
-	scale    float64 // integer units to one of the program's
-	floors   []int64 // by bar: what a pattern must be worth to pay for its bar
-	yields   []int64 // by bar: what no pattern is worth more than
-	perUncut int64   // of a unit of uncut length, against the goal's limit
-	perCost  int64   // likewise of a unit of cost
-	oddSets  []int   // the odd set of each of the question's penalties
-}
-
-// setPrices rounds duals to integers as large as cannot overflow. Any integers give a true bound, as long as
-// each has the sign that its row allows.
-func (m *Master) setPrices(duals []float64) {
-	q, p := &m.question, &m.prices
-	capacity := m.in.MostCapacity()
-	largest := max(1e-9, -duals[m.uncutRow()], -duals[m.costRow()])
-	for b := range m.in.Bars {
-		largest = max(largest, m.barPrice(duals, b))
-	}
-	for i := range m.in.Items {
-		if worth := math.Abs(duals[i]) * float64(capacity) / float64(m.in.Items[i].Size); worth > largest && m.node.Allowed[i] > 0 {
-			largest = worth
-		}
-	}
-	p.scale = pricing.MaxValue / largest
-	for i := range m.in.Items {
-		q.Values[i], q.Most[i] = 0, m.node.Allowed[i]
-		if value := duals[i]; q.Most[i] > 0 && (value > 0 && m.node.Demand[i] > 0 || value < 0 && m.hasCeiling(i)) {
-			q.Values[i] = p.round(value)
-		}
-	}
-	for b := range m.in.Bars {
-		p.floors[b] = p.round(m.barPrice(duals, b))
-	}
-	p.perUncut, p.perCost = 0, 0
-	if m.goal.Minimise != Uncut {
-		p.perUncut = p.round(max(0, -duals[m.uncutRow()]) / m.longest)
-	}
-	if m.goal.Minimise == StockLength {
-		p.perCost = p.round(max(0, -duals[m.costRow()]) / m.dearest)
-	}
-	q.Penalties, p.oddSets = q.Penalties[:0], p.oddSets[:0]
-	for k, set := range m.oddSets {
-		mostPairs := float64(max(1, min(m.mostPairs(k), capacity/m.in.Items[set.items[len(set.items)-1]].Size)))
-		if value := p.round(min(-duals[m.oddSetRow(k)], largest/mostPairs)); -duals[m.oddSetRow(k)] > 0 && value > 0 {
-			q.Penalties, p.oddSets = append(q.Penalties, pricing.Penalty{Items: set.items, Value: value}), append(p.oddSets, k)
-		}
-	}
-	m.meter.Spend(int64(40 * m.rows()))
-}
-
-func (m *Master) barPrice(duals []float64, bar int) float64 {
-	return max(0, duals[m.barRow(bar)]+m.patternCost(bar))
-}
-
-// round drops what is only noise in the simplex, and turns a dual that is not a number into zero.
-func (p *prices) round(dual float64) int64 {
-	if scaled := dual * p.scale; math.Abs(scaled) >= 1 && math.Abs(scaled) <= 2*pricing.MaxValue {
-		return int64(scaled)
-	}
-	return 0
-}
-
-// bound is the least criterion of any plan under the node, capped at cutoff, given the prices and their yields.
-// Every such plan keeps
+// Why the bound is true
 //
-//	Σ yield·n + Σ value·u  ≥  Σ value·demand − Σ penalty·pairs allowed − what capped patterns add,
+// The idea: give each piece a value. No bar can hold more value than its best pattern, its yield. So a plan must buy
+// bars whose yields cover the value of the order, and cannot cost less than the cheapest such purchase. The rest of
+// this comment extends that to nodes, cuts and limits. All its numbers are integers.
 //
-// and still does with multiples of the goal's limits added. That leaves a knapsack over n and u.
+// # A plan under a node
+//
+// Beyond the node's fixed bars, a plan cuts x[p] bars to pattern p, buys n[b] bars of kind b, and leaves u[i] pieces
+// of item i uncut. Pattern p has a[p,i] pieces of item i, so the plan makes made[i] = Σ a[p,i]·x[p]. It keeps:
+//
+//	(1) made[i] ≥ Demand[i] - u[i]            what is not cut is uncut
+//	(2) made[i] ≤ Allowed[i]                  see Root
+//	(3) Σ pairs[p,k]·x[p] ≤ mostPairs(k)      for each odd set k; this follows from (2), see oddSet
+//	(4) Σ x[p] ≤ n[b]                         over the patterns of bar b, which may also be left empty
+//	(5) x[p] ≤ Copies(p)                      branching on patterns: caps and bans, see Node.Cap
+//	(6) Least[b] ≤ n[b] ≤ Most[b]             branching on purchases, and the supply
+//	(7) Σ Length[i]·u[i] ≤ MostUncut          the earlier stage; with u[i] ≤ Demand[i], so u[i] ≤ mostUncut(i)
+//	(8) Σ Cost[b]·n[b] ≤ costLeft             the earlier stage, only when minimising StockLength
+//
+// Its criterion is spent + Σ BarWeight[b]·n[b] + Σ uncutWeight[i]·u[i], where spent is that of the fixed bars, and no
+// weight is negative.
+//
+// # The prices
+//
+// Take any integers v[i] for the items, π[k] ≥ 0 for the odd sets, λ ≥ 0 for (7), and μ ≥ 0 for (8), with μ = 0 where
+// (8) does not apply. setPrices takes them from the duals, but nothing below depends on that. A pattern is worth
+//
+//	value(p) = Σ v[i]·a[p,i] - Σ π[k]·pairs[p,k].
+//
+// The pricer gives each kind of bar a yield y[b] ≥ 0 that is at least the value of all its patterns, except those
+// which need more pieces than are Allowed and those which boundColumns bans. By (2) and (5) a plan cuts none of these,
+// except the patterns whose cap is not used up. For each of those, let over[p] = max(0, value(p) - y[b]).
+//
+// # The inequality
+//
+// Let V = Σ value(p)·x[p] be the worth of the plan's bars. For a lower limit on it, use (1) where v[i] is positive,
+// (2) where it is negative, and (3):
+//
+//	V ≥ Σ v[i]·(Demand[i] - u[i]) over v[i] > 0  +  Σ v[i]·Allowed[i] over v[i] < 0  -  Σ π[k]·mostPairs(k).
+//
+// For an upper limit, each bar is worth its yield at most, or over[p] more. By (4), y ≥ 0 and (5):
+//
+//	V ≤ Σ y[b]·n[b] + Σ over[p]·Copies(p).
+//
+// Put the two together, with the unknowns n and u on the left. Then subtract λ times (7) and μ times (8):
+//
+//	(9) Σ (y[b] - μ·Cost[b])·n[b] + Σ (max(0, v[i]) - λ·Length[i])·u[i]  ≥  need,
+//
+//	need = Σ v[i]·Demand[i] over v[i] > 0     (a)
+//	     + Σ v[i]·Allowed[i] over v[i] < 0    (b)
+//	     - Σ π[k]·mostPairs(k)                (c)
+//	     - Σ over[p]·Copies(p)                (d)
+//	     - λ·MostUncut - μ·costLeft           (e)
+//
+// The patterns are gone. Every plan under the node keeps (9), (6) and 0 ≤ u[i] ≤ mostUncut(i), so its criterion is at
+// least the least that any n and u have which keep just those. That is the problem of package costbound: each bar and
+// each uncut piece is an offer, whose cost is its weight and whose yield is its coefficient in (9). An offer that
+// yields nothing or less is left out, since taking it would neither cover anything nor save anything. If no purchase
+// covers the need, the node has no plan, and the bound is the cutoff.
+//
+// # Rounding and overflow
+//
+// Floating point ends in setPrices, and rounding there only chooses other integers, for which all this holds too.
+//
+//   - setPrices keeps |v[i]|, π[k], λ·Length[i] and μ·Cost[b] within about 2^52. The value of a pattern and the
+//     yield of a bar are then at most about 2^52 too; see package pricing and Pricer.bound.
+//   - A quantity is under 2^58, as a problem has at most 2·10^5 rows of 10^12 pieces. The exception is an Unlimited
+//     Allowed[i], which is in no term: it needs MinUsed, which rules out odd sets, and its v[i] is never negative.
+//   - So each term of the need is about 2^110 at most, or 2^114 in (e), and the need has 128 bits.
+//   - A weight times Most[b] is within 2^62, by Root, and so is a length times a demand, by verify.Problem.
+
+// bound is a criterion that no plan under the node is below, capped at cutoff. The prices must have been set at this
+// node, and the yields found for those prices. steps limits the search for the cheapest purchase.
 func (m *Master) bound(cutoff int64, steps int) int64 {
 	node, p := m.node, &m.prices
 	need, spent := m.need(), m.spent
 	m.offers = m.offers[:0]
 	for b := range m.in.Bars {
 		bar := &m.in.Bars[b]
-		weight, yield := m.goal.BarWeight(bar), p.yields[b]-p.perCost*int64(bar.Cost)
+		weight := m.goal.BarWeight(bar)
+		yield := p.yields[b] - p.perCost*int64(bar.Cost) // the coefficient of n[b] in (9)
+		// The bars that must be bought already pass the cutoff. Dividing, not multiplying, cannot overflow.
 		if weight > 0 && node.Least[b] > (cutoff-spent)/weight {
 			return cutoff
 		}
-		need, spent = need.Plus(-yield, node.Least[b]), spent+weight*node.Least[b]
+		// By (6), Least[b] bars are bought whatever they yield, and only the rest are a choice.
+		need = need.Plus(-yield, node.Least[b])
+		spent += weight * node.Least[b]
 		m.offers = costbound.Add(m.offers, weight, yield, node.Most[b]-node.Least[b])
 	}
 	if m.goal.MostUncut > 0 {
 		for i, value := range m.question.Values {
 			item := &m.in.Items[i]
-			m.offers = costbound.Add(m.offers, m.goal.uncutWeight(item), value-p.perUncut*int64(item.Length), m.mostUncut(i))
+			// The coefficient of u[i] in (9). It needs no max: where the value is negative, Add drops the offer.
+			yield := value - p.perUncut*int64(item.Length)
+			m.offers = costbound.Add(m.offers, m.goal.uncutWeight(item), yield, m.mostUncut(i))
 		}
 	}
 	if spent >= cutoff {
 		return cutoff
 	}
 	rest, taken := costbound.Cheapest(m.offers, need, cutoff-spent, steps)
-	m.meter.Spend(int64(60*taken + 150*len(m.offers) + 20*m.rows()))
+	m.meter.Spend(int64(workPerPurchaseStep*taken + workPerOffer*len(m.offers) + workPerRowSummed*m.rows()))
 	return spent + rest
 }
 
-func (m *Master) need() costbound.Wide {
+// need is the right side of (9).
+func (m *Master) need() costbound.Int128 {
 	node, p := m.node, &m.prices
-	var need costbound.Wide
+	var need costbound.Int128
 	for i, value := range m.question.Values {
 		if value > 0 {
-			need = need.Plus(value, node.Demand[i])
+			need = need.Plus(value, node.Demand[i]) // (a)
 		} else if value < 0 {
-			need = need.Plus(value, node.Allowed[i])
+			need = need.Plus(value, node.Allowed[i]) // (b)
 		}
 	}
 	for n, penalty := range m.question.Penalties {
-		need = need.Plus(-penalty.Value, m.mostPairs(p.oddSets[n]))
+		need = need.Plus(-penalty.Value, m.mostPairs(p.oddSets[n])) // (c)
 	}
 	for _, limit := range node.caps {
-		if copies := node.Copies(limit.Pattern); copies > 0 {
-			need = need.Plus(-max(0, m.question.Value(limit.Cuts)-p.yields[limit.Bar]), copies)
+		copies := node.Copies(limit.Pattern)
+		if copies > 0 {
+			over := max(0, m.question.Value(limit.Cuts)-p.yields[limit.Bar])
+			need = need.Plus(-over, copies) // (d)
 		}
 	}
-	return need.Plus(-p.perUncut, int64(m.goal.MostUncut)).Plus(-p.perCost, max(0, m.costLeft))
+	// (e). Where (8) applies, enter has made sure that costLeft is not negative. Elsewhere μ is zero.
+	need = need.Plus(-p.perUncut, int64(m.goal.MostUncut))
+	return need.Plus(-p.perCost, max(0, m.costLeft))
 }

@@ -15,10 +15,12 @@ func (m *Master) enter(node *Node) bool {
 		m.spent += m.goal.BarWeight(bar) * run.Count
 		m.costLeft -= int64(bar.Cost) * run.Count
 	}
+	// If the bars that the node must buy already pass the limit on cost, it holds no plan.
 	if m.goal.Minimise == StockLength {
 		left := m.costLeft
 		for b, least := range node.Least {
-			if left -= int64(m.in.Bars[b].Cost) * least; left < 0 {
+			left -= int64(m.in.Bars[b].Cost) * least
+			if left < 0 {
 				return false
 			}
 		}
@@ -34,7 +36,8 @@ func (m *Master) addClippedColumns() {
 		if m.program.Status(m.firstColumn+k) != lp.Basic || !old.usable || m.node.Copies(old.Pattern) > 0 {
 			continue
 		}
-		if part := m.node.Clip(old.Pattern); len(part.Cuts) > 0 && m.node.Copies(part) > 0 && m.in.Allows(part) {
+		part := m.node.Clip(old.Pattern)
+		if len(part.Cuts) > 0 && m.node.Copies(part) > 0 && m.in.Allows(part) {
 			m.Add(part)
 		}
 	}
@@ -43,13 +46,13 @@ func (m *Master) addClippedColumns() {
 func (m *Master) setBounds() {
 	node, program := m.node, m.program
 	for i, demand := range node.Demand {
-		slack := float64(slackening * (1 + float64(uint32(i)*2654435761>>22)/1024))
+		slack := float64(perturbation * (1 + lp.Jitter(i)))
 		lower, upper := float64(demand)-slack, lp.Infinity
-		if m.hasCeiling(i) {
+		if m.hasUpperBound(i) {
 			upper = float64(node.Allowed[i]) + slack
 		}
 		program.SetBounds(i, lower, upper)
-		program.SetBounds(m.stopgapVariable(i), 0, upperIf(demand > 0))
+		program.SetBounds(m.artificialVariable(i), 0, upperIf(demand > 0))
 		if m.goal.MostUncut > 0 {
 			program.SetBounds(m.uncutVariable(i), 0, upperIf(m.mostUncut(i) > 0))
 		}
@@ -57,13 +60,13 @@ func (m *Master) setBounds() {
 	for b := range m.in.Bars {
 		program.SetBounds(m.boughtVariable(b), float64(node.Least[b]), float64(node.Most[b]))
 	}
-	program.SetBounds(m.uncutRow(), -lp.Infinity, float64(m.goal.MostUncut)/m.longest)
-	program.SetBounds(m.costRow(), -lp.Infinity, float64(max(0, m.costLeft))/m.dearest+slackening)
+	program.SetBounds(m.uncutRow(), -lp.Infinity, float64(m.goal.MostUncut)/m.uncutUnit)
+	program.SetBounds(m.costRow(), -lp.Infinity, float64(max(0, m.costLeft))/m.costUnit+perturbation)
 	for k := range m.oddSets {
 		program.SetBounds(m.oddSetRow(k), -lp.Infinity, float64(m.mostPairs(k)))
 	}
 	m.boundColumns()
-	m.meter.Spend(int64(100*m.rows() + (40+8*len(node.caps))*len(m.columns)))
+	m.meter.Spend(int64(workPerRowBounded*m.rows() + (workPerColumnBounded+workPerCapChecked*len(node.caps))*len(m.columns)))
 }
 
 func upperIf(free bool) float64 {
@@ -73,16 +76,18 @@ func upperIf(free bool) float64 {
 	return 0
 }
 
-// hasCeiling reports whether an item's row has an upper bound. Without MinUsed none needs one, as pieces
+// hasUpperBound reports whether an item's row has an upper bound. Without MinUsed none needs one, as pieces
 // beyond the order can be left on the bar.
-func (m *Master) hasCeiling(item int) bool {
+func (m *Master) hasUpperBound(item int) bool {
 	return m.in.Problem.MinUsed > 0 && m.in.Items[item].Spare < instance.Unlimited
 }
 
+// mostUncut is the most pieces of an item that a plan within the goal can leave uncut.
 func (m *Master) mostUncut(item int) int64 {
 	return min(m.node.Demand[item], int64(m.goal.MostUncut/m.in.Items[item].Length))
 }
 
+// boundColumns shuts the columns that the node rules out, and tells the pricer which patterns not to bring back.
 func (m *Master) boundColumns() {
 	for k := range m.columns {
 		c := &m.columns[k]
@@ -91,6 +96,8 @@ func (m *Master) boundColumns() {
 	}
 	m.question.Bans = m.question.Bans[:0]
 	for _, limit := range m.node.caps {
+		// A cap that is used up is a ban. One that is not is banned from pricing too, since a second column
+		// for its pattern would escape the cap. need makes up for that in the bound.
 		if limit.most == 0 || m.node.Copies(limit.Pattern) > 0 {
 			m.question.Bans = append(m.question.Bans, m.node.ban(limit))
 		}
@@ -104,8 +111,10 @@ func (m *Master) boundColumns() {
 func (m *Master) capColumn(limit patternCap) {
 	most := float64(limit.most)
 	for k := range m.columns {
-		if c := &m.columns[k]; c.Bar == limit.Bar && slices.Equal(c.Cuts, limit.Cuts) {
+		c := &m.columns[k]
+		if c.Bar == limit.Bar && slices.Equal(c.Cuts, limit.Cuts) {
 			m.program.SetBounds(m.firstColumn+k, 0, most)
+			// The first column of the pattern takes the whole cap, and any copy of it gets none.
 			c.usable, most = most > 0, 0
 		}
 	}
@@ -115,21 +124,24 @@ func (m *Master) capColumn(limit patternCap) {
 	}
 }
 
-func (m *Master) priceStopgaps(price float64) {
+func (m *Master) priceArtificials(price float64) {
 	for i := range m.in.Items {
-		m.program.SetCost(m.stopgapVariable(i), price)
+		m.program.SetCost(m.artificialVariable(i), price)
 	}
 }
 
-// crowded reports whether old columns have begun to slow each pivot.
-func (m *Master) crowded() bool { return len(m.columns) > 2*m.columnsToKeep() }
+// hasTooManyColumns reports whether old columns have begun to slow each pivot.
+func (m *Master) hasTooManyColumns() bool { return len(m.columns) > 2*m.columnsToKeep() }
 
+// columnsToKeep is a few bases' worth: enough that the next node finds most of its patterns already there.
 func (m *Master) columnsToKeep() int { return 50 + 3*m.rows() }
 
 // rebuild writes the program again from the same basis, with more odd sets, and without the columns and odd
-// sets that have been idle longest. Bounds and stopgap prices must be set again after it.
+// sets that have been idle longest.
+// Bounds and the prices of the artificial variables must be set again after it.
 func (m *Master) rebuild(added []oddSet) {
 	statuses, next := make([]lp.Status, 0, m.firstColumn+len(m.columns)+len(added)), 0
+	// The old variables are visited in order, and the statuses of those kept make the new basis.
 	take := func(keep bool) bool {
 		if keep {
 			statuses = append(statuses, m.program.Status(next))
@@ -141,7 +153,8 @@ func (m *Master) rebuild(added []oddSet) {
 		take(true)
 	}
 	m.oddSets = slices.DeleteFunc(m.oddSets, func(set oddSet) bool {
-		return !take(m.program.Status(next) != lp.Basic || m.inUse(set))
+		binds := m.program.Status(next) != lp.Basic
+		return !take(binds || m.inUse(set))
 	})
 	for _, set := range added {
 		m.oddSets, statuses = append(m.oddSets, set), append(statuses, lp.Basic)
@@ -150,14 +163,17 @@ func (m *Master) rebuild(added []oddSet) {
 		take(true)
 	}
 	old, cutoff := m.columns, m.ageCutoff()
-	old = slices.DeleteFunc(old, func(c column) bool { return !take(m.program.Status(next) != lp.AtLower || c.lastUsed >= cutoff) })
+	old = slices.DeleteFunc(old, func(c column) bool {
+		inPlan := m.program.Status(next) != lp.AtLower
+		return !take(inPlan || c.lastUsed >= cutoff)
+	})
 
 	m.program.Reset(m.rows())
 	m.addFixedVariables()
 	m.columns = old[:0]
 	for k, c := range old {
 		m.Add(c.Pattern)
-		m.columns[k] = c
+		m.columns[k] = c // Add has made it look new
 	}
 	for j, status := range statuses {
 		m.program.SetStatus(j, status)
@@ -191,5 +207,5 @@ func (m *Master) noteUse() {
 			m.oddSets[k].lastUsed = m.solves
 		}
 	}
-	m.meter.Spend(int64(15 * len(m.values)))
+	m.meter.Spend(int64(workPerValueRead * len(m.values)))
 }

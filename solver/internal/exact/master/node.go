@@ -7,7 +7,8 @@ import (
 	"offcut/solver/internal/instance"
 )
 
-// Node is what remains of an instance after some decisions.
+// Node is what remains of an instance after some decisions. The plans under it cut its Fixed bars, and then further
+// bars that keep to Allowed, Least, Most and the caps.
 //
 // A plan may buy a bar and leave it empty. That never helps it, but it lets pieces move between bars without
 // breaking a least number of bars, which the argument at Cap needs.
@@ -16,18 +17,20 @@ type Node struct {
 	Demand  []int64         // by item: pieces still ordered
 	Allowed []int64         // by item: pieces that may still be cut
 	Least   []int64         // by bar: bars still to buy
-	Most    []int64
+	Most    []int64         // by bar: bars that may still be bought
 
 	in   *instance.Instance
 	caps []patternCap
 }
 
+// patternCap allows at most so many more bars of a pattern.
 type patternCap struct {
 	instance.Pattern
 	most int64
 }
 
-// Root is the node before any decision.
+// Root is the node before any decision. It leaves out two kinds of plan, each of which has one as good that it keeps:
+// those with needless pieces beyond the order, and those with a bar that holds no ordered piece.
 func Root(in *instance.Instance) *Node {
 	n := &Node{Demand: in.Demands(), Allowed: in.Demands(), Least: make([]int64, len(in.Bars)), Most: in.Supplies(), in: in}
 	var pieces int64
@@ -38,6 +41,8 @@ func Root(in *instance.Instance) *Node {
 			n.Allowed[i] += in.Items[i].Spare
 		}
 	}
+	// With an ordered piece in every bar, there are no more bars than pieces. This also keeps Cost·Most and
+	// Length·Most within 2^62, which verify.Problem has checked for that many bars.
 	for b := range n.Most {
 		n.Most[b] = min(n.Most[b], pieces)
 	}
@@ -55,8 +60,9 @@ func (n *Node) Set(other *Node) {
 func (n *Node) Copies(pattern instance.Pattern) int64 {
 	copies := n.Most[pattern.Bar]
 	for _, cut := range pattern.Cuts {
-		if allowed := n.Allowed[cut.Item]; cut.Count == 1 {
-			copies = min(copies, allowed)
+		allowed := n.Allowed[cut.Item]
+		if cut.Count == 1 {
+			copies = min(copies, allowed) // the usual case, spared a division
 		} else {
 			copies = min(copies, allowed/cut.Count)
 		}
@@ -87,8 +93,18 @@ func (n *Node) Fix(pattern instance.Pattern, bars int64) {
 
 // Cap allows at most so many more bars of a pattern. It is the sibling of a branch that fixes one more than that.
 //
-// Once a cap is used up it also bans the parts of the pattern. A plan with such a part could move the missing
-// pieces to that bar at no cost, and so has an equal in the sibling. MinUsed forbids that move.
+// Once a cap is used up, it also bans the parts of the pattern: those on the same kind of bar that have no more of any
+// item. Otherwise the program would dodge a ban on {A, B, C} by cutting {A, B}, and the branch would prove little.
+//
+// That ban removes plans, but never all the best ones. Say the cap on pattern P allows k bars, and a plan has those k
+// and a bar Q that is a part of P. When the cap was set, the node still allowed k+1 bars of P. So the pieces that Q lacks
+// are uncut, or in bars that were not fixed then. Move them to Q. No more is uncut, and the same bars are bought, though
+// one may now be empty. The new plan has k+1 bars of P, so it belongs to the sibling, unless a bar that gave up pieces
+// now breaks an earlier cap, and then it belongs to that cap's sibling. Order the plans by their paths from the root,
+// with each fixing branch before its capping one. The move always gives an earlier plan, so the first of the best plans
+// is never banned, and the tree needs only that one.
+//
+// With MinUsed, a bar that gives up pieces may fall below it. So then a cap bans only the pattern itself.
 func (n *Node) Cap(pattern instance.Pattern, most int64) {
 	n.caps = slices.DeleteFunc(n.caps, func(old patternCap) bool { return instance.ComparePatterns(old.Pattern, pattern) == 0 })
 	n.caps = append(n.caps, patternCap{pattern, most})
@@ -102,7 +118,8 @@ func (n *Node) ban(limit patternCap) pricing.Ban {
 func (n *Node) Clip(pattern instance.Pattern) instance.Pattern {
 	cuts := make([]instance.Cut, 0, len(pattern.Cuts))
 	for _, cut := range pattern.Cuts {
-		if cut.Count = min(cut.Count, n.Allowed[cut.Item]); cut.Count > 0 {
+		cut.Count = min(cut.Count, n.Allowed[cut.Item])
+		if cut.Count > 0 {
 			cuts = append(cuts, cut)
 		}
 	}

@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	maxSetSize  = 25 // larger sets slow the pricing more than they raise the bound
-	leastExcess = 0.05
+	maxSetSize  = 25   // larger sets slow the pricing more than they raise the bound
+	leastExcess = 0.05 // in pairs; a set that is broken by less is not worth a row
 )
 
 // brokenSet is a set of items of which the fractional plan cuts more pairs than the demand has.
@@ -24,12 +24,21 @@ type brokenSet struct {
 type parityRow struct {
 	items, oddUses bitset
 	oddDemand      bool
-	pivoted        bool
+	pivoted        bool // it has cleared a use from the other rows, and may not do so again
 }
 
-// findBrokenSets looks for sets by Gaussian elimination modulo 2. Say a set has the odd demand D, and the plan
-// makes M of its pieces in bars of which O hold an odd number. Its pairs then pass their limit by
-// (1 + M - D - O) / 2, so the elimination cancels the odd entries of the most used patterns first.
+// findBrokenSets looks for odd sets that the fractional plan breaks. No proof depends on it; see oddSet.
+//
+// Say a set has the odd demand D, and pattern p has aₚ of its pieces and is cut xₚ times. The plan makes M = Σ aₚxₚ of
+// those pieces, and O = Σ xₚ over odd aₚ is the number of bars that hold an odd number of them. Each such bar has one
+// piece without a partner, so the plan has (M - O)/2 pairs. The limit is (D - 1)/2, and the excess over it is
+//
+//	(1 + (M - D) - O) / 2.
+//
+// M - D is near zero, as the plan makes about what is ordered. So the aim is a set with an odd demand and a small O.
+// Write each item as a row of bits: for each pattern in use, whether it holds an odd number of the item. A set's row is
+// the sum of its items' rows modulo 2. Gaussian elimination makes such sums, and clears the most used patterns first,
+// since they would add most to O. Every row that it passes through is a candidate.
 func findBrokenSets(uses []Use, demand []int64, meter lp.Meter) []brokenSet {
 	slices.SortStableFunc(uses, func(a, b Use) int { return cmp.Compare(b.Bars, a.Bars) })
 	rows, overmade := make([]parityRow, len(demand)), make([]float64, len(demand))
@@ -40,7 +49,8 @@ func findBrokenSets(uses []Use, demand []int64, meter lp.Meter) []brokenSet {
 	}
 	for u, use := range uses {
 		for _, cut := range use.Cuts {
-			if overmade[cut.Item] += float64(use.Bars * float64(cut.Count)); cut.Count%2 == 1 {
+			overmade[cut.Item] += float64(use.Bars * float64(cut.Count))
+			if cut.Count%2 == 1 {
 				rows[cut.Item].oddUses.add(u)
 			}
 		}
@@ -57,7 +67,8 @@ func findBrokenSets(uses []Use, demand []int64, meter lp.Meter) []brokenSet {
 		for u := range row.oddUses.all {
 			twiceExcess -= uses[u].Bars
 		}
-		if meter.Spend(1000); twiceExcess > 2*leastExcess {
+		meter.Spend(workPerSetWeighed)
+		if twiceExcess > 2*leastExcess {
 			broken = append(broken, brokenSet{slices.Collect(row.items.all), twiceExcess / float64(row.items.size())})
 		}
 	}
@@ -72,7 +83,7 @@ func eliminate(rows []parityRow, uses int, meter lp.Meter) iter.Seq[*parityRow] 
 				return
 			}
 		}
-		for u := 0; u < uses && meter.Spend(int64(20*len(rows))); u++ {
+		for u := 0; u < uses && meter.Spend(int64(workPerParityRow*len(rows))); u++ {
 			pivot := smallestOddIn(rows, u)
 			for i := 0; pivot != nil && i < len(rows); i++ {
 				row := &rows[i]
@@ -82,7 +93,8 @@ func eliminate(rows []parityRow, uses int, meter lp.Meter) iter.Seq[*parityRow] 
 				row.items.toggle(pivot.items)
 				row.oddUses.toggle(pivot.oddUses)
 				row.oddDemand = row.oddDemand != pivot.oddDemand
-				if meter.Spend(int64(15 * len(row.items))); !yield(row) {
+				meter.Spend(int64(workPerParityWord * len(row.items)))
+				if !yield(row) {
 					return
 				}
 			}
@@ -91,9 +103,11 @@ func eliminate(rows []parityRow, uses int, meter lp.Meter) iter.Seq[*parityRow] 
 }
 
 // smallestOddIn takes the pivot for a use, or nil if no row is left that is odd in it.
+// The row with the fewest items keeps the sets small.
 func smallestOddIn(rows []parityRow, use int) (pivot *parityRow) {
 	for i := range rows {
-		if row := &rows[i]; !row.pivoted && row.oddUses.has(use) && (pivot == nil || row.items.size() < pivot.items.size()) {
+		row := &rows[i]
+		if !row.pivoted && row.oddUses.has(use) && (pivot == nil || row.items.size() < pivot.items.size()) {
 			pivot = row
 		}
 	}

@@ -82,7 +82,7 @@ func TestBestEqualsEnumeration(t *testing.T) {
 			}
 		}
 		p := New(in, freeMeter{})
-		p.Ask(q)
+		p.Prepare(q)
 		if _, ceiling := p.Best(bar, 0, 3); ceiling < want {
 			t.Fatalf("seed %d: a short search gave the ceiling %d, under the best value %d", seed, ceiling, want)
 		}
@@ -93,6 +93,6 @@ func TestBestEqualsEnumeration(t *testing.T) {
 		if cuts != nil {
 			checkAllowed(cuts)
 		}
-		p.Spread(bar, 0, checkAllowed)
+		p.Diverse(bar, 0, checkAllowed)
 	}
 }

@@ -11,10 +11,15 @@ const (
 	maxCells   = 4 << 20 // 32 MB
 	// impossible marks room that cannot be filled to MinUsed. Adding any pattern's value leaves it negative.
 	impossible = math.MinInt64 / 4
+
+	workPerRow = 100 // for starting one level's row, in the units of search.Budget
 )
 
-// table holds, for each stage and each room, the most that the stages from there on can add.
-// With a limit on pieces, a stage has one layer for each number of pieces left.
+// workForCells is the cost of passes over so many cells: three quarters of a unit each, as the loop is unrolled.
+func workForCells(cells int) int { return cells * 3 / 4 }
+
+// table holds, for each level and each room, the most that the levels from there on can add.
+// With a limit on pieces, a level has one layer for each number of pieces left.
 type table struct {
 	cells    []int64
 	capacity int64 // of the longest bar
@@ -26,10 +31,13 @@ type table struct {
 	buildWork, searchWork int64 // of this round; the grid is sharpened until they balance
 }
 
-func (t *table) plan(in *instance.Instance) {
+// chooseGrid sets the layers, the finest grid that fits in memory, and the coarse one to start from.
+func (t *table) chooseGrid(in *instance.Instance) {
 	t.capacity = in.MostCapacity()
 	rows := int64(len(in.Items) + 2)
-	if t.layers = 1; in.MaxPieces < maxCells/(rows*min(t.capacity+1, firstWidth)) {
+	// MaxPieces gets its layers only if they fit at the first width. Otherwise the search alone keeps that rule.
+	t.layers = 1
+	if in.MaxPieces < maxCells/(rows*min(t.capacity+1, firstWidth)) {
 		t.layers = int(in.MaxPieces) + 1
 	}
 	for (t.capacity>>t.minShift+1)*rows*int64(t.layers) > maxCells {
@@ -53,9 +61,10 @@ func (p *Pricer) Sharpen() bool {
 	return true
 }
 
-// bound is the most that stages k and later can add in room with that many pieces.
+// bound is the most that levels k and later can add in room with that many pieces. It is the lesser of two
+// bounds: the table, and the whole room at the best value for its size, which is often tighter on a coarse grid.
 func (p *Pricer) bound(k int, room, pieces int64) int64 {
-	s := &p.stages[k]
+	s := &p.levels[k]
 	cell := s.row + int(room>>(p.shift&63))
 	if p.layers > 1 {
 		cell += int(pieces) * p.width
@@ -63,28 +72,32 @@ func (p *Pricer) bound(k int, room, pieces int64) int64 {
 	return min(p.cells[cell], room*s.density)
 }
 
+// build fills the table from the last level to the first. It fails if the meter stops it.
 func (p *Pricer) build() bool {
 	p.width = int(p.capacity>>p.shift) + 1
 	block := p.width * p.layers
-	if size := (len(p.stages) + 1) * block; cap(p.cells) < size {
+	size := (len(p.levels) + 1) * block
+	if cap(p.cells) < size {
 		p.cells = make([]int64, (len(p.in.Items)+2)*block)
 	}
-	// The first block is scratch, and the second is the row after the last stage.
-	last := len(p.stages) - 1
-	p.stages[last].row = block
-	windowed := p.fillLastRow(p.cells[block : 2*block])
+	// The first block is scratch, and the second is the row after the last level.
+	last := len(p.levels) - 1
+	p.levels[last].row = block
+	marksImpossible := p.fillLastRow(p.cells[block : 2*block])
 	next := 2 * block
 	p.buildWork = 0
 	for k := last - 1; k >= 0; k-- {
-		s, after := &p.stages[k], p.stages[k+1].row
-		if s.value <= 0 && !windowed {
+		s, after := &p.levels[k], p.levels[k+1].row
+		// A worthless piece improves no cell, unless it can turn an impossible room into a possible one.
+		if s.value <= 0 && !marksImpossible {
 			s.row = after
 			continue
 		}
 		s.row, next = next, next+block
-		passes := p.addStage(s, p.cells[s.row:next], p.cells[after:after+block])
-		work := int64(100 + passes*block*3/4)
-		if p.buildWork += work; !p.meter.Spend(work) {
+		passes := p.addLevel(s, p.cells[s.row:next], p.cells[after:after+block])
+		work := int64(workPerRow + workForCells(passes*block))
+		p.buildWork += work
+		if !p.meter.Spend(work) {
 			return false
 		}
 	}
@@ -95,9 +108,11 @@ func (p *Pricer) build() bool {
 func (p *Pricer) fillLastRow(row []int64) bool {
 	clear(row)
 	problem := p.in.Problem
+	// A coarse grid understates what is used, so marking it could rule out a pattern that does reach MinUsed.
 	if problem.MinUsed == 0 || p.shift > 0 {
 		return false
 	}
+	// Pieces that reach MinUsed bring at least one kerf. So they leave at most capacity - leastSize of any bar.
 	leastSize := instance.DivideUp(int64(problem.MinUsed+problem.Kerf), int64(p.in.Unit))
 	for cell := range row {
 		if int64(cell%p.width) > p.capacity-leastSize {
@@ -107,18 +122,19 @@ func (p *Pricer) fillLastRow(row []int64) bool {
 	return true
 }
 
-// addStage makes a stage's row from the row after it, and returns the number of passes that took.
-func (p *Pricer) addStage(s *stage, row, after []int64) int {
+// addLevel makes a level's row from the row after it, and returns the number of passes that took.
+func (p *Pricer) addLevel(s *level, row, after []int64) int {
 	size := int(s.size >> p.shift)
 	if p.layers > 1 {
-		p.addLayeredStage(s, size, row, after)
+		p.addLayeredLevel(s, size, row, after)
 		return 1
 	}
+	// When only the capacity limits the count, one pass that reads its own results tries every count.
 	if size > 0 && s.most > 1 && s.most == p.capacity/s.size {
-		improve(row, after, row, size, s.value)
+		keepBetter(row, after, row, size, s.value)
 		return 1
 	}
-	// Lots of 1, 2, 4 and so on make up every count. The passes swing between two rows and end on the stage's.
+	// Lots of 1, 2, 4 and so on make up every count. The passes swing between two rows and end on the level's.
 	passes := 0
 	for lots := s.most; lots > 0; lots /= 2 {
 		passes++
@@ -129,14 +145,14 @@ func (p *Pricer) addStage(s *stage, row, after []int64) int {
 	}
 	for lot, left := int64(1), s.most; left > 0; lot *= 2 {
 		lot = min(lot, left)
-		improve(target, after, after, int(lot*s.size>>p.shift), lot*s.value)
+		keepBetter(target, after, after, int(lot*s.size>>p.shift), lot*s.value)
 		after, target, other, left = target, other, target, left-lot
 	}
 	return passes
 }
 
-// addLayeredStage ignores a limit above one on the stage's own count.
-func (p *Pricer) addLayeredStage(s *stage, size int, row, after []int64) {
+// addLayeredLevel ignores a limit above one on the level's own count.
+func (p *Pricer) addLayeredLevel(s *level, size int, row, after []int64) {
 	rest := row
 	if s.most == 1 {
 		rest = after
@@ -144,13 +160,13 @@ func (p *Pricer) addLayeredStage(s *stage, size int, row, after []int64) {
 	copy(row[:p.width], after)
 	for start := p.width; start < len(row); start += p.width {
 		end := start + p.width
-		improve(row[start:end], after[start:end], rest[start-p.width:start], size, s.value)
+		keepBetter(row[start:end], after[start:end], rest[start-p.width:start], size, s.value)
 	}
 }
 
-// improve sets row[c] to the greater of without[c] and rest[c-size]+value, by rising c, so rest may be row itself.
+// keepBetter sets row[c] to the greater of without[c] and rest[c-size]+value, by rising c, so rest may be row itself.
 // It is the solver's hottest loop, unrolled because a back edge is dear in Go's WebAssembly.
-func improve(row, without, rest []int64, size int, value int64) {
+func keepBetter(row, without, rest []int64, size int, value int64) {
 	copy(row[:size], without)
 	row, without = row[size:], without[size:]
 	c := 0
