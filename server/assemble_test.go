@@ -2,7 +2,6 @@ package server
 
 import (
 	"errors"
-	"io"
 	"io/fs"
 	"net/http"
 	"os"
@@ -14,6 +13,8 @@ import (
 	"testing/fstest"
 
 	"offcut/internal/devtools/promise"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 func must[T any](value T, err error) T {
@@ -85,7 +86,7 @@ func TestStyleSheetsJoinInNameOrder(t *testing.T) {
 
 func TestOpenOutsideACloneSaysWhatToDo(t *testing.T) {
 	t.Chdir(t.TempDir())
-	if _, err := Open(t.Context(), io.Discard); !errors.Is(err, errNoSite) {
+	if _, err := Open(t.Context(), func(message.Message) {}); !errors.Is(err, words.CommandHasNoSite) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -2,30 +2,26 @@ package server
 
 import (
 	"context"
-	"errors"
-	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/server/internal/compress"
 )
 
-var errNoSite = errors.New("this binary was built without the site: in a clone of Offcut, " +
-	"run `make run` to serve it, or `make install` for a binary that has it inside")
-
 // Open returns the site inside this binary. A binary without one builds it
-// from the source tree that it is run in or lies in, and says so on log.
-func Open(ctx context.Context, log io.Writer) (fs.FS, error) {
+// from the source tree that it is run in or lies in, and says so first.
+func Open(ctx context.Context, say func(message.Message)) (fs.FS, error) {
 	if site, err := embeddedSite(); err == nil {
 		return site, nil
 	}
 	root, err := nearbyClone()
 	if err != nil {
-		return nil, errNoSite
+		return nil, words.CommandHasNoSite
 	}
-	fmt.Fprintf(log, "Building the site from %s. The first time takes a minute or two.\n", root)
+	say(words.CommandBuildsSite(root))
 	parts, err := Compile(ctx, root, filepath.Join(root, "build", "wasm"))
 	if err != nil {
 		return nil, err

@@ -2,25 +2,26 @@ package main
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 	"time"
 
 	"offcut/internal/estimate/compare"
+	"offcut/internal/export/output"
 	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
 )
 
 type compareCommand struct {
-	Input     string          `arg:"" help:"A job file, a schedule, a share link, or - for standard input."`
-	Format    format          `enum:"text,json" default:"text" placeholder:"F" help:"One of ${enum}. JSON holds every plan."`
-	Method    []solver.Method `placeholder:"M" help:"Compare only these methods with auto. The default is all."`
-	Set       []setting       `placeholder:"METHOD.NAME=VALUE" help:"Set a parameter of one method. Repeat it for several."`
-	TimeLimit time.Duration   `default:"2s" help:"The longest search for each method on each material."`
-	Seed      uint64          `placeholder:"N" help:"The seed of every method."`
-	Schedule  scheduleFlags   `embed:"" group:"Schedules"`
+	Input     string          `arg:"" help:"input"`
+	Format    output.Format   `enum:"text,json" default:"text" placeholder:"F" help:"compare-format"`
+	Method    []solver.Method `placeholder:"M" help:"compare-method"`
+	Set       []setting       `placeholder:"METHOD.NAME=VALUE" help:"compare-set"`
+	TimeLimit time.Duration   `default:"2s" help:"compare-time-limit"`
+	Seed      uint64          `placeholder:"N" help:"compare-seed"`
+	Schedule  scheduleFlags   `embed:"" group:"schedules"`
 }
 
 // Validate is called by kong. It has the solver judge names and values, on a problem with nothing to cut.
@@ -29,13 +30,13 @@ func (cmd *compareCommand) Validate() error {
 	for _, s := range cmd.Set {
 		method, _, found := strings.Cut(s.Name, ".")
 		if !found {
-			return fmt.Errorf("--set %s names no method: write METHOD.%s", s.Name, s.Name)
+			return words.UsageSettingLacksMethod(s.Name)
 		}
 		methods = append(methods, solver.Method(method))
 	}
 	for _, method := range methods {
 		if _, err := solver.Solve(context.Background(), solver.Problem{}, cmd.options(method)); err != nil {
-			return err
+			return message.Of(err) // which parserMessage can find again
 		}
 	}
 	return solverFlags{TimeLimit: cmd.TimeLimit}.Validate()
@@ -67,14 +68,14 @@ func (cmd *compareCommand) Run(c *console) error {
 		comparisons[material] = compare.New(cmd.Method...)
 		for i := range comparisons[material].Entries {
 			if ctx.Err() == nil {
-				cmd.enter(ctx, c, onlyMaterial(in.job, material), &comparisons[material].Entries[i])
+				cmd.runEntry(ctx, c, onlyMaterial(in.job, material), &comparisons[material].Entries[i])
 			}
 		}
 	}
-	if cmd.Format == jsonFormat {
+	if cmd.Format == output.JSON {
 		err = writeComparisonJSON(c.stdout, in.job, comparisons)
 	} else {
-		err = writeComparisonText(c.stdout, in.job, comparisons)
+		err = writeComparisonText(c, in.job, comparisons)
 	}
 	if err != nil {
 		return err
@@ -82,28 +83,28 @@ func (cmd *compareCommand) Run(c *console) error {
 	return comparisonStatus(comparisons)
 }
 
-// enter runs an entry's method on a job of one material.
-func (cmd *compareCommand) enter(ctx context.Context, c *console, j job.Job, entry *compare.Entry) {
-	shown := onlyMaterial(j, 0)
-	shown.Materials[0].Name += " by " + string(entry.Method.Name)
-	progress := startProgress(c.stderr, terminalWidth(c.stderr), shown)
+// runEntry runs an entry's method on a job of one material.
+func (cmd *compareCommand) runEntry(ctx context.Context, c *console, j job.Job, entry *compare.Entry) {
+	name := words.CommandMaterialByMethod(j.Materials[0].Name, string(entry.Method.Name))
+	progress := startProgress(c, terminalWidth(c.stderr), []message.Message{name})
 	defer progress.stop()
 	show := progress.listener()
-	_, err := job.Solve(ctx, j, job.Options{Solver: cmd.options(entry.Method.Name), Progress: func(_ int, best job.Outcome) {
-		if entry.Record(best); show != nil {
-			show(0, best)
+	record := func(material int, best job.Outcome) {
+		entry.Record(best)
+		if show != nil {
+			show(material, best)
 		}
-	}})
-	if causes := message.Causes(err); causes != nil {
-		entry.Refuse(causes[0])
-	} else if err != nil {
-		entry.Refuse(message.Of(err))
 	}
-}
-
-func onlyMaterial(j job.Job, material int) job.Job {
-	j.Materials = []job.Material{j.Materials[material]}
-	return j
+	_, err := job.Solve(ctx, j, job.Options{Solver: cmd.options(entry.Method.Name), Progress: record})
+	if err == nil {
+		return
+	}
+	// The table is headed by the material, so a fault's cause will do without its place.
+	reason := message.Of(err)
+	if causes := message.Causes(err); len(causes) > 0 {
+		reason = causes[0]
+	}
+	entry.Refuse(reason.String())
 }
 
 // comparisonStatus goes by the exact method alone: that another refuses a job or falls short is a finding.

@@ -3,9 +3,9 @@ package main
 import "offcut/job"
 
 type importCommand struct {
-	File     string        `arg:"" help:"A schedule, a job file, a share link, or - for standard input."`
+	File     string        `arg:"" help:"import-input"`
 	Laps     lapFlags      `embed:""`
-	Schedule scheduleFlags `embed:"" group:"Schedules"`
+	Schedule scheduleFlags `embed:"" group:"schedules"`
 }
 
 func (cmd *importCommand) Run(c *console) error {

@@ -2,7 +2,6 @@ package main
 
 import (
 	"bytes"
-	"context"
 	"strings"
 	"testing"
 )
@@ -28,7 +27,7 @@ func TestImportingSchedules(t *testing.T) {
 	} {
 		var out bytes.Buffer
 		args := append([]string{"import", "-"}, strings.Fields(c.flags)...)
-		status := run(&console{context.Background(), strings.NewReader(c.schedule), &out, &out}, args)
+		status := run(&console{ctx: t.Context(), stdin: strings.NewReader(c.schedule), stdout: &out, stderr: &out}, args)
 		if status != c.status || !strings.Contains(out.String(), c.want) {
 			t.Errorf("%q: status %d, want %d and %q in\n%s", c.flags, status, c.status, c.want, &out)
 		}

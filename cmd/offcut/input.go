@@ -1,15 +1,16 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
 	"io/fs"
 	"os"
-	"reflect"
 	"strings"
 
+	"offcut/internal/file/kind"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/share/link"
 	"offcut/job"
 )
@@ -19,7 +20,7 @@ const maxInputSize = 256 << 20
 
 // input is an INPUT of the command line, read.
 type input struct {
-	name string // for messages
+	name message.Message // a file's path, or what stands for one
 	job  job.Job
 	link *link.Link // where it came as one, for as long as its plans stand
 
@@ -34,34 +35,42 @@ func readInput(c *console, argument string, flags scheduleFlags) (input, error) 
 		return input{}, inInput(name, err)
 	}
 	in := input{name: name}
-	switch text := bytes.TrimLeft(data, "\uFEFF \t\r\n"); {
-	case len(text) == 0:
-		return in, inInput(name, errors.New("it is empty"))
-	case text[0] == '{':
-		in.job, err = job.Decode(data)
-	case isLink(text):
-		var l link.Link
-		l, err = link.Decode(string(text))
-		in.job, in.link, in.pricesHidden = l.Job, &l, l.PricesHidden
-	default:
+	switch kind.Of(data) {
+	case kind.Empty:
+		return in, inInput(name, words.InputEmpty)
+	case kind.Schedule:
 		in.job, err = flags.readSchedule(c, name, data)
 		return in, inInput(name, err)
+	case kind.JSON:
+		in.job, err = job.Decode(data)
+	case kind.Link:
+		var shared link.Link
+		shared, err = link.Decode(string(kind.Trim(data)))
+		in.job, in.link, in.pricesHidden = shared.Job, &shared, shared.PricesHidden
 	}
-	if err == nil && !reflect.ValueOf(flags).IsZero() {
-		c.warn("%s: this is a whole job, so flags for schedules, such as --stock and --kerf, do not apply", name)
+	if err == nil && flags.given() {
+		c.warnAbout(name, words.InputIsWholeJob)
 	}
 	return in, inInput(name, err)
 }
 
-func load(c *console, argument string) (name string, data []byte, err error) {
+// load returns the content of an argument, and the name by which messages know it.
+func load(c *console, argument string) (name message.Message, data []byte, err error) {
 	if argument == "-" {
 		data, err = readAtMost(c.stdin)
-		return "standard input", data, err
+		return words.InputFromStdin, data, err
 	}
-	file, err := os.Open(argument)
-	if err != nil && isLink([]byte(argument)) {
-		return "link", []byte(argument), nil
+	// The file comes first, since its name may look like a link.
+	data, err = readFile(argument)
+	if err != nil && kind.Of([]byte(argument)) == kind.Link {
+		return words.InputFromLink, []byte(argument), nil
 	}
+	return message.Verbatim(argument), data, err
+}
+
+// readFile leaves the path out of its errors, since the caller puts it before them.
+func readFile(path string) (data []byte, err error) {
+	file, err := os.Open(path)
 	if err == nil {
 		defer file.Close()
 		data, err = readAtMost(file)
@@ -69,37 +78,34 @@ func load(c *console, argument string) (name string, data []byte, err error) {
 	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathError.Err
 	}
-	return argument, data, err
+	return data, err
 }
 
 func readAtMost(r io.Reader) ([]byte, error) {
 	data, err := io.ReadAll(io.LimitReader(r, maxInputSize+1))
 	if len(data) > maxInputSize {
-		return nil, fmt.Errorf("it is over the limit of %d MB", maxInputSize>>20)
+		return nil, words.InputOverLimit(maxInputSize >> 20)
 	}
 	return data, err
 }
 
-// isLink goes by the first word, since a schedule too may hold an address, or a title such as "Slab#v2".
-// An address that stands alone counts even without a fragment, so that one which lost it gets the link's message.
-func isLink(text []byte) bool {
-	const shortestFragment = 40
-	text = bytes.TrimSpace(text)
-	end := bytes.IndexAny(text, " \t\r\n,;")
-	if end < 0 {
-		end = len(text)
+// only narrows an input to the material of that name.
+func (in input) only(name string) (input, error) {
+	var names []string
+	for i, m := range in.job.Materials {
+		if strings.EqualFold(m.Name, name) {
+			in.job = onlyMaterial(in.job, i)
+			if in.link != nil {
+				in.link = new(in.link.Only(i))
+			}
+			return in, nil
+		}
+		names = append(names, m.Name)
 	}
-	word := string(text[:end])
-	if strings.Contains(word, "://") {
-		return end == len(text) || link.Is(word)
-	}
-	return link.Is(word) && (word[0] == '#' || len(word)-strings.Index(word, "#") > shortestFragment)
+	return in, inInput(in.name, words.InputLacksMaterial(name, fmt.Sprintf("%q", names)))
 }
 
-// inInput puts the name of an input before each line of an error.
-func inInput(name string, err error) error {
-	if err == nil {
-		return nil
-	}
-	return errors.New(name + ": " + strings.ReplaceAll(err.Error(), "\n", "\n"+name+": "))
+func onlyMaterial(j job.Job, material int) job.Job {
+	j.Materials = []job.Material{j.Materials[material]}
+	return j
 }

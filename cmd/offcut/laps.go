@@ -1,44 +1,45 @@
 package main
 
 import (
-	"fmt"
 	"slices"
 
 	"offcut/internal/estimate/laps"
-	"offcut/internal/estimate/report"
+	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/job"
 )
 
 type lapFlags struct {
-	Lap string `placeholder:"LAP" help:"Split runs longer than the bar, with this lap: a length, diameters as in 40d, or coupler."`
+	Lap string `placeholder:"LAP" help:"lap"`
 }
 
 // split splits the input's long runs if a lap is given, and otherwise only says that it could.
 func (f lapFlags) split(c *console, in input) (input, error) {
 	in.job.Materials = slices.Clone(in.job.Materials)
+	style := c.styleOf(in.job)
+	c = c.countingAs(style)
 	for i, m := range in.job.Materials {
 		runs := laps.Runs(m)
 		if len(runs) == 0 {
 			continue
 		}
-		style := report.StyleOf(in.job)
-		rows := style.Text(words.RowCount(int64(len(runs))))
 		if f.Lap == "" {
-			c.warn("%s: %q has %s longer than any bar: --lap splits such runs", in.name, m.Name, rows)
+			c.warnAbout(in.name, words.InputHasRuns(m.Name, int64(len(runs))))
 			continue
 		}
+		// It is read for each material, since a lap in diameters depends on the size.
 		lap, err := laps.Parse(f.Lap, in.job, i)
 		if err != nil {
-			return in, usageError("--lap: " + err.Error())
+			return in, usageError{inFlag("--lap", err)}
 		}
-		if in.job.Materials[i], err = laps.Split(m, lap, in.job.Unit); err != nil {
-			return in, inInput(in.name, fmt.Errorf("material %q: %w", m.Name, err))
+		in.job.Materials[i], err = laps.Split(m, lap, in.job.Unit)
+		if err != nil {
+			return in, inInput(in.name, message.At(words.NamedMaterial(m.Name), message.Of(err)))
 		}
 		in.link = nil // its plan was for the runs unsplit
-		c.warn("%s: %q: split %s with a lap of %s", in.name, m.Name, rows, style.Measure(lap))
+		c.warnAbout(in.name, words.InputRunsSplit(m.Name, int64(len(runs)), style.Measure(lap)))
 		if slices.ContainsFunc(runs, func(row int) bool { return isBent(m.Pieces[row]) }) {
-			c.warn("%s: %q: the parts of a bent run have no shape: detail their bends again", in.name, m.Name)
+			c.warnAbout(in.name, words.InputBentRunSplit(m.Name))
 		}
 	}
 	return in, nil

@@ -4,26 +4,27 @@ import (
 	"fmt"
 	"net/url"
 	"slices"
-	"strings"
 
+	"offcut/internal/message/words"
 	"offcut/internal/share/link"
 	"offcut/internal/share/qr"
 	"offcut/job"
 )
 
 type linkCommand struct {
-	Input    string        `arg:"" help:"A job file, a schedule, a share link, or - for standard input."`
-	Base     string        `placeholder:"URL" env:"OFFCUT_BASE" default:"http://127.0.0.1:8080/" help:"The address of your Offcut site. The default, ${default}, is that of \"offcut serve\"."`
-	Prices   bool          `help:"Put prices, rates and the quote's terms in the link. Whoever has it can read them."`
-	Material string        `placeholder:"NAME" help:"Share this material alone, for a shorter link."`
+	Input    string        `arg:"" help:"input"`
+	Base     string        `placeholder:"URL" env:"OFFCUT_BASE" default:"http://127.0.0.1:8080/" help:"link-base"`
+	Prices   bool          `help:"link-prices"`
+	Material string        `placeholder:"NAME" help:"link-material"`
 	Laps     lapFlags      `embed:""`
-	Solver   solverFlags   `embed:"" group:"Solving"`
-	Schedule scheduleFlags `embed:"" group:"Schedules"`
+	Solver   solverFlags   `embed:"" group:"solving"`
+	Schedule scheduleFlags `embed:"" group:"schedules"`
 }
 
 func (cmd *linkCommand) Run(c *console) error {
-	if base, err := url.Parse(cmd.Base); err != nil || base.Scheme == "" || base.Host == "" {
-		return usageError(fmt.Sprintf("--base %q is not an address such as https://example.com/offcut/", cmd.Base))
+	base, err := url.Parse(cmd.Base)
+	if err != nil || base.Scheme == "" || base.Host == "" {
+		return usageError{words.UsageBase(cmd.Base)}
 	}
 	in, err := readInput(c, cmd.Input, cmd.Schedule)
 	if err == nil {
@@ -33,7 +34,8 @@ func (cmd *linkCommand) Run(c *console) error {
 		return err
 	}
 	if cmd.Material != "" {
-		if in, err = in.only(cmd.Material); err != nil {
+		in, err = in.only(cmd.Material)
+		if err != nil {
 			return err
 		}
 	}
@@ -47,9 +49,9 @@ func (cmd *linkCommand) Run(c *console) error {
 	}
 	address := link.URL(cmd.Base, fragment)
 	if len(address) > qr.MaxBytes {
-		c.warn("at %d characters the link is too long for a QR code and for some messages", len(address))
+		c.warn(words.CommandLinkTooLong(int64(len(address))))
 		if len(s.job.Materials) > 1 {
-			c.warn("--material gives a shorter link, to one material")
+			c.warn(words.CommandLinkCanBeShorter)
 		}
 	}
 	warnOfUncut(c, s)
@@ -61,28 +63,13 @@ func (cmd *linkCommand) Run(c *console) error {
 
 // share leaves prices out unless they are asked for, since a link that was sent cannot be taken back.
 func (cmd *linkCommand) share(c *console, s solved) link.Link {
-	l := s.asLink()
+	shared := link.New(s.job, s.result)
+	shared.PricesHidden = s.pricesHidden
 	if cmd.Prices {
-		return l
+		return shared
 	}
 	if slices.ContainsFunc(s.job.Materials, job.Material.Priced) {
-		c.warn("the link holds no prices, and so no claim that its plan is cheapest: --prices puts them in")
+		c.warn(words.CommandLinkHoldsNoPrices)
 	}
-	return l.WithoutPrices()
-}
-
-// only narrows an input to the material of that name.
-func (in input) only(name string) (input, error) {
-	var names []string
-	for i, m := range in.job.Materials {
-		if strings.EqualFold(m.Name, name) {
-			in.job.Materials = in.job.Materials[i : i+1]
-			if in.link != nil {
-				in.link = new(in.link.Only(i))
-			}
-			return in, nil
-		}
-		names = append(names, m.Name)
-	}
-	return in, fmt.Errorf("%s: there is no material %q, only %q", in.name, name, names)
+	return shared.WithoutPrices()
 }

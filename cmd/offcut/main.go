@@ -4,67 +4,38 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
-	"io"
 	"os"
 	"strings"
-	"unicode"
 
 	"github.com/alecthomas/kong"
-	"golang.org/x/term"
+
+	"offcut/internal/export/output"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 )
 
 // commands has a field for each command, whose type has a file of its own and a Run(*console) error.
+// A help tag, here and on every flag, is a key to the tables in help_texts.go.
 type commands struct {
-	Solve   solveCommand   `cmd:"" help:"Plan the cutting of jobs, schedules or links."`
-	Import  importCommand  `cmd:"" help:"Read a schedule and print it as a job file."`
-	Link    linkCommand    `cmd:"" help:"Solve a job and print a link that opens its plan."`
-	Serve   serveCommand   `cmd:"" help:"Serve the page. All solving happens in the browser."`
-	Order   orderCommand   `cmd:"" help:"Advise which of a supplier's lengths cost least."`
-	Compare compareCommand `cmd:"" help:"Run the published methods on a job, against the proved bound."`
-	Methods methodsCommand `cmd:"" help:"List the methods and their parameters."`
-}
-
-// exitStatus is an error that has been reported already, and only sets the status.
-type exitStatus int
-
-const (
-	exitFailure exitStatus = 1
-	exitUsage   exitStatus = 2
-	exitUncut   exitStatus = 3
-)
-
-func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
-
-// usageError is a wrong use of flags that only a command's Run can see.
-type usageError string
-
-func (e usageError) Error() string { return string(e) }
-
-// console is all that a command has of the outside, so that tests can stand in for it.
-type console struct {
-	ctx            context.Context
-	stdin          io.Reader
-	stdout, stderr io.Writer
+	Solve   solveCommand   `cmd:"" help:"solve"`
+	Import  importCommand  `cmd:"" help:"import"`
+	Link    linkCommand    `cmd:"" help:"link"`
+	Serve   serveCommand   `cmd:"" help:"serve"`
+	Order   orderCommand   `cmd:"" help:"order"`
+	Compare compareCommand `cmd:"" help:"compare"`
+	Methods methodsCommand `cmd:"" help:"methods"`
 }
 
 func main() {
-	os.Exit(run(&console{context.Background(), os.Stdin, os.Stdout, os.Stderr}, os.Args[1:]))
+	c := &console{ctx: context.Background(), stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr}
+	os.Exit(run(c, os.Args[1:]))
 }
 
+// run returns the exit status.
 func run(c *console, args []string) int {
-	helped := false
-	parser := kong.Must(&commands{}, kong.Name("offcut"), kong.Writers(c.stdout, c.stderr),
-		kong.Description("Plans the cutting of pieces from bars at the least cost, and proves it."),
-		kong.Exit(func(int) { helped = true }))
-	command, err := parser.Parse(args)
-	switch {
-	case helped:
-		return 0
-	case err != nil:
-		err = usageError(err.Error())
-	default:
-		err = command.Run(c)
+	err := c.loadMessages()
+	if err == nil {
+		err = parseAndRun(c, args)
 	}
 	if err == nil {
 		return 0
@@ -72,38 +43,54 @@ func run(c *console, args []string) int {
 	if status, ok := errors.AsType[exitStatus](err); ok {
 		return int(status)
 	}
-	c.warn("%v", err)
+	c.report(err)
 	if _, ok := errors.AsType[usageError](err); ok {
-		c.warn(`see "offcut --help"`)
+		c.warn(words.UsageSeeHelp)
 		return int(exitUsage)
 	}
 	return int(exitFailure)
 }
 
-// warn writes to standard error. A message may quote a file, so its control characters are made harmless.
-func (c *console) warn(format string, args ...any) {
-	for line := range strings.SplitSeq(fmt.Sprintf(format, args...), "\n") {
-		_, _ = fmt.Fprintln(c.stderr, "offcut:", printable(line))
+func parseAndRun(c *console, args []string) error {
+	// kong would end the process once it has printed the help. Kept from that, it parses on and may yet fail.
+	helped := false
+	parser := newParser(kong.Writers(c.stdout, c.stderr), kong.Help(c.printHelp), kong.Exit(func(int) { helped = true }))
+	command, err := parser.Parse(args)
+	switch {
+	case helped:
+		return nil
+	case err != nil:
+		return usageError{parserMessage(err)}
 	}
+	return command.Run(c)
 }
 
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return unicode.ReplacementChar
+func newParser(options ...kong.Option) *kong.Kong {
+	choices := kong.Vars{
+		"formats":   enumOf(output.Formats()),
+		"documents": enumOf(output.Documents()),
+		"tables":    enumOf(output.Tables()),
+		"papers":    enumOf(output.Papers()),
+	}
+	return kong.Must(&commands{}, append(options, kong.Name("offcut"), kong.Description("offcut"), choices)...)
+}
+
+// enumOf writes choices as an enum tag has them.
+func enumOf[T ~string](choices []T) string {
+	names := make([]string, len(choices))
+	for i, choice := range choices {
+		names[i] = string(choice)
+	}
+	return strings.Join(names, ",")
+}
+
+// parserMessage recovers the message that a Validate or an UnmarshalText returned, before which kong has put the
+// name of the command or the flag. kong's own errors have no message, and stay English.
+func parserMessage(err error) message.Message {
+	if own, ok := errors.AsType[message.Message](err); ok {
+		if place, found := strings.CutSuffix(err.Error(), ": "+own.Error()); found {
+			return message.At(message.Verbatim(place), own)
 		}
-		return r
-	}, text)
-}
-
-// terminalWidth is the columns of w, or zero if it is not a terminal.
-func terminalWidth(w io.Writer) int {
-	file, ok := w.(*os.File)
-	if !ok || !term.IsTerminal(int(file.Fd())) {
-		return 0
 	}
-	if width, _, err := term.GetSize(int(file.Fd())); err == nil && width > 0 {
-		return width
-	}
-	return 80
+	return message.Of(err)
 }

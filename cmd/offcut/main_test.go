@@ -13,6 +13,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"offcut/internal/file/kind"
 	"offcut/internal/share/link"
 	"offcut/job"
 	"offcut/solver"
@@ -30,7 +31,7 @@ type transcript struct {
 
 func typed(ctx context.Context, stdin string, args ...string) transcript {
 	var stdout, stderr strings.Builder
-	status := run(&console{ctx, strings.NewReader(stdin), &stdout, &stderr}, args)
+	status := run(&console{ctx: ctx, stdin: strings.NewReader(stdin), stdout: &stdout, stderr: &stderr}, args)
 	return transcript{status, stdout.String(), stderr.String()}
 }
 
@@ -156,7 +157,7 @@ func TestFalseClaimIsNotRepeated(t *testing.T) {
 
 func TestSchedulesAreNotTakenForLinks(t *testing.T) {
 	for _, text := range []string{"Slab#v2,,\n1,2,3", "v1\t4400\t12", "#5,4400,12", "https://example.com/\nMark,Length", ",,"} {
-		if isLink([]byte(text)) {
+		if kind.Of([]byte(text)) != kind.Schedule {
 			t.Errorf("%q", text)
 		}
 	}
@@ -164,7 +165,7 @@ func TestSchedulesAreNotTakenForLinks(t *testing.T) {
 
 func TestProgressLine(t *testing.T) {
 	j := job.Job{Materials: []job.Material{{Name: "H10"}, {Name: "H12\a"}, {Name: "H16"}}}
-	p := startProgress(io.Discard, 80, j)
+	p := startProgress(&console{stderr: io.Discard}, 80, materialNames(j))
 	defer p.stop()
 	p.listener()(0, job.Outcome{Ending: solver.Finished})
 	p.listener()(1, job.Outcome{Plan: job.Plan{Bars: 7, Cost: big.NewRat(200, 1)}, LowerBound: big.NewRat(199, 1)})

@@ -8,6 +8,8 @@ import (
 	"sync"
 	"time"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
 )
@@ -19,7 +21,8 @@ const progressEvery = 300 * time.Millisecond
 type progress struct {
 	out     io.Writer
 	width   int
-	job     job.Job
+	printer message.Printer
+	names   []message.Message // by material
 	done    chan struct{}
 	drawing sync.WaitGroup
 
@@ -27,16 +30,25 @@ type progress struct {
 	best  []*job.Outcome // by material; nil before its first plan
 }
 
-// startProgress returns nil where out has no width, which is where it is not a terminal.
-func startProgress(out io.Writer, width int, j job.Job) *progress {
+// startProgress returns nil where standard error has no width, which is where it is not a terminal.
+func startProgress(c *console, width int, names []message.Message) *progress {
 	if width == 0 {
 		return nil
 	}
-	p := &progress{out: out, width: width, job: j, done: make(chan struct{}), best: make([]*job.Outcome, len(j.Materials))}
+	p := &progress{out: c.stderr, width: width, printer: c.printer, names: names, done: make(chan struct{}), best: make([]*job.Outcome, len(names))}
 	p.drawing.Go(p.draw)
 	return p
 }
 
+func materialNames(j job.Job) []message.Message {
+	names := make([]message.Message, len(j.Materials))
+	for i, m := range j.Materials {
+		names[i] = cmp.Or(message.Verbatim(m.Name), words.NumberedMaterial(i+1))
+	}
+	return names
+}
+
+// listener returns what job.Options.Progress takes.
 func (p *progress) listener() func(int, job.Outcome) {
 	if p == nil {
 		return nil
@@ -63,6 +75,7 @@ func (p *progress) draw() {
 	for drawn := false; ; drawn = true {
 		select {
 		case <-ticker.C:
+			// The line stops short of the last column, since one that wraps cannot be cleared.
 			_, _ = fmt.Fprintf(p.out, "%s%.*s", clearLine, p.width-1, p.line(time.Since(start)))
 		case <-p.done:
 			if drawn {
@@ -77,32 +90,33 @@ func (p *progress) line(elapsed time.Duration) string {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
 	var running []string
-	finished := 0
+	var finished int64
 	for i, best := range p.best {
 		switch {
 		case best == nil:
 		case best.Ending != solver.Running:
 			finished++
 		default:
-			name := cmp.Or(printable(p.job.Materials[i].Name), fmt.Sprint("material ", i+1))
-			running = append(running, fmt.Sprintf("%s: %d bars, %s", name, best.Plan.Bars, standing(best)))
+			running = append(running, p.printer.Text(standing(p.names[i], best)))
 		}
 	}
-	head := fmt.Sprintf("%.1f s", elapsed.Seconds())
+	seconds := message.Figure(fmt.Sprintf("%.1f", elapsed.Seconds()))
+	head := words.CommandElapsed(seconds)
 	if len(p.best) > 1 {
-		head += fmt.Sprintf(", %d of %d done", finished, len(p.best))
+		head = words.CommandElapsedAndDone(seconds, finished, int64(len(p.best)))
 	}
-	return strings.Join(append([]string{head}, running...), " | ")
+	return printable(strings.Join(append([]string{p.printer.Text(head)}, running...), " | "))
 }
 
-func standing(o *job.Outcome) string {
-	cost, _ := o.Plan.Cost.Float64()
-	bound, _ := o.LowerBound.Float64()
+func standing(material message.Message, best *job.Outcome) message.Message {
+	cost, _ := best.Plan.Cost.Float64()
+	bound, _ := best.LowerBound.Float64()
 	switch {
-	case o.Optimal:
-		return fmt.Sprintf("optimal, %d patterns", o.Plan.Patterns)
-	case bound == 0 || bound >= cost:
-		return "searching"
+	case best.Optimal:
+		return words.CommandOptimal(material, best.Plan.Bars, int64(best.Plan.Patterns))
+	case bound == 0 || bound >= cost: // there is no bound yet, or the plan is cheap only because it cuts less
+		return words.CommandSearching(material, best.Plan.Bars)
 	}
-	return fmt.Sprintf("within %.2f %%", 100*(1-bound/cost))
+	percent := message.Figure(fmt.Sprintf("%.2f", 100*(1-bound/cost)))
+	return words.CommandWithinBound(material, best.Plan.Bars, percent)
 }

@@ -10,7 +10,7 @@ import (
 )
 
 func TestPromisedCommands(t *testing.T) {
-	promise.Check(t, "commands", commandLines(kong.Must(&commands{}).Model.Node, "offcut"))
+	promise.Check(t, "commands", commandLines(newParser().Model.Node, "offcut"))
 }
 
 // commandLines lists a command, its flags with their fixed choices, and its subcommands.

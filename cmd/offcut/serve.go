@@ -7,11 +7,13 @@ import (
 	"os/signal"
 	"syscall"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/server"
 )
 
 type serveCommand struct {
-	Addr string `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Listen here (default: ${default})."`
+	Addr string `default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"serve-address"`
 }
 
 func (cmd serveCommand) Run(c *console) error {
@@ -19,20 +21,21 @@ func (cmd serveCommand) Run(c *console) error {
 	defer stop()
 
 	// Listening comes first, so that a port in use is reported before a long build.
-	l, err := net.Listen("tcp", cmd.Addr)
+	listener, err := net.Listen("tcp", cmd.Addr)
 	if err != nil {
-		return fmt.Errorf("%w; choose another address with --addr", err)
+		return words.CommandCannotListen(message.Of(err))
 	}
-	defer l.Close()
-	site, err := server.Open(ctx, c.stderr)
+	defer listener.Close()
+	site, err := server.Open(ctx, func(news message.Message) { _, _ = fmt.Fprintln(c.stderr, c.printer.Text(news)) })
 	if ctx.Err() != nil {
 		return nil // being stopped during the build is no failure
 	}
 	if err != nil {
 		return err
 	}
-	if _, err := fmt.Fprintf(c.stdout, "Offcut is at http://%s/\n", l.Addr()); err != nil {
+	address := "http://" + listener.Addr().String() + "/"
+	if _, err := fmt.Fprintln(c.stdout, c.printer.Text(words.CommandServing(address))); err != nil {
 		return err
 	}
-	return server.Serve(ctx, l, site)
+	return server.Serve(ctx, listener, site)
 }

@@ -2,27 +2,28 @@ package main
 
 import (
 	"bytes"
-	"fmt"
 	"os"
 	"slices"
 
+	"offcut/internal/export/output"
 	"offcut/internal/file/whole"
+	"offcut/internal/message/words"
 )
 
 type solveCommand struct {
-	Inputs    []string      `arg:"" name:"input" help:"A job file, a schedule, a share link, or - for standard input."`
-	Format    *string       `enum:"text,json,csv,xlsx,pdf" placeholder:"F" help:"One of text, json, csv, xlsx or pdf. The default is the extension of -o, or else text."`
-	Output    string        `short:"o" placeholder:"FILE" help:"Write to this file, not to standard output."`
-	Tradeoffs bool          `help:"Also look for dearer plans with fewer patterns."`
-	Laps      lapFlags      `embed:""`
-	Solver    solverFlags   `embed:"" group:"Solving"`
-	Schedule  scheduleFlags `embed:"" group:"Schedules"`
-	Document  documentFlags `embed:"" group:"Documents"`
+	Inputs    []string       `arg:"" name:"input" help:"input"`
+	Format    *output.Format `enum:"${formats}" placeholder:"F" help:"format"`
+	Output    string         `short:"o" placeholder:"FILE" help:"output"`
+	Tradeoffs bool           `help:"tradeoffs"`
+	Laps      lapFlags       `embed:""`
+	Solver    solverFlags    `embed:"" group:"solving"`
+	Schedule  scheduleFlags  `embed:"" group:"schedules"`
+	Document  documentFlags  `embed:"" group:"documents"`
 }
 
 // Run goes on past an input that fails, and writes a file only once there is something to put in it.
 func (cmd *solveCommand) Run(c *console) error {
-	format := chooseFormat(cmd.Format, cmd.Output)
+	format := cmd.format()
 	if err := cmd.checkOutput(c, format); err != nil {
 		return err
 	}
@@ -38,12 +39,13 @@ func (cmd *solveCommand) Run(c *console) error {
 			err = inInput(s.name, cmd.Document.render(c, out, format, s))
 		}
 		if err != nil {
-			c.warn("%v", err)
+			c.report(err)
 			failed = true
 		}
 		uncut = uncut || s.leavesUncut()
-		if left := len(cmd.Inputs) - 1 - i; s.interrupted && left > 0 {
-			c.warn("interrupted with %d of the inputs not solved", left)
+		left := len(cmd.Inputs) - 1 - i
+		if s.interrupted && left > 0 {
+			c.warn(words.CommandInputsNotSolved(int64(left)))
 			failed = true
 			break
 		}
@@ -56,14 +58,11 @@ func (cmd *solveCommand) Run(c *console) error {
 	return statusOf(failed, uncut)
 }
 
-func statusOf(failed, uncut bool) error {
-	switch {
-	case failed:
-		return exitFailure
-	case uncut:
-		return exitUncut
+func (cmd *solveCommand) format() output.Format {
+	if cmd.Format != nil {
+		return *cmd.Format
 	}
-	return nil
+	return output.FormatOf(cmd.Output)
 }
 
 func (cmd *solveCommand) solve(c *console, argument string) (solved, error) {
@@ -86,21 +85,21 @@ func warnOfUncut(c *console, s solved) {
 			pieces += uncut.Quantity
 		}
 		if pieces > 0 {
-			c.warn("%s: the plan for %q leaves %d of its pieces uncut", s.name, s.job.Materials[i].Name, pieces)
+			c.warnAbout(s.name, words.CommandLeavesUncut(s.job.Materials[i].Name, pieces))
 		}
 	}
 }
 
 func (cmd *solveCommand) toFile() bool { return cmd.Output != "" && cmd.Output != "-" }
 
-func (cmd *solveCommand) checkOutput(c *console, format format) error {
+func (cmd *solveCommand) checkOutput(c *console, format output.Format) error {
 	switch {
-	case format.binary() && len(cmd.Inputs) > 1:
-		return usageError(fmt.Sprintf("--format %s takes one input", format))
-	case format.binary() && !cmd.toFile() && terminalWidth(c.stdout) > 0:
-		return usageError(fmt.Sprintf("--format %s is not for a terminal: add -o FILE", format))
+	case format.Binary() && len(cmd.Inputs) > 1:
+		return usageError{words.UsageFormatTakesOneInput(string(format))}
+	case format.Binary() && !cmd.toFile() && terminalWidth(c.stdout) > 0:
+		return usageError{words.UsageFormatNotForTerminal(string(format))}
 	case cmd.toFile() && slices.ContainsFunc(cmd.Inputs, func(name string) bool { return sameFile(name, cmd.Output) }):
-		return usageError(fmt.Sprintf("-o %s would overwrite an input", cmd.Output))
+		return usageError{words.UsageOverwritesAnInput(cmd.Output)}
 	}
 	return nil
 }

@@ -26,5 +26,5 @@ func imperial(unit job.Unit) bool { return unit == job.Inches || unit == job.Fee
 
 // Figure writes a length for a sentence, as a decimal and its unit: "1.5 in".
 func Figure(length job.Length, unit job.Unit) message.Figure {
-	return message.Figure(length.Times(1).In(unit).String() + " " + string(unit))
+	return message.Figure(length.Times(1).In(unit).Round(4).String() + " " + string(unit))
 }

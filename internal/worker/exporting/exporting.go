@@ -3,63 +3,40 @@ package exporting
 
 import (
 	"bytes"
-	"fmt"
-	"slices"
 	"time"
 
-	"offcut/internal/estimate/report"
-	"offcut/internal/export/csv"
-	"offcut/internal/export/output"
-	"offcut/internal/export/pdf"
-	"offcut/internal/export/spreadsheet"
-	"offcut/internal/export/xlsx"
+	"offcut/internal/export"
 	"offcut/internal/message"
-	"offcut/internal/share/link"
 	"offcut/internal/worker"
 	"offcut/internal/worker/files"
 	"offcut/job"
 )
 
 // Handler answers files.Export.
-func Handler() worker.Handler { return worker.Handle(files.Export, export) }
+func Handler() worker.Handler { return worker.Handle(files.Export, write) }
 
-func export(p files.Planned, _ func(files.File)) (file files.File, err error) {
+func write(p files.Planned, _ func(files.File)) (files.File, error) {
 	result, err := verified(p)
 	if err != nil {
-		return file, err
-	}
-	r, err := report.Build(p.Job, result)
-	if err != nil {
-		return file, err
-	}
-	if len(p.Catalogue) > 0 {
-		r.Style.Printer.Catalogue, err = message.Load(p.Catalogue)
-		if err != nil {
-			return file, err
-		}
+		return files.File{}, err
 	}
 	today, err := time.Parse(time.DateOnly, p.Today)
 	if err != nil {
-		return file, err
+		return files.File{}, err
+	}
+	request := export.Request{
+		Job: p.Job, Result: result, PricesHidden: p.PricesHidden,
+		Format: p.Format, Parts: p.Parts, Paper: p.Paper, Site: p.Site, Today: today,
+	}
+	if len(p.Catalogue) > 0 {
+		request.Printer.Catalogue, err = message.Load(p.Catalogue)
+		if err != nil {
+			return files.File{}, err
+		}
 	}
 	var out bytes.Buffer
-	switch p.Format {
-	case output.PDF:
-		options := pdf.Options{Paper: pdf.Paper(p.Paper), Site: p.Site, Link: link.New(p.Job, result), Today: today}
-		options.Link.PricesHidden = p.PricesHidden
-		for _, part := range p.Parts {
-			options.Documents = append(options.Documents, pdf.Document(part))
-		}
-		file.Warnings, err = pdf.Write(&out, r, options)
-	case output.XLSX:
-		err = xlsx.Write(&out, r, today)
-	case output.CSV:
-		err = csv.Write(&out, tableOf(r, p.Parts), r.Style.Money)
-	default:
-		err = fmt.Errorf("%q is not a format", p.Format)
-	}
-	file.Data = out.Bytes()
-	return file, err
+	written, err := export.Write(&out, request)
+	return files.File{Data: out.Bytes(), Warnings: written.Warnings}, err
 }
 
 func verified(p files.Planned) (result job.Result, err error) {
@@ -73,14 +50,4 @@ func verified(p files.Planned) (result job.Result, err error) {
 		})
 	}
 	return result, nil
-}
-
-func tableOf(r report.Report, parts []output.Part) spreadsheet.Table {
-	switch {
-	case slices.Contains(parts, output.Pieces):
-		return spreadsheet.Pieces(r)
-	case slices.Contains(parts, output.Purchase):
-		return spreadsheet.Purchase(r)
-	}
-	return spreadsheet.CuttingList(r)
 }

@@ -1,0 +1,99 @@
+// Package export writes a planned job in any of the formats that package output lists. The command line and the
+// page's files worker both call it. A new format needs a line in that list, a package here, and a case in Write.
+package export
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"slices"
+	"time"
+
+	"offcut/internal/estimate/report"
+	"offcut/internal/export/output"
+	"offcut/internal/export/pdf"
+	"offcut/internal/export/spreadsheet"
+	"offcut/internal/export/terminal"
+	"offcut/internal/export/xlsx"
+	"offcut/internal/message"
+	"offcut/internal/share/link"
+	"offcut/job"
+)
+
+// Request is a job with its plans, and what to make of them.
+type Request struct {
+	Job          job.Job
+	Result       job.Result
+	PricesHidden bool // as in the link that the job came from
+
+	Format  output.Format
+	Parts   []output.Part // the documents of a PDF, where none is all; or the table of a CSV file, where none is Cutting
+	Paper   output.Paper  // empty is the usual one
+	Site    string        // where the cutting sheets' QR code leads; empty leaves it out
+	Width   int           // of the terminal that shows a text, or zero
+	Today   time.Time
+	Printer message.Printer
+}
+
+// Written is what the reader of a file should know.
+type Written struct {
+	Warnings []message.Message
+	// MixesAudiences says that a PDF was asked for without naming its documents, and so has the margin behind the
+	// customer's quote.
+	MixesAudiences bool
+}
+
+// Write writes one file.
+func Write(w io.Writer, request Request) (Written, error) {
+	if request.Format == output.JSON {
+		return Written{}, writeJSON(w, request) // it is for programs, and needs none of the report's words
+	}
+	r, err := report.Build(request.Job, request.Result)
+	if err != nil {
+		return Written{}, err
+	}
+	r.Style.Printer = request.Printer
+	switch request.Format {
+	case output.Text:
+		return Written{}, terminal.Write(w, r, request.Width)
+	case output.CSV:
+		return Written{}, spreadsheet.WriteCSV(w, tableOf(r, request.Parts), r.Style.Money)
+	case output.XLSX:
+		return Written{}, xlsx.Write(w, r, request.Today)
+	case output.PDF:
+		return writePDF(w, r, request)
+	default:
+		return Written{}, fmt.Errorf("%q is not a format", request.Format)
+	}
+}
+
+func writeJSON(w io.Writer, request Request) error {
+	line, err := job.EncodeResult(request.Job, request.Result)
+	if err != nil {
+		return err
+	}
+	_, err = w.Write(line)
+	return err
+}
+
+func tableOf(r report.Report, parts []output.Part) spreadsheet.Table {
+	switch {
+	case slices.Contains(parts, output.Pieces):
+		return spreadsheet.Pieces(r)
+	case slices.Contains(parts, output.Purchase):
+		return spreadsheet.Purchase(r)
+	}
+	return spreadsheet.CuttingList(r)
+}
+
+func writePDF(w io.Writer, r report.Report, request Request) (Written, error) {
+	paper := cmp.Or(request.Paper, output.UsualPaper(r.Style.Pounds))
+	options := pdf.Options{Paper: pdf.Paper(paper), Site: request.Site, Link: link.New(request.Job, request.Result), Today: request.Today}
+	options.Link.PricesHidden = request.PricesHidden
+	for _, part := range request.Parts {
+		options.Documents = append(options.Documents, pdf.Document(part))
+	}
+	warnings, err := pdf.Write(w, r, options)
+	mixes := err == nil && len(request.Parts) == 0 && r.Quote.HasPrices()
+	return Written{Warnings: message.Names(warnings), MixesAudiences: mixes}, err
+}
