@@ -12,6 +12,9 @@ import (
 	"offcut/solver"
 )
 
+// scheduleNames are data that a schedule's job gets in any language: its encoding, and the names that it has by default.
+const scheduleNames = "utf-8, standard input, Bars"
+
 // speak has the commands of a test load a catalogue.
 func speak(t *testing.T, catalogue []byte) {
 	t.Helper()
@@ -93,7 +96,7 @@ func TestCommandsSayOnlyWhatTheCatalogueHas(t *testing.T) {
 		{"methods", "", 0, strings.Join(methods, " ")},
 
 		{"solve -", "", 1, ""},
-		{"solve -", `{"offcut": 1, "unti": "mm"}`, 1, "unti unit"},
+		{"solve -", `{"offcut": 1, "unti": "mm"}`, 1, "unti unit materials"},
 		{"solve #v1.AAAA", "", 1, ""},
 		{"solve - --lap 7", longRuns, 1, "pieces"},
 		{"import -", "Length,Qty\n8,40\n10,12\n", 1, "unit"},
@@ -107,7 +110,7 @@ func TestCommandsSayOnlyWhatTheCatalogueHas(t *testing.T) {
 		{"solve - --stock long", "", 2, ""},
 		{"solve - --unit yards", "", 2, ""},
 		{"solve a b --format pdf", "", 2, ""},
-		{"solve - --lap long", longRuns, 2, ""},
+		{"import - --lap long", longRuns, 2, ""},
 		{"link - --base example.com", "", 2, ""},
 		{"order - --range 6:12", priced, 2, ""},
 		{"order - --lengths 4", priced, 2, ""},
@@ -118,7 +121,7 @@ func TestCommandsSayOnlyWhatTheCatalogueHas(t *testing.T) {
 			if got.status != c.status || got.stdout+got.stderr == "" {
 				t.Errorf("got %+v, want status %d", got, c.status)
 			}
-			messagetest.CheckTranslated(t, got.stdout+got.stderr, c.args, c.names)
+			messagetest.CheckTranslated(t, got.stdout+got.stderr, c.args, c.names, scheduleNames)
 		})
 	}
 }
@@ -156,7 +159,7 @@ func TestOutputForProgramsIsTheSameInEveryLanguage(t *testing.T) {
 			if english.stdout == "" || times.ReplaceAllString(other.stdout, "") != times.ReplaceAllString(english.stdout, "") {
 				t.Errorf("got %s, want %s", other.stdout, english.stdout)
 			}
-			messagetest.CheckTranslated(t, other.stderr)
+			messagetest.CheckTranslated(t, other.stderr, scheduleNames)
 		})
 	}
 }

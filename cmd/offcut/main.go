@@ -62,7 +62,12 @@ func parseAndRun(c *console, args []string) error {
 	case err != nil:
 		return usageError{parserMessage(err)}
 	}
-	return command.Run(c)
+	err = command.Run(c)
+	// kong joins the command's error to those of hooks, which we have none of. A joined error would lose its message.
+	if joined, ok := err.(interface{ Unwrap() []error }); ok {
+		return joined.Unwrap()[0]
+	}
+	return err
 }
 
 func newParser(options ...kong.Option) *kong.Kong {
