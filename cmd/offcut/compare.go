@@ -104,7 +104,7 @@ func (cmd *compareCommand) runEntry(ctx context.Context, c *console, j job.Job, 
 	if causes := message.Causes(err); len(causes) > 0 {
 		reason = causes[0]
 	}
-	entry.Refuse(reason.String())
+	entry.Refuse(reason)
 }
 
 // comparisonStatus goes by the exact method alone: that another refuses a job or falls short is a finding.

@@ -3,13 +3,13 @@
 package export
 
 import (
-	"cmp"
 	"fmt"
 	"io"
 	"slices"
 	"time"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/export/csv"
 	"offcut/internal/export/output"
 	"offcut/internal/export/pdf"
 	"offcut/internal/export/spreadsheet"
@@ -57,7 +57,7 @@ func Write(w io.Writer, request Request) (Written, error) {
 	case output.Text:
 		return Written{}, terminal.Write(w, r, request.Width)
 	case output.CSV:
-		return Written{}, spreadsheet.WriteCSV(w, tableOf(r, request.Parts), r.Style.Money)
+		return Written{}, csv.Write(w, tableOf(r, request.Parts), r.Style.Money)
 	case output.XLSX:
 		return Written{}, xlsx.Write(w, r, request.Today)
 	case output.PDF:
@@ -87,13 +87,10 @@ func tableOf(r report.Report, parts []output.Part) spreadsheet.Table {
 }
 
 func writePDF(w io.Writer, r report.Report, request Request) (Written, error) {
-	paper := cmp.Or(request.Paper, output.UsualPaper(r.Style.Pounds))
-	options := pdf.Options{Paper: pdf.Paper(paper), Site: request.Site, Link: link.New(request.Job, request.Result), Today: request.Today}
-	options.Link.PricesHidden = request.PricesHidden
-	for _, part := range request.Parts {
-		options.Documents = append(options.Documents, pdf.Document(part))
-	}
+	shared := link.New(request.Job, request.Result)
+	shared.PricesHidden = request.PricesHidden
+	options := pdf.Options{Documents: request.Parts, Paper: request.Paper, Site: request.Site, Link: shared, Today: request.Today}
 	warnings, err := pdf.Write(w, r, options)
 	mixes := err == nil && len(request.Parts) == 0 && r.Quote.HasPrices()
-	return Written{Warnings: message.Names(warnings), MixesAudiences: mixes}, err
+	return Written{Warnings: warnings, MixesAudiences: mixes}, err
 }

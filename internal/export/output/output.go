@@ -71,14 +71,14 @@ func (f Format) traits() traits {
 // Part is a document of a PDF or the table of a CSV file, by its name on the command line.
 type Part string
 
-// The parts.
+// The parts. Of the documents, only Costing and Purchase show buying prices, and only Costing the margin.
 const (
-	Quote    Part = "quote"
-	Costing  Part = "costing"
-	Purchase Part = "purchase"
-	Cutting  Part = "cutting"
-	Tags     Part = "tags"
-	Pieces   Part = "pieces"
+	Quote    Part = "quote"    // for the customer
+	Costing  Part = "costing"  // for the estimator
+	Purchase Part = "purchase" // for the supplier
+	Cutting  Part = "cutting"  // for the crew
+	Tags     Part = "tags"     // for the bundles
+	Pieces   Part = "pieces"   // for another program, or to import again
 )
 
 // Documents lists the parts that a PDF can hold, in the order in which it holds them.

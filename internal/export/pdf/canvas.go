@@ -4,6 +4,7 @@ import (
 	"codeberg.org/go-pdf/fpdf"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/export/output"
 	"offcut/internal/message/words"
 )
 
@@ -37,7 +38,7 @@ type canvas struct {
 	onNewPage           func()  // repeats the headings that are in force
 }
 
-func newCanvas(paper Paper, style report.Style) (*canvas, error) {
+func newCanvas(paper output.Paper, style report.Style) (*canvas, error) {
 	c := &canvas{pdf: fpdf.New("P", "mm", string(paper), ""), Style: style}
 	width, height := c.pdf.GetPageSize()
 	c.left, c.right, c.bottom = margin, width-margin, height-footerRoom

@@ -9,42 +9,19 @@ import (
 	"time"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/export/output"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/internal/share/link"
 )
 
-// Document is one of the papers that a file can hold.
-type Document string
-
-// The documents. Only Costing and Purchase show buying prices, and only Costing the margin.
-const (
-	Quote    Document = "quote"    // for the customer
-	Costing  Document = "costing"  // for the estimator
-	Purchase Document = "purchase" // for the supplier
-	Cutting  Document = "cutting"  // for the crew
-	Tags     Document = "tags"     // for the bundles
-)
-
-// Documents lists them all, in the order in which a file holds them.
-func Documents() []Document { return []Document{Quote, Costing, Purchase, Cutting, Tags} }
-
-// Paper is a size of page.
-type Paper string
-
-// The papers.
-const (
-	A4     Paper = "a4"
-	Letter Paper = "letter"
-)
-
 // Options say what to print.
 type Options struct {
-	Documents []Document // none is all, less the quote and the costing when nothing has a price
-	Paper     Paper      // empty is A4, or Letter for a job that is weighed in pounds
-	Site      string     // the address of the page. With it, the cutting sheets carry the Link as a QR code.
-	Link      link.Link  // to the report's plans. Its prices are always left out.
-	Today     time.Time  // dates the documents unless the quote has a date
+	Documents []output.Part // none is all, less the quote and the costing when nothing has a price
+	Paper     output.Paper  // empty is A4, or Letter for a job that is weighed in pounds
+	Site      string        // the address of the page. With it, the cutting sheets carry the Link as a QR code.
+	Link      link.Link     // to the report's plans. Its prices are always left out.
+	Today     time.Time     // dates the documents unless the quote has a date
 }
 
 // Write prints the documents as one file. Its warnings are for the user: characters that the font lacks, a link
@@ -54,12 +31,9 @@ func Write(w io.Writer, r report.Report, options Options) (warnings []message.Me
 	if err != nil {
 		return nil, err
 	}
-	if options.Paper == "" && r.Style.Pounds {
-		options.Paper = Letter
-	}
-	options.Paper = cmp.Or(options.Paper, A4)
-	if options.Paper != A4 && options.Paper != Letter {
-		return nil, words.PDFNotAPaper(string(options.Paper), message.Names([]Paper{A4, Letter}))
+	options.Paper = cmp.Or(options.Paper, output.UsualPaper(r.Style.Pounds))
+	if !slices.Contains(output.Papers(), options.Paper) {
+		return nil, words.PDFNotAPaper(string(options.Paper), message.Names(output.Papers()))
 	}
 	p, err := newPrinter(r, options)
 	if err != nil {
@@ -68,25 +42,25 @@ func Write(w io.Writer, r report.Report, options Options) (warnings []message.Me
 	for _, document := range documents {
 		p.print(document)
 	}
-	if slices.Contains(documents, Quote) {
+	if slices.Contains(documents, output.Quote) {
 		p.warnings = append(p.warnings, r.Quote.Warnings...)
 	}
 	return append(p.warnings, p.fontWarning()...), p.pdf.Output(w)
 }
 
-func choose(wanted []Document, r report.Report) ([]Document, error) {
+func choose(wanted []output.Part, r report.Report) ([]output.Part, error) {
 	for _, document := range wanted {
-		if !slices.Contains(Documents(), document) {
-			return nil, words.PDFNotADocument(string(document), message.Names(Documents()))
+		if !slices.Contains(output.Documents(), document) {
+			return nil, words.PDFNotADocument(string(document), message.Names(output.Documents()))
 		}
 	}
 	priced := r.Quote.HasPrices()
-	if slices.Contains(wanted, Quote) && !priced {
+	if slices.Contains(wanted, output.Quote) && !priced {
 		return nil, words.PDFQuoteNeedsPrices
 	}
-	return slices.DeleteFunc(Documents(), func(document Document) bool {
+	return slices.DeleteFunc(output.Documents(), func(document output.Part) bool {
 		if len(wanted) == 0 {
-			return !priced && (document == Quote || document == Costing)
+			return !priced && (document == output.Quote || document == output.Costing)
 		}
 		return !slices.Contains(wanted, document)
 	}), nil
@@ -122,25 +96,25 @@ func newPrinter(r report.Report, options Options) (*printer, error) {
 	return p, nil
 }
 
-func (p *printer) print(document Document) {
+func (p *printer) print(document output.Part) {
 	first := p.pdf.PageCount() + 1
 	p.onNewPage = nil
 	p.newPage()
 	var title message.Message
 	switch document {
-	case Quote:
+	case output.Quote:
 		title = words.PDFQuotation
 		p.quote(title)
-	case Costing:
+	case output.Costing:
 		title = words.PDFCostingFooter
 		p.costing()
-	case Purchase:
+	case output.Purchase:
 		title = words.PDFPurchaseList
 		p.purchase(title)
-	case Cutting:
+	case output.Cutting:
 		title = words.PDFCuttingSheets
 		p.cutting(title)
-	case Tags:
+	case output.Tags:
 		title = words.PDFBundleTags
 		p.tags()
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/estimate/report/reporttest"
+	"offcut/internal/export/output"
 	"offcut/internal/export/pdf/pdftest"
 	"offcut/internal/message"
 	"offcut/internal/share/link"
@@ -70,20 +71,20 @@ func TestFiguresAndMarks(t *testing.T) {
 func TestWhoSeesWhichPrices(t *testing.T) {
 	j := reporttest.Job(t, reporttest.Beams)
 	j.Quote = &job.Quote{Customer: "Example Builders", Currency: "INR", Markup: decimal.NewFromInt(10)}
-	quote := printJob(t, j, Options{Documents: []Document{Quote}})
+	quote := printJob(t, j, Options{Documents: []output.Part{output.Quote}})
 	quote.check(t, true, "INR 2,115.19", "Example Builders")
 	quote.check(t, false, "14.35", "1,922.90", "192.29", "Markup", "10 %", "waste", "Saves")
-	purchase := printJob(t, j, Options{Documents: []Document{Purchase}})
+	purchase := printJob(t, j, Options{Documents: []output.Part{output.Purchase}})
 	purchase.check(t, true, "14.35", "1,922.90")
 	purchase.check(t, false, "2,115.19", "Example Builders")
-	printJob(t, j, Options{Documents: []Document{Cutting, Tags}}).check(t, false, "INR", "14.35", "1,922", "optimal")
+	printJob(t, j, Options{Documents: []output.Part{output.Cutting, output.Tags}}).check(t, false, "INR", "14.35", "1,922", "optimal")
 }
 
 func TestASlittersSheetSaysWhatToSetUp(t *testing.T) {
 	j := reporttest.Job(t, `{"offcut": 1, "unit": "mm", "materials": [{"name": "Film", "stock": [{"length": 2000}],
 		"machine": {}, "pieces": [{"length": 1000, "quantity": 4}]}]}`)
-	printJob(t, j, Options{Documents: []Document{Cutting}}).check(t, true, "Set up: ")
-	printJob(t, reporttest.Job(t, reporttest.Beams), Options{Documents: []Document{Cutting}}).check(t, false, "Set up: ")
+	printJob(t, j, Options{Documents: []output.Part{output.Cutting}}).check(t, true, "Set up: ")
+	printJob(t, reporttest.Job(t, reporttest.Beams), Options{Documents: []output.Part{output.Cutting}}).check(t, false, "Set up: ")
 }
 
 func TestWarnings(t *testing.T) {
@@ -100,7 +101,7 @@ func TestAQuoteNeedsPrices(t *testing.T) {
 	j := reporttest.Job(t, reporttest.Beams)
 	j.Materials[0].Stock[0].Price = nil
 	printJob(t, j, Options{}).check(t, false, "Quotation", "Costing")
-	if _, err := Write(io.Discard, reporttest.Solve(t, j), Options{Documents: []Document{Quote}}); err == nil {
+	if _, err := Write(io.Discard, reporttest.Solve(t, j), Options{Documents: []output.Part{output.Quote}}); err == nil {
 		t.Error("a quote without prices is printed")
 	}
 }
@@ -115,7 +116,7 @@ func TestLongJobsStayOnThePage(t *testing.T) {
 		length := job.Length(10+i%3*1500) * job.Millimetre
 		j.Materials[0].Pieces = append(j.Materials[0].Pieces, job.Piece{Mark: marks[i], Member: long[:i/3], Length: length, Quantity: 3})
 	}
-	for paper, size := range map[Paper][2]float64{A4: {210, 297}, Letter: {215.9, 279.4}} {
+	for paper, size := range map[output.Paper][2]float64{output.A4: {210, 297}, output.Letter: {215.9, 279.4}} {
 		p := printJob(t, j, Options{Paper: paper})
 		p.check(t, true, marks...)
 		for _, line := range p.lines {
