@@ -15,7 +15,8 @@ const wholeTolerance = 10 * master.Negligible
 const longPieceWeight = 2
 
 // branch is one decision, and with its ancestors a node of the tree. The two sides of a split are "at most k" and
-// "at least k+1" of a whole number, so every plan under a node is under one of them.
+// "at least k+1" of a whole number, so every plan under a node is under one of them. Node.Cap then bans more than that,
+// and shows why a best plan still remains.
 type branch struct {
 	parent           *branch
 	kind             branchKind
