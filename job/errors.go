@@ -44,19 +44,7 @@ type Errors []Error
 
 // Error lists the first ten faults, one a line.
 func (e Errors) Error() string {
-	return e.withCauses(func(i int) message.Message { return message.Verbatim(e[i].Message) }).Error()
-}
-
-func (e Errors) withCauses(causeOf func(i int) message.Message) message.Message {
-	const shown = 10
-	var lines []message.Message
-	for i, fault := range e[:min(len(e), shown)] {
-		lines = append(lines, fault.withCause(causeOf(i)))
-	}
-	if len(e) > shown {
-		lines = append(lines, words.AndMore(int64(len(e)-shown)))
-	}
-	return message.Lines(lines...)
+	return place.Faults(len(e), func(i int) message.Message { return e[i].withCause(message.Verbatim(e[i].Message)) }).Error()
 }
 
 // fault is an Error whose cause is still a message. Error itself cannot hold one: programs compare it field by field.
@@ -79,6 +67,6 @@ func errorOf(faults ...fault) error {
 		list[i], causes[i] = f.place, f.cause
 		list[i].Message = f.cause.Error()
 	}
-	whole := list.withCauses(func(i int) message.Message { return causes[i] })
+	whole := place.Faults(len(list), func(i int) message.Message { return list[i].withCause(causes[i]) })
 	return message.WrapFaults(whole, list, causes)
 }

@@ -29,7 +29,8 @@ func (j Job) faults() []fault {
 	}
 	c.sizes(j.Sizes)
 	c.quote(j.Quote)
-	switch n := len(j.Materials); {
+	n := len(j.Materials)
+	switch {
 	case n == 0:
 		c.fail("materials", words.JobNeedsMaterial)
 	case n > maxMaterials:

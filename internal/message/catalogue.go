@@ -43,7 +43,8 @@ func (c *Catalogue) add(entry template.Entry) error {
 		return nil
 	}
 	original, known := english(entry.ID)
-	if !known {
+	// A user's own text is never a translator's to change.
+	if !known || entry.ID == verbatimID {
 		return nil
 	}
 	if _, twice := c.sentences[entry.ID]; twice {
@@ -57,6 +58,9 @@ func (c *Catalogue) add(entry template.Entry) error {
 		if !slices.Contains(original.parameters, parameter) {
 			return fmt.Errorf("the English sentence has no argument %s of that form", parameter.Name)
 		}
+	}
+	if entry.ID == quotationID && sentence.Uses(template.Quoted) {
+		return errors.New("it gives the form quoted its marks, so it cannot use that form itself")
 	}
 	c.sentences[entry.ID] = sentence
 	return nil

@@ -27,7 +27,8 @@ func Of(err error) Message {
 	// An inner message counts only if it says the same, since otherwise the outer error's words would be lost.
 	text := err.Error()
 	for inner := errors.Unwrap(err); inner != nil; inner = errors.Unwrap(inner) {
-		if m, ok := own(inner); ok && m.Error() == text {
+		m, ok := own(inner)
+		if ok && m.Error() == text {
 			return m
 		}
 	}

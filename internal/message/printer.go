@@ -108,13 +108,16 @@ func (w writer) numbers() cldr.Numbers {
 	return cldr.NumbersOf(w.Catalogue.Language())
 }
 
+// quotationID is the sentence that holds a language's quotation marks.
+const quotationID = "Quotation"
+
 func (w writer) quoted(text string) string {
 	if w.inSentence {
 		// In prose, 6\" would look like a fault. The mark is nearly always for inches, which have a sign of their own.
 		text = strings.ReplaceAll(text, `"`, "″")
 	}
 	escaped := strconv.Quote(text)
-	return w.text(New("Quotation", Text(escaped[1:len(escaped)-1])).packed)
+	return w.text(New(quotationID, Text(escaped[1:len(escaped)-1])).packed)
 }
 
 func (w writer) sentence(clause string) string {
@@ -126,7 +129,8 @@ func (w writer) sentence(clause string) string {
 	first, size := utf8.DecodeRuneInString(text)
 	text = string(unicode.ToUpper(first)) + text[size:]
 	stop := cmp.Or(w.text("FullStop"), ".")
-	if last, _ := utf8.DecodeLastRuneInString(text); strings.ContainsRune(stop+".?؟？", last) {
+	last, _ := utf8.DecodeLastRuneInString(text)
+	if strings.ContainsRune(stop+".?؟？", last) {
 		return text
 	}
 	return text + stop

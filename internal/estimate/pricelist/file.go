@@ -2,6 +2,7 @@ package pricelist
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"github.com/shopspring/decimal"
@@ -97,7 +98,8 @@ func (l List) Validate() error {
 	one := decimal.NewFromInt(1)
 	for _, entry := range append(slices.Clone(l.Materials), Material{Name: "any other", Rate: l.Rate}) {
 		if entry.Name == "" {
-			return nameMissing(len(j.Materials))
+			fault := job.Error{Material: len(j.Materials), Field: "name", Message: words.JobFieldMissing.Error()}
+			return l.errorOf(job.Errors{fault}, []message.Message{words.JobFieldMissing})
 		}
 		// Unlike a job, a list may lack a mass or some prices, so stand-ins fill those.
 		m := job.Material{Name: entry.Name, MassPerMetre: cmp.Or(entry.MassPerMetre, &one), Rate: entry.Rate}
@@ -106,15 +108,23 @@ func (l List) Validate() error {
 		}
 		j.Materials = append(j.Materials, m)
 	}
-	return j.Validate()
+	err := j.Validate()
+	if faults, ok := errors.AsType[job.Errors](err); ok {
+		return l.errorOf(faults, message.Causes(err))
+	}
+	return err
 }
 
-// nameMissing is the one fault that a list can have and a job cannot.
-func nameMissing(material int) error {
-	const field = "name"
-	cause := words.JobFieldMissing
-	faults := job.Errors{{Material: material, Field: field, Message: cause.Error()}}
-	return message.WrapFaults(message.At(place.InJob(material, "", "", 0, field), cause), faults, []message.Message{cause})
+// errorOf puts each fault's place before its cause. The last material's name is ours, and so is translated.
+func (l List) errorOf(faults job.Errors, causes []message.Message) error {
+	whole := place.Faults(len(faults), func(i int) message.Message {
+		f := faults[i]
+		if f.Material == len(l.Materials) {
+			return message.At(message.List(words.PriceListAnyOtherMaterial, message.Verbatim(f.Field)), causes[i])
+		}
+		return message.At(place.InJob(f.Material, f.MaterialName, string(f.Table), f.Row, f.Field), causes[i])
+	})
+	return message.WrapFaults(whole, faults, causes)
 }
 
 func writeTerms(t *job.Quote) *termsV1 {

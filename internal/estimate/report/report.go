@@ -26,10 +26,11 @@ func Build(j job.Job, result job.Result) (Report, error) {
 	}
 	materials := make([]Material, len(j.Materials))
 	for i, outcome := range result.Materials {
-		var err error
-		if materials[i], err = NewMaterial(j, i, outcome); err != nil {
+		m, err := NewMaterial(j, i, outcome)
+		if err != nil {
 			return Report{}, err
 		}
+		materials[i] = m
 	}
 	return New(j, materials), nil
 }

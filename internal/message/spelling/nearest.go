@@ -9,13 +9,15 @@ func Nearest(word string, known []string) string {
 	word = strings.ToLower(word[:min(len(word), 64)])
 	nearest, least := "", 0
 	for i, candidate := range known {
-		if d := distance(word, strings.ToLower(candidate)); i == 0 || d < least {
+		d := distance(word, strings.ToLower(candidate))
+		if i == 0 || d < least {
 			nearest, least = candidate, d
 		}
 	}
 	return nearest
 }
 
+// distance is Levenshtein's, with weights. After each typed letter, row[k] is the cost of reaching meant[:k].
 func distance(typed, meant string) int {
 	const omitted, wrong = 1, 3
 	row := make([]int, len(meant)+1)

@@ -27,7 +27,7 @@ func Entries(file string) ([]Entry, error) {
 			last := &entries[len(entries)-1]
 			last.Source = strings.TrimLeft(last.Source+" "+text, " ")
 		case isEntry:
-			entries = append(entries, Entry{strings.TrimRight(id, " "), strings.TrimLeft(source, " "), number})
+			entries = append(entries, Entry{strings.TrimRight(id, " \t"), strings.TrimLeft(source, " \t"), number})
 		default:
 			return nil, fmt.Errorf(`line %d: it is not of the form "ID = sentence"`, number)
 		}

@@ -3,6 +3,7 @@ package template
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -99,6 +100,13 @@ func (p *parser) cases(part *Part, counted string, depth int) error {
 	}
 	p.take(",")
 	for key := p.word(); key != ""; key = p.word() {
+		// Either slip would pass unseen, since the case "other" or the first of the two would always be said.
+		if part.Form == Plural && !isPluralKey(key) {
+			return fmt.Errorf("the case %s of %s is none of zero, one, two, few, many, other or a number such as =0", key, part.Name)
+		}
+		if part.has(key) {
+			return fmt.Errorf("the case %s of %s is given twice", key, part.Name)
+		}
 		if !p.take("{") {
 			return fmt.Errorf("the case %s of %s has no wording in braces", key, part.Name)
 		}
@@ -115,6 +123,14 @@ func (p *parser) cases(part *Part, counted string, depth int) error {
 		return fmt.Errorf(`%s lacks the case "other"`, part.Name)
 	}
 	return nil
+}
+
+func isPluralKey(key string) bool {
+	if number, exact := strings.CutPrefix(key, "="); exact {
+		_, err := strconv.ParseInt(number, 10, 64)
+		return err == nil
+	}
+	return slices.Contains([]string{"zero", "one", "two", "few", "many", "other"}, key)
 }
 
 // word reads a name or a key, and the spaces round it.

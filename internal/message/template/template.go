@@ -96,6 +96,13 @@ func (p Part) has(key string) bool {
 	return slices.ContainsFunc(p.Cases, func(c Case) bool { return c.Key == key })
 }
 
+// Uses reports whether any argument has a form, in any wording.
+func (t Template) Uses(form Form) bool {
+	return slices.ContainsFunc(t, func(part Part) bool {
+		return part.Form == form || slices.ContainsFunc(part.Cases, func(c Case) bool { return c.Body.Uses(form) })
+	})
+}
+
 // Parameter is an argument that a template takes.
 type Parameter struct {
 	Name string

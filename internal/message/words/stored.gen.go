@@ -53,6 +53,9 @@ func PriceListCannotBeRead(cause message.Message) message.Message {
 	return message.New("PriceListCannotBeRead", message.Inner(cause))
 }
 
+// PriceListAnyOtherMaterial says: material "any other"
+var PriceListAnyOtherMaterial = message.Plain("PriceListAnyOtherMaterial")
+
 // RackCannotBeRead says: the rack cannot be read: {cause, message}
 func RackCannotBeRead(cause message.Message) message.Message {
 	return message.New("RackCannotBeRead", message.Inner(cause))

@@ -13,6 +13,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"offcut/internal/message"
+	"offcut/internal/message/messagetest"
 	"offcut/job"
 	"offcut/solver"
 )
@@ -148,7 +150,9 @@ func TestForgedPlansAreRefused(t *testing.T) {
 	} {
 		l := must(Decode(stored("version1.txt")))
 		forge(&l)
-		if _, err := Decode(must(seal(must(pack(l))))); !errors.Is(err, ErrInvalid) {
+		_, err := Decode(must(seal(must(pack(l)))))
+		messagetest.CheckTranslated(t, messagetest.Printer(t).Text(message.Of(err)), "Film")
+		if !errors.Is(err, ErrInvalid) {
 			t.Errorf("%s: Decode gives %v", name, err)
 		}
 		if _, err := Encode(l); !errors.Is(err, ErrInvalid) {

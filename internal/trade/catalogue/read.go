@@ -113,7 +113,8 @@ func bareNumber(number int, system System) (size Size, ok bool) {
 // numberedBar reads #10, the only number in both US series, by the system.
 func numberedBar(number int, system System) (Size, bool) {
 	row := find(usBars, number)
-	if i := slices.Index(softMetricNumbers, number); i >= 0 && (row == nil || system == SoftMetric) {
+	i := slices.Index(softMetricNumbers, number)
+	if i >= 0 && (row == nil || system == SoftMetric) {
 		row = &usBars[i]
 	}
 	return usBar(number, row)

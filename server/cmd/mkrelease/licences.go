@@ -15,7 +15,7 @@ var licenceName = regexp.MustCompile(`(?i)^(licen[cs]e|copying|notice|patents)([
 // otherLicences are those under an unusual name, by module.
 var otherLicences = map[string]string{"golang.org/x/image": "font/gofont/ttfs/README"}
 
-// thirdPartyLicences joins the licences of Go and of every module that is
+// thirdPartyLicences joins the licences of Go, of Unicode's data, and of every module that is
 // linked into the command or the site's binaries.
 func thirdPartyLicences(platforms []platform) ([]byte, error) {
 	browser := platform{"js", "wasm"}
@@ -23,7 +23,12 @@ func thirdPartyLicences(platforms []platform) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	dirs := map[string]string{"Go": goroot}
+	// The tables of plurals and numbers are generated from CLDR, which is no module.
+	cldr, err := browser.goTool("list", "-f", "{{.Dir}}", "./internal/message/cldr")
+	if err != nil {
+		return nil, err
+	}
+	dirs := map[string]string{"Go": goroot, "Unicode CLDR": cldr}
 	if err := browser.addModules(dirs, "./wasm/..."); err != nil {
 		return nil, err
 	}

@@ -59,7 +59,7 @@ func TestAModuleWithNoLicenceStopsTheRelease(t *testing.T) {
 func TestEveryDependencyHasALicence(t *testing.T) {
 	t.Chdir("../../..")
 	text := string(must(thirdPartyLicences([]platform{{"linux", "amd64"}})))
-	for _, want := range []string{"Go: LICENSE", "go-app/v9: LICENSE", "kong: COPYING"} {
+	for _, want := range []string{"Go: LICENSE", "Unicode CLDR: LICENSE", "go-app/v9: LICENSE", "kong: COPYING"} {
 		if !strings.Contains(text, want) {
 			t.Errorf("no %q among the licences", want)
 		}

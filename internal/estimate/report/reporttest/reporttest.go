@@ -2,10 +2,13 @@
 package reporttest
 
 import (
+	_ "embed"
 	"testing"
 
 	"offcut/internal/estimate/report"
+	"offcut/internal/message/messagetest"
 	"offcut/job"
+	"offcut/solver"
 )
 
 // Beams takes 134 bars at 14.35, which is 1,922.90. Two of its marks look like a formula and like markup.
@@ -17,6 +20,19 @@ const Beams = `{"offcut": 1, "name": "Beams", "unit": "mm", "materials": [{
 		{"mark": "<b>", "length": 2200, "quantity": 150},
 		{"mark": "007", "length": 2700, "quantity": 100},
 		{"mark": "Балка Δ", "length": 3100, "quantity": 200}]}]}`
+
+//go:embed everything.json
+var everything string
+
+// Translated reports on a job that gives the documents all that they can say: a quote with every term, offcuts,
+// shapes, laps, a slitter, a trade-off, uncut pieces, and a material with no name or price. Its style has the
+// made-up language of messagetest. The job's own text has no Latin word.
+func Translated(t testing.TB) report.Report {
+	t.Helper()
+	r, _ := planWith(t, Job(t, everything), job.Options{Solver: solver.Options{Tradeoffs: true}})
+	r.Style.Printer = messagetest.Printer(t)
+	return r
+}
 
 // Job decodes a job file.
 func Job(t testing.TB, file string) job.Job {
@@ -38,7 +54,12 @@ func Solve(t testing.TB, j job.Job) report.Report {
 // Plan is Solve with the plans that the report is about.
 func Plan(t testing.TB, j job.Job) (report.Report, job.Result) {
 	t.Helper()
-	result, err := job.Solve(t.Context(), j, job.Options{})
+	return planWith(t, j, job.Options{})
+}
+
+func planWith(t testing.TB, j job.Job, options job.Options) (report.Report, job.Result) {
+	t.Helper()
+	result, err := job.Solve(t.Context(), j, options)
 	if err != nil {
 		t.Fatal(err)
 	}
