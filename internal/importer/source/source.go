@@ -8,22 +8,6 @@ import (
 	"offcut/internal/message/words"
 )
 
-// Limits, all far above real schedules. docs/importing.md lists them.
-const (
-	MaxFileSize = 50 << 20
-	MaxRows     = 200_000 // up to the last with a value, over all sheets
-	MaxColumns  = 256
-	maxCells    = 5_000_000
-	maxUnpacked = 1 << 30   // of a workbook
-	maxFilled   = 128 << 20 // of a workbook, without its empty rows and pictures
-)
-
-var (
-	errRows    = words.FileOverRows(MaxRows)
-	errColumns = words.FileOverColumns(MaxColumns)
-	errCells   = words.FileOverCells(maxCells)
-)
-
 // unreadable lists the first bytes of the formats that people try, with what to do instead.
 var unreadable = []struct {
 	start  string
@@ -60,23 +44,6 @@ func Check(data []byte) error {
 		if bytes.HasPrefix(head, []byte(start)) {
 			return words.FileIsWebPage
 		}
-	}
-	return nil
-}
-
-// budget counts rows and cells against the limits.
-type budget struct{ rows, cells int }
-
-func (b *budget) spend(rows, columns int) error {
-	b.rows += rows
-	b.cells += columns
-	switch {
-	case b.rows > MaxRows:
-		return errRows
-	case columns > MaxColumns:
-		return errColumns
-	case b.cells > maxCells:
-		return errCells
 	}
 	return nil
 }

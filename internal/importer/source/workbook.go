@@ -2,156 +2,164 @@ package source
 
 import (
 	"bytes"
-	"regexp"
-	"strconv"
-	"strings"
+	"encoding/hex"
+	"unicode/utf8"
 
-	"github.com/xuri/excelize/v2"
-
-	"offcut/internal/importer/reading"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 )
 
-// Sheet is a sheet of a workbook. Its numbers have a decimal point and all their digits, however they are shown.
-type Sheet struct {
-	reading.Grid
-	HiddenRows map[int]bool
-	Struck     map[int][]int // by row, the columns whose text is struck through
-}
-
-// Unsaved stands in the cell of a formula whose value the file does not hold.
-const Unsaved = "#UNSAVED!"
-
-var errDamaged = words.WorkbookDamaged
-
 // IsWorkbook reports whether data is a zip archive, as an .xlsx file is.
 func IsWorkbook(data []byte) bool { return bytes.HasPrefix(data, []byte("PK\x03\x04")) }
 
+// workbook is what the sheets of a file share.
+type workbook struct {
+	*archive
+	tabs     []tab
+	strings  []string
+	styles   []style
+	from1904 bool // its dates count from that year, and not from 1900
+}
+
+// tab is a sheet that is not read yet.
+type tab struct {
+	name, part string
+	hidden     bool
+}
+
 // Workbook reads every sheet of an .xlsx file.
-func Workbook(data []byte) (sheets []Sheet, err error) {
-	defer func() {
-		if recover() != nil { // excelize indexes by numbers from the file
-			sheets, err = nil, errDamaged
-		}
-	}()
-	if data, err = slim(data); err != nil {
+func Workbook(data []byte) ([]Sheet, error) {
+	book, err := openWorkbook(data)
+	if err != nil {
 		return nil, err
 	}
-	// Equal limits keep excelize from using temporary files, which a browser does not have.
-	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked})
-	if err != nil {
-		return nil, errDamaged
-	}
-	defer file.Close()
-	var spent budget
-	struck := struckStyles(file)
-	for _, name := range file.GetSheetList() {
-		sheet, err := readSheet(file, name, &spent)
+	// The sheets are scanned twice. The first scan keeps nothing, so that a refusal costs no memory.
+	var spent usage
+	heights := make([]int, len(book.tabs))
+	for i, tab := range book.tabs {
+		heights[i], err = book.measure(tab, &spent)
 		if err != nil {
-			return nil, message.At(words.PlaceSheet(name), message.Of(err))
+			return nil, message.At(words.PlaceSheet(tab.name), message.Of(err))
 		}
-		if len(struck) > 0 {
-			sheet.findStruck(file, struck)
+	}
+	book.scanner.filled = 0
+	sheets := make([]Sheet, len(book.tabs))
+	for i, tab := range book.tabs {
+		sheets[i], err = book.readSheet(tab, heights[i])
+		if err != nil {
+			return nil, err
 		}
-		sheets = append(sheets, sheet)
 	}
 	return sheets, nil
 }
 
-func readSheet(file *excelize.File, name string, spent *budget) (Sheet, error) {
-	visible, _ := file.GetSheetVisible(name)
-	sheet := Sheet{Grid: reading.Grid{Name: name, Hidden: !visible}, HiddenRows: map[int]bool{}}
-	stored, err := file.Rows(name)
+// openWorkbook reads all but the sheets.
+func openWorkbook(data []byte) (*workbook, error) {
+	files, err := openArchive(data)
 	if err != nil {
-		return sheet, errDamaged
+		return nil, err
 	}
-	shown, _ := file.Rows(name)
-	for i := 0; stored.Next() && shown.Next(); i++ {
-		hidden := stored.GetRowOpts().Hidden
-		row, err := stored.Columns(excelize.Options{RawCellValue: true})
-		formatted, _ := shown.Columns()
-		if err != nil {
-			return sheet, errDamaged
+	book := &workbook{archive: files}
+	if err := files.admit(files.workbook); err != nil {
+		return nil, err
+	}
+	linked, err := files.readLinks()
+	if err != nil {
+		return nil, err
+	}
+	if err := files.scan(files.workbook, func(s *scanner) { book.readTabs(s, linked) }); err != nil {
+		return nil, err
+	}
+	for _, tab := range book.tabs {
+		if err := files.admit(tab.part); err != nil {
+			return nil, err
 		}
-		if len(row) == 0 {
+	}
+	if files.parts[linked.styles] != nil {
+		err = files.read(linked.styles, func(s *scanner) { book.styles = readStyles(s) })
+	}
+	if err == nil && files.parts[linked.strings] != nil {
+		err = files.read(linked.strings, book.readStrings)
+	}
+	return book, err
+}
+
+func (b *workbook) readTabs(s *scanner, linked links) {
+	const longestName = 255 // bytes; Excel allows 31 characters
+	for name := range s.children() {
+		switch string(name) {
+		case "workbookPr":
+			b.from1904 = s.isTrue("date1904")
+		case "sheets":
+			for range s.children() {
+				state := s.attribute("state")
+				found := tab{s.attribute("name"), linked.byID[s.attribute("id")], state != "" && state != "visible"}
+				b.tabs = append(b.tabs, found)
+				if len(found.name) > longestName {
+					s.fail(errDamaged)
+				}
+				if len(b.tabs) > maxSheets {
+					s.fail(words.FileOverSheets(maxSheets))
+				}
+			}
+		}
+	}
+}
+
+func (b *workbook) readStrings(s *scanner) {
+	var text []byte
+	size := 0
+	for name := range s.children() {
+		if string(name) != "si" {
 			continue
 		}
-		if err := spent.spend(i+1-len(sheet.Rows), len(row)); err != nil {
-			return sheet, err
-		}
-		formatted = append(formatted, make([]string, max(0, len(row)-len(formatted)))...)
-		for j := range row {
-			row[j] = clean(cellText(row[j], formatted[j]))
-		}
-		sheet.Rows = append(append(sheet.Rows, make([][]string, i-len(sheet.Rows))...), row)
-		if hidden {
-			sheet.HiddenRows[i] = true
-		}
-	}
-	if stored.Error() != nil {
-		return sheet, errDamaged
-	}
-	return sheet, nil
-}
-
-// struckStyles lists the styles that strike text through. Few workbooks have any, and so few need their cells' styles read.
-func struckStyles(file *excelize.File) map[int]bool {
-	struck := map[int]bool{}
-	if file.Styles == nil || file.Styles.CellXfs == nil || file.Styles.Fonts == nil {
-		return struck
-	}
-	fonts := file.Styles.Fonts.Font
-	for id, style := range file.Styles.CellXfs.Xf {
-		if font := style.FontID; font != nil && *font >= 0 && *font < len(fonts) {
-			if strike := fonts[*font].Strike; strike != nil && (strike.Val == nil || *strike.Val) {
-				struck[id] = true
-			}
-		}
-	}
-	return struck
-}
-
-func (s *Sheet) findStruck(file *excelize.File, struck map[int]bool) {
-	s.Struck = map[int][]int{}
-	for row, cells := range s.Rows {
-		for column, cell := range cells {
-			if cell == "" {
-				continue
-			}
-			if style, _ := file.GetCellStyle(s.Name, reading.ColumnName(column)+strconv.Itoa(row+1)); struck[style] {
-				s.Struck[row] = append(s.Struck[row], column)
-			}
+		text = appendRichText(text[:0], s)
+		size += len(text)
+		switch {
+		case size > maxText:
+			s.fail(errText)
+		case len(b.strings) == maxStrings:
+			s.fail(words.FileOverStrings(maxStrings))
+		default:
+			b.strings = append(b.strings, decodeString(text))
 		}
 	}
 }
 
-var (
-	numberInText = regexp.MustCompile(`^([^\d]*)(\d[\d.,]*|\.\d+)([^\d]*)$`)
-	dateOrTime   = regexp.MustCompile(`^\d+([-/:.])\d+[-/:.]\d+|^\d+[-:]\d+|^\d+[- ]\pL{3}\b|^\pL{3}[- ]\d+$`)
-)
+// appendRichText joins the runs of a string, and leaves out the phonetic guide that Japanese text may have.
+func appendRichText(to []byte, s *scanner) []byte {
+	for name := range s.children() {
+		switch string(name) {
+		case "t":
+			to = s.appendText(to)
+		case "r":
+			to = appendRichText(to, s)
+		}
+	}
+	return to
+}
 
-// cellText keeps what a number's format says and its value does not: a unit, the letter of a size, a mark's
-// leading zeros, or that the spreadsheet took what was typed for a date.
-func cellText(stored, shown string) string {
-	value, err := strconv.ParseFloat(stored, 64)
-	if err != nil || stored == shown && len(stored) < 12 && !strings.Contains(stored, "E-") {
-		return stored
+// decodeString undoes the escapes, such as _x000D_, with which a workbook writes characters that XML cannot hold.
+func decodeString(text []byte) string {
+	const size = len("_x000D_")
+	var decoded []byte
+	for {
+		at := bytes.Index(text, []byte("_x"))
+		if at < 0 || at+size > len(text) {
+			return string(decoded) + string(text)
+		}
+		if code, ok := hexadecimal(text[at+2 : at+size-1]); ok && text[at+size-1] == '_' {
+			decoded = utf8.AppendRune(append(decoded, text[:at]...), code)
+			text = text[at+size:]
+		} else {
+			decoded = append(decoded, text[:at+2]...)
+			text = text[at+2:]
+		}
 	}
-	if !strings.Contains(stored, ".") && !strings.Contains(stored, "E-") && stored == shown {
-		return stored
-	}
-	value, _ = strconv.ParseFloat(strconv.FormatFloat(value, 'g', 12, 64), 64) // drops the noise of binary arithmetic
-	exact := strconv.FormatFloat(value, 'f', -1, 64)
-	parts := numberInText.FindStringSubmatch(shown)
-	switch {
-	case dateOrTime.MatchString(shown) && value > 10_000, strings.Contains(shown, ":"), strings.HasSuffix(shown, "%"),
-		shown == "TRUE", shown == "FALSE":
-		return shown
-	case parts == nil || value < 0:
-		return exact
-	case strings.TrimLeft(parts[2], "0") == strings.TrimLeft(exact, "0"):
-		return shown
-	}
-	return parts[1] + exact + parts[3]
+}
+
+func hexadecimal(digits []byte) (rune, bool) {
+	var code [2]byte
+	_, err := hex.Decode(code[:], digits)
+	return rune(code[0])<<8 | rune(code[1]), err == nil
 }

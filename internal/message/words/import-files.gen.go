@@ -64,6 +64,51 @@ func FileOverFilled(megabytes int64) message.Message {
 	return message.New("FileOverFilled", message.Whole(megabytes))
 }
 
+// FileOverGrowth says: it unpacks to more than {times, integer} times its size, far more than a schedule does: copy its cells and paste them
+func FileOverGrowth(times int64) message.Message {
+	return message.New("FileOverGrowth", message.Whole(times))
+}
+
+// FileOverText says: its cells hold more than the limit of {megabytes, integer} MB of text
+func FileOverText(megabytes int64) message.Message {
+	return message.New("FileOverText", message.Whole(megabytes))
+}
+
+// FileOverToken says: one of its cells or XML tags is longer than the limit of {megabytes, integer} MB
+func FileOverToken(megabytes int64) message.Message {
+	return message.New("FileOverToken", message.Whole(megabytes))
+}
+
+// FileOverDepth says: its XML tags nest deeper than the limit of {limit, integer}
+func FileOverDepth(limit int64) message.Message {
+	return message.New("FileOverDepth", message.Whole(limit))
+}
+
+// FileOverRowTags says: it has more than the limit of {limit, integer} rows, counting the empty ones
+func FileOverRowTags(limit int64) message.Message {
+	return message.New("FileOverRowTags", message.Whole(limit))
+}
+
+// FileOverStrings says: it has more than the limit of {limit, integer} different texts
+func FileOverStrings(limit int64) message.Message {
+	return message.New("FileOverStrings", message.Whole(limit))
+}
+
+// FileOverStyles says: it has more than the limit of {limit, integer} styles
+func FileOverStyles(limit int64) message.Message {
+	return message.New("FileOverStyles", message.Whole(limit))
+}
+
+// FileOverSheets says: it has more than the limit of {limit, integer} sheets
+func FileOverSheets(limit int64) message.Message {
+	return message.New("FileOverSheets", message.Whole(limit))
+}
+
+// FileOverParts says: it is an archive of more than the limit of {limit, integer} files
+func FileOverParts(limit int64) message.Message {
+	return message.New("FileOverParts", message.Whole(limit))
+}
+
 // FileOverSizes says: there are more than the limit of {limit, integer} sizes: is the right column read as the size?
 func FileOverSizes(limit int64) message.Message {
 	return message.New("FileOverSizes", message.Whole(limit))

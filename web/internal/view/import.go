@@ -243,7 +243,7 @@ func (v *importView) skipped() app.UI {
 		ID: "import-skipped", Title: words.SkippedRows, Summary: message.Verbatim(v.style.Number(int64(len(skipped)))),
 		Body: func() app.UI {
 			return v.page.List(kit.List{ID: "skipped-rows", Count: len(skipped), Height: lineHeight, Keep: -1, Item: func(i int) app.UI {
-				return app.P().Text(kit.Say(message.Sentence(message.Verbatim(skipped[i].String()))))
+				return app.P().Text(kit.Say(message.Sentence(skipped[i].Message())))
 			}})
 		},
 	})
