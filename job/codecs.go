@@ -19,6 +19,7 @@ var (
 	amountCodec = codec[decimal.Decimal]{readAmount, writeAmount, decimal.Decimal.IsZero}
 	countCodec  = codec[int64]{readCount, writeCount, isZero[int64]}
 	lengthCodec = codec[Length]{readLength, writeLength, isZero[Length]}
+	angleCodec  = codec[Angle]{readAngle, writeAngle, isZero[Angle]}
 
 	// positiveCodec is for counts whose zero stands, in a Job, for a field left out.
 	positiveCodec = codec[int64]{readPositive, writeCount, isZero[int64]}
@@ -125,6 +126,22 @@ func writeLength(f *file, l Length) jsontree.Value {
 	}
 	return textCodec.write(f, l.Format(f.unit))
 }
+
+func readAngle(f *file, v *jsontree.Value) Angle {
+	degrees, _ := readNumber(f, v)
+	hundredths := degrees.Shift(2)
+	switch {
+	case degrees.Abs().GreaterThanOrEqual(rightAngle.Degrees()):
+		f.fail(v, words.JobAngleOutOfRange)
+	case !hundredths.IsInteger():
+		f.fail(v, words.JobAmountTooFine(2))
+	default:
+		return Angle(hundredths.IntPart())
+	}
+	return 0
+}
+
+func writeAngle(f *file, a Angle) jsontree.Value { return writeAmount(f, a.Degrees()) }
 
 func readMinOffcut(f *file, v *jsontree.Value) Length {
 	return cmp.Or(readLength(f, v), KeepEveryLeftover)

@@ -10,6 +10,7 @@ func jobFields(f *form, j *Job) {
 	f.unit = j.Unit
 	optional(f, "sizes", &j.Sizes, wordCodec[SizeSystem]())
 	optional(f, "quote", &j.Quote, pointerTo(objectOf(quoteFields)))
+	optional(f, "phases", &j.Phases, listOf(textCodec))
 	required(f, "materials", &j.Materials, materialsCodec())
 }
 
@@ -49,6 +50,9 @@ func pieceFields(f *form, p *Piece) {
 	optional(f, "member", &p.Member, textCodec)
 	optional(f, "shape", &p.Shape, pointerTo(objectOf(shapeFields)))
 	optional(f, "lap", &p.Lap, lengthCodec)
+	optional(f, "phase", &p.Phase, textCodec)
+	optional(f, "startAngle", &p.StartAngle, angleCodec)
+	optional(f, "endAngle", &p.EndAngle, angleCodec)
 }
 
 func shapeFields(f *form, s *Shape) {

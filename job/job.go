@@ -15,6 +15,7 @@ type Job struct {
 	Materials []Material
 	Sizes     SizeSystem // how the catalogue reads the materials' names
 	Quote     *Quote
+	Phases    []string // names of pours, floors or the like, in the order in which they are cut
 }
 
 // Material is one size and grade of bar. Each has its own plan.
@@ -53,18 +54,21 @@ type Stock struct {
 // Piece is a row of a bar schedule.
 type Piece struct {
 	Mark      string
-	Length    Length
+	Length    Length // to the long points, where an end is mitred
 	Quantity  int64
 	Priority  int64 // zero counts as 1
 	StackSize int64 // zero is one stack for the row
 	Member    string
 	Shape     *Shape
 	Lap       Length // the part of Length that overlaps the next piece of a split run
+	Phase     string // one of Job.Phases; empty is the first
+
+	StartAngle, EndAngle Angle
 }
 
 // Shape is how a piece is bent, as its schedule gave it. The piece's Length stands whatever the shape says.
 type Shape struct {
-	Code       string
+	Code       string // empty where the schedule gave only dimensions
 	Dimensions []Dimension
 }
 

@@ -13,6 +13,7 @@ import (
 // Limits on a job, beside those of the solver. docs/formats.md lists them all.
 const (
 	maxMaterials = 10_000
+	maxPhases    = 10_000
 	maxCount     = 1_000_000_000_000
 	maxDigits    = 15 // of an amount, before its point
 	maxDecimals  = 24
@@ -41,6 +42,7 @@ func (j Job) faults() []fault {
 		_, faults := j.scale(i)
 		c.faults = append(c.faults, faults...)
 	}
+	c.phases(j)
 	return c.faults
 }
 
@@ -80,6 +82,12 @@ func (c *checker) count(field string, n int64) {
 		c.fail(field, words.JobFieldNegative)
 	} else if n > maxCount {
 		c.fail(field, words.JobCountTooLarge)
+	}
+}
+
+func (c *checker) angle(field string, a Angle) {
+	if a <= -rightAngle || a >= rightAngle {
+		c.fail(field, words.JobAngleOutOfRange)
 	}
 }
 
@@ -190,6 +198,8 @@ func (c *checker) piece(piece Piece, machine *Machine) {
 	if piece.Lap < 0 || piece.Lap > 0 && piece.Lap >= piece.Length {
 		c.fail("lap", words.JobLapOutOfRange)
 	}
+	c.angle("startAngle", piece.StartAngle)
+	c.angle("endAngle", piece.EndAngle)
 	if piece.Shape != nil {
 		for _, dimension := range piece.Shape.Dimensions {
 			c.length("shape.dimensions", dimension.Length)

@@ -96,6 +96,22 @@ var JobPricesTooFine = message.Plain("JobPricesTooFine")
 // JobLapOutOfRange says: must be from 0 to less than the piece's length
 var JobLapOutOfRange = message.Plain("JobLapOutOfRange")
 
+// JobAngleOutOfRange says: must be under 90 degrees, where 0 is a square end
+var JobAngleOutOfRange = message.Plain("JobAngleOutOfRange")
+
+// JobPhaseNeedsName says: every phase needs a name
+var JobPhaseNeedsName = message.Plain("JobPhaseNeedsName")
+
+// JobPhaseTwice says: the phase {name, quoted} is given twice
+func JobPhaseTwice(name string) message.Message {
+	return message.New("JobPhaseTwice", message.Text(name))
+}
+
+// JobNoSuchPhase says: {name, quoted} is not one of the job's phases
+func JobNoSuchPhase(name string) message.Message {
+	return message.New("JobNoSuchPhase", message.Text(name))
+}
+
 // JobRollersDescend says: must ascend, but {width} follows {before}
 func JobRollersDescend(width string, before string) message.Message {
 	return message.New("JobRollersDescend", message.Text(width), message.Text(before))
