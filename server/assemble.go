@@ -39,8 +39,10 @@ const (
 // build describes one version of the site to its loader and service worker.
 // shell/site.d.ts has the same shape.
 type build struct {
-	Version string           `json:"version"`
-	Assets  map[string]asset `json:"assets"`
+	Version      string           `json:"version"`
+	Assets       map[string]asset `json:"assets"`
+	English      shellWords       `json:"english"`
+	Translations []translation    `json:"translations"`
 }
 
 type asset struct {
@@ -64,7 +66,7 @@ func (p Parts) Assemble(dir string) error {
 	}
 
 	files := map[string][]byte{headersFile: staticHostHeaders()}
-	b := build{Assets: map[string]asset{}}
+	b := build{Assets: map[string]asset{}, English: shellWordsIn(nil), Translations: p.translations()}
 	for name, data := range assets {
 		b.Assets[name] = nameByContent(name, data)
 		files[b.Assets[name].Path] = data

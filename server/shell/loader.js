@@ -2,13 +2,6 @@
 (() => {
   "use strict";
 
-  const words = {
-    loading: "Loading. After this visit Offcut works with no signal.",
-    dropped: "Offcut could not be loaded. Check your connection, then retry. Your saved jobs are not affected.",
-    unsupported: "This browser cannot run Offcut. Update it, or open this address in a recent Chrome, Safari, Firefox or Edge.",
-    crashed: "Offcut stopped unexpectedly. Retry to go on from your last saved edit.",
-  };
-
   /** A download that brings nothing for this long has lost its connection. */
   const stallMillis = 45_000;
 
@@ -22,6 +15,10 @@
   /** @type {Build} */
   const build = JSON.parse(element("shell-build").textContent ?? "");
   const root = new URL(".", location.href);
+
+  // sw.js makes the same choice, to store that translation alone.
+  const translation = build.translations.find(({ tag }) => `${navigator.language.toLowerCase()}-`.startsWith(`${tag}-`));
+  const words = translation?.words ?? build.english;
 
   /** @param {string} name */
   function asset(name) {
@@ -89,6 +86,18 @@
     return (await Promise.all([compiled, counted]))[0];
   }
 
+  /** The page can do without its translation, so a failure here only leaves it in English. */
+  async function fetchCatalogue() {
+    if (!translation) return;
+    try {
+      const response = await fetch(asset(translation.asset), { signal: AbortSignal.timeout(stallMillis) });
+      if (!response.ok) throw new Error(`${translation.asset}: status ${response.status}`);
+      offcutSite.catalogue = new Uint8Array(await response.arrayBuffer());
+    } catch (error) {
+      console.warn(error);
+    }
+  }
+
   /** @param {string} advice */
   function fail(advice) {
     document.body.append(screen);
@@ -101,7 +110,7 @@
   async function start() {
     status.textContent = words.loading;
     const [module] = await Promise.all([
-      compilePage(), styles("app.css"), script("wasm_exec.js"), script("host.js"), script("offline.js"),
+      compilePage(), fetchCatalogue(), styles("app.css"), script("wasm_exec.js"), script("host.js"), script("offline.js"),
     ]);
     const go = new Go();
     const instance = await WebAssembly.instantiate(module, go.importObject);
@@ -111,7 +120,10 @@
     dispatchEvent(new Event("offcut:started"));
   }
 
-  Object.assign(globalThis, { offcutSite: { version: build.version, asset }, goappGetenv });
+  Object.assign(globalThis, { offcutSite: { version: build.version, asset, words }, goappGetenv });
+  document.documentElement.lang = words.language;
+  progress.setAttribute("aria-label", words.loadingLabel);
+  retry.textContent = words.retry;
   mendFragment();
   addEventListener("popstate", mendFragment);
   retry.onclick = () => location.reload();

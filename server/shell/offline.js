@@ -2,15 +2,7 @@
 (() => {
   "use strict";
 
-  const words = {
-    notices: "Offline use and updates",
-    ready: "Offcut now works with no signal.",
-    notReady: "Offcut is not yet saved for use with no signal. Check your connection and free space.",
-    update: "A new version of Offcut is ready.",
-    accept: "Update",
-    retry: "Retry",
-    later: "Later",
-  };
+  const { words } = offcutSite;
   const checkEveryMillis = 60 * 60 * 1000;
   const briefNoticeMillis = 4000;
 

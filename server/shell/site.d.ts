@@ -2,7 +2,25 @@
 interface Build {
   version: string;
   assets: Record<string, Asset>;
+  english: ShellWords;
+  /** The longest tags come first. */
+  translations: Translation[];
 }
+
+interface Translation {
+  /** The device's language that it serves, in lower case. */
+  tag: string;
+  /** Its catalogue's name in the assets. */
+  asset: string;
+  words: ShellWords;
+}
+
+/** The sentences of the loading screen and the update prompt, and the tag of their language. See server/languages.go. */
+type ShellWords = Record<
+  | "language" | "loadingLabel" | "loading" | "dropped" | "unsupported" | "crashed" | "retry"
+  | "notices" | "ready" | "notReady" | "update" | "accept" | "later",
+  string
+>;
 
 interface Asset {
   /** Relative to the site's root, and named by content. */
@@ -23,6 +41,9 @@ declare var offcutSite: {
   version: string;
   /** The URL of this build's "solver.wasm", "files.wasm", "wasm_exec.js" or a file of web/static. */
   asset(name: string): string;
+  words: ShellWords;
+  /** The file of the device's language, if the site has one. It is there before the page starts. */
+  catalogue?: Uint8Array;
 };
 
 /** From wasm_exec.js. */

@@ -35,9 +35,16 @@ async function storeDocument(cache) {
   await cache.put(root, response);
 }
 
+/** All but the translations that this device does not read. loader.js makes the same choice. */
+function neededAssets() {
+  const own = BUILD.translations.find(({ tag }) => `${navigator.language.toLowerCase()}-`.startsWith(`${tag}-`));
+  const unread = BUILD.translations.filter((other) => other !== own).map(({ asset }) => asset);
+  return Object.keys(BUILD.assets).filter((name) => !unread.includes(name)).map((name) => BUILD.assets[name]);
+}
+
 async function install() {
   const cache = await caches.open(cacheName);
-  const stores = Object.values(BUILD.assets).map((asset) => storeAsset(cache, asset));
+  const stores = neededAssets().map((asset) => storeAsset(cache, asset));
   await Promise.allSettled(stores);
   await Promise.all(stores);
   await storeDocument(cache);
@@ -55,6 +62,23 @@ async function prune() {
 }
 
 /**
+ * A device that has changed its language since the install asks for a translation that is not stored yet.
+ * @param {string} path
+ * @returns {Promise<Response | undefined>} nothing for any other path, or if it cannot be stored
+ */
+async function storeTranslation(path) {
+  const asset = BUILD.translations.map(({ asset }) => BUILD.assets[asset]).find((asset) => asset.path === path);
+  if (!asset) return undefined;
+  try {
+    const cache = await caches.open(cacheName);
+    await storeAsset(cache, asset);
+    return await cache.match(path, { ignoreVary: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/**
  * @param {Request} request
  * @param {string} path relative to the root
  */
@@ -63,7 +87,7 @@ async function respond(request, path) {
   const lookup = path.startsWith("assets/")
     ? caches.match(root + path, { ignoreVary: true })
     : caches.match(path === "index.html" ? root : root + path, { cacheName, ignoreVary: true });
-  return (await lookup.catch(() => undefined)) ?? fetch(request);
+  return (await lookup.catch(() => undefined)) ?? (await storeTranslation(path)) ?? fetch(request);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));

@@ -181,6 +181,19 @@ func (s *Site) Deploy() {
 			parts[name] = fmt.Appendf(slices.Clone(data), "\n// build %d\n", s.builds)
 		}
 	}
+	s.serveParts(parts)
+}
+
+// Add swaps the site for one with more files, as if they had been in web/static.
+func (s *Site) Add(files server.Parts) {
+	s.tb.Helper()
+	s.parts = maps.Clone(s.parts) // other tests share the map
+	maps.Copy(s.parts, files)
+	s.serveParts(s.parts)
+}
+
+func (s *Site) serveParts(parts server.Parts) {
+	s.tb.Helper()
 	dir := s.tb.TempDir()
 	if err := parts.Assemble(dir); err != nil {
 		s.tb.Fatal(err)

@@ -20,7 +20,11 @@ type Browser struct {
 }
 
 // New returns the tab. The function dispatch runs its argument on the page's goroutine and then draws the page.
-func New(dispatch func(func())) *Browser { return &Browser{dispatch: dispatch} }
+func New(dispatch func(func())) *Browser {
+	catalogue := loadCatalogue()
+	declareLanguage(catalogue.Language())
+	return &Browser{dispatch: dispatch, catalogue: catalogue}
+}
 
 func host() app.Value { return app.Window().Get("offcutHost") }
 
@@ -42,9 +46,6 @@ func (b *Browser) Listen(event string, handle func(app.Event)) {
 		return nil
 	}))
 }
-
-// Catalogue returns the sentences in the device's language. It is nil for English.
-func (b *Browser) Catalogue() *message.Catalogue { return b.catalogue }
 
 // Now returns the time.
 func (*Browser) Now() time.Time { return time.Now() }
@@ -87,9 +88,6 @@ func (*Browser) Cores() int {
 	}
 	return 0
 }
-
-// Language returns the user's language tag.
-func (*Browser) Language() string { return app.Window().Get("navigator").Get("language").String() }
 
 // Copy puts a text on the clipboard, if the browser allows it.
 func (b *Browser) Copy(text string, done func(copied bool)) {
