@@ -88,12 +88,14 @@ func shellAssets() (Parts, error) {
 	assets := Parts{}
 	var err error
 	for _, name := range []string{"loader.js", "offline.js", "shell.css", "icon.svg"} {
-		if assets[name], err = fs.ReadFile(shell, "shell/"+name); err != nil {
+		assets[name], err = fs.ReadFile(shell, "shell/"+name)
+		if err != nil {
 			return nil, err
 		}
 	}
 	for _, side := range []int{192, 512} {
-		if assets[fmt.Sprintf("icon-%d.png", side)], err = icon.PNG(assets["icon.svg"], side); err != nil {
+		assets[fmt.Sprintf("icon-%d.png", side)], err = icon.PNG(assets["icon.svg"], side)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -143,7 +145,8 @@ func (b build) render(files map[string][]byte) error {
 }
 
 func replaceSite(dir string, files map[string][]byte) error {
-	if entries, _ := os.ReadDir(dir); len(entries) > 0 {
+	entries, _ := os.ReadDir(dir)
+	if len(entries) > 0 {
 		if _, err := os.Stat(filepath.Join(dir, headersFile)); err != nil {
 			return fmt.Errorf("%s holds something other than a built site: choose an empty folder", dir)
 		}

@@ -47,7 +47,8 @@ func Compile(ctx context.Context, root, work string) (Parts, error) {
 	if err != nil {
 		return nil, fmt.Errorf("reading web/static: %w", err)
 	}
-	if work, err = filepath.Abs(work); err != nil {
+	work, err = filepath.Abs(work)
+	if err != nil {
 		return nil, err
 	}
 	// The page and its workers shake hands on a version that follows the messages and all that they import.
@@ -66,7 +67,8 @@ func Compile(ctx context.Context, root, work string) (Parts, error) {
 		return nil, err
 	}
 	for _, name := range binaries {
-		if parts[name+".wasm"], err = os.ReadFile(filepath.Join(work, name)); err != nil {
+		parts[name+".wasm"], err = os.ReadFile(filepath.Join(work, name))
+		if err != nil {
 			return nil, err
 		}
 	}

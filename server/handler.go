@@ -56,7 +56,8 @@ func serveFile(w http.ResponseWriter, r *http.Request, site fs.FS, name string) 
 	// An asset's name already stands for its content. The other files are small.
 	identity, caching := []byte(name+encoding), cacheForGood
 	if !strings.HasPrefix(name, assetDir) {
-		if identity, err = io.ReadAll(content); err != nil {
+		identity, err = io.ReadAll(content)
+		if err != nil {
 			return err
 		}
 		content, caching = bytes.NewReader(identity), revalidate

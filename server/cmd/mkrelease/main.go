@@ -52,7 +52,8 @@ func release(name string, platforms []platform) error {
 		return err
 	}
 	archives := map[string][]byte{}
-	if archives[name+"-site.zip"], err = zipOf("", slices.Concat(site, papers)); err != nil {
+	archives[name+"-site.zip"], err = zipOf("", slices.Concat(site, papers))
+	if err != nil {
 		return err
 	}
 	for _, p := range platforms {
@@ -66,7 +67,8 @@ func release(name string, platforms []platform) error {
 		if p.os == "windows" {
 			pack, suffix = zipOf, ".zip"
 		}
-		if archives[folder+suffix], err = pack(folder, append([]file{binary}, papers...)); err != nil {
+		archives[folder+suffix], err = pack(folder, append([]file{binary}, papers...))
+		if err != nil {
 			return err
 		}
 	}

@@ -119,7 +119,8 @@ func (c Cache) store(entry string, data []byte) error {
 func (c Cache) prune() error {
 	entries, err := os.ReadDir(string(c))
 	for _, entry := range entries {
-		if info, statErr := entry.Info(); statErr == nil && time.Since(info.ModTime()) > keepUnused {
+		info, statErr := entry.Info()
+		if statErr == nil && time.Since(info.ModTime()) > keepUnused {
 			err = errors.Join(err, os.Remove(filepath.Join(string(c), entry.Name())))
 		}
 	}

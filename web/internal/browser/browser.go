@@ -83,7 +83,8 @@ func (b *Browser) ClearFragment() {
 
 // Cores returns how many threads the device runs at once, or zero if it does not say.
 func (*Browser) Cores() int {
-	if cores := app.Window().Get("navigator").Get("hardwareConcurrency"); cores.Truthy() {
+	cores := app.Window().Get("navigator").Get("hardwareConcurrency")
+	if cores.Truthy() {
 		return cores.Int()
 	}
 	return 0
@@ -122,7 +123,8 @@ func (b *Browser) WatchWindows(report func(id string, first, last, width int)) {
 func (b *Browser) Spawner(binary string) workerpool.Spawner {
 	return func(receive func([]byte), fail func(string)) workerpool.Port {
 		listener := app.FuncOf(func(_ app.Value, args []app.Value) any {
-			if message := args[0]; message.Type() == app.TypeString {
+			message := args[0]
+			if message.Type() == app.TypeString {
 				b.dispatch(func() { fail(message.String()) })
 			} else {
 				b.dispatch(func() { receive(goBytes(message)) })

@@ -42,7 +42,8 @@ func (localStorage) Keys() ([]string, error) {
 }
 
 func storageAnswer(answer app.Value) (app.Value, error) {
-	switch failure := answer.Get("error"); {
+	failure := answer.Get("error")
+	switch {
 	case failure.IsUndefined():
 		return answer.Get("value"), nil
 	case failure.String() == "QuotaExceededError":

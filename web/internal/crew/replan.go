@@ -26,8 +26,10 @@ func (s *Sheet) Replan(loss Loss) (*Replan, error) {
 	r := &Replan{from: s, rest: s.rest(loss)}
 	m := r.rest.Material
 	m.Stock = slices.Clone(m.Stock)
+	// The first rows are what could still be fetched. The bars on site follow as offcuts, which cost nothing.
 	for row, stock := range m.Stock {
-		if m.Stock[row] = less(stock, r.rest.onSite[row]); loss.OnSiteOnly && !stock.Offcut {
+		m.Stock[row] = withFewerBars(stock, r.rest.onSite[row])
+		if loss.OnSiteOnly && !stock.Offcut {
 			m.Stock[row].Quantity = new(int64(0))
 		}
 		r.rowOf, r.siteRow = append(r.rowOf, row), append(r.siteRow, -1)
@@ -56,8 +58,9 @@ func (r *Replan) Sheet(batches []solver.Batch) (*Sheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	if old, err := solver.Verify(r.Problem, r.asPlanned()); err == nil &&
-		cmp.Or(cmp.Compare(old.UncutLength, found.UncutLength), cmp.Compare(old.Cost, found.Cost)) <= 0 {
+	// The old batches fail to verify if they need a bar that is no longer to be had.
+	old, err := solver.Verify(r.Problem, r.asPlanned())
+	if err == nil && cmp.Or(cmp.Compare(old.UncutLength, found.UncutLength), cmp.Compare(old.Cost, found.Cost)) <= 0 {
 		found = old
 	}
 	sheet, err := verified(r.jobOf(r.rest.Material), r.joined(found.Batches))
@@ -75,7 +78,8 @@ func (r *Replan) asPlanned() []solver.Batch {
 	var batches []solver.Batch
 	onSite := slices.Clone(r.rest.onSite)
 	for _, batch := range r.rest.batches {
-		if here := min(batch.Count, onSite[batch.Stock]); here > 0 {
+		here := min(batch.Count, onSite[batch.Stock])
+		if here > 0 {
 			batches = append(batches, solver.Batch{Stock: r.siteRow[batch.Stock], Count: here, Cuts: batch.Cuts})
 			onSite[batch.Stock], batch.Count = onSite[batch.Stock]-here, batch.Count-here
 		}
@@ -92,7 +96,8 @@ func (r *Replan) joined(batches []solver.Batch) []solver.Batch {
 	for _, batch := range batches {
 		batch.Stock = r.rowOf[batch.Stock]
 		like := func(b solver.Batch) bool { return b.Stock == batch.Stock && slices.Equal(b.Cuts, batch.Cuts) }
-		if i := slices.IndexFunc(joined, like); i >= 0 {
+		i := slices.IndexFunc(joined, like)
+		if i >= 0 {
 			joined[i].Count += batch.Count
 		} else {
 			joined = append(joined, batch)

@@ -25,10 +25,10 @@ type Loss struct {
 // rest is what remains of a sheet after a loss. Its stock rows keep their indexes.
 type rest struct {
 	job.Material
-	onSite  []int64 // by stock row
-	drawn   []int64
-	aside   map[job.Length]int64
-	batches []solver.Batch // that would finish the work as it was planned
+	onSite  []int64              // by stock row
+	drawn   []int64              // as in Sheet, with the bars cut or lost since
+	aside   map[job.Length]int64 // likewise
+	batches []solver.Batch       // that would finish the work as it was planned
 }
 
 func (s *Sheet) rest(loss Loss) *rest {
@@ -38,6 +38,7 @@ func (s *Sheet) rest(loss Loss) *rest {
 	r.drawn = s.drawnBefore()
 	leftovers := map[job.Length]int64{}
 	for i, batch := range s.plan.Batches {
+		// A ticked bar leaves the stock, its pieces leave the order, and its leftover may be cut from.
 		r.takeBars(batch.Stock, s.Done[i])
 		r.takePieces(batch.Cuts, s.Done[i])
 		switch {
@@ -49,7 +50,8 @@ func (s *Sheet) rest(loss Loss) *rest {
 		}
 		left := s.Left(i)
 		if i == loss.Batch && loss.Good > 0 {
-			good, others := split(batch.Cuts, loss.Good)
+			// The good pieces of the spoiled bar count as cut. Its other pieces need a bar of their own.
+			good, others := splitCuts(batch.Cuts, loss.Good)
 			r.takePieces(good, 1)
 			r.batches, left = append(r.batches, solver.Batch{Stock: batch.Stock, Count: 1, Cuts: others}), left-1
 		}
@@ -69,32 +71,34 @@ func (s *Sheet) rest(loss Loss) *rest {
 	return r
 }
 
-// split parts the first n pieces of a bar from the others.
-func split(cuts []solver.Cut, n int64) (first, others []solver.Cut) {
+// splitCuts parts the first n pieces of a bar from the others.
+func splitCuts(cuts []solver.Cut, n int64) (first, others []solver.Cut) {
 	for _, cut := range cuts {
 		head := cut
 		head.Count = min(n, cut.Count)
 		n, cut.Count = n-head.Count, cut.Count-head.Count
-		if first = append(first, head); cut.Count > 0 {
+		first = append(first, head)
+		if cut.Count > 0 {
 			others = append(others, cut)
 		}
 	}
 	return first, others
 }
 
-// less returns a stock row with fewer bars.
-func less(stock job.Stock, bars int64) job.Stock {
+// withFewerBars returns a stock row with fewer bars.
+func withFewerBars(stock job.Stock, bars int64) job.Stock {
 	switch {
 	case stock.Quantity != nil:
 		stock.Quantity = new(max(*stock.Quantity-bars, 0))
-	case stock.Offcut:
+	case stock.Offcut: // with no quantity it is one bar, whereas new bars are unlimited
 		stock.Quantity = new(max(1-bars, 0))
 	}
 	return stock
 }
 
 func (r *rest) takeBars(row int, bars int64) {
-	if r.Stock[row] = less(r.Stock[row], bars); row < len(r.drawn) {
+	r.Stock[row] = withFewerBars(r.Stock[row], bars)
+	if row < len(r.drawn) { // later rows are leftovers of this work, which the job never had
 		r.drawn[row] += bars
 	}
 }
@@ -112,7 +116,8 @@ func (r *rest) takePieces(cuts []solver.Cut, bars int64) {
 // addOffcuts adds the leftovers to the stock, the longest first.
 func (r *rest) addOffcuts(leftovers map[job.Length]int64) {
 	for _, length := range slices.Backward(slices.Sorted(maps.Keys(leftovers))) {
-		if count := leftovers[length]; len(r.Stock) < maxStockRows && length > r.TrimStart+r.TrimEnd {
+		count := leftovers[length]
+		if len(r.Stock) < maxStockRows && length > r.TrimStart+r.TrimEnd {
 			r.Stock, r.onSite = append(r.Stock, job.Stock{Length: length, Quantity: &count, Offcut: true}), append(r.onSite, count)
 		} else {
 			r.aside[length] += count
@@ -122,8 +127,8 @@ func (r *rest) addOffcuts(leftovers map[job.Length]int64) {
 
 // dropFinishedRows takes out the rows that are all cut, as a job has no row of no pieces.
 func (r *rest) dropFinishedRows() {
-	pieces := keep(&r.Pieces, func(p job.Piece) bool { return p.Quantity > 0 })
-	extras := keep(&r.Extras, func(e job.Extra) bool { return e.Quantity > 0 })
+	pieces := filterRows(&r.Pieces, func(p job.Piece) bool { return p.Quantity > 0 })
+	extras := filterRows(&r.Extras, func(e job.Extra) bool { return e.Quantity > 0 })
 	for i, batch := range r.batches {
 		r.batches[i].Cuts = nil
 		for _, cut := range batch.Cuts {
@@ -131,7 +136,8 @@ func (r *rest) dropFinishedRows() {
 			if cut.Extra {
 				rows = extras
 			}
-			if cut.Row = rows[cut.Row]; cut.Row >= 0 {
+			cut.Row = rows[cut.Row]
+			if cut.Row >= 0 {
 				r.batches[i].Cuts = append(r.batches[i].Cuts, cut)
 			}
 		}
@@ -139,12 +145,13 @@ func (r *rest) dropFinishedRows() {
 	r.batches = slices.DeleteFunc(r.batches, func(b solver.Batch) bool { return b.Count <= 0 || len(b.Cuts) == 0 })
 }
 
-// keep filters the rows, and returns each one's new index, or -1.
-func keep[T any](rows *[]T, wanted func(T) bool) []int {
+// filterRows keeps the wanted rows, and returns each one's new index, or -1.
+func filterRows[T any](rows *[]T, wanted func(T) bool) []int {
 	var kept []T
 	indexes := make([]int, len(*rows))
 	for i, row := range *rows {
-		if indexes[i] = -1; wanted(row) {
+		indexes[i] = -1
+		if wanted(row) {
 			indexes[i], kept = len(kept), append(kept, row)
 		}
 	}

@@ -93,7 +93,8 @@ func (s *Sheet) Left(batch int) int64 { return s.plan.Batches[batch].Count - s.D
 // Next returns the first batch with bars left, from the given one on and then from the start, or -1.
 func (s *Sheet) Next(from int) int {
 	for i := range s.Done {
-		if batch := (from + i) % len(s.Done); s.Left(batch) > 0 {
+		batch := (from + i) % len(s.Done)
+		if s.Left(batch) > 0 {
 			return batch
 		}
 	}
@@ -144,14 +145,18 @@ func (s *Sheet) Offcuts(keepFrom job.Length) (used []report.StockLine, left []re
 		leftovers[batch.Leftover] += batch.Count
 	}
 	for row, bars := range m.Stock {
-		if row >= len(drawn) { // a leftover of this work
-			leftovers[bars.Length] += *less(bars, opened[row]).Quantity
-		} else if count := drawn[row] + opened[row]; bars.Offcut && count > 0 {
+		if row >= len(drawn) { // a leftover of this work, which is kept unless the plan cuts it up
+			leftovers[bars.Length] += *withFewerBars(bars, opened[row]).Quantity
+			continue
+		}
+		count := drawn[row] + opened[row]
+		if bars.Offcut && count > 0 {
 			used = append(used, report.StockLine{Row: row, Length: bars.Length, Count: count})
 		}
 	}
 	for _, length := range slices.Backward(slices.Sorted(maps.Keys(leftovers))) {
-		if count := leftovers[length]; count > 0 && length >= cmp.Or(m.MinOffcut, keepFrom, job.KeepEveryLeftover) {
+		count := leftovers[length]
+		if count > 0 && length >= cmp.Or(m.MinOffcut, keepFrom, job.KeepEveryLeftover) {
 			left = append(left, report.Offcut{Length: length, Count: count})
 		}
 	}

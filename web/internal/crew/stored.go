@@ -86,7 +86,8 @@ func (s Stored) Sheet() (*Sheet, error) {
 	}
 	done := make([]int64, len(s.Batches))
 	for i, batch := range s.Batches {
-		if done[i] = batch.Done; batch.Done < 0 || batch.Done > batch.Count {
+		done[i] = batch.Done
+		if batch.Done < 0 || batch.Done > batch.Count {
 			return nil, words.SheetHasStrayTicks
 		}
 	}

@@ -57,7 +57,7 @@ func (b Bending) Unit() job.Unit { return b.notation.Unit }
 func (b Bending) Names() []string {
 	names, needs := slices.Clone(b.given), shape.Needs(b.Code, b.Edition)
 	if needs == nil && strings.TrimSpace(b.Code) != "" {
-		needs = []string{"A", "B", "C", "D", "E"}
+		needs = []string{"A", "B", "C", "D", "E"} // a code with no formula may have any of them
 	}
 	for _, letter := range needs {
 		if !slices.ContainsFunc(names, func(name string) bool { return shape.Serves(name, letter) }) {

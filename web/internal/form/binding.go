@@ -176,7 +176,8 @@ func within[T, P any](at func(*T) **P, parts ...binding[P]) []binding[T] {
 func readCells[T any](n Notation, bindings []binding[T], cells Cells) (value T, faults []Fault) {
 	for _, b := range bindings {
 		var err error
-		if text := cells[b.field]; strings.TrimSpace(text) != "" {
+		text := cells[b.field]
+		if strings.TrimSpace(text) != "" {
 			err = b.read(n, text, &value)
 		} else if !b.missing.IsZero() {
 			err = b.missing
@@ -191,7 +192,8 @@ func readCells[T any](n Notation, bindings []binding[T], cells Cells) (value T, 
 func writeCells[T any](n Notation, bindings []binding[T], value T) Cells {
 	cells := Cells{}
 	for _, b := range bindings {
-		if text := b.write(n, &value); text != "" {
+		text := b.write(n, &value)
+		if text != "" {
 			cells[b.field] = text
 		}
 	}
@@ -203,11 +205,12 @@ func convertCells[T any](from, to Notation, bindings []binding[T], cells Cells) 
 	value, faults := readCells(from, bindings, cells)
 	written := writeCells(to, bindings, value)
 	for _, fault := range faults {
-		delete(written, fault.Field)
+		delete(written, fault.Field) // a zero was written for it
 	}
 	converted := Cells{}
 	for field, text := range cells {
-		if converted[field] = text; written[field] != "" {
+		converted[field] = text
+		if written[field] != "" {
 			converted[field] = written[field]
 		}
 	}

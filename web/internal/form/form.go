@@ -28,7 +28,8 @@ const Yes = "yes"
 func (c Cells) With(field Field, text string) Cells {
 	changed := make(Cells, len(c)+1)
 	maps.Copy(changed, c)
-	if changed[field] = text; text == "" {
+	changed[field] = text
+	if text == "" {
 		delete(changed, field)
 	}
 	return changed

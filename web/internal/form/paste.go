@@ -36,7 +36,8 @@ func (n Notation) Fits(table job.Table, columns []Field, block [][]string) bool 
 			return false
 		}
 		if !n.lineFits(table, columns, line) {
-			if misfits++; !pastHeader {
+			misfits++
+			if !pastHeader {
 				return false
 			}
 		}
@@ -47,6 +48,7 @@ func (n Notation) Fits(table job.Table, columns []Field, block [][]string) bool 
 
 func (n Notation) lineFits(table job.Table, columns []Field, line []string) bool {
 	if len(line) == 1 && columns[0] == Mark {
+		// Any text is a valid mark, but one with these signs is more likely a typed line of a schedule.
 		return !strings.ContainsAny(line[0], " ,;|@×*")
 	}
 	cells := Cells{}

@@ -51,7 +51,8 @@ func (r *Reading) DraftRow(table job.Table, row int) int { return r.rows[table][
 
 // FaultAt returns what is wrong with a cell, if anything.
 func (r *Reading) FaultAt(place Place) message.Message {
-	if i := slices.IndexFunc(r.Faults, func(f Fault) bool { return f.Place == place }); i >= 0 {
+	i := slices.IndexFunc(r.Faults, func(f Fault) bool { return f.Place == place })
+	if i >= 0 {
 		return r.Faults[i].Message
 	}
 	return message.Message{}
@@ -61,7 +62,8 @@ func (r *Reading) FaultAt(place Place) message.Message {
 // it was probably meant in metres. It returns -1 if there is none. A slitter's rolls may well be that narrow.
 func (r *Reading) TinyRow(m *Material, typing int) int {
 	const shortest = 25 * job.Millimetre
-	if unit := r.notation.Unit; unit != job.Millimetres && unit != job.Centimetres || r.Material().Machine != nil {
+	unit := r.notation.Unit
+	if unit != job.Millimetres && unit != job.Centimetres || r.Material().Machine != nil {
 		return -1
 	}
 	for i, piece := range r.Material().Pieces {
@@ -104,8 +106,9 @@ func (r *Row) reading(n Notation, table job.Table) *rowReading {
 // Read reads a material. It returns the same Reading until the material or the way to read it changes.
 func (d Draft) Read(m *Material) *Reading {
 	sizes := job.SizeSystem(d.Cells[Sizes])
-	if r := m.reading; r != nil && r.notation == d.Notation && r.Job.Sizes == sizes {
-		return r
+	last := m.reading
+	if last != nil && last.notation == d.Notation && last.Job.Sizes == sizes {
+		return last
 	}
 	material, faults := readCells(d.Notation, materialFields, m.Cells)
 	approach, approachFaults := d.Notation.Approach(m, MethodOf(m))
@@ -115,8 +118,9 @@ func (d Draft) Read(m *Material) *Reading {
 	material.Stock = readTable(r, m, job.StockTable, func(row *rowReading) job.Stock { return row.stock })
 	material.Extras = readTable(r, m, job.ExtrasTable, func(row *rowReading) job.Extra { return row.extra })
 	r.Job = job.Job{Unit: d.Notation.Unit, Sizes: sizes, Materials: []job.Material{material}}
-	for !r.Blocked && !r.validate() {
-		continue // with the faulty pieces left out
+	// A failed validation blocks the material or leaves out some of its pieces, so this ends.
+	for valid := false; !valid && !r.Blocked; {
+		valid = r.validate()
 	}
 	m.reading = r
 	return r
@@ -126,7 +130,8 @@ func readTable[T any](r *Reading, m *Material, table job.Table, value func(*rowR
 	values := slices.Grow([]T(nil), len(m.Rows(table)))
 	indexes := make([]int, 0, len(m.Rows(table)))
 	for i, row := range m.Rows(table) {
-		switch read := row.reading(r.notation, table); {
+		read := row.reading(r.notation, table)
+		switch {
 		case read.blank:
 		case len(read.faults) == 0:
 			values, indexes = append(values, value(read)), append(indexes, i)
@@ -148,7 +153,8 @@ func readTable[T any](r *Reading, m *Material, table job.Table, value func(*rowR
 // validate sets the Problem. Failing that it notes the faults, and leaves out the pieces that have them.
 func (r *Reading) validate() bool {
 	var err error
-	if r.Problem, err = r.Job.Problem(0); err == nil {
+	r.Problem, err = r.Job.Problem(0)
+	if err == nil {
 		return true
 	}
 	faults, ok := errors.AsType[job.Errors](err)

@@ -54,7 +54,8 @@ func termFaults(quote job.Quote) (faults []Fault) {
 
 // WithLine returns the draft with a cell of a free line changed. The line after the last is a new one.
 func (d Draft) WithLine(line int, field Field, text string) Draft {
-	if d.Lines = slices.Clone(d.Lines); line == len(d.Lines) {
+	d.Lines = slices.Clone(d.Lines)
+	if line == len(d.Lines) {
 		d.Lines = append(d.Lines, nil)
 	}
 	d.Lines[line] = d.Lines[line].With(field, text)

@@ -57,7 +57,7 @@ type Dot struct {
 // UI draws the chart.
 func (c Chart) UI() app.UI {
 	var plot []app.UI
-	var widest message.Message
+	var widest message.Message // is drawn unseen, to make room for the ticks beside the plot
 	for _, tick := range c.Y.Ticks {
 		plot = append(plot, Style(Box("y-tick", Text("", tick.Label)), "bottom:"+Percent(tick.At)))
 		if len(Say(tick.Label)) > len(Say(widest)) {
@@ -65,13 +65,13 @@ func (c Chart) UI() app.UI {
 		}
 	}
 	for _, tick := range c.X.Ticks {
-		plot = append(plot, Style(Box("x-tick "+side(tick.At, 0.02), Text("", tick.Label)), "left:"+Percent(tick.At)))
+		plot = append(plot, Style(Box("x-tick "+edgeClass(tick.At, 0.02), Text("", tick.Label)), "left:"+Percent(tick.At)))
 	}
 	for _, line := range c.Lines {
 		plot = append(plot, line.draw())
 	}
 	for _, dot := range c.Dots {
-		plot = append(plot, Style(Box("dot "+dot.Class+" "+side(dot.X, 0.25), Text("", dot.Label)), "left:"+Percent(dot.X)+";bottom:"+Percent(dot.Y)))
+		plot = append(plot, Style(Box("dot "+dot.Class+" "+edgeClass(dot.X, 0.25), Text("", dot.Label)), "left:"+Percent(dot.X)+";bottom:"+Percent(dot.Y)))
 	}
 	area := Box("plot", plot...)
 	if c.OnPick != nil && len(c.Dots) > 0 {
@@ -81,8 +81,8 @@ func (c Chart) UI() app.UI {
 		ID(c.ID).Role("img").Aria("label", Say(c.Text))
 }
 
-// side is the class that keeps the label of a place within a margin of the chart's edge inside the chart.
-func side(x, margin float64) string {
+// edgeClass is the class that keeps the label of a place within a margin of the chart's edge inside the chart.
+func edgeClass(x, margin float64) string {
 	return ClassIf(x < margin, "at-start") + ClassIf(x > 1-margin, "at-end")
 }
 
@@ -91,7 +91,8 @@ func (c Chart) pick(e app.Event) {
 	x, y := e.Get("clientX").Float()-box.Get("left").Float(), box.Get("bottom").Float()-e.Get("clientY").Float()
 	nearest, least := 0, math.Inf(1)
 	for i, dot := range c.Dots {
-		if distance := math.Hypot(dot.X*box.Get("width").Float()-x, dot.Y*box.Get("height").Float()-y); distance < least {
+		distance := math.Hypot(dot.X*box.Get("width").Float()-x, dot.Y*box.Get("height").Float()-y)
+		if distance < least {
 			nearest, least = i, distance
 		}
 	}
@@ -102,7 +103,8 @@ func (l Line) draw() app.UI {
 	var path strings.Builder
 	number := func(share float64) string { return strconv.FormatFloat(100*share, 'f', 2, 64) }
 	for i, place := range l.Places {
-		switch x, y := number(place.X), number(1-place.Y); {
+		x, y := number(place.X), number(1-place.Y)
+		switch {
 		case i == 0:
 			path.WriteString("M" + x + " " + y)
 		case l.Steps:
@@ -134,6 +136,7 @@ func (s Scale) At(value float64) float64 { return (value - s.Low) / (s.High - s.
 
 // Ticks labels round values: no more than most and one, and no closer than finest.
 func (s Scale) Ticks(most int, finest float64, label func(value float64) string) []Tick {
+	// The step is the least of 1, 2, 5 and 10 times a power of ten that keeps the ticks few enough.
 	rough := max((s.High-s.Low)/float64(most), finest)
 	power := math.Pow10(int(math.Floor(math.Log10(rough))))
 	step := 10 * power

@@ -18,7 +18,8 @@ func TestTicksAreRoundAndWithinTheScale(t *testing.T) {
 	} {
 		var labels []string
 		for _, tick := range test.scale.Ticks(5, test.finest, func(value float64) string { return fmt.Sprint(value) }) {
-			if labels = append(labels, Say(tick.Label)); tick.At < 0 || tick.At > 1 {
+			labels = append(labels, Say(tick.Label))
+			if tick.At < 0 || tick.At > 1 {
 				t.Errorf("%v has %s at %v", test.scale, tick.Label, tick.At)
 			}
 		}

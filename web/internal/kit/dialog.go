@@ -23,7 +23,8 @@ func Modal(d *Dialog, remove func()) app.UI {
 		return element
 	}
 	dismiss := func() {
-		if remove(); d.OnClose != nil {
+		remove()
+		if d.OnClose != nil {
 			d.OnClose()
 		}
 	}

@@ -113,8 +113,8 @@ func (s *Screen) TakeFocus() string {
 // Key returns the name of the key of a keyboard event.
 func Key(e app.Event) string { return e.Get("key").String() }
 
-// step returns where a key leads in a ring of items, given the keys for back and forward.
-func step(key, back, forward string, at, count int) (int, bool) {
+// itemAfterKey returns where a key leads in a ring of items, given the keys for back and forward.
+func itemAfterKey(key, back, forward string, at, count int) (int, bool) {
 	switch key {
 	case back:
 		return (max(at, 0) + count - 1) % count, true

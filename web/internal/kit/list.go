@@ -48,13 +48,16 @@ func (s *Screen) List(l List) app.HTMLDiv {
 	size := max(6, int(math.Sqrt(float64(l.Count))/4)) // balances the items drawn against the empty blocks
 	w, measured := s.windows[l.ID]
 	if !measured {
+		// Draw a screenful from the top. host.js then measures the list, and it is drawn again.
 		w.last = firstScreen / (size * l.Height)
 	}
 	whole := s.Printing && !l.Unprinted
 	blocks := make([]app.UI, (l.Count+size-1)/size)
 	for b := range blocks {
 		from, to := b*size, min((b+1)*size, l.Count)
-		if !whole && (b < w.first || b > w.last) && (l.Keep < from || l.Keep >= to) {
+		nearScreen := w.first <= b && b <= w.last
+		hasFocus := from <= l.Keep && l.Keep < to
+		if !whole && !nearScreen && !hasFocus {
 			blocks[b] = Style(app.Div(), fmt.Sprintf("height:%dpx", (to-from)*l.Height))
 			continue
 		}

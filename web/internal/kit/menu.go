@@ -43,7 +43,8 @@ func (s *Screen) Menu(m Menu) app.UI {
 	list := Box("menu-list", Each(m.Entries, func(i int, entry Entry) app.UI {
 		item := app.Button().ID(entry.ID).Type("button").Role("menuitem").TabIndex(-1).Body(entry.Icon.UI(), Text("", entry.Label))
 		item = On(item, "keydown", func(e app.Event) {
-			if next, moved := step(Key(e), "ArrowUp", "ArrowDown", i, len(m.Entries)); moved {
+			next, moved := itemAfterKey(Key(e), "ArrowUp", "ArrowDown", i, len(m.Entries))
+			if moved {
 				e.PreventDefault()
 				s.Focus(m.Entries[next].ID)
 			} else if Key(e) == "Escape" || Key(e) == "Tab" {

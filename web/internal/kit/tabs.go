@@ -28,7 +28,8 @@ func (s *Screen) Tabs(t Tabs) app.UI {
 			tab = tab.TabIndex(0).Aria("controls", t.ID+"-panel")
 		}
 		tab = On(tab, "keydown", func(e app.Event) {
-			if next, moved := step(Key(e), "ArrowLeft", "ArrowRight", i, len(t.Tabs)); moved {
+			next, moved := itemAfterKey(Key(e), "ArrowLeft", "ArrowRight", i, len(t.Tabs))
+			if moved {
 				e.PreventDefault()
 				t.OnSelect(next)
 				s.Focus(t.tabID(next))

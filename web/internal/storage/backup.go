@@ -81,7 +81,8 @@ func DecodeBackup(data []byte) (Backup, error) {
 		return Backup{}, err
 	}
 	for _, name := range backup.Names() {
-		if record := backup.Records[name]; record.Version < 1 || record.Revision < 1 || len(record.Data) == 0 {
+		record := backup.Records[name]
+		if record.Version < 1 || record.Revision < 1 || len(record.Data) == 0 {
 			return Backup{}, words.BackupDamagedAt(name)
 		}
 	}

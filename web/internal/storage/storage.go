@@ -150,7 +150,8 @@ func Take(b Backend, keys ...string) (putBack func() error, err error) {
 	}
 	return func() (err error) {
 		for key, text := range taken {
-			if _, found, _ := b.Get(key); !found {
+			_, found, _ := b.Get(key)
+			if !found {
 				err = errors.Join(err, b.Set(key, text))
 			}
 		}

@@ -63,7 +63,8 @@ func Ask[Q, A any](p *Pool, call worker.Call[Q, A], question Q, progress func(A)
 	t := &task{
 		request: worker.Marshal(worker.Message{Kind: worker.Request, Text: call.Name, Body: worker.Marshal(question)}),
 		progress: func(body []byte) {
-			if answer, err := worker.Unmarshal[A](body); err == nil && progress != nil {
+			answer, err := worker.Unmarshal[A](body)
+			if err == nil && progress != nil {
 				progress(answer)
 			}
 		},
@@ -87,7 +88,7 @@ func (p *Pool) assign() {
 			return
 		}
 		w.task, p.queue = p.queue[0], p.queue[1:]
-		if w.greeted {
+		if w.greeted { // otherwise receive posts it, once the worker says Hello
 			w.port.Post(w.task.request)
 		}
 	}
@@ -110,7 +111,8 @@ func (p *Pool) idleWorker() *member {
 
 func (p *Pool) cancel(t *task) {
 	p.queue = slices.DeleteFunc(p.queue, func(queued *task) bool { return queued == t })
-	if i := slices.IndexFunc(p.workers, func(w *member) bool { return w.task == t }); i >= 0 {
+	i := slices.IndexFunc(p.workers, func(w *member) bool { return w.task == t })
+	if i >= 0 {
 		w := p.workers[i]
 		w.task = nil
 		if w.greeted { // one that is still loading has not seen the request, and can take the next
@@ -122,7 +124,7 @@ func (p *Pool) cancel(t *task) {
 
 func (p *Pool) receive(w *member, data []byte) {
 	if !slices.Contains(p.workers, w) {
-		return
+		return // a retired worker's last messages may still arrive
 	}
 	message, err := worker.Unmarshal[worker.Message](data)
 	switch {
@@ -165,6 +167,7 @@ func (p *Pool) retire(w *member) {
 func (p *Pool) finish(w *member, body []byte, err error) {
 	t := w.task
 	w.task = nil
+	// The queue goes first, so that a request made by the callback does not jump it.
 	p.assign()
 	if t != nil {
 		t.done(body, err)

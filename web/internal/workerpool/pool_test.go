@@ -92,7 +92,8 @@ func TestFailuresAreToldApart(t *testing.T) {
 	} {
 		f := newFixture(1)
 		f.ask(1)
-		if happen(f.workers[0]); !errors.Is(f.failure, want) || !f.workers[0].terminated {
+		happen(f.workers[0])
+		if !errors.Is(f.failure, want) || !f.workers[0].terminated {
 			t.Errorf("got %v, want %v", f.failure, want)
 		}
 	}
