@@ -113,6 +113,8 @@ func TestThePlanAndItsDialogsAreTranslated(t *testing.T) {
 	r.Fill("#quote-setupCharge", "2")
 	r.Fill("#line-0-amount", "5?")
 	r.check("#line-0-amount[aria-invalid=true]")
+	r.Fill("#line-0-description", "7")
+	r.Fill("#line-0-amount", "5")
 	r.press("#sides-1", ".letterhead")
 	r.press("#quote-prices", "#list-currency")
 	r.closeDialog()
@@ -175,7 +177,8 @@ func TestFaultsAndImportsAreTranslated(t *testing.T) {
 	r.press("#shape-14", "#dimension-A")
 	r.closeDialog()
 
-	r.given = append(r.given, "Mark Size Length Qty Total Tunnus Pituus Kpl links csv json unit")
+	// The page quotes the files' names, titles and encodings, and the fields of a job file.
+	r.given = append(r.given, "links csv json", "Mark Size Length Qty Total Tunnus Pituus Kpl", "utf", "unit materials")
 	r.Paste(".results", "1\nMark\tSize\tLength\tQty\tTotal (m)\nA\tH16\t4000\t2\t8\nB\tH16\t3000\t4\t12\nTotal\t\t\t7\t20\n")
 	r.press("#import-skipped", "#skipped-rows p")
 	r.press("#import-settings", "#import-list")

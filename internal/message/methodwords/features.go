@@ -42,6 +42,17 @@ func Refusal[M ~string](method M, features []Feature) message.Message {
 	return words.MethodCannotHandle(string(method), Refuses(features))
 }
 
+// Declines reports whether a reason is a method's own for not taking on a problem, as opposed to a failure of the
+// search. Such a reason begins with the method's name, and trying again would not help.
+func Declines(reason message.Message) bool {
+	switch reason.ID() {
+	case words.MethodCannotHandle("", nil).ID(), words.EvolutionTooManyPieces(0, 0).ID(),
+		words.HybridGATooManyBars(0, 0).ID(), words.HybridGATooManyPieces(0, 0).ID():
+		return true
+	}
+	return false
+}
+
 // RefusalOnPage gives the solver's reason for not running a method in the page's terms. A Refusal gets the page's
 // names for its features, and any other reason stays as it is.
 func RefusalOnPage[M ~string](method M, reason message.Message) message.Message {

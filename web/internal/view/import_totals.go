@@ -54,7 +54,7 @@ func (v *importView) sizeName(m job.Material, in state.Intake) message.Message {
 func (v *importView) stated() app.UI {
 	verdict, disagreement := words.FileAgrees, v.Reading.Disagreement
 	switch {
-	case v.Reading.Stated.String() == "":
+	case v.Reading.Stated.Message().IsZero():
 		verdict = words.FileDoesNotState
 	case disagreement != reading.Disagreement{}:
 		verdict = words.FileDisagrees

@@ -1,8 +1,6 @@
 package view
 
 import (
-	"strings"
-
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/message"
@@ -47,10 +45,9 @@ func aboutMethod(info solver.MethodInfo) message.Message {
 	return message.Paragraph(summary, words.MethodFromPaper(source))
 }
 
-// refused reports whether a material's method has declined to plan it. The solver then names the method first.
+// refused reports whether a material's method has declined to plan it.
 func (p *Page) refused(m *form.Material) bool {
-	failure := p.Planning(m).Failure
-	return failure != nil && strings.HasPrefix(failure.Error(), string(form.MethodOf(m).Name)+" ")
+	return methodwords.Declines(message.Of(p.Planning(m).Failure))
 }
 
 // methodNotice keeps a method other than the default from being forgotten in its folded section.
