@@ -60,7 +60,7 @@ func TestTheDevicesTranslationAloneIsKeptForOfflineUse(t *testing.T) {
 	waitProved(tab, 155)
 	tab.Click("#export")
 	tab.Click("#export-cutting")
-	wantPrinted(t, profile, []string{messagetest.Translated("Level 2 beams"), messagetest.Translated("bars")}, []string{"bars"})
+	wantPrinted(t, profile, []string{messagetest.Translated("Cutting sheets")}, []string{"Cutting sheets"})
 }
 
 func TestWithoutASoundTranslationThePageIsInEnglish(t *testing.T) {
