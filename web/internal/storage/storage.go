@@ -26,6 +26,11 @@ var (
 	ErrConflict error = words.RecordWasChanged
 )
 
+// Occupied reports whether a write was refused because it would replace a record that this tab has not read.
+func Occupied(err error) bool {
+	return errors.Is(err, ErrConflict) || errors.Is(err, ErrDamaged) || errors.Is(err, ErrNewer)
+}
+
 const prefix = "offcut/"
 
 // Backend is a map of texts that outlives the page, such as localStorage.

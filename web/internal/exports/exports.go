@@ -1,0 +1,123 @@
+// Package exports has the files worker write the open job's documents, and remembers the size of paper.
+package exports
+
+import (
+	"slices"
+	"time"
+
+	"offcut/internal/worker/files"
+	"offcut/web/internal/clock"
+	"offcut/web/internal/editor"
+	"offcut/web/internal/filename"
+	"offcut/web/internal/notice"
+	"offcut/web/internal/planner"
+	"offcut/web/internal/storage"
+	"offcut/web/internal/words"
+	"offcut/web/internal/workerpool"
+)
+
+// planPoll is how often an export looks whether the plans that it waits for have come.
+const planPoll = 200 * time.Millisecond
+
+var paperRecords = storage.Kind[paperRecord]{Name: "paper", Version: 1}
+
+type paperRecord struct {
+	Size files.Paper `json:"size"`
+}
+
+var mediaTypes = map[files.Format]string{
+	files.PDF:  "application/pdf",
+	files.XLSX: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+	files.CSV:  "text/csv",
+}
+
+// Host is what an Exporter needs of the browser.
+type Host interface {
+	clock.Clock
+	Storage() storage.Backend
+	Address() (base, fragment string)
+}
+
+// Download hands the user a file.
+type Download func(name, mediaType string, data []byte)
+
+// Exporter makes the documents of the open job.
+type Exporter struct {
+	host    Host
+	workers *workerpool.Pool
+	editor  *editor.Editor
+	planner *planner.Planner
+	notices *notice.Board
+}
+
+// New returns an exporter that writes its files on a pool of files workers.
+func New(host Host, workers *workerpool.Pool, ed *editor.Editor, pl *planner.Planner, notices *notice.Board) *Exporter {
+	return &Exporter{host: host, workers: workers, editor: ed, planner: pl, notices: notices}
+}
+
+// Paper returns the size of page last chosen, or else the one that goes with the job's units.
+func (x *Exporter) Paper() files.Paper {
+	record, _ := paperRecords.Load(x.host.Storage(), storage.OnlyID) // without it, the default will do
+	if size := record.Data.Size; size == files.A4 || size == files.Letter {
+		return size
+	}
+	if x.editor.Style().Pounds {
+		return files.Letter
+	}
+	return files.A4
+}
+
+// SetPaper keeps a size of page for later documents. Where storage fails, it is only asked for again.
+func (x *Exporter) SetPaper(size files.Paper) {
+	_ = paperRecords.Update(x.host.Storage(), storage.OnlyID, x.host.Now(), func(r *paperRecord) { r.Size = size })
+}
+
+// Export has the files worker write the job, once every material has its plan.
+func (x *Exporter) Export(format files.Format, parts []files.Part, paper files.Paper, download Download) {
+	j, result, planned := x.planner.Planned()
+	if !planned && !slices.ContainsFunc(x.editor.Draft().Materials, x.planner.Waiting) {
+		x.notices.Fail(notice.Export, words.NotExported, words.NothingToExport)
+		return
+	}
+	x.notices.Notify(notice.Notice{Topic: notice.Export, Title: words.Exporting})
+	if !planned {
+		doc := x.editor.Document()
+		x.host.After(planPoll, func() {
+			x.notices.Dismiss(notice.Export)
+			if doc == x.editor.Document() { // nobody asked for the documents of a job that was opened since
+				x.Export(format, parts, paper, download)
+			}
+		})
+		return
+	}
+	request := files.Planned{
+		Job: x.editor.WithLocale(j), Plans: files.PlansOf(result), PricesHidden: x.editor.PricesHidden(),
+		Format: format, Parts: parts, Paper: paper, Today: x.host.Now().Format(time.DateOnly),
+	}
+	request.Site, _ = x.host.Address()
+	workerpool.Ask(x.workers, files.Export, request, nil, func(file files.File, err error) {
+		x.notices.Dismiss(notice.Export)
+		if err != nil {
+			x.notices.Fail(notice.Export, words.NotExported, words.WorkerFault(err))
+			return
+		}
+		name := fileName(j.Name, format, parts)
+		download(name, mediaTypes[format], file.Data)
+		x.notices.Say(words.Exported(name), nil)
+		var warnings []string
+		for _, warning := range file.Warnings {
+			warnings = append(warnings, words.Sentence(warning))
+		}
+		if len(warnings) > 0 {
+			x.notices.Notify(notice.Notice{Topic: notice.Export, Title: words.CheckExport, Lines: warnings})
+		}
+	})
+}
+
+func fileName(jobName string, format files.Format, parts []files.Part) string {
+	contents := make([]string, len(parts))
+	for i, part := range parts {
+		contents[i] = string(part)
+	}
+	return filename.For(jobName, string(format), contents...)
+}

@@ -1,0 +1,140 @@
+package library
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"reflect"
+	"strings"
+	"time"
+
+	"offcut/web/internal/editor"
+	"offcut/web/internal/form"
+	"offcut/web/internal/notice"
+	"offcut/web/internal/storage"
+	"offcut/web/internal/words"
+)
+
+// Backup returns a file with every record, and with the work that could not be saved.
+func (l *Library) Backup() (name string, data []byte) {
+	l.Save()
+	backup, err := storage.BackUp(l.host.Storage(), l.host.Now())
+	for _, j := range l.unsavedJobs() {
+		err = errors.Join(err, jobRecords.Put(backup, j.doc.ID, *j.unsaved))
+	}
+	err = errors.Join(err, l.crew.BackUpUnsaved(backup))
+	if err != nil {
+		l.notices.Fail(notice.Restore, words.BackupIncomplete, words.StorageFault(err))
+	}
+	return "offcut-backup-" + l.host.Now().Format(time.DateOnly) + ".json", backup.Encode()
+}
+
+// restoration is a backup on its way into the storage.
+type restoration struct {
+	storage  storage.Backend
+	tally    words.Restoration
+	skipped  []string // the names of the records that were left out in favour of newer ones
+	replaced []string // and of those that took the place of older ones
+}
+
+// Restore adds the records of a backup to the storage. A job never replaces another, and any other record
+// replaces only an older one.
+func (l *Library) Restore(data []byte) {
+	backup, err := storage.DecodeBackup(data)
+	if err != nil {
+		l.notices.Fail(notice.Restore, words.NotRestored, words.Sentence(err.Error()))
+		return
+	}
+	l.Save()
+	before, _ := storage.BackUp(l.host.Storage(), l.host.Now()) // restoring reports storage that fails
+	r := restoration{storage: l.host.Storage(), tally: words.Restoration{Damaged: len(backup.Damaged)}}
+	for _, name := range backup.Names() {
+		err = cmp.Or(r.restore(name, backup.Records[name]), err) // a smaller record may still fit
+	}
+	outcome := notice.Notice{Topic: notice.Restore, Title: words.Restored, Lines: r.tally.Lines()}
+	if len(r.skipped) > 0 {
+		outcome.Choices = []notice.Choice{{Label: words.PreferBackup, Run: func() { l.overwrite(backup, r.skipped, words.BackupPreferred) }}}
+	}
+	if len(r.replaced) > 0 { // a later rack or price list may be another device's, and lack all that was in this one's
+		outcome.Choices = append(outcome.Choices, notice.Choice{Label: words.PreferOwn, Run: func() { l.overwrite(before, r.replaced, words.OwnPreferred) }})
+	}
+	l.finishRestoring(outcome, err)
+	if l.editor.Origin() == editor.Example && l.HasOwnJob() {
+		l.OpenLast()
+	}
+}
+
+func (l *Library) overwrite(backup storage.Backup, names []string, done string) {
+	var err error
+	for _, name := range names {
+		err = cmp.Or(storage.Restore(l.host.Storage(), name, backup.Records[name]), err)
+	}
+	l.finishRestoring(notice.Notice{Topic: notice.Restore, Title: words.Restored, Lines: []string{done}}, err)
+}
+
+func (l *Library) finishRestoring(outcome notice.Notice, err error) {
+	if err != nil {
+		outcome.Grave, outcome.Title = true, words.PartlyRestored
+		outcome.Lines = append([]string{words.RestoreFault(err)}, outcome.Lines...)
+	}
+	l.notices.Notify(outcome)
+	l.CatchUp()
+}
+
+func (r *restoration) restore(name string, entry storage.Entry) error {
+	kind, _, _ := strings.Cut(name, "/")
+	standing, err := storage.Compare(r.storage, name, entry)
+	switch {
+	case err != nil:
+		return err
+	case kind == jobRecords.Name:
+		return r.restoreJob(name, entry, standing)
+	case standing == storage.Same, kind == sessionRecords.Name && standing != storage.Absent:
+		return nil
+	case standing == storage.Outdated:
+		r.skipped, r.tally.Passed = append(r.skipped, name), append(r.tally.Passed, kind)
+		return nil
+	}
+	err = storage.Restore(r.storage, name, entry)
+	if err != nil || kind == sessionRecords.Name { // which job was last open is not worth a mention
+		return err
+	}
+	r.tally.Taken = append(r.tally.Taken, kind)
+	if standing == storage.Later {
+		r.replaced = append(r.replaced, name)
+	}
+	return nil
+}
+
+// restoreJob keeps both where the job here differs: whichever is newer, either may hold work that the other lacks.
+func (r *restoration) restoreJob(name string, entry storage.Entry, standing storage.Standing) error {
+	count := &r.tally.Jobs
+	if standing != storage.Absent {
+		var theirs jobRecord
+		readable := entry.Version <= jobRecords.Version && json.Unmarshal(entry.Data, &theirs) == nil
+		ours, _ := jobRecords.Load(r.storage, strings.TrimPrefix(name, jobRecords.Name+"/")) // an unreadable one differs
+		// Records that differ only in their plans are one job, unless the backup's crew has begun on more of it.
+		nothingNew := readable && reflect.DeepEqual(ours.Data.Draft, theirs.Draft) && len(theirs.Sheets) <= len(ours.Data.Sheets)
+		if standing == storage.Same || nothingNew {
+			r.tally.Present++
+			return nil
+		}
+		// The copy's id comes from the backup, so that restoring twice makes one copy.
+		name, count = fmt.Sprint(name, "-", entry.Saved.UnixMilli()), &r.tally.Copies
+		copyStanding, err := storage.Compare(r.storage, name, entry)
+		if err != nil || copyStanding != storage.Absent {
+			r.tally.Present++
+			return err
+		}
+		if readable {
+			theirs.Draft.Cells = theirs.Draft.Cells.With(form.Name, words.FromBackup(theirs.Draft.Cells[form.Name]))
+			entry.Data, _ = json.Marshal(theirs) // it has just been JSON
+		}
+	}
+	err := storage.Restore(r.storage, name, entry)
+	if err == nil {
+		*count++
+	}
+	return err
+}

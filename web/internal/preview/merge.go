@@ -1,0 +1,158 @@
+package preview
+
+import (
+	"slices"
+
+	"offcut/internal/importer/reading"
+	"offcut/job"
+	"offcut/web/internal/editor"
+	"offcut/web/internal/form"
+)
+
+// Intake says where one material of a file would go.
+type Intake struct {
+	Into  []string    // the names of the job's materials that take it; none for stock that suits no material
+	Stock []job.Stock // what its pieces would be cut from
+	Kerf  job.Length
+}
+
+// updateIntakes works out the Intakes, by trying the import with one row of each material.
+func (v *Preview) updateIntakes() {
+	q, sample := v.queue, v.Reading.Job
+	v.Saw, v.Intakes = readSaw(v.Saw.Bars, v.Saw.Kerf, sample.Unit, q.editor.Draft().Notation.Comma), nil
+	if v.Options.List != reading.Pieces {
+		for _, list := range sample.Materials {
+			var intake Intake
+			for _, m := range q.materialsFor(list) {
+				intake.Into = append(intake.Into, q.editor.MaterialName(m))
+			}
+			v.Intakes = append(v.Intakes, intake)
+		}
+		return
+	}
+	sample.Materials = slices.Clone(sample.Materials)
+	for i, m := range sample.Materials {
+		sample.Materials[i].Pieces = m.Pieces[:min(len(m.Pieces), 1)]
+	}
+	d, ids := q.withSchedule(sample, v.Saw, false)
+	for _, id := range ids {
+		m := d.Read(d.Materials[d.Index(id)].WithRows(job.PiecesTable, nil)).Material()
+		v.Intakes = append(v.Intakes, Intake{Into: []string{m.Name}, Stock: m.Stock, Kerf: m.Kerf})
+	}
+}
+
+// withSchedule returns the draft with a schedule's pieces, and the ID of the material that took each of its materials.
+// A material of the same name keeps its stock, saw and prices. A new one is like the selected one.
+func (q *Queue) withSchedule(from job.Job, saw Saw, replace bool) (form.Draft, []int) {
+	d, modelID := q.editor.Draft(), q.editor.Material().ID
+	if q.editor.Origin() == editor.Example { // nothing of the example stays
+		d = q.editor.DraftOf(form.BlankJob(d.Notation.Unit))
+		modelID = d.Materials[0].ID
+	}
+	if replace || !q.editor.HasPieces() {
+		d = startFrom(d, from)
+	}
+	model, named := d.Materials[d.Index(modelID)], byName(d)
+	modelUnused := model.Empty() && model.Cells[form.Name] == ""
+	stockUnchosen := model.Empty() && d.HasBlankStock(model)
+	ids := make([]int, len(from.Materials))
+	for i, incoming := range from.Materials {
+		m := named[d.SizeKey(incoming.Name)]
+		if m == nil && len(from.Materials) == 1 && (modelUnused || incoming.Name == reading.Unnamed) {
+			m = model
+		} else if m == nil {
+			d = d.Add(model.Template())
+			m = d.Materials[len(d.Materials)-1]
+		}
+		if stockUnchosen && len(incoming.Stock) == 0 && d.HasBlankStock(m) {
+			incoming.Stock = q.prices.UsualStock(d, incoming.Name)
+		}
+		m = saw.fit(withPieces(m, d.Notation.Material(incoming), replace), d.Notation)
+		d, ids[i] = d.WithMaterial(m), m.ID
+		named[d.SizeKey(incoming.Name)] = m
+	}
+	d.Materials = slices.DeleteFunc(slices.Clone(d.Materials), func(m *form.Material) bool {
+		return (replace || modelUnused && m == model) && !slices.Contains(ids, m.ID)
+	})
+	return d, ids
+}
+
+// withPieces gives a material another's pieces. If it had none, it also takes the stock and the rules that come with them.
+func withPieces(m, incoming *form.Material, replace bool) *form.Material {
+	pieces := incoming.Rows(job.PiecesTable)
+	if !m.Empty() {
+		if !replace {
+			pieces = slices.Concat(m.Rows(job.PiecesTable), pieces)
+		}
+		return m.WithRows(job.PiecesTable, pieces)
+	}
+	if stock := incoming.Rows(job.StockTable); len(stock) > 0 {
+		m = m.WithRows(job.StockTable, stock)
+	}
+	for field, text := range incoming.Cells {
+		if field != form.Name || m.Cells[field] == "" {
+			m = m.With(field, text)
+		}
+	}
+	return m.WithRows(job.PiecesTable, pieces)
+}
+
+// startFrom gives a job that is about to be filled the schedule's name, unit and size system.
+func startFrom(d form.Draft, from job.Job) form.Draft {
+	if d.Cells[form.Name] == "" {
+		d = d.With(form.Name, from.Name)
+	}
+	if from.Sizes != "" {
+		d = d.With(form.Sizes, string(from.Sizes))
+	}
+	return d.InUnit(from.Unit)
+}
+
+func byName(d form.Draft) map[string]*form.Material {
+	named := map[string]*form.Material{}
+	for _, m := range slices.Backward(d.Materials) {
+		named[d.SizeKey(m.Cells[form.Name])] = m
+	}
+	return named
+}
+
+// materialsFor returns the materials that one size of a stock list is for. Stock without a size goes to all if it is
+// unlimited, and otherwise to the selected one, since a counted bar cannot serve two.
+func (q *Queue) materialsFor(list job.Material) []*form.Material {
+	d := q.editor.Draft()
+	switch {
+	case list.Name != reading.Unnamed:
+		key := d.SizeKey(list.Name)
+		return d.MaterialsWhere(func(m *form.Material) bool { return d.SizeKey(m.Cells[form.Name]) == key })
+	case reading.Counted(list.Stock):
+		return []*form.Material{q.editor.Material()}
+	}
+	return d.Materials
+}
+
+// withStock returns the draft with a list of stock. To replace is to take the place of the kinds of stock that
+// the list has for a material: new bars, offcuts or both.
+func (q *Queue) withStock(list job.Job, replace bool) form.Draft {
+	d, incoming := q.editor.Draft(), map[int][]job.Stock{}
+	for _, size := range list.Materials {
+		for _, m := range q.materialsFor(size) {
+			incoming[m.ID] = append(incoming[m.ID], size.Stock...)
+		}
+	}
+	for id, stock := range incoming {
+		m := d.Materials[d.Index(id)]
+		kept := m.StockWhere(func(row *form.Row) bool {
+			return !slices.ContainsFunc(stock, func(added job.Stock) bool {
+				return added.Offcut == row.IsOffcut() && (replace || repeats(added, row, d.Notation))
+			})
+		})
+		rows := d.Notation.StockRows(stock)
+		d = d.WithMaterial(m.WithRows(job.StockTable, append(kept, rows...)))
+	}
+	return d
+}
+
+// repeats reports whether a list's stock and a row are the same unlimited bar, which needs only the newer price.
+func repeats(stock job.Stock, row *form.Row, n form.Notation) bool {
+	return !stock.Offcut && stock.Quantity == nil && row.Cells[form.Quantity] == "" && hasLength(row, stock.Length, n)
+}

@@ -1,0 +1,132 @@
+package preview
+
+import (
+	"slices"
+	"strings"
+
+	"offcut/internal/importer/reading"
+	"offcut/internal/trade/catalogue"
+	"offcut/internal/worker/files"
+	"offcut/web/internal/words"
+	"offcut/web/internal/workerpool"
+)
+
+// Preview is a file as the importer reads it, before it has changed the job.
+type Preview struct {
+	Options reading.Options
+	Reading *reading.Reading // the last one; nil until the first comes
+	Busy    bool             // a new reading is on its way
+	Failure error            // of the worker
+
+	Saw     Saw
+	Intakes []Intake // one for each material of the Reading
+
+	queue    *Queue
+	data     []byte
+	answered []reading.Question
+	stop     func()
+}
+
+// Read has the files worker read the file with the options as they now are.
+func (v *Preview) Read() {
+	v.cancelReading()
+	v.Busy, v.Failure = true, nil
+	v.stop = workerpool.Ask(v.queue.workers, files.ReadSchedule, files.Schedule{Data: v.data, Options: v.Options}, nil, func(read reading.Reading, err error) {
+		v.Busy, v.Failure = false, err
+		if err == nil {
+			v.Reading = &read
+			v.updateIntakes()
+		}
+	})
+}
+
+func (v *Preview) cancelReading() {
+	if v.Busy {
+		v.stop()
+	}
+}
+
+// Questions returns those that were answered, as an answer can be changed, and then those that are open.
+func (v *Preview) Questions() []reading.Question {
+	open := slices.DeleteFunc(slices.Clone(v.Reading.Questions), v.wasAnswered)
+	return slices.Concat(v.answered, open)
+}
+
+func (v *Preview) wasAnswered(question reading.Question) bool {
+	return slices.ContainsFunc(v.answered, func(q reading.Question) bool { return q.Topic == question.Topic })
+}
+
+// Answer takes one of a question's choices, or takes it back if it was the answer already.
+func (v *Preview) Answer(question reading.Question, value string) {
+	switch {
+	case question.Topic == reading.Columns:
+		v.correct(question.Key, value)
+		return
+	case value == v.Options.Answer(question.Topic):
+		value = ""
+	case !v.wasAnswered(question):
+		v.answered = append(v.answered, question)
+	}
+	v.Set(question.Topic, value)
+}
+
+// Set settles a topic, or with "" leaves it to the importer.
+func (v *Preview) Set(topic reading.Topic, value string) {
+	if value == "" {
+		v.answered = slices.DeleteFunc(v.answered, func(q reading.Question) bool { return q.Topic == topic })
+	}
+	v.Options = v.Options.With(topic, value)
+	v.Read()
+}
+
+// SetList says whether the rows are pieces, stock or offcuts.
+func (v *Preview) SetList(list reading.List) {
+	v.Options.List = list
+	v.Read()
+}
+
+// SetSystem says what the sizes' names mean, or with "" leaves it to the importer.
+func (v *Preview) SetSystem(system catalogue.System) {
+	v.Options.System = system
+	v.Read()
+}
+
+// SheetUsed reports whether the job would get rows from a grid.
+func (v *Preview) SheetUsed(grid int) bool {
+	return slices.ContainsFunc(v.Reading.Tables, func(t reading.Table) bool { return t.Grid == grid && t.Used })
+}
+
+// UseSheet adds a sheet to those that are read, or takes it from them.
+func (v *Preview) UseSheet(grid int, used bool) {
+	var names []string
+	for i, g := range v.Reading.Grids {
+		if i == grid && used || i != grid && v.SheetUsed(i) {
+			names = append(names, g.Name)
+		}
+	}
+	v.Set(reading.Sheet, strings.Join(names, "/"))
+}
+
+// Ready reports whether the reading is current, nothing stands in its way, and the job would get something from it.
+func (v *Preview) Ready() bool {
+	return !v.Busy && v.Failure == nil && v.Reading.Ready() && (v.Options.List != reading.Pieces || v.Saw.valid()) &&
+		slices.ContainsFunc(v.Intakes, func(in Intake) bool { return len(in.Into) > 0 })
+}
+
+// Apply puts the rows into the job as one edit, beside those that it has or in their place.
+func (v *Preview) Apply(replace bool) {
+	if !v.Ready() {
+		return
+	}
+	q, read := v.queue, v.Reading
+	if v.Options.List == reading.Pieces {
+		d, ids := q.withSchedule(read.Job, v.Saw, replace)
+		q.editor.Change(d, words.Imported(q.editor.Style().Number(read.Totals.Pieces), read.Totals.Pieces, len(ids)))
+		q.editor.Select(ids[0])
+	} else {
+		q.editor.Change(q.withStock(read.Job, replace), words.StockImported)
+	}
+	q.editor.Settle()
+	v.rememberColumns()
+	q.Close()
+}

@@ -1,0 +1,67 @@
+// Package preview shows a schedule or a list of stock as the importer reads it, and puts it into the open job once
+// the user has answered its questions. Until then the job is untouched.
+package preview
+
+import (
+	"slices"
+	"time"
+
+	"offcut/internal/worker/files"
+	"offcut/web/internal/editor"
+	"offcut/web/internal/prices"
+	"offcut/web/internal/storage"
+	"offcut/web/internal/workerpool"
+)
+
+// Host is what a Queue needs of the browser.
+type Host interface {
+	Now() time.Time
+	Storage() storage.Backend
+}
+
+// Queue is the files that wait to be imported. The first is on show.
+type Queue struct {
+	host    Host
+	workers *workerpool.Pool
+	editor  *editor.Editor
+	prices  *prices.Book
+
+	previews []*Preview
+}
+
+// NewQueue returns a queue whose files are read on a pool of files workers.
+func NewQueue(host Host, workers *workerpool.Pool, ed *editor.Editor, book *prices.Book) *Queue {
+	return &Queue{host: host, workers: workers, editor: ed, prices: book}
+}
+
+// Add puts a file at the end of the queue. It is read when its turn comes.
+func (q *Queue) Add(file files.Schedule) {
+	v := &Preview{Options: file.Options, queue: q, data: file.Data}
+	v.Options.Remembered = q.rememberedColumns()
+	q.previews = append(q.previews, v)
+	if len(q.previews) == 1 {
+		v.Read()
+	}
+}
+
+// Current returns the file on show, or nil.
+func (q *Queue) Current() *Preview {
+	if len(q.previews) == 0 {
+		return nil
+	}
+	return q.previews[0]
+}
+
+// Waiting counts the files behind the one on show.
+func (q *Queue) Waiting() int { return max(len(q.previews)-1, 0) }
+
+// Close drops the file on show, and goes on to the next.
+func (q *Queue) Close() {
+	if v := q.Current(); v != nil {
+		v.cancelReading()
+		q.previews = slices.Delete(q.previews, 0, 1)
+	}
+	if next := q.Current(); next != nil {
+		next.Read()
+	}
+}

@@ -1,0 +1,110 @@
+// Package sharing makes links and QR codes of the open job, and opens the links of others.
+package sharing
+
+import (
+	"bytes"
+	"errors"
+
+	"offcut/internal/share/link"
+	"offcut/solver"
+	"offcut/web/internal/crew"
+	"offcut/web/internal/editor"
+	"offcut/web/internal/library"
+	"offcut/web/internal/notice"
+	"offcut/web/internal/planner"
+	"offcut/web/internal/words"
+)
+
+// ErrNotPlanned is why a job with a faulty cell, or one that still waits for a plan, cannot be handed on.
+var ErrNotPlanned = errors.New(words.NotPlanned)
+
+// AddressBar is the page's address, whose fragment may hold a link.
+type AddressBar interface {
+	Address() (base, fragment string)
+	ClearFragment()
+}
+
+// Links turns the open job into a link, and a link into the open job.
+type Links struct {
+	address AddressBar
+	editor  *editor.Editor
+	planner *planner.Planner
+	library *library.Library
+	notices *notice.Board
+}
+
+// New returns the links of the site at an address.
+func New(address AddressBar, ed *editor.Editor, pl *planner.Planner, lib *library.Library, notices *notice.Board) *Links {
+	return &Links{address: address, editor: ed, planner: pl, library: lib, notices: notices}
+}
+
+// Link returns the job and its plans as a link's content, with prices only if they are asked for.
+func (s *Links) Link(withPrices bool) (link.Link, error) {
+	j, result, ok := s.planner.Planned()
+	if !ok {
+		return link.Link{}, ErrNotPlanned
+	}
+	l := link.New(j, result)
+	l.PricesHidden = s.editor.PricesHidden()
+	if withPrices {
+		return l, nil
+	}
+	return l.WithoutPrices(), nil
+}
+
+// Address returns the address that opens a link in this site.
+func (s *Links) Address(l link.Link) (string, error) {
+	fragment, err := link.Encode(l)
+	base, _ := s.address.Address()
+	return link.URL(base, fragment), err
+}
+
+// Follow opens the link in the page's address, and reports whether there was a sound one. The job that was open
+// stays saved as it is.
+func (s *Links) Follow() bool {
+	_, fragment := s.address.Address()
+	if fragment != "" {
+		return s.open(fragment)
+	}
+	if s.editor.Origin() == editor.Shared { // the browser's Back button has left the link
+		s.library.OpenLast()
+	}
+	return false
+}
+
+// OpenText opens a link that came in a file or from the clipboard, and reports false if the data is no link.
+// Such a link is in no address bar to come back to, so it is saved as a job at once.
+func (s *Links) OpenText(data []byte) bool {
+	text := bytes.TrimLeft(data, "\ufeff \t\r\n")
+	if !bytes.HasPrefix(text, []byte("http")) || !link.Is(string(text)) {
+		return false
+	}
+	if s.open(string(text)) {
+		s.editor.Keep()
+		s.notices.Say(words.LinkSaved, nil)
+	}
+	return true
+}
+
+func (s *Links) open(text string) bool {
+	l, err := link.Decode(text)
+	if err != nil {
+		s.notices.Fail(notice.Link, words.LinkNotOpened, words.Sentence(err.Error()))
+		s.address.ClearFragment()
+		return false
+	}
+	s.notices.Dismiss(notice.Link)
+	d, plans := s.editor.DraftOf(l.Job), planner.Plans{}
+	for i, m := range d.Materials {
+		plan, err := solver.Verify(d.Read(m).Problem, l.Plans[i].SolverBatches())
+		if err != nil {
+			continue // the material is planned afresh
+		}
+		plans.Restore(d, m, planner.Earlier{
+			Result:   solver.Result{Plan: plan, Method: link.Method, Ending: solver.Finished},
+			FromLink: true, Claimed: i < len(l.Claims) && l.Claims[i].Optimal,
+		})
+	}
+	s.library.OpenShared(d, plans, crew.LinkSheetIDs(l.Job, d, plans), l.PricesHidden)
+	return true
+}

@@ -1,0 +1,82 @@
+package workspace
+
+import (
+	"bytes"
+	"strings"
+
+	"offcut/internal/importer/reading"
+	"offcut/internal/worker/files"
+	"offcut/job"
+	"offcut/web/internal/form"
+	"offcut/web/internal/notice"
+	"offcut/web/internal/storage"
+	"offcut/web/internal/words"
+)
+
+// MaxFileSize is the most bytes of a file that the page takes into memory. The importer has limits of its own.
+const MaxFileSize = 100 << 20
+
+// Inbox takes what comes into the page, be it a file, pasted text or a new job, and hands it to the right parts.
+type Inbox struct{ parts *Workspace }
+
+// NewJob starts an empty job in the unit of the open one, which stays saved.
+func (in *Inbox) NewJob() {
+	in.Start(form.BlankJob(in.parts.Editor.Draft().Notation.Unit), words.JobStarted)
+}
+
+// Start opens a job as a new one of the user's own, with what the price list and the rack have for it.
+func (in *Inbox) Start(j job.Job, done string) {
+	j = in.parts.Prices.Latest().Apply(j)
+	held, _ := in.parts.Rack.Contents() // one that cannot be read offers nothing
+	in.parts.Library.Start(held.Offer(j), done)
+}
+
+// Import tells files apart by their content. A backup, a link, a price list and a job file are opened at once, and
+// anything else is previewed as a schedule.
+func (in *Inbox) Import(file files.Schedule) {
+	in.parts.Notices.Dismiss(notice.Import)
+	if in.OpenBackupOrLink(file.Data) {
+		return
+	}
+	isJSON := bytes.HasPrefix(bytes.TrimLeft(file.Data, "\ufeff \t\r\n"), []byte("{"))
+	if !isJSON {
+		in.parts.Previews.Add(file)
+		return
+	}
+	if in.parts.Prices.ImportList(file.Data) {
+		return
+	}
+	j, err := job.Decode(file.Data)
+	if err != nil {
+		in.Refuse(strings.Split(err.Error(), "\n")...)
+		return
+	}
+	in.Start(j, words.JobOpened)
+}
+
+// Refuse says why a file was not read.
+func (in *Inbox) Refuse(reasons ...string) {
+	in.parts.Notices.Fail(notice.Import, words.NotImported, reasons...)
+}
+
+// OpenBackupOrLink restores a backup or opens a link, and reports whether the data was either.
+func (in *Inbox) OpenBackupOrLink(data []byte) bool {
+	if storage.IsBackup(data) {
+		in.parts.Library.Restore(data)
+		return true
+	}
+	return in.parts.Links.OpenText(data)
+}
+
+// Paste takes text pasted at a row of a table, where the columns are those from the focused one on. Plain cells
+// go into the table as in a spreadsheet. Anything else is read as a schedule, or as a list of stock.
+func (in *Inbox) Paste(table job.Table, row int, columns []form.Field, text string) {
+	if in.parts.Editor.PasteCells(table, row, columns, text) {
+		return
+	}
+	file := files.Schedule{Data: []byte(text)}
+	if table == job.StockTable {
+		file.Options.List = reading.Stock
+	}
+	in.Import(file)
+}

@@ -1,0 +1,77 @@
+// Package workspace builds the parts of the page and joins them. Each part owns its data and its actions. Only
+// the few actions that need several parts which do not know each other are here.
+//
+// Everything runs on one goroutine. Views read the parts, call their methods, and are drawn again.
+package workspace
+
+import (
+	"offcut/web/internal/clock"
+	"offcut/web/internal/crew"
+	"offcut/web/internal/editor"
+	"offcut/web/internal/exports"
+	"offcut/web/internal/library"
+	"offcut/web/internal/notice"
+	"offcut/web/internal/offcuts"
+	"offcut/web/internal/planner"
+	"offcut/web/internal/preview"
+	"offcut/web/internal/prices"
+	"offcut/web/internal/sharing"
+	"offcut/web/internal/storage"
+	"offcut/web/internal/workerpool"
+)
+
+// There is a solver worker for each core but the page's own, within these limits. More would cost too much memory,
+// since each worker keeps the most that it ever used.
+const minSolvers, maxSolvers = 2, 4
+
+// Host is all that the parts need of the browser. It runs every callback on the page's goroutine.
+type Host interface {
+	clock.Clock
+	sharing.AddressBar
+	NewID() string
+	Language() string
+	Cores() int
+	Storage() storage.Backend
+	Spawner(binary string) workerpool.Spawner
+}
+
+// Workspace lists the parts of the page. Each depends only on parts above it.
+type Workspace struct {
+	Notices  *notice.Board
+	Editor   *editor.Editor
+	Planner  *planner.Planner
+	Crew     *crew.Tracker
+	Prices   *prices.Book
+	Rack     *offcuts.Rack
+	Library  *library.Library
+	Links    *sharing.Links
+	Exporter *exports.Exporter
+	Previews *preview.Queue
+	Inbox    *Inbox
+}
+
+// New builds the parts, and opens the link in the page's address, or else the last job, or else the example.
+func New(host Host) *Workspace {
+	solvers := workerpool.NewPool(host.Spawner("solver.wasm"), min(max(host.Cores()-1, minSolvers), maxSolvers))
+	fileWorkers := workerpool.NewPool(host.Spawner("files.wasm"), 1)
+
+	w := &Workspace{}
+	save := func() { w.Library.Save() } // for the parts that the library is built from
+	w.Notices = notice.NewBoard(host)
+	w.Editor = editor.New(host, w.Notices)
+	w.Planner = planner.New(host, solvers, w.Editor, w.Notices)
+	w.Crew = crew.NewTracker(host, w.Editor, w.Planner, w.Notices, save)
+	w.Prices = prices.NewBook(host, w.Editor, w.Notices, save)
+	w.Rack = offcuts.NewRack(host, w.Editor, w.Planner, w.Crew, w.Notices, save)
+	w.Library = library.New(host, w.Editor, w.Planner, w.Crew, w.Prices, w.Notices)
+	w.Links = sharing.New(host, w.Editor, w.Planner, w.Library, w.Notices)
+	w.Exporter = exports.New(host, fileWorkers, w.Editor, w.Planner, w.Notices)
+	w.Previews = preview.NewQueue(host, fileWorkers, w.Editor, w.Prices)
+	w.Inbox = &Inbox{w}
+	w.Editor.CompleteWith(w.addPricesAndOffcuts)
+
+	if !w.Links.Follow() {
+		w.Library.OpenLast()
+	}
+	return w
+}
