@@ -8,11 +8,11 @@ import (
 	"slices"
 	"strconv"
 
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/planner"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 // A sheet has a record of its own, which a job names. So a link finds its ticks again without being a saved job.

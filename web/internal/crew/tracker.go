@@ -1,10 +1,11 @@
 package crew
 
 import (
-	"errors"
 	"strings"
 	"time"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/worker"
 	"offcut/solver"
 	"offcut/web/internal/editor"
@@ -12,7 +13,6 @@ import (
 	"offcut/web/internal/notice"
 	"offcut/web/internal/planner"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 // Host is what a Tracker needs of the browser.
@@ -159,7 +159,7 @@ func (t *Tracker) setSheet(work *Work, sheet *Sheet) {
 }
 
 // changeSheet is a setSheet that says what it did, and offers to undo it.
-func (t *Tracker) changeSheet(work *Work, sheet *Sheet, done string) {
+func (t *Tracker) changeSheet(work *Work, sheet *Sheet, done message.Message) {
 	before := work.Sheet
 	t.setSheet(work, sheet)
 	t.notices.Say(done, func() {
@@ -198,11 +198,11 @@ func (t *Tracker) Replan(m *form.Material, shown *Sheet, loss Loss) {
 		}
 		t.read(work) // the new plan knows nothing of a bar that another tab has ticked meanwhile
 		if err == nil && work.Sheet != from {
-			err = errors.New(words.TickedMeanwhile)
+			err = words.TickedMeanwhile
 		}
 		work.Failure = err
 		if err == nil {
-			t.changeSheet(work, sheet, words.Replanned)
+			t.changeSheet(work, sheet, words.RestReplanned)
 		}
 	})
 }

@@ -1,14 +1,13 @@
 package editor
 
 import (
-	"errors"
 	"slices"
 
+	"offcut/internal/export/output"
+	"offcut/internal/message/words"
 	"offcut/job"
-	"offcut/web/internal/filename"
 	"offcut/web/internal/form"
 	"offcut/web/internal/notice"
-	"offcut/web/internal/words"
 )
 
 // Origin says whose job is open.
@@ -89,8 +88,8 @@ func (e *Editor) HasPieces() bool {
 func (e *Editor) JobFile() (name string, data []byte, err error) {
 	j, complete := e.Draft().Job()
 	if !complete {
-		return "", nil, errors.New(words.NoJobFile)
+		return "", nil, words.NoJobFile
 	}
 	data, err = job.Encode(j)
-	return filename.For(j.Name, "json"), data, err
+	return output.FileName(j.Name, "json"), data, err
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"time"
 
+	"offcut/internal/message"
 	"offcut/job"
 	"offcut/web/internal/clock"
 	"offcut/web/internal/form"
@@ -27,6 +28,7 @@ const (
 type Host interface {
 	clock.Clock
 	Language() string
+	Catalogue() *message.Catalogue
 	// ClearFragment takes a link out of the address bar.
 	ClearFragment()
 }
@@ -85,7 +87,12 @@ func (e *Editor) DraftOf(j job.Job) form.Draft {
 }
 
 // Style returns the way to write the job's figures.
-func (e *Editor) Style() locale.Style { return locale.For(e.Draft().Heading(), e.host.Language()) }
+func (e *Editor) Style() locale.Style {
+	return locale.For(e.Draft().Heading(), e.host.Language(), e.host.Catalogue())
+}
+
+// Printer writes a name of ours that becomes part of a job, as if the user had typed it.
+func (e *Editor) Printer() message.Printer { return message.Printer{Catalogue: e.host.Catalogue()} }
 
 // WithLocale returns a job whose documents write figures as the page does.
 func (e *Editor) WithLocale(j job.Job) job.Job {
@@ -106,7 +113,7 @@ func (e *Editor) Edit(d form.Draft, cell string) {
 func (e *Editor) EditMaterial(m *form.Material, cell string) { e.Edit(e.Draft().WithMaterial(m), cell) }
 
 // Change is an Edit that says what it did, and offers to undo it.
-func (e *Editor) Change(d form.Draft, done string) {
+func (e *Editor) Change(d form.Draft, done message.Message) {
 	e.Edit(d, "")
 	e.notices.Say(done, e.Undo)
 }

@@ -1,17 +1,20 @@
 package editor
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
 	"offcut/web/internal/form"
-	"offcut/web/internal/words"
 )
 
 // MaterialName returns a material's name, or its number if it has none.
 func (e *Editor) MaterialName(m *form.Material) string {
-	return words.MaterialName(m.Cells[form.Name], e.Draft().Index(m.ID)+1)
+	return cmp.Or(strings.TrimSpace(m.Cells[form.Name]), e.Printer().Text(words.MaterialByNumber(e.Draft().Index(m.ID)+1)))
 }
 
 // AddMaterial adds a material like the selected one, and selects it.
@@ -28,12 +31,12 @@ func (e *Editor) RemoveMaterial() {
 	if len(d.Materials) == 0 {
 		d = d.Add(d.Notation.Material(form.BlankMaterial(d.Notation.Unit)))
 	}
-	e.Change(d, words.Removed(e.MaterialName(m)))
+	e.Change(d, words.RemovedNamed(message.Verbatim(e.MaterialName(m))))
 }
 
 // SetUnit writes the job in another unit. Its lengths stay as long as they are.
 func (e *Editor) SetUnit(unit job.Unit) {
-	e.Change(e.Draft().InUnit(unit), words.Converted(unit))
+	e.Change(e.Draft().InUnit(unit), words.UnitConverted(string(unit)))
 }
 
 // SetTerm types in a cell of the quote's terms.
@@ -64,7 +67,7 @@ func (e *Editor) OrderBars(m *form.Material, bars []job.Stock) {
 	d := e.Draft()
 	supply := d.Supply(m)
 	supply.Stock = bars
-	e.Change(d.WithMaterial(d.WithSupply(m, supply)), words.Ordered(e.MaterialName(m)))
+	e.Change(d.WithMaterial(d.WithSupply(m, supply)), words.LengthsChosen(e.MaterialName(m)))
 	e.Settle()
 }
 
@@ -105,13 +108,13 @@ func (e *Editor) UseSlitter(slit bool) {
 // given columns. It reports false, and changes nothing, if pieces or stock do not fit those columns.
 func (e *Editor) PasteCells(table job.Table, row int, columns []form.Field, text string) bool {
 	m, notation, block := e.Material(), e.Draft().Notation, form.SplitCells(text)
-	done := words.Pasted(len(block))
+	done := words.PastedRows(int64(len(block)))
 	if table == job.PiecesTable {
 		// Two columns of numbers, pasted at the start of a blank row, are lengths and quantities with no marks.
 		unmarked := []form.Field{form.Length, form.Quantity}
 		pairs := !slices.ContainsFunc(block, func(line []string) bool { return len(line) != len(unmarked) })
 		if pairs && columns[0] == form.Mark && m.Row(table, row).Blank() && notation.Fits(table, unmarked, block) {
-			columns, done = unmarked, words.PastedUnmarked(len(block))
+			columns, done = unmarked, words.PastedUnmarked(int64(len(block)))
 		}
 	}
 	if (table == job.PiecesTable || table == job.StockTable) && !notation.Fits(table, columns, block) {

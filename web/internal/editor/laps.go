@@ -1,13 +1,12 @@
 package editor
 
 import (
-	"errors"
 	"slices"
 
 	"offcut/internal/estimate/laps"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
-	"offcut/web/internal/words"
 )
 
 // Run is a row of pieces longer than any bar, with the rows that it splits into.
@@ -34,7 +33,7 @@ func (e *Editor) SplitRuns(m *form.Material, lap job.Length) ([]Run, error) {
 		runs = append(runs, Run{whole.Pieces[row], split.Pieces, read.DraftRow(job.PiecesTable, row)})
 	}
 	if len(runs) == 0 {
-		return nil, errors.New(words.NoRuns)
+		return nil, words.NoRunsToSplit
 	}
 	return runs, nil
 }
@@ -45,6 +44,6 @@ func (e *Editor) ApplyRuns(m *form.Material, runs []Run) {
 	for _, run := range slices.Backward(runs) {
 		rows = slices.Replace(rows, run.row, run.row+1, d.Notation.Material(job.Material{Pieces: run.Parts}).Rows(job.PiecesTable)...)
 	}
-	e.Change(d.WithMaterial(m.WithRows(job.PiecesTable, rows)), words.RunsSplit(len(runs)))
+	e.Change(d.WithMaterial(m.WithRows(job.PiecesTable, rows)), words.RunsSplit(int64(len(runs))))
 	e.Settle()
 }

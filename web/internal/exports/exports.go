@@ -5,14 +5,15 @@ import (
 	"slices"
 	"time"
 
+	"offcut/internal/export/output"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/worker/files"
 	"offcut/web/internal/clock"
 	"offcut/web/internal/editor"
-	"offcut/web/internal/filename"
 	"offcut/web/internal/notice"
 	"offcut/web/internal/planner"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 	"offcut/web/internal/workerpool"
 )
 
@@ -22,13 +23,7 @@ const planPoll = 200 * time.Millisecond
 var paperRecords = storage.Kind[paperRecord]{Name: "paper", Version: 1}
 
 type paperRecord struct {
-	Size files.Paper `json:"size"`
-}
-
-var mediaTypes = map[files.Format]string{
-	files.PDF:  "application/pdf",
-	files.XLSX: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-	files.CSV:  "text/csv",
+	Size output.Paper `json:"size"`
 }
 
 // Host is what an Exporter needs of the browser.
@@ -56,30 +51,27 @@ func New(host Host, workers *workerpool.Pool, ed *editor.Editor, pl *planner.Pla
 }
 
 // Paper returns the size of page last chosen, or else the one that goes with the job's units.
-func (x *Exporter) Paper() files.Paper {
+func (x *Exporter) Paper() output.Paper {
 	record, _ := paperRecords.Load(x.host.Storage(), storage.OnlyID) // without it, the default will do
-	if size := record.Data.Size; size == files.A4 || size == files.Letter {
-		return size
+	if slices.Contains(output.Papers(), record.Data.Size) {
+		return record.Data.Size
 	}
-	if x.editor.Style().Pounds {
-		return files.Letter
-	}
-	return files.A4
+	return output.UsualPaper(x.editor.Style().Pounds)
 }
 
 // SetPaper keeps a size of page for later documents. Where storage fails, it is only asked for again.
-func (x *Exporter) SetPaper(size files.Paper) {
+func (x *Exporter) SetPaper(size output.Paper) {
 	_ = paperRecords.Update(x.host.Storage(), storage.OnlyID, x.host.Now(), func(r *paperRecord) { r.Size = size })
 }
 
 // Export has the files worker write the job, once every material has its plan.
-func (x *Exporter) Export(format files.Format, parts []files.Part, paper files.Paper, download Download) {
+func (x *Exporter) Export(format output.Format, parts []output.Part, paper output.Paper, download Download) {
 	j, result, planned := x.planner.Planned()
 	if !planned && !slices.ContainsFunc(x.editor.Draft().Materials, x.planner.Waiting) {
 		x.notices.Fail(notice.Export, words.NotExported, words.NothingToExport)
 		return
 	}
-	x.notices.Notify(notice.Notice{Topic: notice.Export, Title: words.Exporting})
+	x.notices.Notify(notice.Notice{Topic: notice.Export, Title: words.MakingFile})
 	if !planned {
 		doc := x.editor.Document()
 		x.host.After(planPoll, func() {
@@ -93,31 +85,24 @@ func (x *Exporter) Export(format files.Format, parts []files.Part, paper files.P
 	request := files.Planned{
 		Job: x.editor.WithLocale(j), Plans: files.PlansOf(result), PricesHidden: x.editor.PricesHidden(),
 		Format: format, Parts: parts, Paper: paper, Today: x.host.Now().Format(time.DateOnly),
+		Catalogue: x.editor.Printer().Catalogue.Source(),
 	}
 	request.Site, _ = x.host.Address()
 	workerpool.Ask(x.workers, files.Export, request, nil, func(file files.File, err error) {
 		x.notices.Dismiss(notice.Export)
 		if err != nil {
-			x.notices.Fail(notice.Export, words.NotExported, words.WorkerFault(err))
+			x.notices.Fail(notice.Export, words.NotExported, workerpool.Explain(err))
 			return
 		}
-		name := fileName(j.Name, format, parts)
-		download(name, mediaTypes[format], file.Data)
-		x.notices.Say(words.Exported(name), nil)
-		var warnings []string
+		name := output.FileName(j.Name, string(format), parts...)
+		download(name, format.MediaType(), file.Data)
+		x.notices.Say(words.FileDownloaded(name), nil)
+		var warnings []message.Message
 		for _, warning := range file.Warnings {
-			warnings = append(warnings, words.Sentence(warning))
+			warnings = append(warnings, message.Sentence(warning))
 		}
 		if len(warnings) > 0 {
 			x.notices.Notify(notice.Notice{Topic: notice.Export, Title: words.CheckExport, Lines: warnings})
 		}
 	})
-}
-
-func fileName(jobName string, format files.Format, parts []files.Part) string {
-	contents := make([]string, len(parts))
-	for i, part := range parts {
-		contents[i] = string(part)
-	}
-	return filename.For(jobName, string(format), contents...)
 }

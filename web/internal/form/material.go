@@ -4,18 +4,14 @@ import (
 	"slices"
 	"strings"
 
+	"offcut/internal/estimate/supply"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
-	"offcut/web/internal/locale"
 )
 
 // BlankMaterial has the commonest length of bar, so that the first piece typed gets a plan.
 func BlankMaterial(unit job.Unit) job.Material {
-	length := 12 * job.Metre
-	if locale.Imperial(unit) {
-		length = 40 * job.Foot
-	}
-	return job.Material{Stock: []job.Stock{{Length: length}}}
+	return job.Material{Stock: []job.Stock{{Length: supply.CustomFor(unit).UsualBar}}}
 }
 
 // BlankJob has one blank material.

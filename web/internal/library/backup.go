@@ -9,11 +9,12 @@ import (
 	"strings"
 	"time"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/notice"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 // Backup returns a file with every record, and with the work that could not be saved.
@@ -25,7 +26,7 @@ func (l *Library) Backup() (name string, data []byte) {
 	}
 	err = errors.Join(err, l.crew.BackUpUnsaved(backup))
 	if err != nil {
-		l.notices.Fail(notice.Restore, words.BackupIncomplete, words.StorageFault(err))
+		l.notices.Fail(notice.Restore, words.BackupIncomplete, storage.Explain(err))
 	}
 	return "offcut-backup-" + l.host.Now().Format(time.DateOnly) + ".json", backup.Encode()
 }
@@ -33,7 +34,8 @@ func (l *Library) Backup() (name string, data []byte) {
 // restoration is a backup on its way into the storage.
 type restoration struct {
 	storage  storage.Backend
-	tally    words.Restoration
+	printer  message.Printer
+	tally    storage.Tally
 	skipped  []string // the names of the records that were left out in favour of newer ones
 	replaced []string // and of those that took the place of older ones
 }
@@ -43,16 +45,16 @@ type restoration struct {
 func (l *Library) Restore(data []byte) {
 	backup, err := storage.DecodeBackup(data)
 	if err != nil {
-		l.notices.Fail(notice.Restore, words.NotRestored, words.Sentence(err.Error()))
+		l.notices.Fail(notice.Restore, words.NotRestored, message.Sentence(message.Of(err)))
 		return
 	}
 	l.Save()
 	before, _ := storage.BackUp(l.host.Storage(), l.host.Now()) // restoring reports storage that fails
-	r := restoration{storage: l.host.Storage(), tally: words.Restoration{Damaged: len(backup.Damaged)}}
+	r := restoration{storage: l.host.Storage(), tally: storage.Tally{Damaged: int64(len(backup.Damaged))}, printer: l.editor.Printer()}
 	for _, name := range backup.Names() {
 		err = cmp.Or(r.restore(name, backup.Records[name]), err) // a smaller record may still fit
 	}
-	outcome := notice.Notice{Topic: notice.Restore, Title: words.Restored, Lines: r.tally.Lines()}
+	outcome := notice.Notice{Topic: notice.Restore, Title: words.BackupRestored, Lines: r.tally.Lines()}
 	if len(r.skipped) > 0 {
 		outcome.Choices = []notice.Choice{{Label: words.PreferBackup, Run: func() { l.overwrite(backup, r.skipped, words.BackupPreferred) }}}
 	}
@@ -65,18 +67,18 @@ func (l *Library) Restore(data []byte) {
 	}
 }
 
-func (l *Library) overwrite(backup storage.Backup, names []string, done string) {
+func (l *Library) overwrite(backup storage.Backup, names []string, done message.Message) {
 	var err error
 	for _, name := range names {
 		err = cmp.Or(storage.Restore(l.host.Storage(), name, backup.Records[name]), err)
 	}
-	l.finishRestoring(notice.Notice{Topic: notice.Restore, Title: words.Restored, Lines: []string{done}}, err)
+	l.finishRestoring(notice.Notice{Topic: notice.Restore, Title: words.BackupRestored, Lines: []message.Message{done}}, err)
 }
 
 func (l *Library) finishRestoring(outcome notice.Notice, err error) {
 	if err != nil {
 		outcome.Grave, outcome.Title = true, words.PartlyRestored
-		outcome.Lines = append([]string{words.RestoreFault(err)}, outcome.Lines...)
+		outcome.Lines = append([]message.Message{storage.ExplainRestore(err)}, outcome.Lines...)
 	}
 	l.notices.Notify(outcome)
 	l.CatchUp()
@@ -128,7 +130,7 @@ func (r *restoration) restoreJob(name string, entry storage.Entry, standing stor
 			return err
 		}
 		if readable {
-			theirs.Draft.Cells = theirs.Draft.Cells.With(form.Name, words.FromBackup(theirs.Draft.Cells[form.Name]))
+			theirs.Draft.Cells = theirs.Draft.Cells.With(form.Name, r.printer.Text(words.FromBackup(form.JobTitle(theirs.Draft.Cells[form.Name]))))
 			entry.Data, _ = json.Marshal(theirs) // it has just been JSON
 		}
 	}

@@ -5,13 +5,14 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/solver"
-	"offcut/web/internal/words"
 )
 
 // beamsExample is the job that a first visit shows: the main bars, top steel and links of a floor's beams.
-func beamsExample() job.Job {
+func beamsExample(printer message.Printer) job.Job {
 	piece := func(mark string, millimetres job.Length, quantity int64) job.Piece {
 		return job.Piece{Mark: mark, Length: millimetres * job.Millimetre, Quantity: quantity}
 	}
@@ -22,8 +23,8 @@ func beamsExample() job.Job {
 			Rate: &job.Rate{Price: decimal.NewFromInt(perTonne), Per: job.PerTonne},
 		}
 	}
-	terms := &job.Quote{Customer: words.ExampleBuyer, Currency: "GBP", Markup: decimal.NewFromInt(12)}
-	return job.Job{Name: words.ExampleName, Unit: job.Millimetres, Quote: terms, Materials: []job.Material{
+	terms := &job.Quote{Customer: printer.Text(words.ExampleBuyer), Currency: "GBP", Markup: decimal.NewFromInt(12)}
+	return job.Job{Name: printer.Text(words.ExampleName), Unit: job.Millimetres, Quote: terms, Materials: []job.Material{
 		material("H16", 840,
 			piece("201", 5150, 36), piece("202", 4400, 48), piece("203", 3650, 40),
 			piece("204", 3100, 32), piece("205", 2350, 24), piece("206", 1600, 18)),
@@ -35,10 +36,10 @@ func beamsExample() job.Job {
 }
 
 // slitterExample is examples/slitter.json, the worked example of Varela and others, 2009.
-func slitterExample() job.Job {
+func slitterExample(printer message.Printer) job.Job {
 	const mm = job.Millimetre
 	film := job.Material{
-		Name: words.SlitterMaterial, Stock: []job.Stock{{Length: 5700 * mm}}, MinUsed: 5500 * mm, MaxPieces: 10, Prefer: solver.PreferMachine,
+		Name: printer.Text(words.SlitterMaterial), Stock: []job.Stock{{Length: 5700 * mm}}, MinUsed: 5500 * mm, MaxPieces: 10, Prefer: solver.PreferMachine,
 		Extras: []job.Extra{{Length: 1500 * mm, Quantity: 10}, {Length: 550 * mm, Quantity: 10}, {Length: 1150 * mm, Quantity: 10}},
 		Machine: new(job.Machine{
 			Rollers: []job.Length{645 * mm, 1045 * mm, 1345 * mm, 1695 * mm}, MinPiece: 250 * mm, MaxPiece: 1500 * mm, Step: 5 * mm,
@@ -51,5 +52,5 @@ func slitterExample() job.Job {
 			Mark: strconv.Itoa(20001 + i), Length: job.Length(order.width) * mm, Quantity: order.rolls, Priority: order.priority, StackSize: 4,
 		})
 	}
-	return job.Job{Name: words.SlitterName, Unit: job.Millimetres, Materials: []job.Material{film}}
+	return job.Job{Name: printer.Text(words.SlitterName), Unit: job.Millimetres, Materials: []job.Material{film}}
 }

@@ -7,12 +7,13 @@ import (
 	"strings"
 	"time"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/crew"
 	"offcut/web/internal/form"
 	"offcut/web/internal/notice"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 // jobHeadings reads only as much of a job's record as the list shows.
@@ -34,6 +35,7 @@ type jobHeading struct {
 type SavedJob struct {
 	ID         string
 	Name       string
+	Title      string   // its name, or the words for having none
 	About      []string // its customer, reference and materials, as far as they are named
 	Rows       int      // of pieces
 	Saved      time.Time
@@ -44,12 +46,13 @@ type SavedJob struct {
 
 // Matches reports whether each word of a search is in the job's name or in what it is about.
 func (j SavedJob) Matches(search string) bool {
-	text := strings.ToLower(words.JobTitle(j.Name) + " " + strings.Join(j.About, " "))
+	text := strings.ToLower(j.Title + " " + strings.Join(j.About, " "))
 	return !slices.ContainsFunc(strings.Fields(strings.ToLower(search)), func(word string) bool { return !strings.Contains(text, word) })
 }
 
-func (j *SavedJob) describe(cells, quote form.Cells) {
+func (j *SavedJob) describe(printer message.Printer, cells, quote form.Cells) {
 	j.Name = cells[form.Name]
+	j.Title = printer.Text(form.JobTitle(j.Name))
 	j.addAbout(quote["quote.customer"], quote["quote.reference"])
 }
 
@@ -65,7 +68,7 @@ func (l *Library) Jobs() []SavedJob {
 	for _, id := range ids {
 		record, err := jobHeadings.Load(store, id)
 		entry := SavedJob{ID: id, Saved: record.Saved, Open: id == l.open.doc.ID, Unreadable: err}
-		entry.describe(record.Data.Draft.Cells, record.Data.Draft.Quote)
+		entry.describe(l.editor.Printer(), record.Data.Draft.Cells, record.Data.Draft.Quote)
 		for _, m := range record.Data.Draft.Materials {
 			entry.addAbout(m.Cells[form.Name])
 			entry.Rows += len(m.Pieces)
@@ -74,7 +77,7 @@ func (l *Library) Jobs() []SavedJob {
 	}
 	for _, held := range l.unsavedJobs() {
 		d, entry := held.doc.History.Draft, SavedJob{ID: held.doc.ID, Saved: l.host.Now(), Open: held == l.open, Unsaved: true}
-		entry.describe(d.Cells, d.Quote)
+		entry.describe(l.editor.Printer(), d.Cells, d.Quote)
 		for _, m := range d.Materials {
 			entry.addAbout(m.Cells[form.Name])
 			entry.Rows += len(m.Rows(job.PiecesTable))
@@ -126,7 +129,7 @@ func (l *Library) Duplicate(id string) error {
 	record, err := l.latestRecord(id)
 	if err == nil {
 		duplicate := record.Data
-		duplicate.Draft.Cells, duplicate.Sheets = duplicate.Draft.Cells.With(form.Name, words.CopyOf(duplicate.Draft.Cells[form.Name])), nil
+		duplicate.Draft.Cells, duplicate.Sheets = duplicate.Draft.Cells.With(form.Name, l.editor.Printer().Text(words.CopyOf(form.JobTitle(duplicate.Draft.Cells[form.Name])))), nil
 		_, err = jobRecords.Save(l.host.Storage(), l.host.NewID(), 0, duplicate, l.host.Now())
 	}
 	return err

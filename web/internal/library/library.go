@@ -9,6 +9,8 @@ import (
 	"slices"
 	"time"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/clock"
 	"offcut/web/internal/crew"
@@ -18,7 +20,6 @@ import (
 	"offcut/web/internal/planner"
 	"offcut/web/internal/prices"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 // Host is what the library needs of the browser.
@@ -88,7 +89,7 @@ func (l *Library) show(j *heldJob) {
 }
 
 // Start opens a job as a new one of the user's own, and offers the way back to the one that was open.
-func (l *Library) Start(j job.Job, done string) {
+func (l *Library) Start(j job.Job, done message.Message) {
 	before := l.open
 	l.show(l.newJob(l.editor.DraftOf(j), editor.Own))
 	l.editor.Touch()
@@ -101,11 +102,13 @@ func (l *Library) Start(j job.Job, done string) {
 }
 
 // OpenExample shows the example.
-func (l *Library) OpenExample() { l.show(l.newJob(l.editor.DraftOf(beamsExample()), editor.Example)) }
+func (l *Library) OpenExample() {
+	l.show(l.newJob(l.editor.DraftOf(beamsExample(l.editor.Printer())), editor.Example))
+}
 
 // OpenSlitterExample shows the example of a slitter.
 func (l *Library) OpenSlitterExample() {
-	l.show(l.newJob(l.editor.DraftOf(slitterExample()), editor.Example))
+	l.show(l.newJob(l.editor.DraftOf(slitterExample(l.editor.Printer())), editor.Example))
 }
 
 // OpenShared shows a job that came in a link. It is not saved until the user makes it their own.
@@ -159,7 +162,7 @@ func (l *Library) OpenLast() {
 	}
 	id, err := l.lastJobID()
 	if err != nil {
-		l.notices.Fail(notice.Save, words.NotSaved, words.StorageFault(err))
+		l.notices.Fail(notice.Save, words.NotSaved, storage.Explain(err))
 	}
 	if id == "" || !l.Open(id) {
 		l.OpenExample()

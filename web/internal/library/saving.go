@@ -6,10 +6,11 @@ import (
 	"slices"
 	"time"
 
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/web/internal/editor"
 	"offcut/web/internal/notice"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 const saveDelay = 400 * time.Millisecond
@@ -39,7 +40,7 @@ func (l *Library) Save() {
 	l.stranded = slices.DeleteFunc(l.stranded, func(j *heldJob) bool { return j.unsaved == nil })
 	if failure != nil {
 		l.notices.Notify(notice.Notice{
-			Topic: notice.Save, Grave: true, Title: words.NotSaved, Lines: []string{words.StorageFault(failure)}, Rescue: l.rescue,
+			Topic: notice.Save, Grave: true, Title: words.NotSaved, Lines: []message.Message{storage.Explain(failure)}, Rescue: l.rescue,
 		})
 	} else if wasFailing {
 		l.notices.Dismiss(notice.Save)
@@ -77,7 +78,7 @@ func (l *Library) write(j *heldJob) error {
 	}
 	if storage.Occupied(err) {
 		j.doc.ID, j.revision = l.host.NewID(), 0
-		l.notices.Notify(notice.Notice{Topic: notice.Storage, Title: words.ChangedElsewhere, Lines: []string{words.SavedAsCopy}})
+		l.notices.Notify(notice.Notice{Topic: notice.Storage, Title: words.ChangedElsewhere, Lines: []message.Message{words.SavedAsCopy}})
 		revision, err = jobRecords.Save(store, j.doc.ID, 0, *j.unsaved, now)
 	}
 	if err != nil {

@@ -6,16 +6,16 @@ import (
 	"slices"
 	"time"
 
+	"offcut/internal/message"
 	"offcut/web/internal/clock"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 const toastTime = 8 * time.Second
 
 // Toast is a passing message.
 type Toast struct {
-	Text string
+	Text message.Message
 	Undo func() // may be nil
 }
 
@@ -39,8 +39,8 @@ const (
 type Notice struct {
 	Topic Topic
 	Grave bool
-	Title string
-	Lines []string
+	Title message.Message
+	Lines []message.Message
 	// Choices are the answers, if the notice is a question.
 	Choices []Choice
 	// Rescue, if set, makes a file of what could not be saved or read.
@@ -49,7 +49,7 @@ type Notice struct {
 
 // Choice is an answer to a Notice.
 type Choice struct {
-	Label string
+	Label message.Message
 	Run   func()
 }
 
@@ -68,7 +68,7 @@ func NewBoard(c clock.Clock) *Board { return &Board{clock: c} }
 func (b *Board) Toast() Toast { return b.toast }
 
 // Say shows a toast, in place of any other.
-func (b *Board) Say(text string, undo func()) {
+func (b *Board) Say(text message.Message, undo func()) {
 	b.toast = Toast{text, undo}
 	b.expiry.Start(b.clock, toastTime, b.ClearToast)
 }
@@ -86,7 +86,7 @@ func (b *Board) Notify(n Notice) {
 }
 
 // Fail shows a grave notice.
-func (b *Board) Fail(topic Topic, title string, lines ...string) {
+func (b *Board) Fail(topic Topic, title message.Message, lines ...message.Message) {
 	b.Notify(Notice{Topic: topic, Grave: true, Title: title, Lines: lines})
 }
 
@@ -97,13 +97,13 @@ func (b *Board) Dismiss(topic Topic) {
 
 // Unreadable says that a stored record could not be read, and offers its text as a download.
 // A record that is merely missing needs no notice.
-func (b *Board) Unreadable(title string, store storage.Backend, key string, err error) {
+func (b *Board) Unreadable(title message.Message, store storage.Backend, key string, err error) {
 	if errors.Is(err, storage.ErrMissing) {
 		return
 	}
 	text, _, _ := store.Get(key) // if this fails too, there is nothing to rescue
 	b.Notify(Notice{
-		Topic: Storage, Grave: true, Title: title, Lines: []string{words.StorageFault(err)},
+		Topic: Storage, Grave: true, Title: title, Lines: []message.Message{storage.Explain(err)},
 		Rescue: func() (string, []byte) { return "offcut-record.json", []byte(text) },
 	})
 }

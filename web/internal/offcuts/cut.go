@@ -10,10 +10,12 @@ import (
 
 	"offcut/internal/estimate/rack"
 	"offcut/internal/estimate/report"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/notice"
-	"offcut/web/internal/words"
+	"offcut/web/internal/storage"
 )
 
 // linkMark stands in a rack entry's ID, between the job's record and its plans, if the plans came in a link.
@@ -76,7 +78,7 @@ func (r *Rack) afterCutting(held rack.Rack, keepFrom job.Length) (rack.Rack, err
 	}
 	j, complete := r.editor.Draft().Job()
 	if !complete || slices.ContainsFunc(r.editor.Draft().Materials, r.planner.Outdated) {
-		return held, errors.New(words.NoWholePlan)
+		return held, words.NoWholePlan
 	}
 	var plans []report.Material
 	for i, m := range r.editor.Draft().Materials {
@@ -132,7 +134,7 @@ func (r *Rack) UndoCut() {
 		r.notices.Say(words.CutUndone, nil)
 		return
 	}
-	lines := []string{words.KeptFault(err)}
+	lines := []message.Message{storage.ExplainList(err)}
 	if errors.Is(err, rack.ErrMissing) {
 		lines = append(lines, words.UndoLaterJob)
 	}

@@ -4,10 +4,12 @@ import (
 	"time"
 
 	methods "offcut/internal/estimate/compare"
+	"offcut/internal/message"
+	"offcut/internal/message/methodwords"
+	"offcut/internal/message/words"
 	"offcut/internal/worker"
 	"offcut/solver"
 	"offcut/web/internal/form"
-	"offcut/web/internal/words"
 	"offcut/web/internal/workerpool"
 )
 
@@ -46,7 +48,7 @@ func (pl *Planner) runEntry(c *Comparison) {
 		}
 	}
 	if len(faults) > 0 {
-		entry.Refuse(words.FaultyParameter)
+		entry.Refuse(pl.editor.Printer().Text(words.FaultyParameter))
 		next()
 		return
 	}
@@ -64,7 +66,7 @@ func (pl *Planner) runEntry(c *Comparison) {
 				run.show()
 			}
 			if err != nil {
-				entry.Refuse(words.Refusal(err.Error()))
+				entry.Refuse(pl.editor.Printer().Text(methodwords.RefusalOnPage(entry.Method.Name, message.Of(err))))
 			} else {
 				c.record(run.standing.Then(standing))
 			}
@@ -122,5 +124,5 @@ func (pl *Planner) TakeCompared(c *Comparison, entry int) {
 		}
 	}
 	pl.adoptChoice(p, taken, dearer)
-	pl.notices.Say(words.Taken(pl.editor.MaterialName(c.material), taken.Method), nil)
+	pl.notices.Say(words.PlanTaken(pl.editor.MaterialName(c.material), string(taken.Method)), nil)
 }

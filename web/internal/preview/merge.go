@@ -3,6 +3,7 @@ package preview
 import (
 	"slices"
 
+	"offcut/internal/estimate/supply"
 	"offcut/internal/importer/reading"
 	"offcut/job"
 	"offcut/web/internal/editor"
@@ -19,7 +20,7 @@ type Intake struct {
 // updateIntakes works out the Intakes, by trying the import with one row of each material.
 func (v *Preview) updateIntakes() {
 	q, sample := v.queue, v.Reading.Job
-	v.Saw, v.Intakes = readSaw(v.Saw.Bars, v.Saw.Kerf, sample.Unit, q.editor.Draft().Notation.Comma), nil
+	v.Saw, v.Intakes = readSaw(v.Saw.Bars, v.Saw.Kerf, sample, q.editor.Draft().Notation.Comma), nil
 	if v.Options.List != reading.Pieces {
 		for _, list := range sample.Materials {
 			var intake Intake
@@ -120,14 +121,15 @@ func byName(d form.Draft) map[string]*form.Material {
 // unlimited, and otherwise to the selected one, since a counted bar cannot serve two.
 func (q *Queue) materialsFor(list job.Material) []*form.Material {
 	d := q.editor.Draft()
-	switch {
-	case list.Name != reading.Unnamed:
+	switch supply.ReachOf(list) {
+	case supply.SameSize:
 		key := d.SizeKey(list.Name)
 		return d.MaterialsWhere(func(m *form.Material) bool { return d.SizeKey(m.Cells[form.Name]) == key })
-	case reading.Counted(list.Stock):
+	case supply.OneMaterial:
 		return []*form.Material{q.editor.Material()}
+	default:
+		return d.Materials
 	}
-	return d.Materials
 }
 
 // withStock returns the draft with a list of stock. To replace is to take the place of the kinds of stock that

@@ -5,9 +5,9 @@ import (
 	"strings"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/internal/worker/files"
-	"offcut/web/internal/words"
 	"offcut/web/internal/workerpool"
 )
 
@@ -121,7 +121,7 @@ func (v *Preview) Apply(replace bool) {
 	q, read := v.queue, v.Reading
 	if v.Options.List == reading.Pieces {
 		d, ids := q.withSchedule(read.Job, v.Saw, replace)
-		q.editor.Change(d, words.Imported(q.editor.Style().Number(read.Totals.Pieces), read.Totals.Pieces, len(ids)))
+		q.editor.Change(d, words.ImportedPieces(read.Totals.Pieces, int64(len(ids))))
 		q.editor.Select(ids[0])
 	} else {
 		q.editor.Change(q.withStock(read.Job, replace), words.StockImported)

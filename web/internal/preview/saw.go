@@ -1,72 +1,62 @@
 package preview
 
 import (
-	"errors"
 	"slices"
 	"strings"
 
+	"offcut/internal/estimate/supply"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/form"
-	"offcut/web/internal/locale"
-	"offcut/web/internal/words"
 )
 
 // Saw is the bars and the kerf chosen in a Preview. Where nothing is typed, each material has its own.
 type Saw struct {
 	Bars, Kerf           string // as typed, with semicolons between the bars
 	BarsFault, KerfFault error
-	BarUnit, KerfUnit    job.Unit     // of bare numbers: those in which the trade speaks of bars and blades
-	Offers               []job.Length // common lengths of bar
+	supply.Custom        // its units are those of bare numbers
 
-	bars []job.Length
-	kerf *job.Length
+	chosen supply.Saw
 }
 
-// Past these, a bare number was meant in another unit.
-const (
-	longestBareBar = 30 * job.Metre
-	widestBareKerf = 50 * job.Millimetre
-)
-
-func readSaw(bars, kerf string, unit job.Unit, comma bool) Saw {
-	saw := Saw{Bars: bars, Kerf: kerf, BarUnit: job.Metres, KerfUnit: job.Millimetres}
-	saw.Offers = []job.Length{6 * job.Metre, 9 * job.Metre, 10 * job.Metre, 12 * job.Metre}
-	if locale.Imperial(unit) {
-		saw.BarUnit, saw.KerfUnit = job.Feet, job.Inches
-		saw.Offers = []job.Length{20 * job.Foot, 30 * job.Foot, 40 * job.Foot, 60 * job.Foot}
-	}
+func readSaw(bars, kerf string, schedule job.Job, comma bool) Saw {
+	saw := Saw{Bars: bars, Kerf: kerf, Custom: supply.CustomFor(schedule.Unit)}
 	for text := range strings.SplitSeq(bars, ";") {
-		switch length, err := readUpTo(longestBareBar, text, form.Notation{Unit: saw.BarUnit, Comma: comma}); {
+		bar, err := readTyped(text, form.Notation{Unit: saw.BarUnit, Comma: comma})
+		switch {
 		case strings.TrimSpace(text) == "":
 		case err != nil:
 			saw.BarsFault = err
-		case length == 0:
-			saw.BarsFault = errors.New(words.EnterLength)
-		case !saw.Has(length):
-			saw.bars = append(saw.bars, length)
+		case bar.Length == 0:
+			saw.BarsFault = words.EnterLength
+		case bar.AsBar(schedule) != supply.NoDoubt:
+			saw.BarsFault = bar.AskForUnit()
+		case !saw.Has(bar.Length):
+			saw.chosen.Bars = append(saw.chosen.Bars, bar.Length)
 		}
 	}
-	if strings.TrimSpace(kerf) != "" {
-		length, err := readUpTo(widestBareKerf, kerf, form.Notation{Unit: saw.KerfUnit, Comma: comma})
-		if saw.KerfFault = err; err == nil {
-			saw.kerf = &length
-		}
+	width, err := readTyped(kerf, form.Notation{Unit: saw.KerfUnit, Comma: comma})
+	switch {
+	case strings.TrimSpace(kerf) == "":
+	case err != nil:
+		saw.KerfFault = err
+	case width.AsKerf() != supply.NoDoubt:
+		saw.KerfFault = width.AskForUnit()
+	default:
+		saw.chosen.Kerf = &width.Length
 	}
 	return saw
 }
 
-func readUpTo(most job.Length, text string, n form.Notation) (job.Length, error) {
+func readTyped(text string, n form.Notation) (supply.Typed, error) {
 	length, err := n.ReadLength(text)
-	if bare := strings.Trim(text, "0123456789., ") == ""; err == nil && bare && length > most {
-		err = errors.New(words.UnlikelyLength(strings.TrimSpace(text), n.Unit))
-	}
-	return length, err
+	return supply.Typed{Text: text, Unit: n.Unit, Length: length}, err
 }
 
 func (saw Saw) valid() bool { return saw.BarsFault == nil && saw.KerfFault == nil }
 
 // Has reports whether a length of bar is chosen.
-func (saw Saw) Has(bar job.Length) bool { return slices.Contains(saw.bars, bar) }
+func (saw Saw) Has(bar job.Length) bool { return slices.Contains(saw.chosen.Bars, bar) }
 
 // SetSaw takes the text of the bars and the kerf.
 func (v *Preview) SetSaw(bars, kerf string) {
@@ -76,7 +66,7 @@ func (v *Preview) SetSaw(bars, kerf string) {
 
 // ToggleBar adds a length to the chosen bars, or takes it from them.
 func (v *Preview) ToggleBar(bar job.Length) {
-	bars := slices.DeleteFunc(slices.Clone(v.Saw.bars), func(l job.Length) bool { return l == bar })
+	bars := slices.DeleteFunc(slices.Clone(v.Saw.chosen.Bars), func(l job.Length) bool { return l == bar })
 	if !v.Saw.Has(bar) {
 		bars = append(bars, bar)
 	}
@@ -91,14 +81,14 @@ func (v *Preview) ToggleBar(bar job.Length) {
 
 // fit gives a material the chosen bars and kerf. Its offcuts stay, and so do the price and number of a length that it had.
 func (saw Saw) fit(m *form.Material, n form.Notation) *form.Material {
-	if saw.kerf != nil {
-		m = m.With(form.Kerf, n.WriteLength(*saw.kerf))
+	if saw.chosen.Kerf != nil {
+		m = m.With(form.Kerf, n.WriteLength(*saw.chosen.Kerf))
 	}
-	if len(saw.bars) == 0 {
+	if len(saw.chosen.Bars) == 0 {
 		return m
 	}
 	var stock []*form.Row
-	for _, bar := range saw.bars {
+	for _, bar := range saw.chosen.Bars {
 		rows := m.StockWhere(func(row *form.Row) bool { return !row.IsOffcut() && hasLength(row, bar, n) })
 		if len(rows) == 0 {
 			rows = []*form.Row{new(form.Row).With(form.Length, n.WriteLength(bar))}

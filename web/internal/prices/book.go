@@ -8,12 +8,12 @@ import (
 	"time"
 
 	"offcut/internal/estimate/pricelist"
+	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/notice"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 // Host is what a Book needs of the browser.
@@ -59,7 +59,7 @@ func (b *Book) Latest() pricelist.List {
 func (b *Book) write(change func(pricelist.List) pricelist.List) (written bool) {
 	err := b.record.Change(b.host.Now(), func(l pricelist.List) (pricelist.List, error) { return change(l), nil })
 	if err != nil {
-		b.notices.Fail(notice.Prices, words.PricesNotSaved, words.KeptFault(err))
+		b.notices.Fail(notice.Prices, words.PricesNotSaved, storage.ExplainList(err))
 		return false
 	}
 	b.notices.Dismiss(notice.Prices)
@@ -126,7 +126,7 @@ func (b *Book) Reprice() {
 			priced++
 		}
 	}
-	b.editor.Change(d, words.Repriced(priced, len(d.Materials)))
+	b.editor.Change(d, words.Repriced(int64(priced), int64(len(d.Materials))))
 }
 
 // UsualLengths returns the lengths that the price list or the catalogue has for a material, and its stock lacks.

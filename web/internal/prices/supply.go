@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"offcut/internal/estimate/pricelist"
-	"offcut/internal/importer/reading"
+	"offcut/internal/estimate/supply"
 	"offcut/job"
 	"offcut/web/internal/form"
 )
@@ -54,7 +54,7 @@ func (b *Book) supplierOf(d form.Draft) supplier { return supplier{b.currentLess
 func (s supplier) complete(m job.Material) job.Material {
 	j := s.draft.Heading()
 	j.Materials = []job.Material{m}
-	j, _ = reading.Supply(s.list.Apply(j)) // the commonest length, where the list has none
+	j, _ = supply.Assume(s.list.Apply(j)) // the commonest length, where the list has none
 	return j.Materials[0]
 }
 

@@ -3,10 +3,10 @@ package sharing
 import (
 	"errors"
 
+	"offcut/internal/export/output"
 	"offcut/internal/share/link"
 	"offcut/internal/share/qr"
 	"offcut/job"
-	"offcut/web/internal/filename"
 )
 
 const (
@@ -52,9 +52,9 @@ func (s *Links) Share(what Options) (Share, error) {
 	address, err := s.Address(content)
 	if errors.Is(err, link.ErrTooLarge) {
 		file, err := job.Encode(content.Job)
-		return Share{File: file, FileName: filename.For(name, "json")}, err
+		return Share{File: file, FileName: output.FileName(name, "json")}, err
 	}
-	share := Share{Address: address, File: []byte(address + "\n"), FileName: filename.For(name, "offcut.txt")}
+	share := Share{Address: address, File: []byte(address + "\n"), FileName: output.FileName(name, "offcut.txt")}
 	if err == nil && len(address) <= maxCodeBytes {
 		share.Code, err = qr.Encode(address)
 	}

@@ -2,21 +2,20 @@
 package sharing
 
 import (
-	"bytes"
-	"errors"
-
+	"offcut/internal/file/kind"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/share/link"
 	"offcut/solver"
 	"offcut/web/internal/crew"
 	"offcut/web/internal/editor"
-	"offcut/web/internal/library"
+	"offcut/web/internal/form"
 	"offcut/web/internal/notice"
 	"offcut/web/internal/planner"
-	"offcut/web/internal/words"
 )
 
 // ErrNotPlanned is why a job with a faulty cell, or one that still waits for a plan, cannot be handed on.
-var ErrNotPlanned = errors.New(words.NotPlanned)
+var ErrNotPlanned error = words.NotPlanned
 
 // AddressBar is the page's address, whose fragment may hold a link.
 type AddressBar interface {
@@ -24,17 +23,23 @@ type AddressBar interface {
 	ClearFragment()
 }
 
+// Library is where the job of a link is opened.
+type Library interface {
+	OpenShared(d form.Draft, plans planner.Plans, sheets crew.SheetIDs, pricesHidden bool)
+	OpenLast()
+}
+
 // Links turns the open job into a link, and a link into the open job.
 type Links struct {
 	address AddressBar
 	editor  *editor.Editor
 	planner *planner.Planner
-	library *library.Library
+	library Library
 	notices *notice.Board
 }
 
 // New returns the links of the site at an address.
-func New(address AddressBar, ed *editor.Editor, pl *planner.Planner, lib *library.Library, notices *notice.Board) *Links {
+func New(address AddressBar, ed *editor.Editor, pl *planner.Planner, lib Library, notices *notice.Board) *Links {
 	return &Links{address: address, editor: ed, planner: pl, library: lib, notices: notices}
 }
 
@@ -75,11 +80,10 @@ func (s *Links) Follow() bool {
 // OpenText opens a link that came in a file or from the clipboard, and reports false if the data is no link.
 // Such a link is in no address bar to come back to, so it is saved as a job at once.
 func (s *Links) OpenText(data []byte) bool {
-	text := bytes.TrimLeft(data, "\ufeff \t\r\n")
-	if !bytes.HasPrefix(text, []byte("http")) || !link.Is(string(text)) {
+	if kind.Of(data) != kind.Link {
 		return false
 	}
-	if s.open(string(text)) {
+	if s.open(string(kind.Trim(data))) {
 		s.editor.Keep()
 		s.notices.Say(words.LinkSaved, nil)
 	}
@@ -89,7 +93,7 @@ func (s *Links) OpenText(data []byte) bool {
 func (s *Links) open(text string) bool {
 	l, err := link.Decode(text)
 	if err != nil {
-		s.notices.Fail(notice.Link, words.LinkNotOpened, words.Sentence(err.Error()))
+		s.notices.Fail(notice.Link, words.LinkNotOpened, message.Sentence(message.Of(err)))
 		s.address.ClearFragment()
 		return false
 	}

@@ -1,16 +1,17 @@
 package workspace
 
 import (
-	"bytes"
 	"strings"
 
+	"offcut/internal/file/kind"
 	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/internal/worker/files"
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/notice"
 	"offcut/web/internal/storage"
-	"offcut/web/internal/words"
 )
 
 // MaxFileSize is the most bytes of a file that the page takes into memory. The importer has limits of its own.
@@ -25,7 +26,7 @@ func (in *Inbox) NewJob() {
 }
 
 // Start opens a job as a new one of the user's own, with what the price list and the rack have for it.
-func (in *Inbox) Start(j job.Job, done string) {
+func (in *Inbox) Start(j job.Job, done message.Message) {
 	j = in.parts.Prices.Latest().Apply(j)
 	held, _ := in.parts.Rack.Contents() // one that cannot be read offers nothing
 	in.parts.Library.Start(held.Offer(j), done)
@@ -38,8 +39,7 @@ func (in *Inbox) Import(file files.Schedule) {
 	if in.OpenBackupOrLink(file.Data) {
 		return
 	}
-	isJSON := bytes.HasPrefix(bytes.TrimLeft(file.Data, "\ufeff \t\r\n"), []byte("{"))
-	if !isJSON {
+	if kind.Of(file.Data) != kind.JSON {
 		in.parts.Previews.Add(file)
 		return
 	}
@@ -48,14 +48,15 @@ func (in *Inbox) Import(file files.Schedule) {
 	}
 	j, err := job.Decode(file.Data)
 	if err != nil {
-		in.Refuse(strings.Split(err.Error(), "\n")...)
+		faults := strings.Split(in.parts.Editor.Printer().Text(message.Of(err)), "\n") // a line each, so that a long list is folded
+		in.Refuse(message.Names(faults)...)
 		return
 	}
 	in.Start(j, words.JobOpened)
 }
 
 // Refuse says why a file was not read.
-func (in *Inbox) Refuse(reasons ...string) {
+func (in *Inbox) Refuse(reasons ...message.Message) {
 	in.parts.Notices.Fail(notice.Import, words.NotImported, reasons...)
 }
 

@@ -5,6 +5,7 @@
 package workspace
 
 import (
+	"offcut/internal/message"
 	"offcut/web/internal/clock"
 	"offcut/web/internal/crew"
 	"offcut/web/internal/editor"
@@ -30,6 +31,7 @@ type Host interface {
 	sharing.AddressBar
 	NewID() string
 	Language() string
+	Catalogue() *message.Catalogue
 	Cores() int
 	Storage() storage.Backend
 	Spawner(binary string) workerpool.Spawner

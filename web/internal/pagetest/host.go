@@ -1,0 +1,167 @@
+// Package pagetest runs the parts of the page natively. Host is a fake browser, on which a test can build one part
+// alone. Tab is all the parts on such a host, with the steps that many tests share.
+package pagetest
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"time"
+
+	"offcut/internal/importer"
+	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/worker"
+	"offcut/internal/worker/exporting"
+	"offcut/internal/worker/files"
+	"offcut/internal/worker/solving"
+	"offcut/job"
+	"offcut/web/internal/editor"
+	"offcut/web/internal/form"
+	"offcut/web/internal/notice"
+	"offcut/web/internal/storage"
+	"offcut/web/internal/workerpool"
+)
+
+// Memory is a browser profile's storage, which several tabs may share.
+type Memory struct {
+	Texts map[string]string
+	Fault error // of every write
+	ids   int
+}
+
+// NewMemory returns an empty storage.
+func NewMemory() *Memory { return &Memory{Texts: map[string]string{}} }
+
+// Get implements storage.Backend.
+func (m *Memory) Get(key string) (string, bool, error) {
+	text, found := m.Texts[key]
+	return text, found, nil
+}
+
+// Set implements storage.Backend.
+func (m *Memory) Set(key, text string) error {
+	if m.Fault == nil {
+		m.Texts[key] = text
+	}
+	return m.Fault
+}
+
+// Remove implements storage.Backend.
+func (m *Memory) Remove(key string) error {
+	delete(m.Texts, key)
+	return nil
+}
+
+// Keys implements storage.Backend.
+func (m *Memory) Keys() ([]string, error) { return slices.Collect(maps.Keys(m.Texts)), nil }
+
+// Host is a browser whose events wait in a queue, so that a test can act between any two. Its workers run the
+// real solver, importer and exporters.
+type Host struct {
+	Memory   *Memory
+	Fragment string // of the address
+	Requests int    // how many have been posted to workers
+	Crashes  int    // how many requests are yet to kill their worker
+
+	events []func()
+}
+
+// NewHost returns a host with an empty storage of its own.
+func NewHost() *Host { return &Host{Memory: NewMemory()} }
+
+// RunUntil handles events until the condition holds or none is left.
+func (h *Host) RunUntil(holds func() bool) {
+	for len(h.events) > 0 && !holds() {
+		event := h.events[0]
+		h.events = h.events[1:]
+		event()
+	}
+}
+
+// RunAll handles events until none is left.
+func (h *Host) RunAll() { h.RunUntil(func() bool { return false }) }
+
+// Now is always the same moment.
+func (*Host) Now() time.Time { return time.Date(2026, 3, 31, 12, 0, 0, 0, time.UTC) }
+
+// Language is British English.
+func (*Host) Language() string { return "en-GB" }
+
+// Catalogue is nil, for English.
+func (*Host) Catalogue() *message.Catalogue { return nil }
+
+// Cores gives the page two solver workers.
+func (*Host) Cores() int { return 2 }
+
+// Storage returns the Memory.
+func (h *Host) Storage() storage.Backend { return h.Memory }
+
+// Address returns a made-up site, and the Fragment.
+func (h *Host) Address() (base, fragment string) { return "https://example.test/", h.Fragment }
+
+// ClearFragment empties the Fragment.
+func (h *Host) ClearFragment() { h.Fragment = "" }
+
+// NewID counts up, across all the tabs of the Memory.
+func (h *Host) NewID() string {
+	h.Memory.ids++
+	return fmt.Sprint("id", h.Memory.ids)
+}
+
+// After queues a function behind the events so far, whatever the delay.
+func (h *Host) After(_ time.Duration, run func()) (cancel func()) {
+	cancelled := false
+	h.events = append(h.events, func() {
+		if !cancelled {
+			run()
+		}
+	})
+	return func() { cancelled = true }
+}
+
+// Spawner starts workers that answer every kind of request. They work at once, and queue their messages.
+func (h *Host) Spawner(string) workerpool.Spawner {
+	return func(receive func([]byte), fail func(string)) workerpool.Port {
+		post := func(data []byte) { h.events = append(h.events, func() { receive(data) }) }
+		answer := worker.Open(post, solving.Handler(), worker.Handle(files.ReadSchedule, readSchedule), exporting.Handler())
+		return fakeWorker{h, answer, fail}
+	}
+}
+
+// Workers returns a pool of two workers.
+func (h *Host) Workers() *workerpool.Pool { return workerpool.NewPool(h.Spawner(""), 2) }
+
+func readSchedule(file files.Schedule, _ func(reading.Reading)) (reading.Reading, error) {
+	return importer.Read(file.Data, file.Options), nil
+}
+
+type fakeWorker struct {
+	host   *Host
+	answer func([]byte)
+	fail   func(string)
+}
+
+// Terminate leaves the worker's messages in the queue, as they would be in a browser.
+func (fakeWorker) Terminate() {}
+
+func (w fakeWorker) Post(request []byte) {
+	w.host.Requests++
+	if w.host.Crashes > 0 {
+		w.host.Crashes--
+		w.host.events = append(w.host.events, func() { w.fail("out of memory") })
+		return
+	}
+	w.answer(request)
+}
+
+// NewEditor returns an editor and its notices, with nothing else of the page. It has a job of the user's own
+// open, of one material that is called H16 and has these pieces.
+func (h *Host) NewEditor(pieces string) (*editor.Editor, *notice.Board) {
+	notices := notice.NewBoard(h)
+	ed := editor.New(h, notices)
+	d := ed.DraftOf(form.BlankJob(job.Millimetres))
+	m := d.Materials[0].With(form.Name, "H16").WithCells(job.PiecesTable, 0, pieceColumns, form.SplitCells(pieces))
+	ed.Open(editor.NewDocument(h.NewID(), d.WithMaterial(m), editor.Own))
+	return ed, notices
+}
