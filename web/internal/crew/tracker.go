@@ -111,7 +111,8 @@ func (t *Tracker) Superseded(m *form.Material) bool {
 func (t *Tracker) AtTheSaw() bool {
 	d := t.editor.Draft()
 	for _, m := range d.Materials {
-		if sheet := t.Work(m).Sheet; sheet != nil && sheet.Next(0) >= 0 {
+		sheet := t.Work(m).Sheet
+		if sheet != nil && sheet.Next(0) >= 0 {
 			return true
 		}
 	}

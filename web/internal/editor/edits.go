@@ -123,3 +123,6 @@ func (e *Editor) PasteCells(table job.Table, row int, columns []form.Field, text
 	e.Change(e.Draft().WithMaterial(m.WithCells(table, row, columns, block)), done)
 	return true
 }
+
+// Solvable reports whether a material has pieces, and no fault that holds them back.
+func (e *Editor) Solvable(m *form.Material) bool { return e.Draft().Read(m).Solvable() }

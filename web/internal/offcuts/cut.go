@@ -34,7 +34,7 @@ func (r *Rack) plansHash() string {
 	text := []byte(r.editor.Draft().Cells[form.Name])
 	for _, m := range r.editor.Draft().Materials {
 		if solution := r.planner.Planning(m).Solution; solution != nil {
-			text = fmt.Append(text, solution.Report.Name)
+			text = fmt.Append(text, solution.Report.Name.String())
 			for _, batch := range solution.Report.Batches {
 				text = fmt.Append(text, batch.Count, int64(batch.Length), int64(batch.Leftover), ";")
 			}
@@ -83,7 +83,7 @@ func (r *Rack) afterCutting(held rack.Rack, keepFrom job.Length) (rack.Rack, err
 	var plans []report.Material
 	for i, m := range r.editor.Draft().Materials {
 		if sheet := r.crew.Sheet(m); sheet != nil { // the crew goes on with the plan that it began, whatever is edited later
-			plan := report.Material{Index: i, Name: r.editor.MaterialName(m)}
+			plan := report.Material{Index: i, Name: message.Verbatim(r.editor.MaterialName(m))}
 			plan.Reused, plan.Offcuts = sheet.Offcuts(keepFrom)
 			plans, j.Materials[i].Stock = append(plans, plan), sheet.Job.Materials[0].Stock
 		}

@@ -24,7 +24,8 @@ func ReadFile(t *testing.T, path string) []byte {
 // WantCut checks the crew's progress.
 func (t *Tab) WantCut(tb testing.TB, cut, all int64) {
 	tb.Helper()
-	if gotCut, gotAll := t.Sheet().Progress(); gotCut != cut || gotAll != all {
+	gotCut, gotAll := t.Sheet().Progress()
+	if gotCut != cut || gotAll != all {
 		tb.Fatalf("%d of %d bars are cut; want %d of %d", gotCut, gotAll, cut, all)
 	}
 }
@@ -32,7 +33,8 @@ func (t *Tab) WantCut(tb testing.TB, cut, all int64) {
 // WantProved fails unless the selected material has a current, proved plan of so many bars.
 func (t *Tab) WantProved(tb testing.TB, bars int64) {
 	tb.Helper()
-	if p := t.Planning(); !t.Planner.Current(t.Editor.Material()) {
+	p := t.Planning()
+	if !t.Planner.Current(t.Editor.Material()) {
 		tb.Fatalf("there is no current plan: %+v", p)
 	} else if outcome := p.Solution.Outcome; outcome.Plan.Bars != bars || !outcome.Optimal {
 		tb.Fatalf("%d bars, optimal %v; want %d, proved", outcome.Plan.Bars, outcome.Optimal, bars)
@@ -67,7 +69,8 @@ func (t *Tab) WantStock(tb testing.TB, want string) {
 	for _, row := range t.Editor.Material().Rows(job.StockTable) {
 		rows = append(rows, strings.Join(strings.Fields(fmt.Sprint(row.Cells[form.Length], " ", row.Cells[form.Quantity], " ", row.Cells[form.Price])), " "))
 	}
-	if got := strings.Join(rows, ", "); got != want {
+	got := strings.Join(rows, ", ")
+	if got != want {
 		tb.Errorf("the stock is %q, want %q", got, want)
 	}
 }
@@ -80,7 +83,8 @@ func (t *Tab) WantRack(tb testing.TB, want string) {
 	for _, item := range r.Items {
 		items = append(items, t.Editor.Style().Pieces(item.Quantity, item.Length, item.Material))
 	}
-	if got := strings.Join(items, ", "); got != want || err != nil {
+	got := strings.Join(items, ", ")
+	if got != want || err != nil {
 		tb.Errorf("the rack holds %q (%v), want %q", got, err, want)
 	}
 }
@@ -92,7 +96,8 @@ func (t *Tab) WantPoints(tb testing.TB, want string, inUse int) {
 	for _, point := range t.Planner.Tradeoff(t.Editor.Material()).Points {
 		got += fmt.Sprintf("%d bars in %d;", point.Bars, point.Patterns)
 	}
-	if at := t.Planner.PointInUse(t.Editor.Material()); got != want || at != inUse {
+	at := t.Planner.PointInUse(t.Editor.Material())
+	if got != want || at != inUse {
 		tb.Fatalf("the points are %q with %d in use; want %q with %d", got, at, want, inUse)
 	}
 }
@@ -101,7 +106,8 @@ func (t *Tab) WantPoints(tb testing.TB, want string, inUse int) {
 func (t *Tab) WantChosen(tb testing.TB, bars int64) {
 	tb.Helper()
 	solution := t.Planning().Solution
-	if r := t.Planner.Report(); r.Bars != bars || r.Proof.Status != report.Bounded || solution.Outcome.Optimal || !solution.Chosen {
+	r := t.Planner.Report()
+	if r.Bars != bars || r.Proof.Status != report.Bounded || solution.Outcome.Optimal || !solution.Chosen {
 		tb.Fatalf("%d bars, proof %v, chosen %v; want %d bars, chosen and not optimal", r.Bars, r.Proof, solution.Chosen, bars)
 	}
 }

@@ -25,7 +25,8 @@ func (pl *Planner) showStanding(p *Planning, run *search) {
 // beats reports whether a new run's plan should replace an earlier run's. Between equally cheap plans, only a
 // run that has had all its time is likely to have the one that is easier to cut, unless the earlier was cut short.
 func beats(found, earlier solver.Result) bool {
-	if order := comparePlans(found.Plan, earlier.Plan); order != 0 {
+	order := comparePlans(found.Plan, earlier.Plan)
+	if order != 0 {
 		return order < 0
 	}
 	complete := found.Ending != solver.Running && found.Ending != solver.Cancelled

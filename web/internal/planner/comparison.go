@@ -48,7 +48,7 @@ func (pl *Planner) runEntry(c *Comparison) {
 		}
 	}
 	if len(faults) > 0 {
-		entry.Refuse(pl.editor.Printer().Text(words.FaultyParameter))
+		entry.Refuse(words.FaultyParameter)
 		next()
 		return
 	}
@@ -66,7 +66,7 @@ func (pl *Planner) runEntry(c *Comparison) {
 				run.show()
 			}
 			if err != nil {
-				entry.Refuse(pl.editor.Printer().Text(methodwords.RefusalOnPage(entry.Method.Name, message.Of(err))))
+				entry.Refuse(methodwords.RefusalOnPage(entry.Method.Name, message.Of(err)))
 			} else {
 				c.record(run.standing.Then(standing))
 			}
@@ -79,12 +79,12 @@ func (c *Comparison) record(standing worker.Standing) {
 	entry := &c.Entries[c.at]
 	result, err := standing.Result()
 	if err != nil {
-		entry.Refuse(err.Error())
+		entry.Refuse(message.Of(err))
 		return
 	}
 	outcome, err := c.Reading.Job.Outcome(0, result)
 	if err != nil {
-		entry.Refuse(err.Error())
+		entry.Refuse(message.Of(err))
 		return
 	}
 	c.results[c.at] = result
@@ -93,7 +93,8 @@ func (c *Comparison) record(standing worker.Standing) {
 
 // Stop ends the comparison, and keeps the plans so far.
 func (c *Comparison) Stop() {
-	if run := c.search; run != nil && run.standing.Plans != nil {
+	run := c.search
+	if run != nil && run.standing.Plans != nil {
 		run.standing.Ending = solver.Cancelled
 		run.show()
 	}

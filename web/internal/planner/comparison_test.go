@@ -51,7 +51,7 @@ func TestAComparisonNamesRefusalsAndCanBeStopped(t *testing.T) {
 	c.Stop()
 	requests := tab.Requests
 	tab.Run()
-	if !strings.Contains(refusing.Refusal, "least width") || tab.Requests != requests || c.Entry("ffd").Done() {
+	if !strings.Contains(refusing.Refusal.String(), "least width") || tab.Requests != requests || c.Entry("ffd").Done() {
 		t.Errorf("the refusal is %q, and %d requests followed the stop", refusing.Refusal, tab.Requests-requests)
 	}
 }

@@ -151,7 +151,8 @@ func (pl *Planner) fail(p *Planning, run *search, err error) {
 }
 
 func (pl *Planner) stop(p *Planning) {
-	if run := p.search; run != nil && run.standing.Plans != nil {
+	run := p.search
+	if run != nil && run.standing.Plans != nil {
 		run.standing.Ending = solver.Cancelled
 		pl.showStanding(p, run)
 	}

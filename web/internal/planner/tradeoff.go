@@ -175,7 +175,8 @@ func (pl *Planner) ChoosePoint(m *form.Material, point int) {
 func (pl *Planner) ChooseCheapest(m *form.Material) {
 	pl.editor.Settle()
 	p := pl.Planning(m)
-	if t := p.tradeoff; t != nil && sameProblem(t.front.Reading, p.reading) && comparePlans(t.front.Result.Plan, p.Solution.Result.Plan) < 0 {
+	t := p.tradeoff
+	if t != nil && sameProblem(t.front.Reading, p.reading) && comparePlans(t.front.Result.Plan, p.Solution.Result.Plan) < 0 {
 		pl.ChoosePoint(m, 0)
 		return
 	}

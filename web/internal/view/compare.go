@@ -12,69 +12,78 @@ import (
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/solver"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/state"
+	"offcut/web/internal/planner"
 )
 
-// comparing is the state of the Compare dialog.
-type comparing struct {
+// compareView opens the Compare dialog.
+type compareView struct {
+	*frame
+	editor  *editor.Editor
+	planner *planner.Planner
+}
+
+// compareDialog is the state of the Compare dialog.
+type compareDialog struct {
 	limit  time.Duration
-	run    *state.Comparison // nil while the selected material cannot be solved
-	picked solver.Method     // whose line the chart brings forward
+	run    *planner.Comparison // nil while the selected material cannot be solved
+	picked solver.Method       // whose line the chart brings forward
 }
 
-func (p *Page) openCompare() {
-	c := &comparing{limit: solver.DefaultTimeLimit, picked: solver.Auto}
-	c.start(p)
-	p.openDialog(func() kit.Dialog { return c.dialog(p) })
+func (v *compareView) open() {
+	c := &compareDialog{limit: solver.DefaultTimeLimit, picked: solver.Auto}
+	c.start(v)
+	v.openDialog(func() kit.Dialog { return c.dialog(v) })
 }
 
-func (c *comparing) start(p *Page) {
+func (c *compareDialog) start(v *compareView) {
 	c.stop()
-	if c.run = nil; p.Draft().Read(p.Material()).Solvable() {
-		c.run = p.Compare(p.Material(), c.limit)
+	c.run = nil
+	if v.editor.Draft().Read(v.editor.Material()).Solvable() {
+		c.run = v.planner.Compare(v.editor.Material(), c.limit)
 	}
 }
 
-func (c *comparing) stop() {
+func (c *compareDialog) stop() {
 	if c.run != nil {
 		c.run.Stop()
 	}
 }
 
-func (c *comparing) dialog(p *Page) kit.Dialog {
-	body := []app.UI{c.controls(p), app.P().Text(kit.Say(words.NothingToRun))}
+func (c *compareDialog) dialog(v *compareView) kit.Dialog {
+	body := []app.UI{c.controls(v), app.P().Text(kit.Say(words.NothingToRun))}
 	if c.run != nil {
-		style := compare.StyleOf(c.run.Reading.Job, 0).As(p.style.Style)
-		body = []app.UI{c.controls(p), c.status(p, style), c.chart(style), c.table(p, style)}
+		style := compare.StyleOf(c.run.Reading.Job, 0).As(v.style.Style)
+		body = []app.UI{c.controls(v), c.status(v, style), c.chart(style), c.table(v, style)}
 	}
 	return kit.Dialog{Title: words.CompareMethods, Wide: true, Body: []app.UI{kit.Box("compare", body...)}, OnClose: c.stop}
 }
 
-func (c *comparing) controls(p *Page) app.UI {
+func (c *compareDialog) controls(v *compareView) app.UI {
 	var materials []kit.Option[int]
-	for _, m := range p.Draft().Materials {
-		materials = append(materials, kit.Option[int]{Value: m.ID, Label: message.Verbatim(p.MaterialName(m))})
+	for _, m := range v.editor.Draft().Materials {
+		materials = append(materials, kit.Option[int]{Value: m.ID, Label: message.Verbatim(v.editor.MaterialName(m))})
 	}
 	var limits []kit.Option[time.Duration]
 	for _, limit := range []time.Duration{solver.DefaultTimeLimit / 4, solver.DefaultTimeLimit, 5 * solver.DefaultTimeLimit, time.Minute} {
-		limits = append(limits, kit.Option[time.Duration]{Value: limit, Label: words.LimitInSeconds(p.Draft().Notation.WriteNumber(limit.Seconds()))})
+		limits = append(limits, kit.Option[time.Duration]{Value: limit, Label: words.LimitInSeconds(v.editor.Draft().Notation.WriteNumber(limit.Seconds()))})
 	}
 	return kit.Box("compare-controls",
 		app.P().Text(kit.Say(words.CompareText)),
-		kit.Select[int]{ID: "compare-material", Label: words.MaterialLabel, Options: materials, Value: p.Material().ID, OnChange: func(id int) {
-			p.Select(id)
-			c.start(p)
+		kit.Select[int]{ID: "compare-material", Label: words.MaterialLabel, Options: materials, Value: v.editor.Material().ID, OnChange: func(id int) {
+			v.editor.Select(id)
+			c.start(v)
 		}}.UI(),
 		kit.Select[time.Duration]{ID: "compare-limit", Label: words.TimeForEach, Options: limits, Value: c.limit, OnChange: func(limit time.Duration) {
 			c.limit = limit
-			c.start(p)
+			c.start(v)
 		}}.UI(),
 	)
 }
 
-func (c *comparing) status(p *Page, style compare.Style) app.UI {
-	button := kit.Button{ID: "compare-run", Label: words.RunAgain, OnClick: func() { c.start(p) }}
+func (c *compareDialog) status(v *compareView, style compare.Style) app.UI {
+	button := kit.Button{ID: "compare-run", Label: words.RunAgain, OnClick: func() { c.start(v) }}
 	var progress message.Message
 	at, running := c.run.Running()
 	if running {
@@ -87,14 +96,14 @@ func (c *comparing) status(p *Page, style compare.Style) app.UI {
 }
 
 // colour is the class of a method's line. The exact method has the colour of the text.
-func (c *comparing) colour(method solver.Method) string {
+func (c *compareDialog) colour(method solver.Method) string {
 	if method == solver.Auto {
 		return "proving"
 	}
 	return markColour(slices.IndexFunc(c.run.Entries, func(e compare.Entry) bool { return e.Method.Name == method }) - 1)
 }
 
-func (c *comparing) chart(style compare.Style) app.UI {
+func (c *compareDialog) chart(style compare.Style) app.UI {
 	const foot, head = 0.08, 0.06 // room for the dots on the lowest and the highest cost
 	costs := c.run.Chart()
 	place := func(point compare.Point) kit.Place {
@@ -136,27 +145,28 @@ func (c *comparing) chart(style compare.Style) app.UI {
 
 var comparedFigures = []message.Message{words.CostLabel, words.OverBoundColumn, words.BarsTitle, words.WasteLabel, words.PatternsTitle, words.TimeLabel}
 
-func (c *comparing) table(p *Page, style compare.Style) app.UI {
+func (c *compareDialog) table(v *compareView, style compare.Style) app.UI {
 	heads := append(kit.Each(append([]message.Message{words.MethodLabel}, comparedFigures...), func(_ int, title message.Message) app.UI { return columnHead(title) }), app.Td(), app.Td())
-	rows := kit.Each(style.Rows(c.run.Comparison), func(i int, row compare.Row) app.UI { return c.row(p, i, row) })
+	rows := kit.Each(style.Rows(c.run.Comparison), func(i int, row compare.Row) app.UI { return c.row(v, i, row) })
 	return app.Table().ID("compare-methods").Class("choices methods").Body(app.THead().Body(app.Tr().Body(heads...)), app.TBody().Body(rows...))
 }
 
-func (c *comparing) row(p *Page, i int, row compare.Row) app.UI {
+func (c *compareDialog) row(v *compareView, i int, row compare.Row) app.UI {
 	entry := &c.run.Entries[i]
 	name := app.Button().ID(fmt.Sprint("pick-", row.Method)).Type("button").Class(c.colour(row.Method)).
 		Title(kit.Say(aboutMethod(entry.Method))).Aria("pressed", row.Method == c.picked).Text(string(row.Method))
 	cells := []app.UI{app.Th().Attr("scope", "row").Body(kit.OnClick(name, func() { c.picked = row.Method }))}
 	figures := []string{row.Cost, row.Gap, row.Bars, row.Waste, row.Patterns, row.Time}
 	if entry.Outcome == nil {
-		if _, running := c.run.Running(); running && !entry.Done() {
+		_, running := c.run.Running()
+		if running && !entry.Done() {
 			row.Note = kit.Say(words.InTheQueue)
 		}
 		cells = append(cells, app.Td().Class("note").ColSpan(len(figures)+2).Text(row.Note))
 	} else {
 		take := kit.Button{ID: fmt.Sprint("take-", row.Method), Label: words.TakePlan, OnClick: func() {
-			p.TakeCompared(c.run, i)
-			p.closeDialog()
+			v.planner.TakeCompared(c.run, i)
+			v.closeDialog()
 		}}.UI().Aria("label", kit.Say(words.TakePlanOf(string(row.Method))))
 		cells = append(cells, kit.Each(figures, func(n int, figure string) app.UI {
 			return app.Td().Attr("data-title", kit.Say(comparedFigures[n])).Text(figure) // a phone has no room for the table's head

@@ -10,15 +10,28 @@ import (
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/web/internal/crew"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
-	"offcut/web/internal/state"
+	"offcut/web/internal/planner"
 	"offcut/web/internal/workerpool"
 )
 
 // maxMarks is the most pieces of a bar that get a line each. Past it, like pieces share one.
 const maxMarks = 24
+
+// cutView is the Cut tab.
+type cutView struct {
+	*frame
+	editor  *editor.Editor
+	planner *planner.Planner
+	crew    *crew.Tracker
+
+	rackView *rackView
+
+	place cutPlace
+}
 
 // cutPlace is the batch on show. It holds only for the plan that it was chosen in.
 type cutPlace struct {
@@ -27,44 +40,43 @@ type cutPlace struct {
 	batch    int
 }
 
-// saw draws one batch of a material's sheet.
-type saw struct {
-	*Page
+// batchView draws one batch of a material's sheet.
+type batchView struct {
+	*cutView
 	material *form.Material
 	sheet    *crew.Sheet
-	place    *cutPlace
 }
 
-// cutView is for the crew: one batch at a time, to be read from a step away. It keeps the screen awake.
-func cutView(p *Page) app.UI {
-	materials := p.materialsWhere(func(m *form.Material) bool { return !m.Empty() || p.Cutting(m).Sheet != nil })
-	selected := max(slices.Index(materials, p.Material()), 0)
+// draw is for the crew: one batch at a time, to be read from a step away. It keeps the screen awake.
+func (v *cutView) draw() app.UI {
+	materials := v.editor.Draft().MaterialsWhere(func(m *form.Material) bool { return !m.Empty() || v.crew.Work(m).Sheet != nil })
+	selected := max(slices.Index(materials, v.editor.Material()), 0)
 	tabs := kit.Tabs{
 		ID: "cut-materials", Label: words.MaterialsToCut, Class: "chips", Selected: selected,
-		Tabs:     kit.Each(materials, func(_ int, m *form.Material) app.UI { return cutTab(p, m) }),
-		OnSelect: func(i int) { p.Select(materials[i].ID) },
+		Tabs:     kit.Each(materials, func(_ int, m *form.Material) app.UI { return v.cutTab(m) }),
+		OnSelect: func(i int) { v.editor.Select(materials[i].ID) },
 	}
-	s := saw{Page: p, material: materials[selected], sheet: p.Sheet(materials[selected]), place: local[cutPlace](p)}
+	s := batchView{cutView: v, material: materials[selected], sheet: v.crew.Sheet(materials[selected])}
 	if s.sheet == nil {
-		return kit.Box("cut", kit.Box("cut-top", p.Tabs(tabs)), tabs.Panel(kit.Box("card cut-none", app.Text(kit.Say(words.NoPlanToCut))))).ID("cut")
+		return kit.Box("cut", kit.Box("cut-top", v.Tabs(tabs)), tabs.Panel(kit.Box("card cut-none", app.Text(kit.Say(words.NoPlanToCut))))).ID("cut")
 	}
 	if s.place.material != s.material.ID || !s.sheet.SamePlan(s.place.sheet) {
-		*s.place = cutPlace{s.material.ID, s.sheet, max(s.sheet.Next(0), 0)}
+		s.place = cutPlace{s.material.ID, s.sheet, max(s.sheet.Next(0), 0)}
 	}
 	return kit.Box("cut",
-		kit.Box("cut-top", p.Tabs(tabs), s.progress()),
+		kit.Box("cut-top", v.Tabs(tabs), s.progress()),
 		tabs.Panel(kit.Box("cut-notices", s.notices()...).ID("cut-notices"), s.card(), s.commands()),
-		rackCard(p),
+		v.rackView.card(),
 	).ID("cut").Attr("data-awake", "screen")
 }
 
-func cutTab(p *Page, m *form.Material) app.UI {
-	sheet := p.Cutting(m).Sheet
+func (v *cutView) cutTab(m *form.Material) app.UI {
+	sheet := v.crew.Work(m).Sheet
 	finished := sheet != nil && sheet.Next(0) < 0
-	return app.Span().Body(app.Text(p.MaterialName(m)), kit.When(finished, kit.IconCheck.UI()), kit.When(finished, kit.Spoken(words.AllCut)))
+	return app.Span().Body(app.Text(v.editor.MaterialName(m)), kit.When(finished, kit.IconCheck.UI()), kit.When(finished, kit.Spoken(words.AllCut)))
 }
 
-func (s saw) progress() app.UI {
+func (s batchView) progress() app.UI {
 	cut, all := s.sheet.Progress()
 	return kit.Box("cut-progress",
 		kit.Text("", words.BarsOrCutsDone(allSlit(s.material), cut, all)).ID("cut-progress"),
@@ -72,7 +84,7 @@ func (s saw) progress() app.UI {
 	)
 }
 
-func (s saw) card() app.UI {
+func (s batchView) card() app.UI {
 	batches, at := s.sheet.Report.Batches, s.place.batch
 	if len(batches) == 0 {
 		return nil
@@ -82,8 +94,9 @@ func (s saw) card() app.UI {
 			s.place.batch = (to + len(batches)) % len(batches)
 		}}.UI()
 	}
-	drawing := diagram{style: s.style, slit: allSlit(s.material), solution: &state.Solution{Report: s.sheet.Report}, width: s.Width("cut-diagram") + countWidth}
-	if fresh := s.Planning(s.material).Solution; s.Current(s.material) && s.sheet.Replans == 0 && !s.Superseded(s.material) {
+	drawing := diagram{style: s.style, slit: allSlit(s.material), solution: &planner.Solution{Report: s.sheet.Report}, width: s.Width("cut-diagram") + countWidth}
+	fresh := s.planner.Planning(s.material).Solution
+	if s.planner.Current(s.material) && s.sheet.Replans == 0 && !s.crew.Superseded(s.material) {
 		drawing.solution = fresh // whose marks have the table's colours
 	}
 	batch := drawing.solution.Report.Batches[at]
@@ -106,7 +119,7 @@ func (s saw) card() app.UI {
 }
 
 // cutFrom says what to take for a batch.
-func (s saw) cutFrom(batch report.Batch) message.Message {
+func (s batchView) cutFrom(batch report.Batch) message.Message {
 	length := s.style.Measure(batch.Length)
 	if batch.Offcut {
 		return words.OffcutsOfLength(batch.Count, length)
@@ -114,7 +127,7 @@ func (s saw) cutFrom(batch report.Batch) message.Message {
 	return words.BarsOrCutsOfLength(allSlit(s.material), batch.Count, length)
 }
 
-func (s saw) marks(batch report.Batch, drawing diagram) app.UI {
+func (s batchView) marks(batch report.Batch, drawing diagram) app.UI {
 	runs := batch.Runs
 	if batch.Pieces() <= maxMarks {
 		runs = slices.Collect(batch.Marks())
@@ -141,7 +154,7 @@ func (s saw) marks(batch report.Batch, drawing diagram) app.UI {
 	)
 }
 
-func (s saw) leftover(batch report.Batch) app.UI {
+func (s batchView) leftover(batch report.Batch) app.UI {
 	text := words.ScrapLeftover(s.style.Measure(batch.Leftover))
 	switch {
 	case batch.Leftover == 0:
@@ -152,7 +165,7 @@ func (s saw) leftover(batch report.Batch) app.UI {
 	return app.P().ID("cut-leftover").Class("cut-step", kit.ClassIf(batch.Keep, "keep")).Text(kit.Say(text))
 }
 
-func (s saw) howToMark() app.UI {
+func (s batchView) howToMark() app.UI {
 	text := words.HowToMark
 	if s.sheet.Report.Kerf > 0 {
 		text = message.Paragraph(text, words.KerfAllowedFor(s.style.Measure(s.sheet.Report.Kerf)))
@@ -160,19 +173,20 @@ func (s saw) howToMark() app.UI {
 	return app.P().Class("hint").Text(kit.Say(text))
 }
 
-func (s saw) tick(bars int64) func() {
+func (s batchView) tick(bars int64) func() {
 	at := s.place.batch
 	return func() {
-		s.Tick(s.material, s.sheet, at, bars)
+		s.crew.Tick(s.material, s.sheet, at, bars)
 		s.Focus("cut-tick") // the button that was pressed may now be disabled
 	}
 }
 
 // ticks never moves on by itself: the next batch needs the saw set again, which one tap too many must not hide.
-func (s saw) ticks(batch report.Batch) app.UI {
-	at, busy := s.place.batch, s.Cutting(s.material).Replanning
+func (s batchView) ticks(batch report.Batch) app.UI {
+	at, busy := s.place.batch, s.crew.Work(s.material).Replanning
 	main := kit.Button{ID: "cut-tick", Label: words.TickBarOrCut(allSlit(s.material)), Icon: kit.IconCheck, Look: kit.Primary, OnClick: s.tick(1)}
-	switch next := s.sheet.Next(at); {
+	next := s.sheet.Next(at)
+	switch {
 	case busy:
 		main.Label, main.Icon, main.Look, main.OnClick = words.WaitLabel, "", "", func() {}
 	case next < 0:
@@ -187,8 +201,8 @@ func (s saw) ticks(batch report.Batch) app.UI {
 	)
 }
 
-func (s saw) commands() app.UI {
-	work := s.Cutting(s.material)
+func (s batchView) commands() app.UI {
+	work := s.crew.Work(s.material)
 	var left int64
 	if len(s.sheet.Done) > 0 {
 		left = s.sheet.Left(s.place.batch)
@@ -200,16 +214,16 @@ func (s saw) commands() app.UI {
 	)
 }
 
-func (s saw) clear() {
-	s.ClearTicks(s.material)
-	*s.place = cutPlace{}
+func (s batchView) clear() {
+	s.crew.ClearTicks(s.material)
+	s.place = cutPlace{}
 	s.Focus("cut-tick")
 }
 
-func (s saw) notices() []app.UI {
+func (s batchView) notices() []app.UI {
 	var notices []kit.Notice
-	work := s.Cutting(s.material)
-	if s.Superseded(s.material) {
+	work := s.crew.Work(s.material)
+	if s.crew.Superseded(s.material) {
 		notices = append(notices, kit.Notice{
 			Tone: kit.Warning, Title: words.PlanSuperseded, Lines: []message.Message{words.SupersededText},
 			Actions: []kit.Button{{ID: "cut-new-plan", Label: words.CutNewPlan, OnClick: s.clear}},
@@ -222,7 +236,7 @@ func (s saw) notices() []app.UI {
 		notices = append(notices, kit.Notice{Tone: kit.Danger, Title: words.NotReplanned, Lines: []message.Message{workerpool.Explain(work.Failure)}})
 	case s.sheet.Replans > 0 && (s.sheet.Next(0) >= 0 || s.sheet.Report.PiecesUncut > 0):
 		notices = append(notices, s.replanned())
-	case work.Sheet == nil && s.Origin() != state.Shared && s.Planning(s.material).Searching():
+	case work.Sheet == nil && s.editor.Origin() != editor.Shared && s.planner.Planning(s.material).Searching():
 		notices = append(notices, kit.Notice{Tone: kit.Info, Title: words.StillImproving})
 	}
 	return kit.Each(notices, func(i int, n kit.Notice) app.UI {
@@ -232,7 +246,7 @@ func (s saw) notices() []app.UI {
 }
 
 // replanned says what the last re-plan asks of the crew.
-func (s saw) replanned() kit.Notice {
+func (s batchView) replanned() kit.Notice {
 	notice := kit.Notice{Tone: kit.Info, Title: words.NothingToFetch}
 	var fetch []message.Message
 	for _, bars := range s.sheet.ToFetch() {
@@ -240,7 +254,7 @@ func (s saw) replanned() kit.Notice {
 	}
 	if len(fetch) > 0 {
 		notice.Tone, notice.Title = kit.Warning, words.FetchBars(fetch)
-		if s.PricesHidden() {
+		if s.editor.PricesHidden() {
 			notice.Lines = []message.Message{words.ReplanByLength}
 		}
 	}
@@ -248,11 +262,11 @@ func (s saw) replanned() kit.Notice {
 		if len(fetch) == 0 {
 			notice.Title = words.ReplannedShort
 		}
-		notice.Tone, notice.Title = kit.Danger, message.Paragraph(notice.Title, words.MaterialNotCut(s.MaterialName(s.material), uncut))
+		notice.Tone, notice.Title = kit.Danger, message.Paragraph(notice.Title, words.MaterialNotCut(s.editor.MaterialName(s.material), uncut))
 		for _, u := range s.sheet.Report.Uncut {
 			notice.Lines = append(notice.Lines, message.Verbatim(s.style.Pieces(u.Quantity, u.Length, u.Mark)))
 		}
-		notice.Actions = []kit.Button{{ID: "cut-more", Label: words.ReplanWithMore, OnClick: func() { s.Replan(s.material, s.sheet, crew.Loss{}) }}}
+		notice.Actions = []kit.Button{{ID: "cut-more", Label: words.ReplanWithMore, OnClick: func() { s.crew.Replan(s.material, s.sheet, crew.Loss{}) }}}
 	}
 	return notice
 }

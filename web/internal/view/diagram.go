@@ -12,7 +12,7 @@ import (
 	"offcut/job"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
-	"offcut/web/internal/state"
+	"offcut/web/internal/planner"
 )
 
 // Sizes in pixels, as in diagram.css.
@@ -32,7 +32,7 @@ func markColour(row int) string { return fmt.Sprint("mark-", row%markColours) }
 type diagram struct {
 	slit     bool // whether a slitter cuts it
 	style    locale.Style
-	solution *state.Solution
+	solution *planner.Solution
 	width    int
 }
 
@@ -44,7 +44,8 @@ func (d diagram) pixels(length job.Length) float64 {
 func (d diagram) room(text string, length job.Length) float64 {
 	letters := 0.0
 	for _, r := range text {
-		if letters++; strings.ContainsRune(" \u00a0'\".,/", r) {
+		letters++
+		if strings.ContainsRune(" \u00a0'\".,/", r) {
 			letters -= 0.45
 		}
 	}
@@ -66,7 +67,8 @@ func (d diagram) batch(i int) app.UI {
 	var parts, listed []app.UI
 	for _, run := range batch.Runs {
 		drawn, labelled := d.run(batch, run)
-		if parts = append(parts, drawn...); !labelled {
+		parts = append(parts, drawn...)
+		if !labelled {
 			listed = append(listed, d.listedRun(run))
 		}
 	}
@@ -125,7 +127,8 @@ func (d diagram) run(batch report.Batch, run report.Run) (parts []app.UI, labell
 		labelled = d.fits(all+"  ", span) && d.fits(mark+"  ", span)
 		return []app.UI{kit.Style(kit.Box("part ruled "+d.colour(run), kit.When(labelled, d.label(mark, all, span))), style)}, labelled
 	}
-	if labelled = d.fits(mark, run.Length); !labelled {
+	labelled = d.fits(mark, run.Length)
+	if !labelled {
 		mark = ""
 	}
 	for i := range job.Length(run.Count) {

@@ -7,62 +7,66 @@ import (
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/job"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
+	"offcut/web/internal/prices"
 )
 
-// editor is the pane in which the selected material is typed.
-func editor(p *Page) app.UI {
-	tabs := materialTabs(p, "materials")
-	return app.Section().Class("editor").Aria("label", kit.Say(words.ScheduleLabel)).Attr("data-subject", p.Opened()).Body(
+// editorPane is the pane in which the selected material is typed.
+type editorPane struct {
+	*frame
+	editor *editor.Editor
+	prices *prices.Book
+
+	gridView     *gridView
+	inboxView    *inboxView
+	fields       *jobFields
+	orderView    *orderView
+	settingsView *settingsView
+	shapeView    *shapeView
+}
+
+// draw is the pane in which the selected material is typed.
+func (v *editorPane) draw() app.UI {
+	tabs := v.fields.materialTabs("materials")
+	return app.Section().Class("editor").Aria("label", kit.Say(words.ScheduleLabel)).Attr("data-subject", v.editor.Opened()).Body(
 		kit.Box("editor-bar",
-			p.Tabs(tabs),
+			v.Tabs(tabs),
 			kit.Button{ID: "add-material", Label: words.AddMaterial, Icon: kit.IconAdd, Look: kit.Quiet, IconOnly: true, OnClick: func() {
-				p.AddMaterial()
-				p.goTo(form.Place{Field: form.Name})
+				v.editor.AddMaterial()
+				v.goTo(form.Place{Field: form.Name})
 			}}.UI(),
 			kit.Box("history",
-				kit.Button{ID: "undo", Label: words.UndoLabel, Icon: kit.IconUndo, Look: kit.Quiet, IconOnly: true, Disabled: !p.CanUndo(), OnClick: p.Undo}.UI(),
-				kit.Button{ID: "redo", Label: words.RedoLabel, Icon: kit.IconRedo, Look: kit.Quiet, IconOnly: true, Disabled: !p.CanRedo(), OnClick: p.Redo}.UI(),
+				kit.Button{ID: "undo", Label: words.UndoLabel, Icon: kit.IconUndo, Look: kit.Quiet, IconOnly: true, Disabled: !v.editor.CanUndo(), OnClick: v.editor.Undo}.UI(),
+				kit.Button{ID: "redo", Label: words.RedoLabel, Icon: kit.IconRedo, Look: kit.Quiet, IconOnly: true, Disabled: !v.editor.CanRedo(), OnClick: v.editor.Redo}.UI(),
 			),
 		),
-		tabs.Panel(materialName(p), sizeLine(p), piecesSection(p), stockSection(p), settings(p)),
+		tabs.Panel(v.materialName(), v.sizeLine(), v.piecesSection(), v.stockSection(), v.settingsView.draw()),
 	)
 }
 
-func materialTabs(p *Page, id string) kit.Tabs {
-	d := p.Draft()
-	return kit.Tabs{
-		ID: id, Label: words.MaterialsLabel, Class: "chips", Selected: d.Index(p.Material().ID),
-		OnSelect: func(i int) { p.Select(d.Materials[i].ID) },
-		Tabs: kit.Each(d.Materials, func(_ int, m *form.Material) app.UI {
-			faulty := len(d.Read(m).Faults) > 0
-			return app.Span().Body(app.Text(p.MaterialName(m)), kit.When(faulty, kit.IconAlert.UI()), kit.When(faulty, kit.Spoken(words.HasFault)))
-		}),
-	}
-}
-
-func materialName(p *Page) app.UI {
-	field := p.setting(form.Name, words.MaterialLabel)
-	field.Placeholder, field.Suggestions = words.MaterialHint, p.listedNames()
-	mass, known := p.Draft().Read(p.Material()).Job.MassPerMetre(0)
+func (v *editorPane) materialName() app.UI {
+	field := v.fields.setting(form.Name, words.MaterialLabel)
+	field.Placeholder, field.Suggestions = words.MaterialHint, v.listedNames()
+	mass, known := v.editor.Draft().Read(v.editor.Material()).Job.MassPerMetre(0)
 	if known {
-		field.Suffix = words.MassPerMetreOf(p.style.Money.Number(mass, 3))
+		field.Suffix = words.MassPerMetreOf(v.style.Money.Number(mass, 3))
 	}
-	return kit.Box("material-name", field.UI(), kit.When(!known, giveMass(p)),
-		kit.Button{ID: "remove-material", Label: words.RemoveMaterial, Icon: kit.IconTrash, Look: kit.Quiet, IconOnly: true, OnClick: p.RemoveMaterial}.UI())
+	return kit.Box("material-name", field.UI(), kit.When(!known, v.giveMass()),
+		kit.Button{ID: "remove-material", Label: words.RemoveMaterial, Icon: kit.IconTrash, Look: kit.Quiet, IconOnly: true, OnClick: v.editor.RemoveMaterial}.UI())
 }
 
 func sectionHead(title, note message.Message) app.UI {
 	return kit.Box("section-head", app.H2().Text(kit.Say(title)), kit.Text("hint", note))
 }
 
-func piecesGrid(p *Page) grid {
+func (v *editorPane) piecesGrid() grid {
 	return grid{
 		table: job.PiecesTable, title: words.PiecesLabel, grows: true, bends: true,
 		columns: []column{
 			{field: form.Mark, title: words.MarkLabel, keypad: kit.Letters},
-			p.lengthColumn(),
+			v.gridView.lengthColumn(),
 			{field: form.Quantity, title: words.QuantityLabel, keypad: kit.Digits},
 		},
 		badge: func(i int, row *form.Row) app.UI {
@@ -71,28 +75,28 @@ func piecesGrid(p *Page) grid {
 	}
 }
 
-func piecesSection(p *Page) app.UI {
+func (v *editorPane) piecesSection() app.UI {
 	var count int64
 	var length job.Total
-	for _, piece := range p.Draft().Read(p.Material()).Material().Pieces {
+	for _, piece := range v.editor.Draft().Read(v.editor.Material()).Material().Pieces {
 		count, length = count+piece.Quantity, length.Add(piece.Length.Times(piece.Quantity))
 	}
 	note := words.PiecesHint
 	if count > 0 {
-		note = words.PieceTotal(count, p.style.Total(length))
+		note = words.PieceTotal(count, v.style.Total(length))
 	}
 	bent := kit.Button{ID: "add-bent", Label: words.AddBentBar, Icon: kit.IconAdd, Look: kit.Quiet, OnClick: func() {
-		p.openShape(len(p.Material().Rows(job.PiecesTable)))
+		v.shapeView.open(len(v.editor.Material().Rows(job.PiecesTable)))
 	}}
-	return kit.Box("section", sectionHead(words.PiecesLabel, note), piecesGrid(p).draw(p), kit.Box("adders", bent.UI()))
+	return kit.Box("section", sectionHead(words.PiecesLabel, note), v.piecesGrid().draw(v.gridView), kit.Box("adders", bent.UI()))
 }
 
-func stockGrid(p *Page) grid {
-	rated := p.Material().Cells[form.RatePrice] != ""
+func (v *editorPane) stockGrid() grid {
+	rated := v.editor.Material().Cells[form.RatePrice] != ""
 	return grid{
 		table: job.StockTable, title: words.StockLabel,
 		columns: []column{
-			p.lengthColumn(),
+			v.gridView.lengthColumn(),
 			{field: form.Quantity, title: words.AvailableLabel, keypad: kit.Digits, placeholder: func(row *form.Row) message.Message {
 				if row.IsOffcut() {
 					return message.Verbatim("1")
@@ -118,20 +122,20 @@ func stockGrid(p *Page) grid {
 	}
 }
 
-func stockSection(p *Page) app.UI {
+func (v *editorPane) stockSection() app.UI {
 	add := func(id string, label message.Message, offcut bool) app.UI {
 		return kit.Button{ID: id, Label: label, Icon: kit.IconAdd, Look: kit.Quiet, OnClick: func() {
-			p.goTo(form.Place{Table: job.StockTable, Row: p.AddStock(offcut), Field: form.Length})
+			v.goTo(form.Place{Table: job.StockTable, Row: v.editor.AddStock(offcut), Field: form.Length})
 		}}.UI()
 	}
-	fault := p.Draft().Read(p.Material()).FaultAt(form.Place{Field: form.Field(job.StockTable)})
+	fault := v.editor.Draft().Read(v.editor.Material()).FaultAt(form.Place{Field: form.Field(job.StockTable)})
 	return kit.Box("section",
 		sectionHead(words.StockLabel, message.Message{}),
-		stockGrid(p).draw(p),
+		v.stockGrid().draw(v.gridView),
 		kit.Text("fault", message.Sentence(fault)),
 		kit.Box("adders", add("add-length", words.AddLength, false), add("add-offcut", words.AddOffcut, true),
-			kit.Button{ID: "import-stock", Label: words.ImportList, Icon: kit.IconImport, Look: kit.Quiet, OnClick: func() { p.chooseList(reading.Stock) }}.UI(),
-			kit.Button{ID: "what-to-order", Label: words.WhatToOrder, Icon: kit.IconSearch, Look: kit.Quiet, Disabled: !p.solvable(p.Material()), OnClick: p.openOrder}.UI()),
-		usualLengths(p),
+			kit.Button{ID: "import-stock", Label: words.ImportList, Icon: kit.IconImport, Look: kit.Quiet, OnClick: func() { v.inboxView.chooseList(reading.Stock) }}.UI(),
+			kit.Button{ID: "what-to-order", Label: words.WhatToOrder, Icon: kit.IconSearch, Look: kit.Quiet, Disabled: !v.editor.Solvable(v.editor.Material()), OnClick: v.orderView.open}.UI()),
+		v.usualLengths(),
 	)
 }

@@ -6,52 +6,72 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/importer/reading"
-	"offcut/internal/message/words"
 	"offcut/internal/worker/files"
-	"offcut/web/internal/browser"
+	"offcut/web/internal/crew"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/state"
+	"offcut/web/internal/library"
+	"offcut/web/internal/preview"
+	"offcut/web/internal/sharing"
+	"offcut/web/internal/workspace"
 )
 
+// windowEvents handles the events that belong to no one element.
+type windowEvents struct {
+	*frame
+	editor   *editor.Editor
+	crew     *crew.Tracker
+	library  *library.Library
+	links    *sharing.Links
+	previews *preview.Queue
+	inbox    *workspace.Inbox
+
+	inboxView *inboxView
+
+	drawnForPaper bool // whether the last drawing had its lists whole
+}
+
 // listen handles the events that belong to no one element.
-func (p *Page) listen() {
-	p.browser.WatchWindows(p.SetWindow)
-	p.listenForPrinting()
-	p.browser.Listen("hashchange", func(app.Event) {
-		if p.FollowLink() {
-			p.editing, p.dialog = false, nil
+func (v *windowEvents) listen() {
+	v.browser.WatchWindows(v.SetWindow)
+	v.listenForPrinting()
+	v.browser.Listen("hashchange", func(app.Event) {
+		if v.links.Follow() {
+			v.editing, v.dialog = false, nil
 		}
 	})
-	p.browser.Listen("pagehide", func(app.Event) { p.Save() })
-	p.browser.Listen("visibilitychange", func(app.Event) { p.Save() })
-	p.browser.Listen("blur", func(app.Event) { p.Save() })
-	p.browser.Listen("focus", func(app.Event) { p.CatchUp() })
-	p.browser.Listen("storage", func(app.Event) { p.CatchUpTicks() })
-	p.browser.Listen("beforeunload", func(e app.Event) {
-		if p.Save(); p.Unsaved() {
+	v.browser.Listen("pagehide", func(app.Event) { v.library.Save() })
+	v.browser.Listen("visibilitychange", func(app.Event) { v.library.Save() })
+	v.browser.Listen("blur", func(app.Event) { v.library.Save() })
+	v.browser.Listen("focus", func(app.Event) { v.library.CatchUp() })
+	v.browser.Listen("storage", func(app.Event) { v.crew.CatchUp() })
+	v.browser.Listen("beforeunload", func(e app.Event) {
+		v.library.Save()
+		if v.library.Unsaved() {
 			e.PreventDefault() // the browser then asks before it leaves
 		}
 	})
-	p.browser.Listen("keydown", p.shortcut)
-	p.browser.Listen("keydown", p.leaveTable)
-	p.browser.Listen("paste", p.pasteAnywhere)
-	p.browser.Listen("drop", func(e app.Event) {
-		for _, file := range p.browser.Dropped(e) {
-			p.importFile(file, reading.Pieces)
+	v.browser.Listen("keydown", v.shortcut)
+	v.browser.Listen("keydown", v.leaveTable)
+	v.browser.Listen("paste", v.pasteAnywhere)
+	v.browser.Listen("drop", func(e app.Event) {
+		for _, file := range v.browser.Dropped(e) {
+			v.inboxView.importFile(file, reading.Pieces)
 		}
 	})
 }
 
 // shortcut gives the job's undo the keys of the browser's, which knows only of one field.
-func (p *Page) shortcut(e app.Event) {
-	if p.inDialog() || !e.Get("ctrlKey").Truthy() && !e.Get("metaKey").Truthy() || e.Get("altKey").Truthy() {
+func (v *windowEvents) shortcut(e app.Event) {
+	if v.inDialog() || !e.Get("ctrlKey").Truthy() && !e.Get("metaKey").Truthy() || e.Get("altKey").Truthy() {
 		return
 	}
-	switch key := strings.ToLower(kit.Key(e)); {
+	key := strings.ToLower(kit.Key(e))
+	switch {
 	case key == "y", key == "z" && e.Get("shiftKey").Bool():
-		p.Redo()
+		v.editor.Redo()
 	case key == "z":
-		p.Undo()
+		v.editor.Undo()
 	default:
 		return
 	}
@@ -59,9 +79,9 @@ func (p *Page) shortcut(e app.Event) {
 }
 
 // leaveTable lets Escape pass the rest of the pieces, which may be thousands of tab stops.
-func (p *Page) leaveTable(e app.Event) {
+func (v *windowEvents) leaveTable(e app.Event) {
 	if kit.Key(e) == "Escape" && e.Get("target").Call("closest", "#pieces").Truthy() {
-		p.Focus("add-bent")
+		v.Focus("add-bent")
 	}
 }
 
@@ -73,32 +93,14 @@ func pastedText(e app.Event) string {
 func severalCells(text string) bool { return strings.ContainsAny(strings.TrimSpace(text), "\t\r\n") }
 
 // pasteAnywhere reads as a schedule whatever is pasted where no table or field would take it.
-func (p *Page) pasteAnywhere(e app.Event) {
+func (v *windowEvents) pasteAnywhere(e app.Event) {
 	within := func(selector string) bool { return e.Get("target").Call("closest", selector).Truthy() }
 	text := pastedText(e)
-	if p.inDialog() || strings.TrimSpace(text) == "" || within("textarea, .grid input") || within("input") && !severalCells(text) {
+	if v.inDialog() || strings.TrimSpace(text) == "" || within("textarea, .grid input") || within("input") && !severalCells(text) {
 		return
 	}
 	e.PreventDefault()
-	p.Import(files.Schedule{Data: []byte(text)})
+	v.inbox.Import(files.Schedule{Data: []byte(text)})
 }
 
-func (p *Page) chooseFile() { p.chooseList(reading.Pieces) }
-
-func (p *Page) chooseList(list reading.List) {
-	p.browser.Pick("", func(file browser.File) { p.importFile(file, list) })
-}
-
-func (p *Page) importFile(file browser.File, list reading.List) {
-	if file.Size > state.MaxFileSize {
-		p.RefuseImport(words.FileTooLarge)
-		return
-	}
-	file.Read(func(data []byte, ok bool) {
-		if !ok {
-			p.RefuseImport(words.FileUnreadable)
-			return
-		}
-		p.Import(files.Schedule{Data: data, Options: reading.Options{Name: file.Name, List: list}})
-	})
-}
+func (v *windowEvents) inDialog() bool { return v.dialog != nil || v.previews.Current() != nil }

@@ -8,31 +8,38 @@ import (
 	"offcut/internal/export/output"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
+	"offcut/web/internal/exports"
 	"offcut/web/internal/kit"
 )
 
-// documentEntries are the files that take one tap, and the way to the rest.
-func documentEntries(p *Page) []kit.Entry {
-	if p.report.Empty() {
+// exportView is the Export menu and its dialog.
+type exportView struct {
+	*frame
+	exporter *exports.Exporter
+}
+
+// menu are the files that take one tap, and the way to the rest.
+func (v *exportView) menu() []kit.Entry {
+	if v.report.Empty() {
 		return nil
 	}
 	entry := func(id string, label message.Message, icon kit.Icon, format output.Format, parts ...output.Part) kit.Entry {
-		return kit.Entry{ID: "export-" + id, Label: label, Icon: icon, OnClick: func() { p.export(format, parts...) }}
+		return kit.Entry{ID: "export-" + id, Label: label, Icon: icon, OnClick: func() { v.export(format, parts...) }}
 	}
 	return []kit.Entry{
-		{ID: "export-quote", Label: words.QuotePDF, Icon: kit.IconFile, OnClick: p.exportQuote},
+		{ID: "export-quote", Label: words.QuotePDF, Icon: kit.IconFile, OnClick: v.exportQuote},
 		entry("purchase", words.PurchasePDF, kit.IconFile, output.PDF, output.Purchase),
 		entry("cutting", words.CuttingPDF, kit.IconFile, output.PDF, output.Cutting),
 		entry("tags", words.TagsPDF, kit.IconFile, output.PDF, output.Tags),
 		entry("workbook", words.WorkbookLabel, kit.IconTable, output.XLSX),
 		entry("csv", words.CuttingCSV, kit.IconTable, output.CSV, output.Cutting),
-		{ID: "export-more", Label: words.MoreExports, Icon: kit.IconEdit, OnClick: p.openExport},
-		printEntry(p),
+		{ID: "export-more", Label: words.MoreExports, Icon: kit.IconEdit, OnClick: v.open},
+		v.printEntry(),
 	}
 }
 
-func (p *Page) export(format output.Format, parts ...output.Part) {
-	p.Export(format, parts, p.Paper(), p.browser.Download)
+func (v *exportView) export(format output.Format, parts ...output.Part) {
+	v.exporter.Export(format, parts, v.exporter.Paper(), v.browser.Download)
 }
 
 // exportKind is a format, with its table if it is CSV.
@@ -48,13 +55,13 @@ type exportChoice struct {
 	paper     output.Paper
 }
 
-func (p *Page) openExport() {
-	c := &exportChoice{exportKind{format: output.PDF}, []output.Part{output.Cutting, output.Tags}, p.Paper()}
-	p.Focus("export-kind")
-	p.openDialog(func() kit.Dialog { return c.dialog(p) })
+func (v *exportView) open() {
+	c := &exportChoice{exportKind{format: output.PDF}, []output.Part{output.Cutting, output.Tags}, v.exporter.Paper()}
+	v.Focus("export-kind")
+	v.openDialog(func() kit.Dialog { return c.dialog(v) })
 }
 
-func (c *exportChoice) dialog(p *Page) kit.Dialog {
+func (c *exportChoice) dialog(v *exportView) kit.Dialog {
 	kind := kit.Select[exportKind]{
 		ID: "export-kind", Label: words.FileKind, Value: c.exportKind, OnChange: func(kind exportKind) { c.exportKind = kind },
 		Options: []kit.Option[exportKind]{
@@ -69,7 +76,7 @@ func (c *exportChoice) dialog(p *Page) kit.Dialog {
 	var options app.UI
 	switch c.format {
 	case output.PDF:
-		parts, options = c.documents, c.pdfOptions(p)
+		parts, options = c.documents, c.pdfOptions(v)
 	case output.XLSX:
 		kind.Hint = words.WorkbookHint
 	case output.CSV:
@@ -81,32 +88,33 @@ func (c *exportChoice) dialog(p *Page) kit.Dialog {
 			ID: "export-download", Label: words.DownloadFile, Icon: kit.IconDownload, Look: kit.Primary,
 			Disabled: c.format == output.PDF && len(parts) == 0,
 			OnClick: func() {
-				p.closeDialog()
-				p.Export(c.format, parts, c.paper, p.browser.Download)
+				v.closeDialog()
+				v.exporter.Export(c.format, parts, c.paper, v.browser.Download)
 			},
 		}},
 	}
 }
 
-func (c *exportChoice) pdfOptions(p *Page) app.UI {
+func (c *exportChoice) pdfOptions(v *exportView) app.UI {
 	tick := func(part output.Part, label, hint message.Message) app.UI {
 		return kit.Check{
 			ID: "document-" + string(part), Label: label, Hint: hint, Checked: slices.Contains(c.documents, part),
 			OnChange: func(checked bool) {
-				if c.documents = slices.DeleteFunc(c.documents, func(other output.Part) bool { return other == part }); checked {
+				c.documents = slices.DeleteFunc(c.documents, func(other output.Part) bool { return other == part })
+				if checked {
 					c.documents = append(c.documents, part)
 				}
 			},
 		}.UI()
 	}
-	priced := p.steelPriced()
+	priced := v.steelPriced()
 	return kit.Box("stack",
 		kit.Select[output.Paper]{
 			ID: "export-paper", Label: words.PaperSize, Hint: words.PaperHint, Value: c.paper,
 			Options: []kit.Option[output.Paper]{{Value: output.A4, Label: words.PaperA4}, {Value: output.Letter, Label: words.PaperLetter}},
 			OnChange: func(paper output.Paper) {
 				c.paper = paper
-				p.SetPaper(paper)
+				v.exporter.SetPaper(paper)
 			},
 		}.UI(),
 		kit.When(priced, tick(output.Quote, words.QuoteDocument, words.QuoteAudience)),
@@ -115,4 +123,17 @@ func (c *exportChoice) pdfOptions(p *Page) app.UI {
 		tick(output.Cutting, words.CuttingSheetsChoice, words.CrewAudience),
 		tick(output.Tags, words.BundleTagsChoice, words.TagsAudience),
 	)
+}
+
+// exportQuote asks for prices first if there are none.
+func (v *exportView) exportQuote() {
+	if !v.steelPriced() {
+		v.enterPrices()
+		return
+	}
+	v.export(output.PDF, output.Quote)
+}
+
+func (v *exportView) printEntry() kit.Entry {
+	return kit.Entry{ID: "print", Label: words.PrintLabel, Icon: kit.IconPrint, OnClick: v.browser.Print}
 }

@@ -12,12 +12,23 @@ import (
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/job"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
+	"offcut/web/internal/workspace"
 )
 
 const rowHeight = 45 // as in grid.css
+
+// gridView draws any grid, and handles its keys.
+type gridView struct {
+	*frame
+	editor *editor.Editor
+	inbox  *workspace.Inbox
+
+	shapeView *shapeView
+}
 
 // grid is a table of the selected material that behaves like a spreadsheet.
 type grid struct {
@@ -38,9 +49,6 @@ type column struct {
 	placeholder func(*form.Row) message.Message
 }
 
-// lengthKeypad has the marks for feet, inches and fractions where those are needed.
-func (p *Page) lengthKeypad() kit.Keypad { return keypadFor(p.Draft().Notation.Unit) }
-
 func keypadFor(unit job.Unit) kit.Keypad {
 	if locale.Imperial(unit) {
 		return kit.Letters
@@ -48,8 +56,8 @@ func keypadFor(unit job.Unit) kit.Keypad {
 	return kit.Decimals
 }
 
-func (p *Page) lengthColumn() column {
-	return column{field: form.Length, title: words.LengthLabel, unit: string(p.Draft().Notation.Unit), keypad: p.lengthKeypad()}
+func (v *gridView) lengthColumn() column {
+	return column{field: form.Length, title: words.LengthLabel, unit: string(v.editor.Draft().Notation.Unit), keypad: v.lengthKeypad()}
 }
 
 // cellID is the id of a cell's element, such as "pieces-0-length" or "material-rate-price".
@@ -58,13 +66,6 @@ func cellID(place form.Place) string {
 		return "material-" + strings.ReplaceAll(string(place.Field), ".", "-")
 	}
 	return fmt.Sprintf("%s-%d-%s", place.Table, place.Row, place.Field)
-}
-
-// goTo brings a cell of the selected material into view, and gives it the focus.
-func (p *Page) goTo(place form.Place) {
-	p.editing, p.cursor = true, place
-	p.discloseSetting(settingAt(place))
-	p.Focus(cellID(place))
 }
 
 // fields returns the fields of the columns from one on.
@@ -78,14 +79,14 @@ func (g grid) fields(from int) []form.Field {
 
 func (g grid) id() string { return cmp.Or(g.annex, string(g.table)) }
 
-func (g grid) rows(p *Page) int {
+func (g grid) rows(v *gridView) int {
 	if g.grows {
-		return len(p.Material().Rows(g.table)) + 1
+		return len(v.editor.Material().Rows(g.table)) + 1
 	}
-	return len(p.Material().Rows(g.table))
+	return len(v.editor.Material().Rows(g.table))
 }
 
-func (g grid) draw(p *Page) app.UI {
+func (g grid) draw(v *gridView) app.UI {
 	head := []app.UI{app.Span()}
 	for _, c := range g.columns {
 		head = append(head, app.Span().Class(string(c.field)).Body(app.Text(kit.Say(c.title)), kit.When(c.unit != "", kit.Text("unit", message.Verbatim(c.unit)))))
@@ -93,40 +94,41 @@ func (g grid) draw(p *Page) app.UI {
 	if g.bends {
 		head = append(head, kit.Text("shape", words.ShapeLabel))
 	}
-	list := kit.List{ID: g.id() + "-rows", Count: g.rows(p), Height: rowHeight, Unprinted: true, Item: func(i int) app.UI { return g.row(p, i) }}
-	if p.cursor.Table == g.table {
-		list.Keep = p.cursor.Row
+	list := kit.List{ID: g.id() + "-rows", Count: g.rows(v), Height: rowHeight, Unprinted: true, Item: func(i int) app.UI { return g.row(v, i) }}
+	if v.cursor.Table == g.table {
+		list.Keep = v.cursor.Row
 	}
-	element := kit.Box("grid "+g.id(), kit.Box("grid-head", head...).Aria("hidden", true), p.List(list)).
-		ID(g.id()).Role("group").Aria("label", kit.Say(g.title)).Attr("data-subject", fmt.Sprint(p.Opened(), p.Material().ID))
-	element = g.onCell(element, "focusin", func(_ app.Event, place form.Place) { p.cursor = place })
-	element = g.onCell(element, "keydown", func(e app.Event, place form.Place) { g.navigate(p, e, place) })
-	element = g.onCell(element, "paste", func(e app.Event, place form.Place) { g.paste(p, e, place) })
+	element := kit.Box("grid "+g.id(), kit.Box("grid-head", head...).Aria("hidden", true), v.List(list)).
+		ID(g.id()).Role("group").Aria("label", kit.Say(g.title)).Attr("data-subject", fmt.Sprint(v.editor.Opened(), v.editor.Material().ID))
+	element = g.onCell(element, "focusin", func(_ app.Event, place form.Place) { v.cursor = place })
+	element = g.onCell(element, "keydown", func(e app.Event, place form.Place) { g.navigate(v, e, place) })
+	element = g.onCell(element, "paste", func(e app.Event, place form.Place) { g.paste(v, e, place) })
 	element = g.onCell(element, "input", func(e app.Event, place form.Place) {
-		m := p.Material().WithCells(g.table, place.Row, []form.Field{place.Field}, [][]string{{kit.Typed(e)}})
-		p.EditMaterial(m, fmt.Sprint(m.ID, place))
+		m := v.editor.Material().WithCells(g.table, place.Row, []form.Field{place.Field}, [][]string{{kit.Typed(e)}})
+		v.editor.EditMaterial(m, fmt.Sprint(m.ID, place))
 	})
-	return kit.On(element, "focusout", func(app.Event) { p.cursor = form.Place{} })
+	return kit.On(element, "focusout", func(app.Event) { v.cursor = form.Place{} })
 }
 
 // onCell handles an event for all the cells at once, which costs far less than a handler in each.
 func (g grid) onCell(element app.HTMLDiv, event string, handle func(app.Event, form.Place)) app.HTMLDiv {
 	return kit.On(element, event, func(e app.Event) {
 		place := form.Place{Table: g.table}
-		if _, err := fmt.Sscanf(e.Get("target").Get("id").String(), string(g.table)+"-%d-%s", &place.Row, &place.Field); err == nil {
+		_, err := fmt.Sscanf(e.Get("target").Get("id").String(), string(g.table)+"-%d-%s", &place.Row, &place.Field)
+		if err == nil {
 			handle(e, place)
 		}
 	})
 }
 
-func (g grid) row(p *Page, i int) app.UI {
-	m := p.Material()
+func (g grid) row(v *gridView, i int) app.UI {
+	m := v.editor.Material()
 	row, faultID := m.Row(g.table, i), fmt.Sprintf("%s-fault-%d", g.id(), i)
 	cells := []app.UI{g.badge(i, row)}
 	var faults []message.Message
 	faulty := map[form.Field]bool{}
-	for _, fault := range p.Draft().Read(m).Faults {
-		unreached := row.Cells[fault.Field] == "" && p.cursor.Table == g.table && p.cursor.Row == i
+	for _, fault := range v.editor.Draft().Read(m).Faults {
+		unreached := row.Cells[fault.Field] == "" && v.cursor.Table == g.table && v.cursor.Row == i
 		if fault.Table == g.table && fault.Row == i && !unreached {
 			faults, faulty[fault.Field] = append(faults, message.Sentence(fault.Message)), true
 		}
@@ -147,15 +149,16 @@ func (g grid) row(p *Page, i int) app.UI {
 	}
 	// Tab passes the buttons by. Alt+Enter opens a row's shape, and Backspace removes a row once it is blank.
 	if g.bends && !waiting {
-		cells = append(cells, p.shapeButton(i, row))
+		cells = append(cells, v.shapeView.button(i, row))
 	}
 	if !waiting && g.annex == "" {
 		cells = append(cells, kit.Button{
 			Label: words.RemoveRow(i+1, string(g.table)), Icon: kit.IconClose, Look: kit.Quiet, IconOnly: true,
-			OnClick: func() { p.RemoveRow(g.table, i) },
+			OnClick: func() { v.editor.RemoveRow(g.table, i) },
 		}.UI().TabIndex(-1))
 	}
-	if details := p.rowDetails(row); g.bends && details != "" {
+	details := v.shapeView.rowDetails(row)
+	if g.bends && details != "" {
 		cells = append(cells, kit.Text("details", message.Verbatim(details)).Title(details))
 	}
 	if len(faults) > 0 {
@@ -165,24 +168,25 @@ func (g grid) row(p *Page, i int) app.UI {
 }
 
 // navigate moves between cells. Enter goes down, or on through a row that is still being filled.
-func (g grid) navigate(p *Page, e app.Event, place form.Place) {
-	fields, row := g.fields(0), p.Material().Row(g.table, place.Row)
+func (g grid) navigate(v *gridView, e app.Event, place form.Place) {
+	fields, row := g.fields(0), v.editor.Material().Row(g.table, place.Row)
 	r, c := place.Row, slices.Index(fields, place.Field)
 	target, shift := e.Get("target"), e.Get("shiftKey").Truthy()
 	start, end := target.Get("selectionStart").Int(), target.Get("selectionEnd").Int()
 	atEnd := end == len(utf16.Encode([]rune(kit.Typed(e))))
-	switch key := kit.Key(e); {
+	key := kit.Key(e)
+	switch {
 	case e.Get("isComposing").Truthy():
 		return
 	case key == "Enter" && g.bends && e.Get("altKey").Truthy():
 		e.PreventDefault()
-		p.openShape(r)
+		v.shapeView.open(r)
 		return
 	case key == "ArrowUp", key == "Enter" && shift:
 		r--
 	case key == "Enter" && g.grows && c+1 < len(fields) && row.Cells[fields[c+1]] == "":
 		c++
-	case key == "Enter" && g.grows && p.Material().Row(g.table, r+1).Blank():
+	case key == "Enter" && g.grows && v.editor.Material().Row(g.table, r+1).Blank():
 		r, c = r+1, 0
 	case key == "ArrowDown", key == "Enter":
 		r++
@@ -190,25 +194,27 @@ func (g grid) navigate(p *Page, e app.Event, place form.Place) {
 		c--
 	case key == "ArrowRight" && !shift && atEnd && (start == end || start == 0):
 		c++
-	case key == "Backspace" && !e.Get("repeat").Truthy() && row.Blank() && r < len(p.Material().Rows(g.table)):
-		p.RemoveRow(g.table, r)
+	case key == "Backspace" && !e.Get("repeat").Truthy() && row.Blank() && r < len(v.editor.Material().Rows(g.table)):
+		v.editor.RemoveRow(g.table, r)
 		r = max(r-1, 0)
 	default:
 		return
 	}
 	e.PreventDefault()
-	if r >= 0 && r < g.rows(p) && c >= 0 && c < len(fields) {
+	if r >= 0 && r < g.rows(v) && c >= 0 && c < len(fields) {
 		// The next key may come before the next drawing, so a cell that is already there takes the focus at once.
-		if next := (form.Place{Table: g.table, Row: r, Field: fields[c]}); !p.browser.FocusNow(cellID(next)) {
-			p.goTo(next)
+		next := (form.Place{Table: g.table, Row: r, Field: fields[c]})
+		if !v.browser.FocusNow(cellID(next)) {
+			v.goTo(next)
 		}
 	}
 }
 
 // paste leaves the text of one cell to the browser.
-func (g grid) paste(p *Page, e app.Event, place form.Place) {
-	if text := pastedText(e); severalCells(text) {
+func (g grid) paste(v *gridView, e app.Event, place form.Place) {
+	text := pastedText(e)
+	if severalCells(text) {
 		e.PreventDefault()
-		p.Paste(g.table, place.Row, g.fields(slices.Index(g.fields(0), place.Field)), text)
+		v.inbox.Paste(g.table, place.Row, g.fields(slices.Index(g.fields(0), place.Field)), text)
 	}
 }

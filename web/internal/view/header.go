@@ -5,35 +5,47 @@ import (
 
 	"offcut/internal/message/words"
 	"offcut/job"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
+	"offcut/web/internal/library"
 )
 
-func header(p *Page) app.UI {
-	return app.Header().Class("masthead").Body(
-		kit.Button{ID: "skip", Label: words.SkipToPlan, OnClick: func() {
-			p.editing = false
-			p.Focus("results")
-		}}.UI().Class("skip"),
-		app.H1().Body(kit.Box("logo", app.Span(), app.Span(), app.Span()), kit.Text("name", words.ProductName)),
-		kit.Box("job-menu", p.Menu(kit.Menu{
-			Button:  kit.Button{ID: "job-menu", Label: form.JobTitle(p.Draft().Cells[form.Name]), Look: kit.Quiet},
-			Entries: jobMenu(p),
-		})),
-		kit.Box("commands",
-			kit.Button{ID: "import", Label: words.ImportLabel, Icon: kit.IconImport, Look: kit.Quiet, Shrinks: true, OnClick: p.chooseFile}.UI(),
-			p.Menu(kit.Menu{
-				Button:  kit.Button{ID: "export", Label: words.ExportLabel, Icon: kit.IconDownload, Look: kit.Quiet, Shrinks: true},
-				Entries: exportMenu(p),
-			}),
-			kit.Button{ID: "share", Label: words.ShareLabel, Icon: kit.IconLink, Look: kit.Primary, Shrinks: true, Disabled: p.report.Empty(), OnClick: p.openShare}.UI(),
-		),
-	)
+// headerView is the bar at the top, whose menus lead to most of the dialogs.
+type headerView struct {
+	*frame
+	editor  *editor.Editor
+	library *library.Library
+
+	compareView   *compareView
+	exportView    *exportView
+	inboxView     *inboxView
+	jobsView      *jobsView
+	priceListView *priceListView
+	rackView      *rackView
+	shareView     *shareView
 }
 
-func (p *Page) newJob() {
-	p.NewJob()
-	p.goTo(form.Place{Table: job.PiecesTable, Field: form.Mark})
+func (v *headerView) draw() app.UI {
+	return app.Header().Class("masthead").Body(
+		kit.Button{ID: "skip", Label: words.SkipToPlan, OnClick: func() {
+			v.editing = false
+			v.Focus("results")
+		}}.UI().Class("skip"),
+		app.H1().Body(kit.Box("logo", app.Span(), app.Span(), app.Span()), kit.Text("name", words.ProductName)),
+		kit.Box("job-menu", v.Menu(kit.Menu{
+			Button:  kit.Button{ID: "job-menu", Label: form.JobTitle(v.editor.Draft().Cells[form.Name]), Look: kit.Quiet},
+			Entries: v.jobMenu(),
+		})),
+		kit.Box("commands",
+			kit.Button{ID: "import", Label: words.ImportLabel, Icon: kit.IconImport, Look: kit.Quiet, Shrinks: true, OnClick: v.inboxView.chooseFile}.UI(),
+			v.Menu(kit.Menu{
+				Button:  kit.Button{ID: "export", Label: words.ExportLabel, Icon: kit.IconDownload, Look: kit.Quiet, Shrinks: true},
+				Entries: v.exportView.menu(),
+			}),
+			kit.Button{ID: "share", Label: words.ShareLabel, Icon: kit.IconLink, Look: kit.Primary, Shrinks: true, Disabled: v.report.Empty(), OnClick: v.shareView.open}.UI(),
+		),
+	)
 }
 
 func unitOptions() []kit.Option[job.Unit] {
@@ -44,22 +56,22 @@ func unitOptions() []kit.Option[job.Unit] {
 	return units
 }
 
-func (p *Page) openDetails() {
-	p.Focus("job-name")
-	p.openDialog(func() kit.Dialog {
+func (v *headerView) openDetails() {
+	v.Focus("job-name")
+	v.openDialog(func() kit.Dialog {
 		return kit.Dialog{
 			Title: words.JobDetails,
 			Body: []app.UI{
 				kit.Field{
-					ID: "job-name", Label: words.JobName, Text: p.Draft().Cells[form.Name],
-					OnInput: func(text string) { p.Edit(p.Draft().With(form.Name, text), "job-name") },
+					ID: "job-name", Label: words.JobName, Text: v.editor.Draft().Cells[form.Name],
+					OnInput: func(text string) { v.editor.Edit(v.editor.Draft().With(form.Name, text), "job-name") },
 				}.UI(),
 				kit.Select[job.Unit]{
 					ID: "job-unit", Label: words.UnitLabel, Hint: words.UnitHint,
-					Options: unitOptions(), Value: p.Draft().Notation.Unit, OnChange: p.SetUnit,
+					Options: unitOptions(), Value: v.editor.Draft().Notation.Unit, OnChange: v.editor.SetUnit,
 				}.UI(),
 			},
-			Actions: []kit.Button{{ID: "details-done", Label: words.DoneLabel, Look: kit.Primary, OnClick: p.closeDialog}},
+			Actions: []kit.Button{{ID: "details-done", Label: words.DoneLabel, Look: kit.Primary, OnClick: v.closeDialog}},
 		}
 	})
 }

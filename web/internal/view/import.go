@@ -11,31 +11,42 @@ import (
 	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
-	"offcut/web/internal/state"
+	"offcut/web/internal/preview"
 	"offcut/web/internal/workerpool"
 )
 
+// importDialog is the dialog of the file that is being imported.
+type importDialog struct {
+	frame    *frame
+	editor   *editor.Editor
+	previews *preview.Queue
+
+	view importView // of the file on show
+}
+
 // importView draws a Preview. It keeps what it has worked out from the reading, which may have 50,000 rows.
 type importView struct {
-	*state.Preview
-	page  *Page
-	drawn *reading.Reading // what the fields below were made from
-	style locale.Style     // in the file's unit
-	sheet sheetView
+	*preview.Preview
+	frame  *frame
+	editor *editor.Editor
+	drawn  *reading.Reading // what the fields below were made from
+	style  locale.Style     // in the file's unit
+	sheet  sheetView
 
 	refocus bool // whether the control that has the focus goes with the next reading
 }
 
-func importDialog(p *Page, preview *state.Preview) kit.Dialog {
-	v := local[importView](p)
-	if v.Preview != preview {
-		*v = importView{Preview: preview, page: p}
+func (d *importDialog) draw() kit.Dialog {
+	v, file := &d.view, d.previews.Current()
+	if v.Preview != file {
+		*v = importView{Preview: file, frame: d.frame, editor: d.editor}
 	}
 	dialog := kit.Dialog{
-		Title:   importTitle(v.Options.Name, p.FilesWaiting()),
-		Actions: []kit.Button{{ID: "import-cancel", Label: words.ImportCancel, Look: kit.Quiet, OnClick: p.ClosePreview}},
+		Title:   importTitle(v.Options.Name, d.previews.Waiting()),
+		Actions: []kit.Button{{ID: "import-cancel", Label: words.ImportCancel, Look: kit.Quiet, OnClick: d.previews.Close}},
 	}
 	switch {
 	case v.Failure != nil:
@@ -70,16 +81,17 @@ func (v *importView) refresh() {
 	}
 	if v.drawn == nil {
 		v.sheet.grid = max(slices.IndexFunc(v.Reading.Grids, func(g reading.Grid) bool { return len(g.Rows) > 0 }), 0)
-		if i := slices.IndexFunc(v.Reading.Tables, func(t reading.Table) bool { return t.Used }); i >= 0 {
+		i := slices.IndexFunc(v.Reading.Tables, func(t reading.Table) bool { return t.Used })
+		if i >= 0 {
 			v.sheet.grid = v.Reading.Tables[i].Grid
 		}
 	}
 	if v.drawn == nil || v.refocus {
-		v.page.Focus("import-apply")
+		v.frame.Focus("import-apply")
 		v.refocus = false
 	}
 	v.drawn = v.Reading
-	v.style = locale.For(v.Reading.Job, v.page.browser.Language(), v.page.browser.Catalogue())
+	v.style = locale.For(v.Reading.Job, v.frame.browser.Language(), v.frame.browser.Catalogue())
 	before := v.sheet
 	v.sheet = newSheetView(v.Reading, min(before.grid, len(v.Reading.Grids)-1))
 	if len(before.tables) == len(v.sheet.tables) {
@@ -101,13 +113,13 @@ func (v *importView) actions() []kit.Button {
 	action := func(id string, label message.Message, look kit.Look, replace bool) kit.Button {
 		return kit.Button{ID: id, Label: label, Look: look, Disabled: !v.Ready(), OnClick: func() {
 			v.Apply(replace)
-			v.page.editing = v.page.editing && v.Options.List != reading.Pieces
+			v.frame.editing = v.frame.editing && v.Options.List != reading.Pieces
 		}}
 	}
 	switch {
 	case v.Options.List != reading.Pieces:
 		return []kit.Button{action("import-replace", words.ReplaceStock, "", true), action("import-apply", words.AddToStock, kit.Primary, false)}
-	case v.page.HasPieces():
+	case v.editor.HasPieces():
 		return []kit.Button{action("import-replace", words.ReplaceJob, "", true), action("import-apply", words.ImportAdd, kit.Primary, false)}
 	}
 	return []kit.Button{action("import-apply", words.ImportAndPlan, kit.Primary, false)}
@@ -122,7 +134,7 @@ func (v *importView) findings(notice kit.Notice, notes []reading.Note) app.UI {
 	for i, note := range notes[:min(len(notes), manyLines)] {
 		notice.Lines[i] = message.Sentence(note.Message())
 	}
-	return v.page.shorten(notice).UI()
+	return v.frame.shorten(notice).UI()
 }
 
 func (v *importView) problems() app.UI {
@@ -166,7 +178,8 @@ func (v *importView) units() app.UI {
 		ID: "import-unit", Label: words.LengthsIn, Options: unitOptions(), OnChange: func(unit job.Unit) { v.Set(reading.Unit, string(unit)) },
 	}
 	for _, table := range v.Reading.Tables {
-		if reason := words.UnitBecause(string(table.Unit), table.UnitReason); !table.UnitReason.IsZero() && !slices.Contains(reasons, reason) {
+		reason := words.UnitBecause(string(table.Unit), table.UnitReason)
+		if !table.UnitReason.IsZero() && !slices.Contains(reasons, reason) {
 			reasons = append(reasons, reason)
 		}
 		if table.UnitOpen {
@@ -239,10 +252,10 @@ func (v *importView) skipped() app.UI {
 	if len(skipped) == 0 {
 		return nil
 	}
-	return v.page.Disclosure(kit.Disclosure{
+	return v.frame.Disclosure(kit.Disclosure{
 		ID: "import-skipped", Title: words.SkippedRows, Summary: message.Verbatim(v.style.Number(int64(len(skipped)))),
 		Body: func() app.UI {
-			return v.page.List(kit.List{ID: "skipped-rows", Count: len(skipped), Height: lineHeight, Keep: -1, Item: func(i int) app.UI {
+			return v.frame.List(kit.List{ID: "skipped-rows", Count: len(skipped), Height: lineHeight, Keep: -1, Item: func(i int) app.UI {
 				return app.P().Text(kit.Say(message.Sentence(skipped[i].Message())))
 			}})
 		},
@@ -250,7 +263,7 @@ func (v *importView) skipped() app.UI {
 }
 
 func (v *importView) settings() app.UI {
-	return v.page.Disclosure(kit.Disclosure{
+	return v.frame.Disclosure(kit.Disclosure{
 		ID: "import-settings", Title: words.HowRead, Summary: factLine(words.ImportListChoice(string(v.Options.List)), v.Reading.Format),
 		Body: func() app.UI {
 			systems := []kit.Option[catalogue.System]{{Label: words.AsFound}}

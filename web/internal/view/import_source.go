@@ -107,7 +107,7 @@ func (s *sheetView) template() string {
 // source shows the file's cells, with each column's role above them and beside each row what became of it.
 func (v *importView) source() app.UI {
 	grids, s := v.Reading.Grids, &v.sheet
-	rows := v.page.List(kit.List{ID: "source-rows", Count: len(grids[s.grid].Rows), Height: sourceRowHeight, Keep: -1, Item: v.sourceRow})
+	rows := v.frame.List(kit.List{ID: "source-rows", Count: len(grids[s.grid].Rows), Height: sourceRowHeight, Keep: -1, Item: v.sourceRow})
 	cells := kit.Style(kit.Box("source", v.roles(), rows), s.template()).ID("import-source").Role("group").Aria("label", kit.Say(words.SourceCells)).TabIndex(0)
 	more := kit.When(s.hidden > 0, kit.Text("hint", words.MoreColumns(int64(s.hidden))))
 	if len(grids) == 1 {
@@ -123,7 +123,7 @@ func (v *importView) source() app.UI {
 		}),
 	}
 	use := kit.Check{ID: "import-use-sheet", Label: words.ReadSheet, Checked: v.SheetUsed(s.grid), OnChange: func(used bool) { v.UseSheet(s.grid, used) }}
-	return kit.Box("import-source", kit.Box("import-bar", v.page.Tabs(tabs), use.UI()), tabs.Panel(v.tableChoices(), cells, more))
+	return kit.Box("import-source", kit.Box("import-bar", v.frame.Tabs(tabs), use.UI()), tabs.Panel(v.tableChoices(), cells, more))
 }
 
 // tableChoices chooses among a sheet's tables, and takes back the user's corrections to one.
@@ -157,7 +157,8 @@ func (v *importView) tableChoices() app.UI {
 func (s *sheetView) column(index int) (reading.Column, bool) {
 	if len(s.tables) > 0 {
 		columns := s.tables[s.table].Columns
-		if i := index - columns[0].Index; i >= 0 && i < len(columns) {
+		i := index - columns[0].Index
+		if i >= 0 && i < len(columns) {
 			return columns[i], true
 		}
 	}
@@ -219,10 +220,12 @@ func (v *importView) fate(index int) (class string, text message.Message) {
 	if rows := s.read[index]; len(rows) > 0 {
 		parts := make([]string, len(rows))
 		for i, row := range rows {
-			if parts[i] = v.style.Measure(row.Length); row.Quantity > 0 {
+			parts[i] = v.style.Measure(row.Length)
+			if row.Quantity > 0 {
 				parts[i] = v.style.Number(row.Quantity) + " × " + parts[i]
 			}
-			if name := v.Reading.Job.Materials[row.Material].Name; name != reading.Unnamed {
+			name := v.Reading.Job.Materials[row.Material].Name
+			if name != reading.Unnamed {
 				parts[i] += " · " + name
 			}
 		}

@@ -12,7 +12,7 @@ import (
 	"offcut/internal/message/words"
 	"offcut/job"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/state"
+	"offcut/web/internal/preview"
 )
 
 // maxSizesShown keeps the page quick when a column of marks is taken for the sizes.
@@ -44,7 +44,7 @@ func (v *importView) totals() app.UI {
 }
 
 // sizeName says where pieces go that have no size of their own.
-func (v *importView) sizeName(m job.Material, in state.Intake) message.Message {
+func (v *importView) sizeName(m job.Material, in preview.Intake) message.Message {
 	if v.Options.List == reading.Pieces && m.Name == reading.Unnamed && in.Into[0] != m.Name {
 		return words.TakenAs(in.Into[0])
 	}
@@ -84,7 +84,7 @@ func (v *importView) figures(totals reading.Totals, disputed reading.Disagreemen
 }
 
 // intake says what a size would be cut from, or where its stock would go.
-func (v *importView) intake(in state.Intake) message.Message {
+func (v *importView) intake(in preview.Intake) message.Message {
 	if v.Options.List != reading.Pieces {
 		return cmp.Or(message.List(message.Names(in.Into)...), words.NoTaker)
 	}
@@ -106,7 +106,8 @@ func (v *importView) intake(in state.Intake) message.Message {
 // measure writes a length in a unit, unless it is a metric bar for a schedule in feet.
 func (v *importView) measure(length job.Length, unit job.Unit) string {
 	style := v.style
-	if style.Unit = unit; unit == job.Feet && length%job.Inch != 0 && length%job.Millimetre == 0 {
+	style.Unit = unit
+	if unit == job.Feet && length%job.Inch != 0 && length%job.Millimetre == 0 {
 		style.Unit = job.Metres
 	}
 	return style.Measure(length)

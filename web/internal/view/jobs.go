@@ -5,22 +5,37 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/importer/reading"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
-	"offcut/web/internal/browser"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/state"
+	"offcut/web/internal/library"
+	"offcut/web/internal/notice"
 	"offcut/web/internal/storage"
+	"offcut/web/internal/workspace"
 )
 
 const jobHeight = 65 // of a row, as in jobs.css
 
+// jobsView opens the Saved jobs dialog, and hands out the files that hold jobs.
+type jobsView struct {
+	*frame
+	notices *notice.Board
+	editor  *editor.Editor
+	library *library.Library
+	inbox   *workspace.Inbox
+
+	inboxView *inboxView
+
+	askedToKeep bool // whether the browser has been asked not to clear the storage
+	storageKept bool // whether it has promised that
+}
+
 // jobList is the state of the Saved jobs dialog.
 type jobList struct {
-	*Page
-	jobs   []state.SavedJob
+	*jobsView
+	jobs   []library.SavedJob
 	search string
 	// A deleted job keeps its row while the dialog is open: a toast's Undo could not be reached behind it.
 	deleted  map[string]func() error
@@ -29,36 +44,33 @@ type jobList struct {
 	failure  error
 }
 
-// keeping is whether the browser has promised not to clear the storage.
-type keeping struct{ asked, promised bool }
-
 // keepStorage asks once there is something to keep, as some browsers put the question to the user.
-func (p *Page) keepStorage() {
-	if k := local[keeping](p); !k.asked && p.Origin() == state.Own {
-		k.asked = true
-		p.browser.KeepStorage(func(promised bool) { k.promised = promised })
+func (v *jobsView) keepStorage() {
+	if !v.askedToKeep && v.editor.Origin() == editor.Own {
+		v.askedToKeep = true
+		v.browser.KeepStorage(func(promised bool) { v.storageKept = promised })
 	}
 }
 
-func (p *Page) openJobs() {
-	l := &jobList{Page: p, jobs: p.Jobs(), deleted: map[string]func() error{}}
-	p.openDialog(l.dialog)
+func (v *jobsView) open() {
+	l := &jobList{jobsView: v, jobs: v.library.Jobs(), deleted: map[string]func() error{}}
+	v.openDialog(l.dialog)
 }
 
 // after reads the list again once something has been done to a job.
 func (l *jobList) after(err error) {
-	gone := slices.DeleteFunc(l.jobs, func(j state.SavedJob) bool { return l.deleted[j.ID] == nil })
-	l.failure, l.jobs = err, append(l.Jobs(), gone...)
-	slices.SortStableFunc(l.jobs, state.LastSavedFirst)
+	gone := slices.DeleteFunc(l.jobs, func(j library.SavedJob) bool { return l.deleted[j.ID] == nil })
+	l.failure, l.jobs = err, append(l.library.Jobs(), gone...)
+	slices.SortStableFunc(l.jobs, library.LastSavedFirst)
 }
 
 func (l *jobList) dialog() kit.Dialog {
-	found := slices.DeleteFunc(slices.Clone(l.jobs), func(j state.SavedJob) bool { return !j.Matches(l.search) })
+	found := slices.DeleteFunc(slices.Clone(l.jobs), func(j library.SavedJob) bool { return !j.Matches(l.search) })
 	none, keeps := words.NoJobFound, words.StorageAtRisk
 	if len(l.jobs) == 0 {
 		none = words.NoJobs
 	}
-	if local[keeping](l.Page).promised {
+	if l.storageKept {
 		keeps = words.StorageKept
 	}
 	var failure app.UI
@@ -77,7 +89,7 @@ func (l *jobList) dialog() kit.Dialog {
 			app.P().Class("hint").Text(kit.Say(keeps)),
 		},
 		Actions: []kit.Button{
-			{ID: "restore", Label: words.RestoreLabel, Icon: kit.IconImport, OnClick: l.chooseSaved},
+			{ID: "restore", Label: words.RestoreLabel, Icon: kit.IconImport, OnClick: l.inboxView.chooseSaved},
 			{ID: "back-up", Label: words.BackUp, Icon: kit.IconDownload, Look: kit.Primary, OnClick: l.backUp},
 		},
 	}
@@ -85,12 +97,13 @@ func (l *jobList) dialog() kit.Dialog {
 
 // find also takes a link, since an installed page has no address bar to paste one in.
 func (l *jobList) find(text string) {
-	if l.search = text; l.OpenOwnFormat([]byte(text)) {
+	l.search = text
+	if l.inbox.OpenBackupOrLink([]byte(text)) {
 		l.closeDialog()
 	}
 }
 
-func (l *jobList) row(j state.SavedJob) app.UI {
+func (l *jobList) row(j library.SavedJob) app.UI {
 	title, id := form.JobTitle(j.Name), "saved-"+j.ID
 	facts := append([]message.Message{message.Verbatim(l.browser.Moment(j.Saved)), words.RowCount(int64(j.Rows))}, message.Names(j.About)...)
 	if j.Unreadable != nil {
@@ -124,15 +137,15 @@ func (l *jobList) row(j state.SavedJob) app.UI {
 	return kit.Box("job",
 		kit.OnClick(opener, func() {
 			l.closeDialog()
-			l.Open(j.ID)
+			l.library.Open(j.ID)
 		}),
 		command("rename", words.RenameJob(title), kit.IconEdit, func() {
 			l.renaming, l.name = j.ID, j.Name
 			l.Focus("jobs-name")
 		}),
-		command("duplicate", words.DuplicateJob(title), kit.IconCopy, func() { l.after(l.Duplicate(j.ID)) }),
+		command("duplicate", words.DuplicateJob(title), kit.IconCopy, func() { l.after(l.library.Duplicate(j.ID)) }),
 		command("delete", words.DeleteJob(title), kit.IconTrash, func() {
-			undo, err := l.Delete(j.ID)
+			undo, err := l.library.Delete(j.ID)
 			if err == nil {
 				l.deleted[j.ID] = undo
 			}
@@ -141,13 +154,13 @@ func (l *jobList) row(j state.SavedJob) app.UI {
 	)
 }
 
-func (l *jobList) renamer(j state.SavedJob) app.UI {
+func (l *jobList) renamer(j library.SavedJob) app.UI {
 	leave := func() {
 		l.renaming = ""
 		l.Focus("saved-" + j.ID + "-rename")
 	}
 	save := func() {
-		l.after(l.Rename(j.ID, l.name))
+		l.after(l.library.Rename(j.ID, l.name))
 		leave()
 	}
 	input := kit.On(kit.Input("jobs-name", l.name, kit.Letters).Aria("label", kit.Say(words.JobName)), "input", func(e app.Event) { l.name = kit.Typed(e) })
@@ -168,27 +181,19 @@ func (l *jobList) renamer(j state.SavedJob) app.UI {
 	)
 }
 
-func (p *Page) backUp() {
-	name, data := p.Backup()
-	p.browser.Download(name, "application/json", data)
+func (v *jobsView) backUp() {
+	name, data := v.library.Backup()
+	v.browser.Download(name, "application/json", data)
 }
 
-// chooseSaved opens a job file, a link's file or a backup, which are told apart by their content.
-func (p *Page) chooseSaved() {
-	p.browser.Pick(".json,.txt", func(file browser.File) {
-		p.closeDialog()
-		p.importFile(file, reading.Pieces)
-	})
-}
-
-func (p *Page) downloadJob() {
-	name, data, err := p.JobFile()
+func (v *jobsView) downloadJob() {
+	name, data, err := v.editor.JobFile()
 	if err != nil {
-		p.Notify(state.Notice{
-			Topic: "job-file", Title: words.NoJobFileTitle, Lines: []message.Message{faultText(err)}, Rescue: p.Backup,
+		v.notices.Notify(notice.Notice{
+			Topic: notice.JobFile, Title: words.NoJobFileTitle, Lines: []message.Message{faultText(err)}, Rescue: v.library.Backup,
 		})
 		return
 	}
-	p.Dismiss("job-file")
-	p.browser.Download(name, "application/json", data)
+	v.notices.Dismiss(notice.JobFile)
+	v.browser.Download(name, "application/json", data)
 }

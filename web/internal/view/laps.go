@@ -10,43 +10,50 @@ import (
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/job"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/state"
 )
 
+// lapView opens the dialog that splits runs longer than the bars.
+type lapView struct {
+	*frame
+	editor *editor.Editor
+}
+
 // splitOffer is the button of a material that has runs longer than its bars.
-func (p *Page) splitOffer(m *form.Material) []kit.Button {
-	if len(laps.Runs(p.Draft().Read(m).Material())) == 0 {
+func (v *lapView) splitOffer(m *form.Material) []kit.Button {
+	if len(laps.Runs(v.editor.Draft().Read(m).Material())) == 0 {
 		return nil
 	}
 	return []kit.Button{{Label: words.SplitRuns, OnClick: func() {
-		p.Focus("lap")
-		p.openDialog((&lapDialog{Page: p, material: m}).dialog)
+		v.Focus("lap")
+		v.openDialog((&lapDialog{lapView: v, material: m}).dialog)
 	}}}
 }
 
 // lapDialog asks for the lap. It suggests none, because that is the designer's figure.
 type lapDialog struct {
-	*Page
+	*lapView
 	material *form.Material
 	coupler  bool
 	text     string
 }
 
 // split returns no runs and no error until a joint is stated.
-func (d *lapDialog) split() (lap job.Length, runs []state.Run, err error) {
-	switch text := strings.ToLower(strings.TrimSpace(d.text)); {
+func (d *lapDialog) split() (lap job.Length, runs []editor.Run, err error) {
+	text := strings.ToLower(strings.TrimSpace(d.text))
+	switch {
 	case d.coupler:
 	case text == "":
 		return 0, nil, nil
 	case strings.HasSuffix(text, "d"):
-		lap, err = laps.Parse(text, d.Draft().Read(d.material).Job, 0)
+		lap, err = laps.Parse(text, d.editor.Draft().Read(d.material).Job, 0)
 	default:
-		lap, err = d.Draft().Notation.ReadLength(text)
+		lap, err = d.editor.Draft().Notation.ReadLength(text)
 	}
 	if err == nil {
-		runs, err = d.SplitRuns(d.material, lap)
+		runs, err = d.editor.SplitRuns(d.material, lap)
 	}
 	return lap, runs, err
 }
@@ -68,7 +75,7 @@ func (d *lapDialog) dialog() kit.Dialog {
 	apply := func() {
 		if _, runs, _ := d.split(); len(runs) > 0 {
 			d.closeDialog()
-			d.ApplyRuns(d.material, runs)
+			d.editor.ApplyRuns(d.material, runs)
 		}
 	}
 	asked := app.UI(kit.OnEnter(app.Div().Body(field.UI()), apply))
@@ -81,20 +88,22 @@ func (d *lapDialog) dialog() kit.Dialog {
 	}
 }
 
-func (d *lapDialog) preview(lap job.Length, runs []state.Run) app.UI {
+func (d *lapDialog) preview(lap job.Length, runs []editor.Run) app.UI {
 	var rows []app.UI
 	var added job.Total
 	for i, run := range runs {
 		var parts []string
 		for _, part := range run.Parts {
 			added = added.Add(part.Length.Times(part.Quantity))
-			if count := part.Quantity / run.Quantity; count > 2 {
+			count := part.Quantity / run.Quantity
+			if count > 2 {
 				parts = append(parts, kit.Say(words.CountTimes(count, d.style.Length(part.Length))))
 			} else {
 				parts = append(parts, slices.Repeat([]string{d.style.Length(part.Length)}, int(count))...)
 			}
 		}
-		if added = added.Sub(run.Length.Times(run.Quantity)); i < maxListed {
+		added = added.Sub(run.Length.Times(run.Quantity))
+		if i < maxListed {
 			rows = append(rows, kit.Box("ledger-row", app.Div().Body(
 				app.Strong().Text(d.style.Pieces(run.Quantity, run.Length, run.Mark)), kit.Text("hint", message.Verbatim(strings.Join(parts, " + "))))))
 		}

@@ -16,7 +16,7 @@ import (
 
 // lossForm is the state of the dialog for a spoiled or missing bar.
 type lossForm struct {
-	saw
+	batchView
 	batch              int
 	missing            bool
 	bars, good, usable string
@@ -26,8 +26,8 @@ type lossForm struct {
 // lossFaults says what is wrong with each field of a lossForm.
 type lossFaults struct{ bars, good, usable message.Message }
 
-func (s saw) openLoss() {
-	form := &lossForm{saw: s, batch: s.place.batch, bars: "1"}
+func (s batchView) openLoss() {
+	form := &lossForm{batchView: s, batch: s.place.batch, bars: "1"}
 	s.Focus("loss-kind")
 	s.openDialog(form.dialog)
 }
@@ -58,7 +58,8 @@ func (f *lossForm) read() (loss crew.Loss, faults lossFaults) {
 		}
 	}
 	var err error
-	if loss.Usable, err = f.Draft().Notation.ReadLength(f.usable); err != nil {
+	loss.Usable, err = f.editor.Draft().Notation.ReadLength(f.usable)
+	if err != nil {
 		faults.usable = faultText(err)
 	} else if loss.Usable > left {
 		faults.usable = words.AtMostLeft(f.style.Measure(left))
@@ -88,12 +89,12 @@ func (f *lossForm) dialog() kit.Dialog {
 				OnChange: func(checked bool) { f.onSiteOnly = checked },
 			}.UI(),
 			app.P().Class("hint").Text(kit.Say(words.ReplanText)),
-			kit.When(f.PricesHidden(), app.P().Class("hint").Text(kit.Say(words.ReplanByLength))),
+			kit.When(f.editor.PricesHidden(), app.P().Class("hint").Text(kit.Say(words.ReplanByLength))),
 		},
 		Actions: []kit.Button{{ID: "loss-replan", Label: words.ReplanLabel, Look: kit.Primary, Disabled: faults != lossFaults{}, OnClick: func() {
 			f.closeDialog()
 			f.Focus("cut-tick")
-			f.Replan(f.material, f.sheet, loss)
+			f.crew.Replan(f.material, f.sheet, loss)
 		}}},
 	}
 }

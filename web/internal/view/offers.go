@@ -14,7 +14,7 @@ import (
 	"offcut/job"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/state"
+	"offcut/web/internal/planner"
 )
 
 // offerForm is what a supplier offers, as typed: some lengths, or a range.
@@ -27,20 +27,20 @@ type offerForm struct {
 
 type offerRow struct{ length, price string }
 
-func newOfferForm(p *Page, m *form.Material) (f offerForm) {
-	lengths, from, to, step := p.UsualLengths(m), 6*job.Metre, 15*job.Metre, job.Metre/2
-	if p.style.TotalUnit() == job.Feet {
+func newOfferForm(v *orderView, m *form.Material) (f offerForm) {
+	lengths, from, to, step := v.prices.UsualLengths(m), 6*job.Metre, 15*job.Metre, job.Metre/2
+	if v.style.TotalUnit() == job.Feet {
 		from, to, step = 20*job.Foot, 60*job.Foot, 2*job.Foot
 	}
-	f.from, f.to, f.step = p.style.Length(from), p.style.Length(to), p.style.Length(step)
+	f.from, f.to, f.step = v.style.Length(from), v.style.Length(to), v.style.Length(step)
 	for _, row := range m.Rows(job.StockTable) {
 		if !row.IsOffcut() && !row.Blank() {
 			f.rows = append(f.rows, offerRow{row.Cells[form.Length], row.Cells[form.Price]})
 		}
 	}
-	list, _ := p.PriceList()
-	listed, _ := list.Find(m.Cells[form.Name], job.SizeSystem(p.Draft().Cells[form.Sizes]))
-	priced := p.Draft().Read(m).Material().Priced() && cmp.Or(list.Terms, &job.Quote{}).Currency == p.style.Money.Code
+	list, _ := v.prices.List()
+	listed, _ := list.Find(m.Cells[form.Name], job.SizeSystem(v.editor.Draft().Cells[form.Sizes]))
+	priced := v.editor.Draft().Read(m).Material().Priced() && cmp.Or(list.Terms, &job.Quote{}).Currency == v.style.Money.Code
 	for _, length := range slices.Backward(lengths) {
 		bar := job.Stock{Length: length}
 		for _, known := range listed.Bars {
@@ -48,7 +48,7 @@ func newOfferForm(p *Page, m *form.Material) (f offerForm) {
 				bar.Price = known.Price
 			}
 		}
-		cells := p.Draft().Notation.Material(job.Material{Stock: []job.Stock{bar}}).Row(job.StockTable, 0).Cells
+		cells := v.editor.Draft().Notation.Material(job.Material{Stock: []job.Stock{bar}}).Row(job.StockTable, 0).Cells
 		f.rows = append(f.rows, offerRow{cells[form.Length], cells[form.Price]})
 	}
 	return f
@@ -67,8 +67,8 @@ func (f *offerForm) read(n form.Notation) (offers []purchasing.Offer, ok bool) {
 		f.fault = faultText(err)
 	case len(offers) == 0:
 		f.fault = words.EnterOffer
-	case len(offers) > state.MaxOffers:
-		f.fault = words.TooManyOffers(state.MaxOffers)
+	case len(offers) > planner.MaxOffers:
+		f.fault = words.TooManyOffers(planner.MaxOffers)
 	}
 	return offers, f.fault.IsZero()
 }
@@ -80,8 +80,8 @@ func (f *offerForm) readRange(n form.Notation) ([]purchasing.Offer, error) {
 	if err := cmp.Or(fromFault, toFault, stepFault); err != nil {
 		return nil, err
 	}
-	if step > 0 && (to-from)/step >= state.MaxOffers {
-		return nil, words.TooManyOffers(state.MaxOffers)
+	if step > 0 && (to-from)/step >= planner.MaxOffers {
+		return nil, words.TooManyOffers(planner.MaxOffers)
 	}
 	return purchasing.Range(from, to, step)
 }
@@ -92,7 +92,8 @@ func (f *offerForm) readRows(n form.Notation) (offers []purchasing.Offer, err er
 			continue
 		}
 		var offer purchasing.Offer
-		if offer.Length, err = n.ReadLength(row.length); err == nil && offer.Length == 0 {
+		offer.Length, err = n.ReadLength(row.length)
+		if err == nil && offer.Length == 0 {
 			err = words.EnterLengthAboveZero
 		}
 		if err == nil && strings.TrimSpace(row.price) != "" {
@@ -108,7 +109,7 @@ func (f *offerForm) readRows(n form.Notation) (offers []purchasing.Offer, err er
 }
 
 // draw calls changed before every edit.
-func (f *offerForm) draw(p *Page, changed func()) app.HTMLDiv {
+func (f *offerForm) draw(v *orderView, changed func()) app.HTMLDiv {
 	watched := func(field kit.Field) app.UI {
 		store := field.OnInput
 		field.OnInput = func(text string) {
@@ -118,13 +119,13 @@ func (f *offerForm) draw(p *Page, changed func()) app.HTMLDiv {
 		return field.UI()
 	}
 	fields := kit.Box("field-row",
-		watched(p.lengthField("range-from", words.RangeFrom, &f.from)),
-		watched(p.lengthField("range-to", words.RangeTo, &f.to)),
-		watched(p.lengthField("range-step", words.RangeStep, &f.step)))
+		watched(v.lengthField("range-from", words.RangeFrom, &f.from)),
+		watched(v.lengthField("range-to", words.RangeTo, &f.to)),
+		watched(v.lengthField("range-step", words.RangeStep, &f.step)))
 	if !f.isRange {
 		fields = kit.Box("stack offers", append(kit.Each(f.rows, func(i int, row offerRow) app.UI {
 			return kit.Box("field-row",
-				watched(p.lengthField(fmt.Sprint("offer-", i), words.LengthLabel, &f.rows[i].length)),
+				watched(v.lengthField(fmt.Sprint("offer-", i), words.LengthLabel, &f.rows[i].length)),
 				watched(kit.Field{
 					ID: fmt.Sprint("offer-price-", i), Label: words.PriceEach, Text: row.price, Placeholder: words.PriceOptional,
 					Keypad: kit.Decimals, OnInput: func(text string) { f.rows[i].price = text },
@@ -134,7 +135,7 @@ func (f *offerForm) draw(p *Page, changed func()) app.HTMLDiv {
 					f.rows = slices.Delete(f.rows, i, i+1)
 				}))
 		}), kit.Box("adders", kit.Button{ID: "add-offer", Label: words.AddLength, Icon: kit.IconAdd, Look: kit.Quiet, OnClick: func() {
-			p.Focus(fmt.Sprint("offer-", len(f.rows)))
+			v.Focus(fmt.Sprint("offer-", len(f.rows)))
 			f.rows = append(f.rows, offerRow{})
 		}}.UI()))...)
 	}

@@ -14,35 +14,44 @@ import (
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/job"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/state"
+	"offcut/web/internal/planner"
+	"offcut/web/internal/prices"
 	"offcut/web/internal/workerpool"
 )
 
-// orderDialog asks what the supplier offers, and shows which of it costs least.
-type orderDialog struct {
-	*Page
-	material *form.Material
-	offers   offerForm
-	inquiry  *state.Inquiry // nil until it is asked, and again once the offers change
+// orderView opens the dialog that advises on the lengths to order.
+type orderView struct {
+	*frame
+	editor  *editor.Editor
+	planner *planner.Planner
+	prices  *prices.Book
 }
 
-func (p *Page) openOrder() {
-	d, m := &orderDialog{Page: p}, p.Material()
-	if solvable := p.materialsWhere(p.solvable); len(solvable) > 0 && !p.solvable(m) {
+// orderDialog asks what the supplier offers, and shows which of it costs least.
+type orderDialog struct {
+	*orderView
+	material *form.Material
+	offers   offerForm
+	inquiry  *planner.Inquiry // nil until it is asked, and again once the offers change
+}
+
+func (v *orderView) open() {
+	d, m := &orderDialog{orderView: v}, v.editor.Material()
+	solvable := v.editor.Draft().MaterialsWhere(v.editor.Solvable)
+	if len(solvable) > 0 && !v.editor.Solvable(m) {
 		m = solvable[0]
 	}
 	d.choose(m)
-	p.openDialog(d.dialog)
+	v.openDialog(d.dialog)
 }
-
-func (p *Page) solvable(m *form.Material) bool { return p.Draft().Read(m).Solvable() }
 
 // choose starts on a material with the lengths that it has and those that are usual.
 func (d *orderDialog) choose(m *form.Material) {
 	d.forget()
-	d.material, d.offers = m, newOfferForm(d.Page, m)
+	d.material, d.offers = m, newOfferForm(d.orderView, m)
 	if len(d.offers.rows) > 1 {
 		d.ask()
 	}
@@ -57,33 +66,35 @@ func (d *orderDialog) forget() {
 
 func (d *orderDialog) ask() {
 	d.forget()
-	if !d.solvable(d.material) {
-		d.offers.fault = words.MaterialBlocked(d.MaterialName(d.material))
-	} else if offers, ok := d.offers.read(d.Draft().Notation); ok {
-		d.inquiry = d.Advise(d.material, offers)
+	if !d.editor.Solvable(d.material) {
+		d.offers.fault = words.MaterialBlocked(d.editor.MaterialName(d.material))
+	} else if offers, ok := d.offers.read(d.editor.Draft().Notation); ok {
+		d.inquiry = d.planner.Advise(d.material, offers)
 	}
 }
 
 func (d *orderDialog) dialog() kit.Dialog {
 	materials := kit.Select[*form.Material]{ID: "order-material", Label: words.MaterialLabel, Value: d.material, OnChange: d.choose}
-	for _, m := range d.materialsWhere(d.solvable) {
-		materials.Options = append(materials.Options, kit.Option[*form.Material]{Value: m, Label: message.Verbatim(d.MaterialName(m))})
+	for _, m := range d.editor.Draft().MaterialsWhere(d.editor.Solvable) {
+		materials.Options = append(materials.Options, kit.Option[*form.Material]{Value: m, Label: message.Verbatim(d.editor.MaterialName(m))})
 	}
 	action := kit.Button{ID: "order-ask", Label: words.FindCheapest, Icon: kit.IconSearch, Look: kit.Primary, OnClick: d.ask}
-	if q := d.inquiry; q != nil && !q.Done {
+	q := d.inquiry
+	if q != nil && !q.Done {
 		action = kit.Button{ID: "order-ask", Label: words.StopLabel, Icon: kit.IconStop, OnClick: q.Stop}
 	}
 	return kit.Dialog{
 		Title: words.WhatToOrder, Wide: true, OnClose: d.forget, Actions: []kit.Button{action},
 		Body: []app.UI{kit.Box("order",
-			kit.Box("stack", kit.When(len(materials.Options) > 1, materials.UI()), kit.OnEnter(d.offers.draw(d.Page, d.forget), d.ask)),
+			kit.Box("stack", kit.When(len(materials.Options) > 1, materials.UI()), kit.OnEnter(d.offers.draw(d.orderView, d.forget), d.ask)),
 			kit.Box("stack advice", d.answer()...).ID("advice").Aria("live", "polite"),
 		)},
 	}
 }
 
 func (d *orderDialog) answer() []app.UI {
-	switch q := d.inquiry; {
+	q := d.inquiry
+	switch {
 	case q == nil:
 		return []app.UI{app.P().Class("hint").Text(kit.Say(words.AskSupplier))}
 	case !q.Done:
@@ -97,7 +108,8 @@ func (d *orderDialog) answer() []app.UI {
 	cards, note := []app.UI{d.choice(words.OrderNow, advice.Current, nil, nil)}, message.Message{}
 	for i, best := range advice.Best {
 		if i > 0 && slices.EqualFunc(best.Stock, advice.Best[i-1].Stock, func(a, b job.Stock) bool { return a.Length == b.Length }) {
-			if note = words.NoMoreFound; best.Proved {
+			note = words.NoMoreFound
+			if best.Proved {
 				note = words.NoMoreGain
 			}
 			continue
@@ -114,7 +126,7 @@ func (d *orderDialog) answer() []app.UI {
 func (d *orderDialog) advised(lengths int, c purchasing.Choice) app.UI {
 	use := kit.Button{ID: fmt.Sprint("order-", lengths), Label: words.UseLengths, OnClick: func() {
 		d.closeDialog()
-		d.Order(d.material, c)
+		d.editor.OrderBars(d.material, c.Stock)
 	}}
 	status := words.BestSoFar
 	if c.Proved {

@@ -1,44 +1,37 @@
-// Package view draws the page from its state. registry.go lists its parts.
+// Package view draws the page.
+//
+// A view is a struct that holds the parts of the page that it needs, the views that it shows or opens, and its own
+// state between drawings. wiring.go builds them all, and registry.go lists the tabs, menus, sections and notices.
 package view
 
 import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
-	"offcut/internal/estimate/report"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/web/internal/browser"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/locale"
-	"offcut/web/internal/state"
+	"offcut/web/internal/planner"
+	"offcut/web/internal/preview"
+	"offcut/web/internal/workspace"
 )
 
-// Page is what every view is given: the state of the job, the state of the components, and the browser.
+// Page lays out the views.
 type Page struct {
-	*state.State
-	kit.Screen
-	browser *browser.Browser
+	frame    *frame
+	editor   *editor.Editor
+	planner  *planner.Planner
+	previews *preview.Queue
 
-	style  locale.Style  // as of this drawing
-	report report.Report // likewise
-
-	editing bool // whether a narrow screen shows the editor rather than the results
-	cursor  form.Place
-	dialog  func() kit.Dialog
-	locals  []any // a pointer of each type that local was asked for
-}
-
-// local returns the page's one T, in which a part of the page keeps its own state between drawings.
-func local[T any](p *Page) *T {
-	for _, value := range p.locals {
-		if own, ok := value.(*T); ok {
-			return own
-		}
-	}
-	own := new(T)
-	p.locals = append(p.locals, own)
-	return own
+	headerView   *headerView
+	noticesView  *noticesView
+	editorPane   *editorPane
+	resultsPane  *resultsPane
+	importDialog *importDialog
+	jobsView     *jobsView
+	events       *windowEvents
 }
 
 // Root is the page's one go-app component.
@@ -50,8 +43,8 @@ type Root struct {
 // OnMount starts the page.
 func (r *Root) OnMount(ctx app.Context) {
 	tab := browser.New(func(run func()) { ctx.Dispatch(func(app.Context) { run() }) })
-	r.page = &Page{State: state.New(tab), browser: tab}
-	r.page.listen()
+	r.page = newPage(tab, workspace.New(tab))
+	r.page.events.listen()
 }
 
 // Render draws the page.
@@ -63,20 +56,20 @@ func (r *Root) Render() app.UI {
 }
 
 func (p *Page) draw() app.UI {
-	p.keepStorage()
-	p.style, p.report = p.Style(), p.Report()
-	kit.UsePrinter(p.style.Printer)
-	*local[printed](p) = printed(p.Printing)
+	p.jobsView.keepStorage()
+	p.frame.style, p.frame.report = p.editor.Style(), p.planner.Report()
+	kit.UsePrinter(p.frame.style.Printer)
+	p.events.drawnForPaper = p.frame.Printing
 	dialog, dismiss := p.modal()
-	p.browser.Drawing(kit.Say(factLine(form.JobTitle(p.Draft().Cells[form.Name]), words.ProductName)), p.TakeFocus())
-	return kit.Box("page "+kit.ClassIf(p.editing, "editing"),
-		header(p),
+	p.frame.browser.Drawing(kit.Say(factLine(form.JobTitle(p.editor.Draft().Cells[form.Name]), words.ProductName)), p.frame.TakeFocus())
+	return kit.Box("page "+kit.ClassIf(p.frame.editing, "editing"),
+		p.headerView.draw(),
 		app.Main().Body(
-			pageNotices(p),
-			kit.Box("panes", editor(p), results(p)),
-			kit.Toast(p.Toast.Text, p.Toast.Undo),
+			p.noticesView.draw(),
+			kit.Box("panes", p.editorPane.draw(), p.resultsPane.draw()),
+			p.noticesView.toast(),
 		),
-		paneSwitch(p),
+		p.paneSwitch(),
 		kit.Modal(dialog, dismiss),
 	)
 }
@@ -84,30 +77,23 @@ func (p *Page) draw() app.UI {
 // modal draws the dialog on show, if any. A file's preview goes before the others.
 func (p *Page) modal() (dialog *kit.Dialog, dismiss func()) {
 	switch {
-	case p.Preview() != nil:
-		return new(importDialog(p, p.Preview())), p.ClosePreview
-	case p.dialog != nil:
-		return new(p.dialog()), p.closeDialog
+	case p.previews.Current() != nil:
+		return new(p.importDialog.draw()), p.previews.Close
+	case p.frame.dialog != nil:
+		return new(p.frame.dialog()), p.frame.closeDialog
 	}
 	return nil, nil
 }
 
-func (p *Page) inDialog() bool { return p.dialog != nil || p.Preview() != nil }
-
-// openDialog shows a dialog, which is drawn afresh after each event. Its own state lives in the closure.
-func (p *Page) openDialog(draw func() kit.Dialog) { p.dialog = draw }
-
-func (p *Page) closeDialog() { p.dialog = nil }
-
 // paneSwitch lets a narrow screen, which has room for one pane, choose it.
-func paneSwitch(p *Page) app.UI {
+func (p *Page) paneSwitch() app.UI {
 	choice := func(id string, label message.Message, icon kit.Icon, editing bool) app.UI {
-		return kit.Button{ID: id, Label: label, Icon: icon, Look: kit.Quiet, OnClick: func() { p.editing = editing }}.UI().
-			Aria("pressed", p.editing == editing)
+		return kit.Button{ID: id, Label: label, Icon: icon, Look: kit.Quiet, OnClick: func() { p.frame.editing = editing }}.UI().
+			Aria("pressed", p.frame.editing == editing)
 	}
 	plan := words.PlanLabel
-	if !p.report.Empty() {
-		plan = factLine(plan, p.allBars())
+	if !p.frame.report.Empty() {
+		plan = factLine(plan, p.frame.allBars(p.editor.Draft()))
 	}
 	return app.Nav().Class("pane-switch").Aria("label", kit.Say(words.PanesLabel)).Body(
 		choice("show-editor", words.ScheduleLabel, kit.IconTable, true),

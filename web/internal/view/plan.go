@@ -9,10 +9,10 @@ import (
 	"offcut/internal/estimate/report"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
-	"offcut/job"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/state"
+	"offcut/web/internal/planner"
 )
 
 const (
@@ -21,22 +21,31 @@ const (
 	foldedLength = 12 // batches
 )
 
-// planView shows every material's plan, the selected one's first, so that it stays beside the cells being edited.
-func planView(p *Page) app.UI {
-	selected := p.Material()
-	cards := []app.UI{materialPlan(p, selected)}
-	for _, m := range p.Draft().Materials {
+// planView is the Plan tab.
+type planView struct {
+	*frame
+	editor  *editor.Editor
+	planner *planner.Planner
+
+	unfolded []int // the IDs of the materials whose long plans are shown whole
+}
+
+// draw shows every material's plan, the selected one's first, so that it stays beside the cells being edited.
+func (v *planView) draw() app.UI {
+	selected := v.editor.Material()
+	cards := []app.UI{v.materialPlan(selected)}
+	for _, m := range v.editor.Draft().Materials {
 		if m != selected && !m.Empty() {
-			cards = append(cards, materialPlan(p, m))
+			cards = append(cards, v.materialPlan(m))
 		}
 	}
 	return kit.Box("plans", cards...).ID("plans")
 }
 
-func materialPlan(p *Page, m *form.Material) app.UI {
-	solution := p.Planning(m).Solution
-	card := app.Article().Class("card material-plan", kit.ClassIf(p.outdated(m), "stale"))
-	title := app.H2().Text(p.MaterialName(m))
+func (v *planView) materialPlan(m *form.Material) app.UI {
+	solution := v.planner.Planning(m).Solution
+	card := app.Article().Class("card material-plan", kit.ClassIf(v.planner.Outdated(m), "stale"))
+	title := app.H2().Text(v.editor.MaterialName(m))
 	if solution == nil {
 		why := words.NoPlanYet
 		if m.Empty() {
@@ -46,35 +55,31 @@ func materialPlan(p *Page, m *form.Material) app.UI {
 	}
 	figures := solution.Report
 	listID := fmt.Sprint("batches-", m.ID)
-	d := diagram{style: p.style, slit: allSlit(m), solution: solution, width: p.Width(listID)}
-	shown, unfold := p.foldedBatches(m, len(figures.Batches))
+	d := diagram{style: v.style, slit: allSlit(m), solution: solution, width: v.Width(listID)}
+	shown, unfold := v.foldedBatches(m, len(figures.Batches))
 	return card.Body(
 		kit.Box("plan-overview",
-			kit.Box("plan-figures", kit.Box("plan-head", title, p.proofTag(m, solution), kit.Text("facts", p.facts(figures))), p.shopping(figures)),
-			stacksChart(p, m.ID, d.slit, figures)),
-		p.List(kit.List{ID: listID, Count: shown, Height: batchHeight, Keep: -1, Item: d.batch}).Class("batches"),
+			kit.Box("plan-figures", kit.Box("plan-head", title, v.proofTag(m, solution), kit.Text("facts", v.facts(figures))), v.shopping(figures)),
+			v.stacksChart(m.ID, d.slit, figures)),
+		v.List(kit.List{ID: listID, Count: shown, Height: batchHeight, Keep: -1, Item: d.batch}).Class("batches"),
 		unfold,
 	)
 }
 
-// unfoldedPlans are the IDs of the materials whose long plans are shown whole.
-type unfoldedPlans []int
-
 // foldedBatches returns how many of a material's batches to draw, and the button for the rest if there is any.
 // A long plan is folded so that it does not bury those of the other materials.
-func (p *Page) foldedBatches(m *form.Material, batches int) (int, app.UI) {
-	unfolded := local[unfoldedPlans](p)
-	if p.Printing || batches <= 2*foldedLength || len(p.report.Materials) == 1 || slices.Contains(*unfolded, m.ID) {
+func (v *planView) foldedBatches(m *form.Material, batches int) (int, app.UI) {
+	if v.Printing || batches <= 2*foldedLength || len(v.report.Materials) == 1 || slices.Contains(v.unfolded, m.ID) {
 		return batches, nil
 	}
 	return foldedLength, kit.Button{
-		Label: words.ShowBatches(int64(batches)), Icon: kit.IconChevron, OnClick: func() { *unfolded = append(*unfolded, m.ID) },
+		Label: words.ShowBatches(int64(batches)), Icon: kit.IconChevron, OnClick: func() { v.unfolded = append(v.unfolded, m.ID) },
 	}.UI().Class("unfold")
 }
 
 // shopping lists what a plan takes and what it leaves.
-func (p *Page) shopping(m report.Material) app.UI {
-	kept := func(o report.Offcut) message.Message { return p.times(o.Count, o.Length) }
+func (v *planView) shopping(m report.Material) app.UI {
+	kept := func(o report.Offcut) message.Message { return v.times(o.Count, o.Length) }
 	var surplus []report.Piece
 	for _, piece := range m.Pieces {
 		if piece.Surplus > 0 {
@@ -82,48 +87,67 @@ func (p *Page) shopping(m report.Material) app.UI {
 		}
 	}
 	lines := []app.UI{
-		shoppingLine(words.BuyLabel, message.List(listOf(m.Purchases, p.stockText)...)),
-		shoppingLine(words.FromOffcuts, message.List(listOf(m.Reused, p.stockText)...)),
+		shoppingLine(words.BuyLabel, message.List(listOf(m.Purchases, v.stockText)...)),
+		shoppingLine(words.FromOffcuts, message.List(listOf(m.Reused, v.stockText)...)),
 		shoppingLine(words.KeepOffcuts, message.List(listOf(m.Offcuts, kept)...)),
 		shoppingLine(words.ForTheStore, message.List(listOf(m.Extras, kept)...)),
-		shoppingLine(words.SurplusCut, message.List(listOf(surplus, func(piece report.Piece) message.Message { return p.times(piece.Surplus, piece.Length) })...)),
+		shoppingLine(words.SurplusCut, message.List(listOf(surplus, func(piece report.Piece) message.Message { return v.times(piece.Surplus, piece.Length) })...)),
 	}
 	if m.SetupCost != nil {
-		lines = append(lines, shoppingLine(words.SetupCost, words.SetupsOf(p.style.Money.Exact(*m.SetupCost), int64(m.Changeovers()))))
+		lines = append(lines, shoppingLine(words.SetupCost, words.SetupsOf(v.style.Money.Exact(*m.SetupCost), int64(m.Changeovers()))))
 	}
 	return app.Dl().Class("shopping").Body(lines...)
 }
 
-func (p *Page) facts(m report.Material) message.Message {
+func (v *planView) facts(m report.Material) message.Message {
 	facts := []message.Message{
-		message.Verbatim(p.style.Steel(m.Bought, m.Weighed)),
-		words.WasteOf(p.style.Percent(m.WastePercent())),
+		message.Verbatim(v.style.Steel(m.Bought, m.Weighed)),
+		words.WasteOf(v.style.Percent(m.WastePercent())),
 		words.PatternCount(m.Patterns),
 	}
 	if m.Priced {
-		facts = append(facts, message.Verbatim(p.style.Money.Amount(m.Cost)))
+		facts = append(facts, message.Verbatim(v.style.Money.Amount(m.Cost)))
 	}
 	return factLine(facts...)
 }
 
-func (p *Page) proofTag(m *form.Material, solution *state.Solution) app.UI {
+func (v *planView) proofTag(m *form.Material, solution *planner.Solution) app.UI {
 	if solution.Chosen {
 		return kit.Text("tag chosen", words.YourChoice)
 	}
-	if !solution.Outcome.Optimal || !p.Current(m) || solution.Reading.LeftOut > 0 || solution.Report.PiecesUncut > 0 {
+	if !solution.Outcome.Optimal || !v.planner.Current(m) || solution.Reading.LeftOut > 0 || solution.Report.PiecesUncut > 0 {
 		return nil
 	}
 	return app.Span().Class("tag proved").Body(kit.IconCheck.UI(), app.Text(kit.Say(words.OptimalTag)))
 }
 
-func (p *Page) times(count int64, length job.Length) message.Message {
-	return words.CountTimes(count, p.style.Measure(length))
-}
-
-func (p *Page) stockText(line report.StockLine) message.Message {
-	return p.times(line.Count, line.Length)
-}
-
 func shoppingLine(label, text message.Message) app.UI {
 	return kit.When(!text.IsZero(), app.Div().Body(app.Dt().Text(kit.Say(label)), app.Dd().Text(kit.Say(text))))
+}
+
+// stacksChart shows the open stacks along the cutting order, where there is an order to speak of.
+func (v *planView) stacksChart(id int, slit bool, m report.Material) app.UI {
+	if m.OpenStacks == 0 || len(m.Batches) < 2 {
+		return nil
+	}
+	stretches := m.Stacks(drawnStretches)
+	bars := stretches[len(stretches)-1].LastBar
+	line := kit.Line{Steps: true, Filled: true}
+	for _, stretch := range stretches {
+		line.Places = append(line.Places, kit.Place{X: float64(stretch.FirstBar-1) / float64(bars), Y: float64(stretch.OpenStacks) / float64(m.OpenStacks)})
+	}
+	line.Places = append(line.Places, kit.Place{X: 1, Y: line.Places[len(line.Places)-1].Y})
+	var spoken []message.Message
+	for _, stretch := range m.Stacks(spokenStretches) {
+		if stretch.FirstBar == stretch.LastBar {
+			spoken = append(spoken, words.StacksAtBar(int64(stretch.OpenStacks), stretch.FirstBar))
+		} else {
+			spoken = append(spoken, words.StacksOverBars(int64(stretch.OpenStacks), stretch.FirstBar, stretch.LastBar))
+		}
+	}
+	return kit.Chart{
+		ID: fmt.Sprint("stacks-", id), Class: "stacks", Text: words.StacksAlong(spoken), Lines: []kit.Line{line},
+		X: kit.Axis{Ticks: []kit.Tick{{At: 0, Label: words.BarOrCutPlace(slit, 1)}, {At: 1, Label: words.BarOrCutPlace(slit, bars)}}},
+		Y: kit.Axis{Title: words.MostStacks(int64(m.OpenStacks)), Ticks: []kit.Tick{{At: 0, Label: message.Verbatim("0")}, {At: 1, Label: message.Verbatim(v.style.Number(int64(m.OpenStacks)))}}},
+	}.UI()
 }

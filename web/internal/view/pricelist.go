@@ -13,10 +13,19 @@ import (
 	"offcut/job"
 	"offcut/web/internal/browser"
 	"offcut/web/internal/kit"
+	"offcut/web/internal/library"
 	"offcut/web/internal/locale"
-	"offcut/web/internal/state"
+	"offcut/web/internal/prices"
 	"offcut/web/internal/storage"
+	"offcut/web/internal/workspace"
 )
+
+// priceListView opens the Price list dialog.
+type priceListView struct {
+	*frame
+	prices  *prices.Book
+	library *library.Library
+}
 
 // lastChange is what a dialog has just done or refused. A toast would be behind the dialog, out of reach.
 type lastChange struct {
@@ -46,23 +55,24 @@ func refusal(err error) lastChange { return lastChange{text: storage.ExplainList
 
 // priceListDialog shows the price list, and moves it between devices.
 type priceListDialog struct {
-	*Page
+	*priceListView
 	last lastChange
 }
 
-func (p *Page) openPriceList() {
-	p.Save()
-	p.openDialog((&priceListDialog{Page: p}).dialog)
+func (v *priceListView) open() {
+	v.library.Save()
+	v.openDialog((&priceListDialog{priceListView: v}).dialog)
 }
 
 func (d *priceListDialog) change(done message.Message, change func(pricelist.List) pricelist.List) {
-	if d.last = (lastChange{text: done, undo: d.ChangePriceList(change)}); d.last.undo == nil {
+	d.last = (lastChange{text: done, undo: d.prices.ChangeList(change)})
+	if d.last.undo == nil {
 		d.last = lastChange{text: words.PricesNotSaved, fault: true}
 	}
 }
 
 func (d *priceListDialog) dialog() kit.Dialog {
-	list, err := d.PriceList()
+	list, err := d.prices.List()
 	if err != nil {
 		d.last = refusal(err)
 	}
@@ -90,7 +100,7 @@ func (d *priceListDialog) dialog() kit.Dialog {
 			{ID: "export-prices", Label: words.ExportPrices, Icon: kit.IconDownload, Disabled: len(rows) == 0, OnClick: func() { d.write(list) }},
 			{ID: "use-prices", Label: words.UsePrices, Look: kit.Primary, Disabled: len(rows) == 0, OnClick: func() {
 				d.closeDialog()
-				d.Reprice()
+				d.prices.Reprice()
 			}},
 		},
 	}
@@ -162,12 +172,13 @@ func (d *priceListDialog) write(list pricelist.List) {
 }
 
 func (d *priceListDialog) read(file browser.File) {
-	if file.Size > state.MaxFileSize {
+	if file.Size > workspace.MaxFileSize {
 		d.last = lastChange{text: words.FileTooLarge, fault: true}
 		return
 	}
 	file.Read(func(data []byte, ok bool) {
-		switch list, err := pricelist.Decode(data); {
+		list, err := pricelist.Decode(data)
+		switch {
 		case !ok:
 			d.last = lastChange{text: words.FileUnreadable, fault: true}
 		case err != nil:

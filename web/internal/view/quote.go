@@ -6,115 +6,108 @@ import (
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
 	"offcut/internal/estimate/report"
-	"offcut/internal/export/output"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
+	"offcut/web/internal/planner"
 )
 
-// quoteSide says whose figures the price shows.
-type quoteSide struct{ customer bool }
+// quoteView is the Quote tab.
+type quoteView struct {
+	*frame
+	editor  *editor.Editor
+	planner *planner.Planner
 
-// quoteView goes from the steel to buy, through the terms, to the price.
-func quoteView(p *Page) app.UI {
-	return kit.Box("quote "+kit.ClassIf(local[quoteSide](p).customer, "for-customer"),
-		askPrices(p),
-		totalCard(p),
-		steelCard(p),
-		kit.Box("quote-columns", termsCard(p), priceCard(p)),
-		rackCard(p),
+	exportView *exportView
+	rackView   *rackView
+	steelView  *steelView
+	termsView  *termsView
+
+	forCustomer bool // whether the price is shown as the customer sees it
+}
+
+// draw goes from the steel to buy, through the terms, to the price.
+func (v *quoteView) draw() app.UI {
+	return kit.Box("quote "+kit.ClassIf(v.forCustomer, "for-customer"),
+		v.steelView.askPrices(),
+		v.totalCard(),
+		v.steelView.card(),
+		kit.Box("quote-columns", v.termsView.card(), v.priceCard()),
+		v.rackView.card(),
 	).ID("quote")
 }
 
-// enterPrices shows the quote, with the focus where the first price goes.
-func (p *Page) enterPrices() {
-	p.editing, *local[viewChoice](p) = false, viewChoice(words.QuoteLabel)
-	p.Focus("rate-all")
-}
-
-// steelPriced reports whether any material has a price. Charges alone make no quote.
-func (p *Page) steelPriced() bool {
-	return slices.ContainsFunc(p.report.Materials, func(m report.Material) bool { return m.Priced && !m.Empty() })
-}
-
-// exportQuote asks for prices first if there are none.
-func (p *Page) exportQuote() {
-	if !p.steelPriced() {
-		p.enterPrices()
-		return
-	}
-	p.export(output.PDF, output.Quote)
-}
-
 // totalCard puts the price, and the way to send it, ahead of all that leads to it.
-func totalCard(p *Page) app.UI {
-	if !p.steelPriced() {
+func (v *quoteView) totalCard() app.UI {
+	if !v.steelPriced() {
 		return app.Div().Hidden(true)
 	}
 	return kit.Box("card quote-total",
-		app.Dl().Body(fact(words.QuoteTotal, message.Verbatim(p.style.Money.Amount(p.report.Quote.Customer.Total))).ID("quote-total")),
-		kit.Button{ID: "download-quote", Label: words.DownloadQuote, Icon: kit.IconDownload, Look: kit.Primary, OnClick: p.exportQuote}.UI(),
-		app.P().Class("fault").Text(kit.Say(message.Paragraph(doubts(p)...))),
-	).Class(kit.ClassIf(len(p.materialsWhere(p.outdated)) > 0, "stale"))
+		app.Dl().Body(fact(words.QuoteTotal, message.Verbatim(v.style.Money.Amount(v.report.Quote.Customer.Total))).ID("quote-total")),
+		kit.Button{ID: "download-quote", Label: words.DownloadQuote, Icon: kit.IconDownload, Look: kit.Primary, OnClick: v.exportView.exportQuote}.UI(),
+		app.P().Class("fault").Text(kit.Say(message.Paragraph(v.doubts()...))),
+	).Class(kit.ClassIf(len(v.editor.Draft().MaterialsWhere(v.planner.Outdated)) > 0, "stale"))
 }
 
-func priceCard(p *Page) app.UI {
-	side := local[quoteSide](p)
+func (v *quoteView) priceCard() app.UI {
 	tabs := kit.Tabs{
 		ID: "sides", Label: words.QuoteSides, Class: "chips", Tabs: []app.UI{app.Text(kit.Say(words.YourCosting)), app.Text(kit.Say(words.CustomerSees))},
-		OnSelect: func(i int) { side.customer = i == 1 },
+		OnSelect: func(i int) { v.forCustomer = i == 1 },
 	}
-	sheet := costingSheet
-	if side.customer {
-		tabs.Selected, sheet = 1, customerSheet
+	sheet := v.costingSheet
+	if v.forCustomer {
+		tabs.Selected, sheet = 1, v.customerSheet
 	}
-	if !p.steelPriced() {
-		sheet = func(*Page) []app.UI { return []app.UI{app.P().Class("hint").Text(kit.Say(words.NoQuoteYet))} }
+	if !v.steelPriced() {
+		sheet = func() []app.UI { return []app.UI{app.P().Class("hint").Text(kit.Say(words.NoQuoteYet))} }
 	}
-	return kit.Box("card price", p.Tabs(tabs), tabs.Panel(sheet(p)...).Class(kit.ClassIf(len(p.materialsWhere(p.outdated)) > 0, "stale")))
+	return kit.Box("card price", v.Tabs(tabs), tabs.Panel(sheet()...).Class(kit.ClassIf(len(v.editor.Draft().MaterialsWhere(v.planner.Outdated)) > 0, "stale")))
 }
 
 // doubts lists what was typed and is not in the total.
-func doubts(p *Page) []message.Message {
-	doubts := slices.Clone(p.report.Quote.Warnings)
-	if _, faults := p.Draft().ReadQuote(); len(faults) > 0 {
+func (v *quoteView) doubts() []message.Message {
+	doubts := slices.Clone(v.report.Quote.Warnings)
+	if _, faults := v.editor.Draft().ReadQuote(); len(faults) > 0 {
 		doubts = append(doubts, words.TermLeftOut)
 	}
-	missing := func(m *form.Material) bool { return p.outdated(m) && !p.Waiting(m) || p.Draft().Read(m).LeftOut > 0 }
-	if len(p.materialsWhere(missing)) > 0 {
+	missing := func(m *form.Material) bool {
+		return v.planner.Outdated(m) && !v.planner.Waiting(m) || v.editor.Draft().Read(m).LeftOut > 0
+	}
+	if len(v.editor.Draft().MaterialsWhere(missing)) > 0 {
 		doubts = append(doubts, words.TotalLacksPieces)
 	}
 	return doubts
 }
 
-func costingSheet(p *Page) []app.UI {
-	q, saving := p.report.Quote, p.style.Saving(p.report.Saving)
+func (v *quoteView) costingSheet() []app.UI {
+	q, saving := v.report.Quote, v.style.Saving(v.report.Saving)
 	return []app.UI{
-		p.amounts(q.Costs, q.Sums),
+		v.amounts(q.Costs, q.Sums),
 		kit.When(saving != "", app.P().ID("quote-saving").Class("saving").Body(kit.IconCheck.UI(), app.Text(saving))),
 		app.P().Class("hint").Text(kit.Say(words.RoundingRule)),
 	}
 }
 
 // customerSheet draws from the customer's copy alone, which holds no buying price.
-func customerSheet(p *Page) []app.UI {
-	c := p.report.Quote.Customer
-	issued, validUntil := c.Dates(p.browser.Now())
+func (v *quoteView) customerSheet() []app.UI {
+	c := v.report.Quote.Customer
+	issued, validUntil := c.Dates(v.browser.Now())
 	sheet := []app.UI{
 		kit.Box("letterhead",
 			app.Div().Body(app.Strong().Text(c.Company.Name), app.P().Class("hint").Text(c.Company.Details)),
 			app.H2().Text(kit.Say(words.QuotationLabel))),
 		kit.Box("letterhead",
-			app.Div().Body(app.P().Text(c.Customer), app.Strong().Text(p.report.Name)),
+			app.Div().Body(app.P().Text(c.Customer), app.Strong().Text(v.report.Name)),
 			app.Dl().Body(
 				kit.When(c.Reference != "", fact(words.ReferenceLabel, message.Verbatim(c.Reference))),
-				fact(words.QuoteDate, message.Verbatim(p.style.Date(issued))),
-				kit.When(!validUntil.IsZero(), fact(words.ValidUntilLabel, message.Verbatim(p.style.Date(validUntil)))))),
-		p.amounts(c.Lines, c.Sums),
+				fact(words.QuoteDate, message.Verbatim(v.style.Date(issued))),
+				kit.When(!validUntil.IsZero(), fact(words.ValidUntilLabel, message.Verbatim(v.style.Date(validUntil)))))),
+		v.amounts(c.Lines, c.Sums),
 	}
 	if len(c.Exclusions) > 0 {
-		sheet = append(sheet, app.H3().Text(kit.Say(words.NotIncludedHeading)), app.P().Class("notes").Text(p.style.Text(message.Lines(c.Exclusions...))))
+		sheet = append(sheet, app.H3().Text(kit.Say(words.NotIncludedHeading)), app.P().Class("notes").Text(v.style.Text(message.Lines(c.Exclusions...))))
 	}
 	return append(sheet, kit.When(c.Notes != "", app.P().Class("notes").Text(c.Notes)))
 }
@@ -124,11 +117,11 @@ func fact(label, value message.Message) app.HTMLDiv {
 }
 
 // amounts is a table of lines, with the sums that lead to their total.
-func (p *Page) amounts(lines, sums []report.Line) app.UI {
+func (v *quoteView) amounts(lines, sums []report.Line) app.UI {
 	row := func(_ int, line report.Line) app.UI {
 		return app.Tr().Body(
-			app.Th().Attr("scope", "row").Body(app.Text(p.style.Text(line.Description)), kit.Text("hint", message.Verbatim(p.style.Text(line.Detail)))),
-			app.Td().Text(p.style.LineAmount(line)))
+			app.Th().Attr("scope", "row").Body(app.Text(v.style.Text(line.Description)), kit.Text("hint", message.Verbatim(v.style.Text(line.Detail)))),
+			app.Td().Text(v.style.LineAmount(line)))
 	}
 	return app.Table().ID("amounts").Class("amounts").Body(app.TBody().Body(kit.Each(lines, row)...), app.TFoot().Body(kit.Each(sums, row)...))
 }

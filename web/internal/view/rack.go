@@ -13,65 +13,81 @@ import (
 	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
+	"offcut/web/internal/crew"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 	"offcut/web/internal/locale"
+	"offcut/web/internal/offcuts"
 )
 
 const rackRowHeight = 53 // as in quote.css
 
-// rackCard offers "Mark as cut", or says what that did. Any view may show it.
-func rackCard(p *Page) app.UI {
+// rackView is the offcut rack's card, notice and dialogs.
+type rackView struct {
+	*frame
+	editor *editor.Editor
+	crew   *crew.Tracker
+	rack   *offcuts.Rack
+
+	declined []*form.Material // the materials, as they stood, for which the user has turned the rack down
+}
+
+// card offers "Mark as cut", or says what that did. Any view may show it.
+func (v *rackView) card() app.UI {
 	title, body := words.OffcutRack, app.UI(app.P().Text(kit.Say(words.RackUntouched)))
-	action := kit.Button{ID: "job-is-cut", Label: words.JobIsCut, Icon: kit.IconCheck, OnClick: p.openJobIsCut}
-	if entry, cut := p.CutEntry(); cut {
-		title, body = words.JobIsCut, p.rackChanges(entry)
-		action = kit.Button{ID: "undo-cut", Label: words.UndoCut, Icon: kit.IconUndo, OnClick: p.UndoCut}
+	action := kit.Button{ID: "job-is-cut", Label: words.JobIsCut, Icon: kit.IconCheck, OnClick: v.openJobIsCut}
+	if entry, cut := v.rack.CutEntry(); cut {
+		title, body = words.JobIsCut, v.rackChanges(entry)
+		action = kit.Button{ID: "undo-cut", Label: words.UndoCut, Icon: kit.IconUndo, OnClick: v.rack.UndoCut}
 	}
 	return kit.Box("card rack-card",
 		app.Div().Body(app.H2().Text(kit.Say(title)), body),
-		kit.Box("card-actions", kit.Button{ID: "open-rack", Label: words.OpenRack, Look: kit.Quiet, OnClick: p.openRack}.UI(), action.UI()),
+		kit.Box("card-actions", kit.Button{ID: "open-rack", Label: words.OpenRack, Look: kit.Quiet, OnClick: v.open}.UI(), action.UI()),
 	).ID("rack-card")
 }
 
-func (p *Page) rackChanges(entry rack.Entry) app.UI {
+func (v *rackView) rackChanges(entry rack.Entry) app.UI {
 	line := func(label message.Message, items []rack.Item) app.UI {
 		if len(items) == 0 {
 			return fact(label, words.NoOffcutsMoved)
 		}
 		return fact(label, message.List(listOf(items, func(item rack.Item) message.Message {
-			return words.CountTimes(item.Quantity, p.style.Measure(item.Length)+"\u00a0"+item.Material)
+			return words.CountTimes(item.Quantity, v.style.Measure(item.Length)+"\u00a0"+item.Material)
 		})...))
 	}
 	return app.Dl().Class("rack-changes").Body(line(words.TakenOut, entry.Taken), line(words.PutIn, entry.Added))
 }
 
 // openJobIsCut shows what the job does to the rack, and does it once that is confirmed.
-func (p *Page) openJobIsCut() {
-	p.Settle()
-	shortest := p.style.Length(job.Metre)
-	if locale.Imperial(p.style.Unit) {
-		shortest = p.style.Length(3 * job.Foot)
+func (v *rackView) openJobIsCut() {
+	v.editor.Settle()
+	shortest := v.style.Length(job.Metre)
+	if locale.Imperial(v.style.Unit) {
+		shortest = v.style.Length(3 * job.Foot)
 	}
 	var failure error
-	p.openDialog(func() kit.Dialog {
-		field := p.lengthField("keep-from", words.MinOffcut, &shortest)
-		keepFrom, typo := p.Draft().Notation.ReadLength(shortest)
+	v.openDialog(func() kit.Dialog {
+		field := v.lengthField("keep-from", words.MinOffcut, &shortest)
+		keepFrom, typo := v.editor.Draft().Notation.ReadLength(shortest)
 		field.Hint, field.Fault = words.MinOffcutHint, faultText(typo)
-		entry, err := p.PreviewCut(keepFrom)
-		outcome := kit.When(typo == nil, p.rackChanges(entry))
+		entry, err := v.rack.PreviewCut(keepFrom)
+		outcome := kit.When(typo == nil, v.rackChanges(entry))
 		if fault := cmp.Or(err, failure); fault != nil {
 			outcome = new(refusal(fault)).notice()
 		}
-		ruleless := p.materialsWhere(func(m *form.Material) bool { return p.Sheet(m) != nil && p.Sheet(m).Job.Materials[0].MinOffcut == 0 })
+		ruleless := v.editor.Draft().MaterialsWhere(func(m *form.Material) bool {
+			return v.crew.Sheet(m) != nil && v.crew.Sheet(m).Job.Materials[0].MinOffcut == 0
+		})
 		return kit.Dialog{
 			Title: words.JobIsCut,
 			Body:  []app.UI{kit.When(len(ruleless) > 0, field.UI()), outcome},
 			Actions: []kit.Button{
-				{Label: words.NotYet, OnClick: p.closeDialog},
+				{Label: words.NotYet, OnClick: v.closeDialog},
 				{ID: "mark-cut", Label: words.MarkAsCut, Look: kit.Primary, Disabled: typo != nil || err != nil, OnClick: func() {
-					if failure = p.MarkCut(keepFrom); failure == nil {
-						p.closeDialog()
+					failure = v.rack.MarkCut(keepFrom)
+					if failure == nil {
+						v.closeDialog()
 					}
 				}},
 			},
@@ -79,41 +95,30 @@ func (p *Page) openJobIsCut() {
 	})
 }
 
-// lengthField is a field for a length that belongs to a dialog and not to the job.
-func (p *Page) lengthField(id string, label message.Message, text *string) kit.Field {
-	return kit.Field{
-		ID: id, Label: label, Text: *text, Suffix: message.Verbatim(string(p.style.Unit)), Keypad: p.lengthKeypad(), OnInput: func(typed string) { *text = typed },
-	}
-}
-
-// rackNoticeClosed is the materials, as they stood, for which the user has turned the rack down.
-type rackNoticeClosed struct{ materials []*form.Material }
-
-func rackNotice(p *Page, m *form.Material) *kit.Notice {
-	closed := local[rackNoticeClosed](p)
-	if m.Empty() || !p.RackChanged(m) || slices.Contains(closed.materials, m) {
+func (v *rackView) changedNotice(m *form.Material) *kit.Notice {
+	if m.Empty() || !v.rack.Changed(m) || slices.Contains(v.declined, m) {
 		return nil
 	}
 	return &kit.Notice{
-		Tone: kit.Info, Title: words.RackChanged(p.MaterialName(m)),
-		Actions:   []kit.Button{{Label: words.UseRack, OnClick: p.UseRack}},
-		OnDismiss: func() { closed.materials = p.Draft().Materials },
+		Tone: kit.Info, Title: words.RackChanged(v.editor.MaterialName(m)),
+		Actions:   []kit.Button{{Label: words.UseRack, OnClick: v.rack.OfferAgain}},
+		OnDismiss: func() { v.declined = v.editor.Draft().Materials },
 	}
 }
 
 // rackDialog lists the rack, and corrects it by hand.
 type rackDialog struct {
-	*Page
+	*rackView
 	material, length, quantity string
 	last                       lastChange
 }
 
-func (p *Page) openRack() {
-	p.openDialog((&rackDialog{Page: p, material: p.Material().Cells[form.Name]}).dialog)
+func (v *rackView) open() {
+	v.openDialog((&rackDialog{rackView: v, material: v.editor.Material().Cells[form.Name]}).dialog)
 }
 
 func (d *rackDialog) dialog() kit.Dialog {
-	r, err := d.Rack()
+	r, err := d.rack.Contents()
 	if err != nil {
 		d.last = refusal(err)
 	}
@@ -154,14 +159,15 @@ func (d *rackDialog) row(i int, item rack.Item) app.UI {
 
 // adjust changes the number of offcuts like an item, and offers to undo the removal of the last.
 func (d *rackDialog) adjust(item rack.Item, by int64) bool {
-	r, _ := d.Rack()
+	r, _ := d.rack.Contents()
 	item.Quantity = by
 	for _, held := range r.Items {
-		if held.Length == item.Length && catalogue.Same(held.Material, item.Material, catalogue.System(d.Draft().Cells[form.Sizes])) {
+		if held.Length == item.Length && catalogue.Same(held.Material, item.Material, catalogue.System(d.editor.Draft().Cells[form.Sizes])) {
 			item.Quantity += held.Quantity
 		}
 	}
-	switch err := d.SetOffcuts(item); {
+	err := d.rack.Set(item)
+	switch {
 	case err != nil:
 		d.last = refusal(err)
 	case item.Quantity == 0 && by < 0:
@@ -173,7 +179,7 @@ func (d *rackDialog) adjust(item rack.Item, by int64) bool {
 }
 
 func (d *rackDialog) add() {
-	notation := d.Draft().Notation
+	notation := d.editor.Draft().Notation
 	length, lengthFault := notation.ReadLength(d.length)
 	quantity, quantityFault := notation.ReadCount(cmp.Or(strings.TrimSpace(d.quantity), "1"))
 	if err := cmp.Or(lengthFault, quantityFault); err != nil {

@@ -11,27 +11,36 @@ import (
 	"offcut/internal/message/words"
 	"offcut/internal/trade/shape"
 	"offcut/job"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
 )
 
+// shapeView shows the shapes of bent bars, and opens their calculator.
+type shapeView struct {
+	*frame
+	editor *editor.Editor
+
+	edition shape.Edition // the one last chosen
+}
+
 // calculator is the dialog in which a row gets its member and shape, and from the shape its length.
 type calculator struct {
 	form.Bending
-	page  *Page
+	view  *shapeView
 	index int
 	row   *form.Row
 }
 
-// openShape opens the calculator on a row of pieces, which may be the blank one at the end.
-func (p *Page) openShape(index int) {
-	row := p.Material().Row(job.PiecesTable, index)
-	size, _ := p.Size(p.Material())
-	edition := cmp.Or(*local[shape.Edition](p), shape.Edition2020)
-	c := &calculator{p.Draft().Notation.Bend(row, job.Length(size.Diameter), edition), p, index, row}
-	p.Disclose("shapes", row.Shape == nil)
-	p.Focus("shape-code")
-	p.openDialog(c.dialog)
+// open opens the calculator on a row of pieces, which may be the blank one at the end.
+func (v *shapeView) open(index int) {
+	row := v.editor.Material().Row(job.PiecesTable, index)
+	size, _ := v.editor.Draft().Size(v.editor.Material())
+	edition := cmp.Or(v.edition, shape.Edition2020)
+	c := &calculator{v.editor.Draft().Notation.Bend(row, job.Length(size.Diameter), edition), v, index, row}
+	v.Disclose("shapes", row.Shape == nil)
+	v.Focus("shape-code")
+	v.openDialog(c.dialog)
 }
 
 func (c *calculator) dialog() kit.Dialog {
@@ -42,7 +51,7 @@ func (c *calculator) dialog() kit.Dialog {
 		keep.Label = words.SaveShape
 	}
 	use := kit.Button{ID: "shape-use", Label: words.UseLength, Look: kit.Primary, Disabled: err != nil, OnClick: func() {
-		c.save(c.row.With(form.Length, c.page.Draft().Notation.WriteLength(length)))
+		c.save(c.row.With(form.Length, c.view.editor.Draft().Notation.WriteLength(length)))
 	}}
 	form := kit.Box("calculator", c.labels(), c.choices(), c.gallery(), kit.Box("calculator-work", c.sketch(), c.dimensions()), c.result(length, err))
 	form = kit.On(form, "keydown", func(e app.Event) {
@@ -55,12 +64,12 @@ func (c *calculator) dialog() kit.Dialog {
 }
 
 func (c *calculator) save(row *form.Row) {
-	p := c.page
+	v := c.view
 	bent, _ := c.Shape()
-	p.Change(p.Draft().WithMaterial(p.Material().WithRow(job.PiecesTable, c.index, &form.Row{Cells: row.Cells, Shape: bent})), words.ShapeSaved)
-	p.closeDialog()
+	v.editor.Change(v.editor.Draft().WithMaterial(v.editor.Material().WithRow(job.PiecesTable, c.index, &form.Row{Cells: row.Cells, Shape: bent})), words.ShapeSaved)
+	v.closeDialog()
 	if row.Cells[form.Quantity] == "" {
-		p.goTo(form.Place{Table: job.PiecesTable, Row: c.index, Field: form.Quantity})
+		v.goTo(form.Place{Table: job.PiecesTable, Row: c.index, Field: form.Quantity})
 	}
 }
 
@@ -79,7 +88,7 @@ func (c *calculator) choices() app.UI {
 	editions := []kit.Option[shape.Edition]{{Value: shape.Edition2020, Label: message.Verbatim("2020")}, {Value: shape.Edition2005, Label: message.Verbatim("2005")}}
 	return kit.Box("fields",
 		kit.Select[shape.Edition]{ID: "shape-edition", Label: words.ShapeEdition, Options: editions, Value: c.Edition, OnChange: func(e shape.Edition) {
-			c.Edition, *local[shape.Edition](c.page) = e, e
+			c.Edition, c.view.edition = e, e
 		}}.UI(),
 		kit.Field{
 			ID: "shape-diameter", Label: words.BarDiameter, Text: c.Diameter, Suffix: message.Verbatim(string(job.Millimetres)), Keypad: kit.Decimals, Fault: faultText(fault),
@@ -87,19 +96,19 @@ func (c *calculator) choices() app.UI {
 		}.UI(),
 		kit.Field{ID: "shape-code", Label: words.ShapeCode, Text: c.Code, Keypad: kit.Digits, OnInput: func(text string) {
 			c.Code = text
-			c.page.Disclose("shapes", text == "")
+			c.view.Disclose("shapes", text == "")
 		}}.UI(),
 	)
 }
 
 func (c *calculator) gallery() app.UI {
-	return c.page.Disclosure(kit.Disclosure{ID: "shapes", Title: words.AllShapes, Body: func() app.UI {
+	return c.view.Disclosure(kit.Disclosure{ID: "shapes", Title: words.AllShapes, Body: func() app.UI {
 		return kit.Box("gallery", kit.Each(shape.Codes(c.Edition), func(_ int, code string) app.UI {
 			button := app.Button().ID("shape-"+code).Type("button").Aria("label", kit.Say(words.ShapeName(code))).Aria("pressed", code == shape.Code(c.Code))
 			return kit.OnClick(button.Body(sketch(code, false), kit.Text("", message.Verbatim(code))), func() {
 				c.Code = code
-				c.page.Disclose("shapes", false)
-				c.page.Focus("dimension-" + c.Names()[0])
+				c.view.Disclose("shapes", false)
+				c.view.Focus("dimension-" + c.Names()[0])
 			})
 		})...)
 	}})
@@ -131,12 +140,13 @@ func (c *calculator) dimensions() app.UI {
 }
 
 func (c *calculator) result(length job.Length, err error) app.UI {
-	style, note := c.page.style, words.RoundedUp
+	style, note := c.view.style, words.RoundedUp
 	figure := style.Measure(length)
 	if err != nil {
 		figure, note = "–", faultText(err)
 	}
-	if has, fault := c.page.Draft().Notation.ReadLength(c.row.Cells[form.Length]); fault == nil && has > 0 && has != length {
+	has, fault := c.view.editor.Draft().Notation.ReadLength(c.row.Cells[form.Length])
+	if fault == nil && has > 0 && has != length {
 		note = message.Paragraph(note, words.RowHas(style.Measure(has)))
 	}
 	return kit.Box("calculator-result", kit.Text("", words.CutLength), app.Strong().ID("shape-length").Text(figure), kit.Text("hint", note)).Role("status")
@@ -160,11 +170,11 @@ func sketch(code string, lettered bool) app.UI {
 	return kit.SVG("svg").Attr("data-sketch", code).Attr("viewBox", fmt.Sprint(0, 0, shape.SketchWidth, shape.SketchHeight)).Aria("hidden", true).Body(parts...)
 }
 
-// shapeButton opens the calculator from a row, and shows the row's sketch if it has one.
-func (p *Page) shapeButton(index int, row *form.Row) app.UI {
+// button opens the calculator from a row, and shows the row's sketch if it has one.
+func (v *shapeView) button(index int, row *form.Row) app.UI {
 	label := words.ShapeOfRow(index + 1)
 	button := kit.Button{
-		ID: fmt.Sprint("bend-", index), Label: label, Icon: kit.IconEdit, Look: kit.Quiet, IconOnly: true, OnClick: func() { p.openShape(index) },
+		ID: fmt.Sprint("bend-", index), Label: label, Icon: kit.IconEdit, Look: kit.Quiet, IconOnly: true, OnClick: func() { v.open(index) },
 	}.UI().TabIndex(-1)
 	if row.Shape != nil {
 		if drawing := sketch(row.Shape.Code, false); drawing != nil {
@@ -175,8 +185,8 @@ func (p *Page) shapeButton(index int, row *form.Row) app.UI {
 }
 
 // rowDetails gives a row's member and shape in a line.
-func (p *Page) rowDetails(row *form.Row) string {
-	member, bent := row.Cells[form.Member], p.style.Shape(row.Shape)
+func (v *shapeView) rowDetails(row *form.Row) string {
+	member, bent := row.Cells[form.Member], v.style.Shape(row.Shape)
 	if member != "" && bent != "" {
 		return member + " · " + bent
 	}

@@ -9,39 +9,47 @@ import (
 	"offcut/internal/estimate/report"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/state"
+	"offcut/web/internal/sharing"
 )
 
-// sharing is the state of the Share dialog. It always starts without prices.
-type sharing struct {
-	state.Sharing
-	share   state.Share
+// shareView opens the Share dialog.
+type shareView struct {
+	*frame
+	editor *editor.Editor
+	links  *sharing.Links
+}
+
+// shareDialog is the state of the Share dialog. It always starts without prices.
+type shareDialog struct {
+	sharing.Options
+	share   sharing.Share
 	drawing string // the QR code's path
 	failure error
 	status  message.Message
 }
 
-// openShare copies the link at once, and shows the other ways to hand it on.
-func (p *Page) openShare() {
-	s := &sharing{Sharing: state.Sharing{Material: state.WholeJob}}
-	s.prepare(p)
-	p.Focus("copy-link")
-	p.openDialog(func() kit.Dialog { return s.dialog(p) })
+// open copies the link at once, and shows the other ways to hand it on.
+func (v *shareView) open() {
+	s := &shareDialog{Options: sharing.Options{Material: sharing.WholeJob}}
+	s.prepare(v)
+	v.Focus("copy-link")
+	v.openDialog(func() kit.Dialog { return s.dialog(v) })
 }
 
 // prepare copies the new link too, so that the clipboard never holds prices that the dialog says are left out.
-func (s *sharing) prepare(p *Page) {
-	s.share, s.failure = p.Share(s.Sharing)
+func (s *shareDialog) prepare(v *shareView) {
+	s.share, s.failure = v.links.Share(s.Options)
 	s.drawing, s.status = s.share.Code.Path(), message.Message{}
 	if s.share.Address != "" {
-		s.copy(p)
+		s.copy(v)
 	}
 }
 
-func (s *sharing) copy(p *Page) {
-	p.browser.Copy(s.share.Address, func(copied bool) {
+func (s *shareDialog) copy(v *shareView) {
+	v.browser.Copy(s.share.Address, func(copied bool) {
 		switch {
 		case !copied:
 			s.status = words.NotCopied
@@ -53,23 +61,23 @@ func (s *sharing) copy(p *Page) {
 	})
 }
 
-func (s *sharing) dialog(p *Page) kit.Dialog {
+func (s *shareDialog) dialog(v *shareView) kit.Dialog {
 	dialog := kit.Dialog{Title: words.ShareTitle}
 	if s.failure != nil {
 		dialog.Body = []app.UI{kit.Notice{ID: "share-fault", Tone: kit.Warning, Title: faultText(s.failure)}.UI()}
-		dialog.Actions = []kit.Button{{Label: words.TryAgain, OnClick: func() { s.prepare(p) }}}
+		dialog.Actions = []kit.Button{{Label: words.TryAgain, OnClick: func() { s.prepare(v) }}}
 		return dialog
 	}
 	linked := s.share.Address != ""
-	priced := slices.ContainsFunc(p.report.Materials, func(m report.Material) bool { return m.Priced }) || p.report.Quote.HasPrices()
+	priced := slices.ContainsFunc(v.report.Materials, func(m report.Material) bool { return m.Priced }) || v.report.Quote.HasPrices()
 	dialog.Body = []app.UI{
-		s.code(p),
-		s.materialChoice(p),
+		s.code(v),
+		s.materialChoice(v),
 		kit.When(priced, kit.Check{
 			ID: "share-prices", Label: words.WithPrices, Hint: words.WithPricesHint, Checked: s.WithPrices,
 			OnChange: func(checked bool) {
 				s.WithPrices = checked
-				s.prepare(p)
+				s.prepare(v)
 			},
 		}.UI()),
 		kit.When(linked, kit.Box("field",
@@ -78,21 +86,21 @@ func (s *sharing) dialog(p *Page) kit.Dialog {
 		)),
 	}
 	dialog.Actions = []kit.Button{{ID: "share-file", Label: words.AsFile, Icon: kit.IconDownload, OnClick: func() {
-		p.browser.Download(s.share.FileName, "text/plain", s.share.File)
+		v.browser.Download(s.share.FileName, "text/plain", s.share.File)
 	}}}
-	if linked && p.browser.CanShare() {
+	if linked && v.browser.CanShare() {
 		dialog.Actions = append(dialog.Actions, kit.Button{ID: "share-sheet", Label: words.SendLink, Icon: kit.IconImport, OnClick: func() {
-			p.browser.Share(kit.Say(form.JobTitle(p.Draft().Cells[form.Name])), s.share.Address, func() { s.status = words.NotSent })
+			v.browser.Share(kit.Say(form.JobTitle(v.editor.Draft().Cells[form.Name])), s.share.Address, func() { s.status = words.NotSent })
 		}})
 	}
 	if linked {
-		dialog.Actions = append(dialog.Actions, kit.Button{ID: "copy-link", Label: words.CopyLink, Icon: kit.IconCopy, Look: kit.Primary, OnClick: func() { s.copy(p) }})
+		dialog.Actions = append(dialog.Actions, kit.Button{ID: "copy-link", Label: words.CopyLink, Icon: kit.IconCopy, Look: kit.Primary, OnClick: func() { s.copy(v) }})
 	}
 	return dialog
 }
 
 // code draws the QR code, or says what the link is too long for.
-func (s *sharing) code(p *Page) app.UI {
+func (s *shareDialog) code(v *shareView) app.UI {
 	if size := s.share.Code.Size; size > 0 {
 		return kit.Box("share-code",
 			kit.SVG("svg").ID("share-code").Attr("viewBox", fmt.Sprint(0, 0, size, size)).Role("img").Aria("label", kit.Say(words.CodeLabel)).
@@ -107,22 +115,22 @@ func (s *sharing) code(p *Page) app.UI {
 		title = words.TooLargeForMessage
 	}
 	advice := words.SendAFile
-	if s.Material == state.WholeJob && len(p.report.Materials) > 1 {
+	if s.Material == sharing.WholeJob && len(v.report.Materials) > 1 {
 		advice = words.SendOneMaterial
 	}
 	return kit.Notice{ID: "share-size", Tone: kit.Warning, Title: title, Lines: []message.Message{advice}}.UI()
 }
 
-func (s *sharing) materialChoice(p *Page) app.UI {
-	if len(p.report.Materials) < 2 {
+func (s *shareDialog) materialChoice(v *shareView) app.UI {
+	if len(v.report.Materials) < 2 {
 		return nil
 	}
-	options := []kit.Option[int]{{Value: state.WholeJob, Label: words.WholeJob}}
-	for _, m := range p.report.Materials {
+	options := []kit.Option[int]{{Value: sharing.WholeJob, Label: words.WholeJob}}
+	for _, m := range v.report.Materials {
 		options = append(options, kit.Option[int]{Value: m.Index, Label: words.OnlyMaterial(kit.Say(m.Name))})
 	}
 	return kit.Select[int]{ID: "share-material", Label: words.WhatToShare, Options: options, Value: s.Material, OnChange: func(material int) {
 		s.Material = material
-		s.prepare(p)
+		s.prepare(v)
 	}}.UI()
 }

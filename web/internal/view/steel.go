@@ -12,10 +12,27 @@ import (
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/job"
+	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
 	"offcut/web/internal/kit"
-	"offcut/web/internal/state"
+	"offcut/web/internal/planner"
+	"offcut/web/internal/prices"
 )
+
+// steelView is the part of the quote in which the steel is priced.
+type steelView struct {
+	*frame
+	editor  *editor.Editor
+	planner *planner.Planner
+	prices  *prices.Book
+
+	fields        *jobFields
+	orderView     *orderView
+	priceListView *priceListView
+
+	rate  commonRate
+	bases map[string]job.RateUnit // how each material is to be priced until a price says so, by its name
+}
 
 func rateUnits() []kit.Option[job.RateUnit] {
 	return []kit.Option[job.RateUnit]{
@@ -25,11 +42,11 @@ func rateUnits() []kit.Option[job.RateUnit] {
 }
 
 // usualRateUnit is what steel is sold by where the job's units are used.
-func (p *Page) usualRateUnit(weighed bool) job.RateUnit {
+func (v *steelView) usualRateUnit(weighed bool) job.RateUnit {
 	switch {
 	case !weighed:
-		return job.RateUnit(p.style.TotalUnit())
-	case p.style.Pounds:
+		return job.RateUnit(v.style.TotalUnit())
+	case v.style.Pounds:
 		return job.PerPound
 	}
 	return job.PerTonne
@@ -43,20 +60,20 @@ type commonRate struct {
 }
 
 // askPrices leads a job with no prices to its first.
-func askPrices(p *Page) app.UI {
-	if len(p.materialsWhere(func(m *form.Material) bool { return !m.Empty() && !p.Draft().Read(m).Material().Priced() })) == 0 {
+func (v *steelView) askPrices() app.UI {
+	if len(v.editor.Draft().MaterialsWhere(func(m *form.Material) bool { return !m.Empty() && !v.editor.Draft().Read(m).Material().Priced() })) == 0 {
 		return app.Div().Hidden(true) // holds its place, so that the fields below stay the same elements
 	}
-	rate := local[commonRate](p)
-	per := cmp.Or(rate.per, p.usualRateUnit(p.report.Weighed))
+	rate := &v.rate
+	per := cmp.Or(rate.per, v.usualRateUnit(v.report.Weighed))
 	apply := func() {
-		price, err := p.Draft().Notation.ReadAmount(rate.text)
+		price, err := v.editor.Draft().Notation.ReadAmount(rate.text)
 		switch {
 		case strings.TrimSpace(rate.text) == "":
 			rate.fault = words.EnterAmount
 		case err != nil:
 			rate.fault = faultText(err)
-		case !p.PriceAll(job.Rate{Price: price, Per: per}):
+		case !v.prices.PriceAll(job.Rate{Price: price, Per: per}):
 			rate.fault = words.NeedsMass
 		default:
 			*rate = commonRate{}
@@ -67,13 +84,13 @@ func askPrices(p *Page) app.UI {
 		app.P().Text(kit.Say(words.AskPricesHow)),
 		kit.OnEnter(kit.Box("field-row",
 			kit.Field{
-				ID: "rate-all", Label: words.RateLabel, Text: rate.text, Keypad: kit.Decimals, Suffix: message.Verbatim(p.style.Money.Symbol),
+				ID: "rate-all", Label: words.RateLabel, Text: rate.text, Keypad: kit.Decimals, Suffix: message.Verbatim(v.style.Money.Symbol),
 				OnInput: func(text string) { rate.text, rate.fault = text, message.Message{} },
 			}.UI(),
 			kit.Select[job.RateUnit]{
 				ID: "rate-all-per", Label: words.RatePer, Options: rateUnits(), Value: per, OnChange: func(per job.RateUnit) { rate.per = per },
 			}.UI(),
-			p.currencyChoice("rate-all-currency", message.Message{}),
+			v.fields.currencyChoice("rate-all-currency", message.Message{}),
 			kit.Button{ID: "price-all", Label: words.PriceAll, Look: kit.Primary, OnClick: apply}.UI(),
 		), apply),
 		kit.Text("fault", rate.fault).Role("alert"),
@@ -83,59 +100,56 @@ func askPrices(p *Page) app.UI {
 // shortName is the most bytes of a name that fit beside its figures.
 const shortName = 20
 
-// steelCard has a row for each material: what to buy, what becomes of it, and its price.
-func steelCard(p *Page) app.UI {
-	rows := kit.Each(p.materialsWhere(func(m *form.Material) bool { return !m.Empty() }), func(_ int, m *form.Material) app.UI {
+// card has a row for each material: what to buy, what becomes of it, and its price.
+func (v *steelView) card() app.UI {
+	rows := kit.Each(v.editor.Draft().MaterialsWhere(func(m *form.Material) bool { return !m.Empty() }), func(_ int, m *form.Material) app.UI {
 		var figures app.UI = app.Dl()
-		if solution := p.Planning(m).Solution; solution != nil {
-			figures = p.steelFigures(cmp.Or(message.List(listOf(solution.Report.Purchases, p.stockText)...), words.NothingToBuyFigure), solution.Report.Figures).
-				Class(kit.ClassIf(p.outdated(m), "stale"))
+		if solution := v.planner.Planning(m).Solution; solution != nil {
+			figures = v.steelFigures(cmp.Or(message.List(listOf(solution.Report.Purchases, v.stockText)...), words.NothingToBuyFigure), solution.Report.Figures).
+				Class(kit.ClassIf(v.planner.Outdated(m), "stale"))
 		}
-		return kit.Box("steel-row "+kit.ClassIf(len(p.MaterialName(m)) > shortName, "long-name"), app.H3().Text(p.MaterialName(m)), figures, p.priceFields(m))
+		return kit.Box("steel-row "+kit.ClassIf(len(v.editor.MaterialName(m)) > shortName, "long-name"), app.H3().Text(v.editor.MaterialName(m)), figures, v.priceFields(m))
 	})
 	if len(rows) > 1 {
 		rows = append(rows, kit.Box("steel-row all",
-			app.H3().Text(kit.Say(words.AllMaterials)), p.steelFigures(p.allBars(), p.report.Figures)))
+			app.H3().Text(kit.Say(words.AllMaterials)), v.steelFigures(v.allBars(v.editor.Draft()), v.report.Figures)))
 	}
 	return kit.Box("card steel",
 		kit.Box("card-head",
 			app.H2().Text(kit.Say(words.SteelHeading)),
 			kit.Box("card-actions",
-				kit.Button{ID: "quote-order", Label: words.WhatToOrder, Icon: kit.IconSearch, Look: kit.Quiet, OnClick: p.openOrder}.UI(),
-				kit.Button{ID: "quote-prices", Label: words.PriceList, Icon: kit.IconTable, Look: kit.Quiet, OnClick: p.openPriceList}.UI())),
+				kit.Button{ID: "quote-order", Label: words.WhatToOrder, Icon: kit.IconSearch, Look: kit.Quiet, OnClick: v.orderView.open}.UI(),
+				kit.Button{ID: "quote-prices", Label: words.PriceList, Icon: kit.IconTable, Look: kit.Quiet, OnClick: v.priceListView.open}.UI())),
 		app.Div().Body(rows...),
 	).ID("steel-card")
 }
 
-func (p *Page) steelFigures(buy message.Message, f report.Figures) app.HTMLDl {
+func (v *steelView) steelFigures(buy message.Message, f report.Figures) app.HTMLDl {
 	cost := noFigure
 	if f.Priced || !f.Cost.IsZero() {
-		cost = message.Verbatim(p.style.Money.Amount(f.Cost))
+		cost = message.Verbatim(v.style.Money.Amount(f.Cost))
 	}
 	return app.Dl().Body(
 		fact(words.BuyLabel, buy).Class("buy"),
-		fact(words.NetMass, message.Verbatim(p.style.Steel(f.Net, f.Weighed))),
-		fact(words.GrossMass, message.Verbatim(p.style.Steel(f.Gross, f.Weighed))),
-		fact(words.WasteLabel, message.Verbatim(p.style.Percent(f.WastePercent()))),
+		fact(words.NetMass, message.Verbatim(v.style.Steel(f.Net, f.Weighed))),
+		fact(words.GrossMass, message.Verbatim(v.style.Steel(f.Gross, f.Weighed))),
+		fact(words.WasteLabel, message.Verbatim(v.style.Percent(f.WastePercent()))),
 		fact(words.CostLabel, cost).Class("cost"),
-		kit.When(f.OffcutsUsed > 0, fact(words.OffcutsUsed, message.Verbatim(p.style.Number(f.OffcutsUsed)))),
-		kit.When(!f.Laps.Length.IsZero(), fact(words.InLaps, message.Verbatim(p.style.Steel(f.Laps, f.Weighed)))),
+		kit.When(f.OffcutsUsed > 0, fact(words.OffcutsUsed, message.Verbatim(v.style.Number(f.OffcutsUsed)))),
+		kit.When(!f.Laps.Length.IsZero(), fact(words.InLaps, message.Verbatim(v.style.Steel(f.Laps, f.Weighed)))),
 	)
 }
 
-// chosenBases remembers how each material is to be priced until a price says so, by its name.
-type chosenBases struct{ of map[string]job.RateUnit }
-
-func (p *Page) basis(m *form.Material) job.RateUnit {
-	_, weighed := p.Draft().Read(m).Job.MassPerMetre(0)
-	per, chosen := job.RateUnit(m.Cells[form.RatePer]), local[chosenBases](p).of[p.MaterialName(m)]
+func (v *steelView) basis(m *form.Material) job.RateUnit {
+	_, weighed := v.editor.Draft().Read(m).Job.MassPerMetre(0)
+	per, chosen := job.RateUnit(m.Cells[form.RatePer]), v.bases[v.editor.MaterialName(m)]
 	switch {
 	case m.Cells[form.RatePrice] != "":
 		return cmp.Or(per, job.PerTonne)
 	case slices.ContainsFunc(m.Rows(job.StockTable), hasBarPrice), !weighed && per == "":
-		return state.ByBar
+		return editor.ByBar
 	}
-	return cmp.Or(per, chosen, p.usualRateUnit(weighed))
+	return cmp.Or(per, chosen, v.usualRateUnit(weighed))
 }
 
 func hasBarPrice(row *form.Row) bool {
@@ -143,43 +157,44 @@ func hasBarPrice(row *form.Row) bool {
 }
 
 // priceFields are the same cells as in the editor, so that a quote can be priced without leaving it.
-func (p *Page) priceFields(m *form.Material) app.UI {
-	basis, reading, chosen := p.basis(m), p.Draft().Read(m), local[chosenBases](p)
+func (v *steelView) priceFields(m *form.Material) app.UI {
+	basis, reading := v.basis(m), v.editor.Draft().Read(m)
 	choose := func(basis job.RateUnit) {
-		if chosen.of == nil {
-			chosen.of = map[string]job.RateUnit{}
+		if v.bases == nil {
+			v.bases = map[string]job.RateUnit{}
 		}
-		chosen.of[p.MaterialName(m)] = basis
+		v.bases[v.editor.MaterialName(m)] = basis
 	}
 	field := func(place form.Place, label message.Message, text string, with func(m *form.Material, text string) *form.Material) app.UI {
 		return kit.Field{
 			ID: fmt.Sprintf("quote-%d-%s", m.ID, cellID(place)), Label: label, Text: text, Keypad: kit.Decimals,
-			Suffix: message.Verbatim(p.style.Money.Symbol), Fault: message.Sentence(reading.FaultAt(place)),
+			Suffix: message.Verbatim(v.style.Money.Symbol), Fault: message.Sentence(reading.FaultAt(place)),
 			OnInput: func(text string) {
 				choose(basis)
-				p.EditMaterial(with(p.latest(m), text), fmt.Sprint(m.ID, place))
+				v.editor.EditMaterial(with(v.latest(m), text), fmt.Sprint(m.ID, place))
 			},
 		}.UI()
 	}
 	fields := []app.UI{kit.Select[job.RateUnit]{
 		ID: fmt.Sprint("quote-", m.ID, "-basis"), Label: words.PricedBy, Value: basis,
-		Options: append(rateUnits(), kit.Option[job.RateUnit]{Value: state.ByBar, Label: words.ByTheBar}),
+		Options: append(rateUnits(), kit.Option[job.RateUnit]{Value: editor.ByBar, Label: words.ByTheBar}),
 		OnChange: func(basis job.RateUnit) {
 			choose(basis)
-			p.SetBasis(p.latest(m), basis)
+			v.editor.SetBasis(v.latest(m), basis)
 		},
 	}.UI()}
-	if basis != state.ByBar {
+	if basis != editor.ByBar {
 		fields = append(fields, field(form.Place{Field: form.RatePrice}, words.RateLabel, m.Cells[form.RatePrice],
 			func(m *form.Material, text string) *form.Material {
 				return m.With(form.RatePrice, text).With(form.RatePer, string(basis))
 			}))
 	}
 	for i, row := range m.Rows(job.StockTable) {
-		if hasBarPrice(row) || basis == state.ByBar && !row.IsOffcut() && !row.Blank() {
+		if hasBarPrice(row) || basis == editor.ByBar && !row.IsOffcut() && !row.Blank() {
 			label := words.BarPrice(row.Cells[form.Length])
-			if length, err := p.Draft().Notation.ReadLength(row.Cells[form.Length]); err == nil {
-				label = words.BarPrice(p.style.Measure(length))
+			length, err := v.editor.Draft().Notation.ReadLength(row.Cells[form.Length])
+			if err == nil {
+				label = words.BarPrice(v.style.Measure(length))
 			}
 			fields = append(fields, field(form.Place{Table: job.StockTable, Row: i, Field: form.Price}, label, row.Cells[form.Price],
 				func(m *form.Material, text string) *form.Material {
@@ -187,10 +202,10 @@ func (p *Page) priceFields(m *form.Material) app.UI {
 				}))
 		}
 	}
-	return kit.Box("fields", fields...).Role("group").Aria("label", p.MaterialName(m))
+	return kit.Box("fields", fields...).Role("group").Aria("label", v.editor.MaterialName(m))
 }
 
 // latest returns a material as it is now, since an event can come before the last one has been drawn.
-func (p *Page) latest(m *form.Material) *form.Material {
-	return p.Draft().Materials[max(p.Draft().Index(m.ID), 0)]
+func (v *steelView) latest(m *form.Material) *form.Material {
+	return v.editor.Draft().Materials[max(v.editor.Draft().Index(m.ID), 0)]
 }

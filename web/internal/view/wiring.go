@@ -1,0 +1,61 @@
+package view
+
+import (
+	"offcut/web/internal/browser"
+	"offcut/web/internal/workspace"
+)
+
+// newPage builds the views, and hands each the parts and the other views that it needs. A view is given only
+// views that were built before it, so their dependencies run one way.
+func newPage(tab *browser.Browser, w *workspace.Workspace) *Page {
+	f := &frame{browser: tab}
+	compare := &compareView{frame: f, editor: w.Editor, planner: w.Planner}
+	export := &exportView{frame: f, exporter: w.Exporter}
+	inbox := &inboxView{frame: f, inbox: w.Inbox}
+	jobs := &jobsView{frame: f, notices: w.Notices, editor: w.Editor, library: w.Library, inbox: w.Inbox, inboxView: inbox}
+	priceList := &priceListView{frame: f, prices: w.Prices, library: w.Library}
+	rack := &rackView{frame: f, editor: w.Editor, crew: w.Crew, rack: w.Rack}
+	share := &shareView{frame: f, editor: w.Editor, links: w.Links}
+	header := &headerView{
+		frame: f, editor: w.Editor, library: w.Library,
+		compareView: compare, exportView: export, inboxView: inbox, jobsView: jobs, priceListView: priceList, rackView: rack, shareView: share,
+	}
+	pageNotices := &noticesView{frame: f, notices: w.Notices, editor: w.Editor, library: w.Library, inboxView: inbox}
+	shape := &shapeView{frame: f, editor: w.Editor}
+	grid := &gridView{frame: f, editor: w.Editor, inbox: w.Inbox, shapeView: shape}
+	fields := &jobFields{frame: f, editor: w.Editor}
+	order := &orderView{frame: f, editor: w.Editor, planner: w.Planner, prices: w.Prices}
+	settings := &settingsView{frame: f, editor: w.Editor, gridView: grid, fields: fields}
+	schedule := &editorPane{
+		frame: f, editor: w.Editor, prices: w.Prices,
+		gridView: grid, inboxView: inbox, fields: fields, orderView: order, settingsView: settings, shapeView: shape,
+	}
+	cut := &cutView{frame: f, editor: w.Editor, planner: w.Planner, crew: w.Crew, rackView: rack}
+	lap := &lapView{frame: f, editor: w.Editor}
+	materialNotices := &materialNoticesView{frame: f, editor: w.Editor, planner: w.Planner, lapView: lap, rackView: rack}
+	plan := &planView{frame: f, editor: w.Editor, planner: w.Planner}
+	steel := &steelView{
+		frame: f, editor: w.Editor, planner: w.Planner, prices: w.Prices,
+		fields: fields, orderView: order, priceListView: priceList,
+	}
+	terms := &termsView{frame: f, editor: w.Editor, fields: fields}
+	quote := &quoteView{
+		frame: f, editor: w.Editor, planner: w.Planner,
+		exportView: export, rackView: rack, steelView: steel, termsView: terms,
+	}
+	summary := &summaryView{frame: f, editor: w.Editor, planner: w.Planner}
+	tradeoff := &tradeoffView{frame: f, editor: w.Editor, planner: w.Planner, fields: fields}
+	results := &resultsPane{
+		frame: f, editor: w.Editor, crew: w.Crew,
+		cutView: cut, inboxView: inbox, materialNoticesView: materialNotices, planView: plan, quoteView: quote, summaryView: summary, tradeoffView: tradeoff,
+	}
+	events := &windowEvents{
+		frame: f, editor: w.Editor, crew: w.Crew, library: w.Library, links: w.Links, previews: w.Previews, inbox: w.Inbox,
+		inboxView: inbox,
+	}
+	imports := &importDialog{frame: f, editor: w.Editor, previews: w.Previews}
+	return &Page{
+		frame: f, editor: w.Editor, planner: w.Planner, previews: w.Previews,
+		headerView: header, noticesView: pageNotices, editorPane: schedule, resultsPane: results, importDialog: imports, jobsView: jobs, events: events,
+	}
+}
