@@ -47,7 +47,7 @@ type batchView struct {
 	sheet    *crew.Sheet
 }
 
-// draw is for the crew: one batch at a time, to be read from a step away. It keeps the screen awake.
+// draw shows the crew one batch at a time, to be read from a step away. It keeps the screen awake.
 func (v *cutView) draw() app.UI {
 	materials := v.editor.Draft().MaterialsWhere(func(m *form.Material) bool { return !m.Empty() || v.crew.Work(m).Sheet != nil })
 	selected := max(slices.Index(materials, v.editor.Material()), 0)

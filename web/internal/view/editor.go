@@ -27,7 +27,6 @@ type editorPane struct {
 	shapeView    *shapeView
 }
 
-// draw is the pane in which the selected material is typed.
 func (v *editorPane) draw() app.UI {
 	tabs := v.fields.materialTabs("materials")
 	return app.Section().Class("editor").Aria("label", kit.Say(words.ScheduleLabel)).Attr("data-subject", v.editor.Opened()).Body(

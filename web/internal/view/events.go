@@ -31,7 +31,6 @@ type windowEvents struct {
 	drawnForPaper bool // whether the last drawing had its lists whole
 }
 
-// listen handles the events that belong to no one element.
 func (v *windowEvents) listen() {
 	v.browser.WatchWindows(v.SetWindow)
 	v.listenForPrinting()
@@ -40,6 +39,7 @@ func (v *windowEvents) listen() {
 			v.editing, v.dialog = false, nil
 		}
 	})
+	// A phone may end a hidden tab without another word, so the job is saved at each sign of leaving.
 	v.browser.Listen("pagehide", func(app.Event) { v.library.Save() })
 	v.browser.Listen("visibilitychange", func(app.Event) { v.library.Save() })
 	v.browser.Listen("blur", func(app.Event) { v.library.Save() })

@@ -18,7 +18,7 @@ type exportView struct {
 	exporter *exports.Exporter
 }
 
-// menu are the files that take one tap, and the way to the rest.
+// menu lists the files that take one tap, and the way to the rest.
 func (v *exportView) menu() []kit.Entry {
 	if v.report.Empty() {
 		return nil

@@ -56,6 +56,7 @@ func (f *frame) steelPriced() bool {
 	return slices.ContainsFunc(f.report.Materials, func(m report.Material) bool { return m.Priced && !m.Empty() })
 }
 
+// shorten folds a long notice to its first few lines, with a button for the rest.
 func (f *frame) shorten(n kit.Notice) kit.Notice {
 	limit := fewLines
 	if f.unfoldedNotice == n.Title {
@@ -81,6 +82,7 @@ func (f *frame) lengthField(id string, label message.Message, text *string) kit.
 	}
 }
 
+// times writes a number of like lengths, as in "3 × 12 m".
 func (f *frame) times(count int64, length job.Length) message.Message {
 	return words.CountTimes(count, f.style.Measure(length))
 }

@@ -24,7 +24,6 @@ type noticesView struct {
 	inboxView *inboxView
 }
 
-// draw are the messages about the page as a whole.
 func (v *noticesView) draw() app.UI {
 	notices := kit.Each(v.notices.Notices(), func(_ int, n notice.Notice) app.UI { return v.shorten(v.component(n)).UI() })
 	return kit.Box("page-notices", append(notices, v.originNotice())...)

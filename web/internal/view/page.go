@@ -55,6 +55,7 @@ func (r *Root) Render() app.UI {
 	return r.page.draw()
 }
 
+// draw runs after every event. The style and the report come first, since nearly every view reads them.
 func (p *Page) draw() app.UI {
 	p.jobsView.keepStorage()
 	p.frame.style, p.frame.report = p.editor.Style(), p.planner.Report()

@@ -36,8 +36,8 @@ func (v *headerView) jobMenu() []kit.Entry {
 	}
 }
 
-// settingsSections are the disclosures under a material's stock.
-func (v *settingsView) settingsSections() []settingsSection {
+// sections are the disclosures under a material's stock.
+func (v *settingsView) sections() []settingsSection {
 	return []settingsSection{
 		v.sawSection,
 		v.priceSection,

@@ -29,7 +29,6 @@ type resultsPane struct {
 	opened int // the job that the tab was last chosen for, as the editor counts them
 }
 
-// draw is the pane with the job's summary and the views of its plans.
 func (v *resultsPane) draw() app.UI {
 	pane := app.Section().ID("results").Class("results").Aria("label", kit.Say(words.ResultsLabel)).TabIndex(0).Attr("data-subject", v.editor.Opened())
 	if !slices.ContainsFunc(v.editor.Draft().Materials, func(m *form.Material) bool { return !m.Empty() }) {

@@ -30,7 +30,7 @@ func (v *settingsView) draw() app.UI {
 	sought := v.sought
 	v.sought = nil
 	faults := v.editor.Draft().Read(v.editor.Material()).Faults
-	return kit.Box("settings", kit.Each(v.settingsSections(), func(_ int, section settingsSection) app.UI {
+	return kit.Box("settings", kit.Each(v.sections(), func(_ int, section settingsSection) app.UI {
 		disclosure, fields := section()
 		if slices.ContainsFunc(sought, func(place form.Place) bool { return slices.Contains(fields, settingAt(place)) }) {
 			v.Disclose(disclosure.ID, true)

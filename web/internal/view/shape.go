@@ -32,7 +32,7 @@ type calculator struct {
 	row   *form.Row
 }
 
-// open opens the calculator on a row of pieces, which may be the blank one at the end.
+// open shows the calculator on a row of pieces, which may be the blank one at the end.
 func (v *shapeView) open(index int) {
 	row := v.editor.Material().Row(job.PiecesTable, index)
 	size, _ := v.editor.Draft().Size(v.editor.Material())
