@@ -17,6 +17,7 @@ func TestAPointOfTheTradeoffGoesIntoTheLink(t *testing.T) {
 	tab.Paste("#pieces-0-mark", "A\t6000\t4\nB\t3000\t4\n") // three bars in two patterns, or four in one
 	tab.Fill("#stock-0-price", "10")
 	tab.ClickText("#views button", "Trade-off")
+	tab.WaitVisible("#tradeoff-chart") // which moves the field under it
 	tab.Fill("#quote-setupCharge", "11")
 	tab.WaitText("#tradeoff-points tbody tr:nth-child(2)", "Least total")
 	tab.WaitText("#point-1", "1 more bar, 1 fewer setting")

@@ -12,10 +12,14 @@ import (
 	"offcut/web/internal/form"
 )
 
-// MaterialName returns a material's name, or its number if it has none.
-func (e *Editor) MaterialName(m *form.Material) string {
-	return cmp.Or(strings.TrimSpace(m.Cells[form.Name]), e.Printer().Text(words.MaterialByNumber(e.Draft().Index(m.ID)+1)))
+// MaterialTitle returns a material's name, or its number if it has none. It is the same in every language, so what
+// is stored may depend on it.
+func (e *Editor) MaterialTitle(m *form.Material) message.Message {
+	return cmp.Or(message.Verbatim(strings.TrimSpace(m.Cells[form.Name])), words.MaterialByNumber(e.Draft().Index(m.ID)+1))
 }
+
+// MaterialName returns the MaterialTitle in the reader's language.
+func (e *Editor) MaterialName(m *form.Material) string { return e.Printer().Text(e.MaterialTitle(m)) }
 
 // AddMaterial adds a material like the selected one, and selects it.
 func (e *Editor) AddMaterial() {
@@ -31,7 +35,7 @@ func (e *Editor) RemoveMaterial() {
 	if len(d.Materials) == 0 {
 		d = d.Add(d.Notation.Material(form.BlankMaterial(d.Notation.Unit)))
 	}
-	e.Change(d, words.RemovedNamed(message.Verbatim(e.MaterialName(m))))
+	e.Change(d, words.RemovedNamed(e.MaterialTitle(m)))
 }
 
 // SetUnit writes the job in another unit. Its lengths stay as long as they are.

@@ -83,7 +83,7 @@ func (r *Rack) afterCutting(held rack.Rack, keepFrom job.Length) (rack.Rack, err
 	var plans []report.Material
 	for i, m := range r.editor.Draft().Materials {
 		if sheet := r.crew.Sheet(m); sheet != nil { // the crew goes on with the plan that it began, whatever is edited later
-			plan := report.Material{Index: i, Name: message.Verbatim(r.editor.MaterialName(m))}
+			plan := report.Material{Index: i, Name: r.editor.MaterialTitle(m)}
 			plan.Reused, plan.Offcuts = sheet.Offcuts(keepFrom)
 			plans, j.Materials[i].Stock = append(plans, plan), sheet.Job.Materials[0].Stock
 		}

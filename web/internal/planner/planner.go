@@ -8,7 +8,6 @@ import (
 	"time"
 
 	"offcut/internal/estimate/report"
-	"offcut/internal/message"
 	"offcut/job"
 	"offcut/solver"
 	"offcut/web/internal/clock"
@@ -145,7 +144,7 @@ func (pl *Planner) Report() report.Report {
 	for i, m := range d.Materials {
 		if solution := pl.Planning(m).Solution; solution != nil {
 			figures := solution.Report
-			figures.Index, figures.Name = i, message.Verbatim(pl.editor.MaterialName(m))
+			figures.Index, figures.Name = i, pl.editor.MaterialTitle(m)
 			materials = append(materials, figures)
 		}
 	}

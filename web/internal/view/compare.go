@@ -63,7 +63,7 @@ func (c *compareDialog) dialog(v *compareView) kit.Dialog {
 func (c *compareDialog) controls(v *compareView) app.UI {
 	var materials []kit.Option[int]
 	for _, m := range v.editor.Draft().Materials {
-		materials = append(materials, kit.Option[int]{Value: m.ID, Label: message.Verbatim(v.editor.MaterialName(m))})
+		materials = append(materials, kit.Option[int]{Value: m.ID, Label: v.editor.MaterialTitle(m)})
 	}
 	var limits []kit.Option[time.Duration]
 	for _, limit := range []time.Duration{solver.DefaultTimeLimit / 4, solver.DefaultTimeLimit, 5 * solver.DefaultTimeLimit, time.Minute} {

@@ -76,7 +76,7 @@ func (d *orderDialog) ask() {
 func (d *orderDialog) dialog() kit.Dialog {
 	materials := kit.Select[*form.Material]{ID: "order-material", Label: words.MaterialLabel, Value: d.material, OnChange: d.choose}
 	for _, m := range d.editor.Draft().MaterialsWhere(d.editor.Solvable) {
-		materials.Options = append(materials.Options, kit.Option[*form.Material]{Value: m, Label: message.Verbatim(d.editor.MaterialName(m))})
+		materials.Options = append(materials.Options, kit.Option[*form.Material]{Value: m, Label: d.editor.MaterialTitle(m)})
 	}
 	action := kit.Button{ID: "order-ask", Label: words.FindCheapest, Icon: kit.IconSearch, Look: kit.Primary, OnClick: d.ask}
 	q := d.inquiry

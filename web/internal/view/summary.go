@@ -57,7 +57,6 @@ func (v *summaryView) draw() app.UI {
 func (v *summaryView) verdict() app.UI {
 	searching := v.editor.Draft().MaterialsWhere(func(m *form.Material) bool { return v.planner.Planning(m).Searching() })
 	chosen := v.editor.Draft().MaterialsWhere(func(m *form.Material) bool { return v.planner.Current(m) && v.planner.Planning(m).Solution.Chosen })
-	name := func(m *form.Material) message.Message { return message.Verbatim(v.editor.MaterialName(m)) }
 	tone, icon, title, detail := "open", kit.IconSearch, message.Verbatim(v.style.Proof(v.report.Proof)), message.Verbatim(v.style.Saving(v.report.Saving))
 	status := v.report.Proof.Status
 	switch {
@@ -70,7 +69,7 @@ func (v *summaryView) verdict() app.UI {
 	case status == report.Proved:
 		tone, icon = "proved", kit.IconProved
 	case len(chosen) > 0:
-		icon, title, detail = kit.IconInfo, words.ChosenFor(listOf(chosen, name)), title
+		icon, title, detail = kit.IconInfo, words.ChosenFor(listOf(chosen, v.editor.MaterialTitle)), title
 	case len(searching) > 0 && status == report.Claimed:
 		detail = words.CheckingClaim
 	case len(searching) > 0 && status == report.Unclaimed:
