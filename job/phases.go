@@ -1,6 +1,8 @@
 package job
 
 import (
+	"strings"
+
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 )
@@ -13,7 +15,7 @@ func (c *checker) phases(j Job) {
 	}
 	named := make(map[string]bool, len(j.Phases))
 	for _, name := range j.Phases {
-		if name == "" {
+		if strings.TrimSpace(name) == "" {
 			c.fail("phases", words.JobPhaseNeedsName)
 		} else if named[name] {
 			c.fail("phases", words.JobPhaseTwice(message.Excerpt(name, maxQuoted)))

@@ -22,6 +22,7 @@ type scaled struct {
 	material  *Material
 	problem   solver.Problem
 	barCosts  []*big.Rat
+	kerf      Length   // between any two pieces: the material's, widened for its steepest mitre
 	step      Length   // what a solver.Length of 1 stands for
 	coin      *big.Rat // what a solver.Cost of 1 stands for, in the price of bars
 	setupCoin *big.Rat // the same in the cost of setups
@@ -38,7 +39,9 @@ func (j Job) scale(material int) (scaled, []fault) {
 	if c.faults != nil {
 		return scaled{}, c.faults
 	}
-	s := scaled{material: m, step: commonStep(m), barCosts: j.barCosts(material, &c)}
+	kerf := m.KerfAt(m.SteepestEnd())
+	c.length("kerf", kerf)
+	s := scaled{material: m, kerf: kerf, step: commonStep(m, kerf), barCosts: j.barCosts(material, &c)}
 	if c.faults != nil {
 		return scaled{}, c.faults
 	}
@@ -60,8 +63,8 @@ func (j Job) scale(material int) (scaled, []fault) {
 
 // commonStep is a length that divides all that the solver adds up. Thresholds such as MinOffcut stay out of
 // it, since rounding them to the step changes no comparison.
-func commonStep(m *Material) Length {
-	step := gcd(m.Kerf, gcd(m.TrimStart, m.TrimEnd))
+func commonStep(m *Material, kerf Length) Length {
+	step := gcd(kerf, gcd(m.TrimStart, m.TrimEnd))
 	for _, stock := range m.Stock {
 		if !stock.runOut() {
 			step = gcd(step, stock.Length)
@@ -107,7 +110,7 @@ func (s *scaled) inStepsUp(l Length) solver.Length { return s.inSteps(l + s.step
 
 func (s *scaled) addRules() {
 	m, p := s.material, &s.problem
-	p.Kerf, p.TrimStart, p.TrimEnd = s.inSteps(m.Kerf), s.inSteps(m.TrimStart), s.inSteps(m.TrimEnd)
+	p.Kerf, p.TrimStart, p.TrimEnd = s.inSteps(s.kerf), s.inSteps(m.TrimStart), s.inSteps(m.TrimEnd)
 	p.MinOffcut, p.MinUsed = s.inStepsUp(m.MinOffcut), s.inStepsUp(m.MinUsed)
 	p.MaxPieces, p.Surplus, p.Prefer = m.MaxPieces, m.Surplus, m.Prefer
 }

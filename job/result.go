@@ -26,8 +26,13 @@ type (
 		Priced       bool          `json:"priced"`
 		LowerBound   json.Number   `json:"lowerBound"`
 		Optimal      bool          `json:"optimal"`
+		Mitres       *mitresJSON   `json:"mitres,omitempty"`
 		Plan         planJSON      `json:"plan"`
 		Alternatives []planJSON    `json:"alternatives"`
+	}
+	mitresJSON struct {
+		Nested bool        `json:"nested"`
+		Kerf   json.Number `json:"kerf"`
 	}
 	planJSON struct {
 		Cost         json.Number `json:"cost"`
@@ -73,7 +78,7 @@ func EncodeResult(j Job, r Result) ([]byte, error) {
 			Name: j.Materials[i].Name, Method: o.Method, Ending: endingNames[o.Ending],
 			ElapsedMs: json.Number(decimal.New(o.Elapsed.Nanoseconds(), -6).String()),
 			Priced:    j.Materials[i].Priced(), LowerBound: costJSON(o.LowerBound), Optimal: o.Optimal,
-			Plan: o.Plan.inJSON(j.Unit), Alternatives: []planJSON{},
+			Mitres: mitresInJSON(j.Materials[i], j.Unit), Plan: o.Plan.inJSON(j.Unit), Alternatives: []planJSON{},
 		}
 		for _, plan := range o.Alternatives {
 			outcome.Alternatives = append(outcome.Alternatives, plan.inJSON(j.Unit))
@@ -82,6 +87,15 @@ func EncodeResult(j Job, r Result) ([]byte, error) {
 	}
 	line, err := json.Marshal(out)
 	return append(line, '\n'), err
+}
+
+// mitresInJSON gives the terms on which a material's mitres are planned, or nil if it has none.
+func mitresInJSON(m Material, unit Unit) *mitresJSON {
+	steepest := m.SteepestEnd()
+	if steepest == 0 {
+		return nil
+	}
+	return &mitresJSON{Nested: false, Kerf: json.Number(m.KerfAt(steepest).In(unit).String())}
 }
 
 func (p Plan) inJSON(unit Unit) planJSON {

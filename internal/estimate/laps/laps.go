@@ -8,6 +8,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
+	"offcut/internal/estimate/report"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
@@ -63,8 +64,8 @@ func Runs(m job.Material) []int {
 }
 
 // Split returns the material with each of its Runs cut from the longest new bar, with the fewest laps. The parts
-// keep the run's mark and member, but not its shape, whose dimensions are no longer theirs. None is shorter
-// than two laps.
+// keep the run's mark, member and phase, but not its shape, whose dimensions are no longer theirs. The first has
+// its start angle and the last its end angle. None is shorter than two laps.
 func Split(m job.Material, lap job.Length, unit job.Unit) (job.Material, error) {
 	runs := Runs(m)
 	if len(runs) == 0 {
@@ -83,7 +84,8 @@ func Split(m job.Material, lap job.Length, unit job.Unit) (job.Material, error) 
 		inRow := words.TableRow(string(job.PiecesTable), row+1)
 		parts, ok := divide(piece.Length, bar, lap)
 		if !ok {
-			return m, message.At(inRow, words.LapsPartTooShort(lap.Format(unit), piece.Length.Format(unit), bar.Format(unit)))
+			style := report.Style{Unit: unit}
+			return m, message.At(inRow, words.LapsPartTooShort(style.Length(lap), style.Length(piece.Length), style.BarLength(bar)))
 		}
 		rows, ok := rowsOf(piece, parts, lap)
 		if !ok {
@@ -138,17 +140,24 @@ func divide(run, bar, lap job.Length) (parts []part, ok bool) {
 // rowsOf books a lap to every piece but the last, so that the laps of a run add up to what it gained.
 func rowsOf(run job.Piece, parts []part, lap job.Length) (rows []job.Piece, ok bool) {
 	const maxQuantity = 1_000_000_000_000
+	if run.StartAngle != 0 && parts[0].count > 1 { // the mitred first piece needs a row of its own
+		parts = slices.Concat([]part{{parts[0].length, 1}, {parts[0].length, parts[0].count - 1}}, parts[1:])
+	}
 	for i, p := range parts {
 		if p.count > maxQuantity/run.Quantity {
 			return nil, false
 		}
 		row := run
 		row.Length, row.Quantity, row.Lap, row.Shape = p.length, p.count*run.Quantity, lap, nil
+		row.StartAngle, row.EndAngle = 0, 0
+		if i == 0 {
+			row.StartAngle = run.StartAngle
+		}
 		if i == len(parts)-1 {
-			row.Lap = run.Lap
+			row.Lap, row.EndAngle = run.Lap, run.EndAngle
 		}
 		last := len(rows) - 1
-		if last >= 0 && rows[last].Length == row.Length && rows[last].Lap == row.Lap {
+		if last >= 0 && rows[last].Length == row.Length && rows[last].Lap == row.Lap && report.EndsOf(rows[last]) == report.EndsOf(row) {
 			rows[last].Quantity += row.Quantity
 		} else {
 			rows = append(rows, row)

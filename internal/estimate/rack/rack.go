@@ -139,7 +139,8 @@ func exchange(items, out, in []Item, unit job.Unit) ([]Item, error) {
 	for _, wanted := range merged(slices.Clone(out)) {
 		i, found := slices.BinarySearchFunc(items, wanted, compare)
 		if !found || items[i].Quantity < wanted.Quantity {
-			pieces := report.StyleOf(job.Job{Unit: unit}).Pieces(wanted.Quantity, wanted.Length, wanted.Material)
+			style := report.StyleOf(job.Job{Unit: unit})
+			pieces := style.Pieces(wanted.Quantity, style.RoundDown(wanted.Length), wanted.Material)
 			return nil, message.Wrap(words.RackFaultMissingThese(pieces), ErrMissing)
 		}
 		items[i].Quantity -= wanted.Quantity

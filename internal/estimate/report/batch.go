@@ -36,6 +36,10 @@ type Run struct {
 	Count  int64
 	Start  job.Length // of the first piece, from the bar's end, with the trim and earlier kerfs
 	Pitch  job.Length // from the start of one piece to that of the next: Length and a kerf
+	Ends
+	// CutsStart is set where the first piece takes a cut of its own at Start, because its start or the end before it
+	// is mitred. The later pieces do if the run is Mitred.
+	CutsStart bool
 }
 
 // End is where the run's last piece ends.
@@ -53,6 +57,7 @@ func (b Batch) Marks() iter.Seq[Run] {
 					return
 				}
 				piece.Start += run.Pitch
+				piece.CutsStart = run.Mitred()
 			}
 		}
 	}
@@ -67,18 +72,26 @@ func (b Batch) Pieces() int64 {
 	return pieces
 }
 
-// Strokes is the number of cuts in one bar: one to trim its start, and one after each piece that does not
-// reach its end.
+// Strokes is the number of cuts in one bar: one to trim its start, one after each piece that does not end square
+// at the bar's end, and one before each piece that a mitre keeps from sharing the cut before it.
 func (b Batch) Strokes() int64 {
 	strokes := b.Pieces()
-	if len(b.Runs) > 0 && b.Runs[0].Start > 0 {
-		strokes++
-	}
-	if len(b.Runs) > 0 && b.Runs[len(b.Runs)-1].End() == b.Length {
-		strokes--
+	for i, run := range b.Runs {
+		if run.CutsStart || i == 0 && run.Start > 0 { // a mitred start trims the bar too
+			strokes++
+		}
+		if run.Mitred() {
+			strokes += run.Count - 1
+		}
+		if !b.CutsEnd(run) {
+			strokes--
+		}
 	}
 	return strokes
 }
+
+// CutsEnd reports whether a run's last piece needs a cut at its end.
+func (b Batch) CutsEnd(run Run) bool { return run.End() < b.Length || run.EndAngle != 0 }
 
 func (s *source) batches(plan job.Plan, openStacks []int) []Batch {
 	batches := make([]Batch, len(plan.Batches))
@@ -99,28 +112,33 @@ func (s *source) batches(plan job.Plan, openStacks []int) []Batch {
 	return batches
 }
 
+// layOut gives each cut the kerf of its own angle, so that the marks are true. The plan allowed the widest for all of
+// them, so a bar with mitres may leave a little more than its Leftover.
 func (s *source) layOut(planned job.Batch) Batch {
 	stock := s.Stock[planned.Stock]
 	b := Batch{
 		Count: planned.Count, Stock: planned.Stock, Length: stock.Length, Offcut: stock.Offcut,
 		Leftover: planned.Leftover, Keep: planned.Keep, LeftoverStart: stock.Length - s.TrimEnd - planned.Leftover,
 	}
-	at := s.TrimStart
 	for _, cut := range planned.Cuts {
-		run := Run{Row: cut.Row, Extra: cut.Extra, Count: cut.Count, Start: at}
+		run := Run{Row: cut.Row, Extra: cut.Extra, Count: cut.Count, Start: s.TrimStart}
 		if cut.Extra {
 			run.Length = s.Extras[cut.Row].Length
 		} else {
-			run.Mark, run.Length = s.Pieces[cut.Row].Mark, s.Pieces[cut.Row].Length
+			piece := s.Pieces[cut.Row]
+			run.Mark, run.Length, run.Ends = piece.Mark, piece.Length, EndsOf(piece)
 		}
-		run.Pitch = run.Length + s.Kerf
-		at += run.Pitch * job.Length(run.Count)
-		last := len(b.Runs) - 1
-		if last >= 0 && b.Runs[last].Row == run.Row && b.Runs[last].Extra == run.Extra {
-			b.Runs[last].Count += run.Count
-		} else {
-			b.Runs = append(b.Runs, run)
+		run.Pitch, run.CutsStart = run.Length+s.gap(run.EndAngle, run.StartAngle), run.StartAngle != 0
+		if len(b.Runs) > 0 {
+			before := &b.Runs[len(b.Runs)-1]
+			if before.Row == run.Row && before.Extra == run.Extra {
+				before.Count += run.Count
+				continue
+			}
+			run.Start = before.End() + s.gap(before.EndAngle, run.StartAngle)
+			run.CutsStart = run.CutsStart || before.EndAngle != 0
 		}
+		b.Runs = append(b.Runs, run)
 	}
 	return b
 }

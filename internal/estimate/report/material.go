@@ -26,6 +26,8 @@ type Material struct {
 	Kerf         job.Length
 	TrimStart    job.Length
 	TrimEnd      job.Length
+	SteepestEnd  job.Angle  // zero unless a piece is mitred
+	MitreKerf    job.Length // the kerf at SteepestEnd, which the plan allows for every cut
 	Figures
 
 	Purchases []StockLine // new bars, longest first
@@ -83,10 +85,11 @@ func NewMaterial(j job.Job, index int, outcome job.Outcome) (Material, error) {
 	size, _ := catalogue.Lookup(s.Name, catalogue.System(j.Sizes))
 	m := Material{
 		Index: index, Name: s.name, MassPerMetre: s.mass, Diameter: job.Length(size.Diameter), Rate: s.Rate,
-		Kerf: s.Kerf, TrimStart: s.TrimStart, TrimEnd: s.TrimEnd,
+		Kerf: s.Kerf, TrimStart: s.TrimStart, TrimEnd: s.TrimEnd, SteepestEnd: s.SteepestEnd(),
 		Figures: s.figures(plan), Offcuts: offcuts(plan), Batches: s.batches(plan, stacks), Uncut: s.uncut(plan),
 		OpenStacks: plan.OpenStacks, Proof: s.proof(outcome), Tradeoff: s.tradeoff(outcome),
 	}
+	m.MitreKerf = s.KerfAt(m.SteepestEnd)
 	m.Purchases, m.Reused = s.stockLines(plan)
 	m.addPieces(s, plan)
 	m.Extras = extras(m.Batches)

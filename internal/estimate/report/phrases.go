@@ -111,7 +111,7 @@ func (s Style) stock(m Material) message.Message {
 func (s Style) bars(lines []StockLine) []message.Message {
 	parts := make([]message.Message, len(lines))
 	for i, line := range lines {
-		parts[i] = message.Verbatim(s.Pieces(line.Count, line.Length, ""))
+		parts[i] = message.Verbatim(s.Bars(line.Count, line.Length))
 	}
 	return parts
 }
@@ -139,12 +139,17 @@ func (s Style) Pieces(count int64, length job.Length, mark string) string {
 	return text
 }
 
-// Label is a run's mark, "store" for an extra, or nothing.
+// Bars writes a number of like bars or offcuts: "134 × 12000 mm".
+func (s Style) Bars(count int64, length job.Length) string {
+	return s.Pieces(count, s.RoundDown(length), "")
+}
+
+// Label is a run's mark with any end angles, "store" for an extra, or nothing.
 func (s Style) Label(run Run) string {
 	if run.Extra {
 		return s.Text(words.ReportExtraMark)
 	}
-	return run.Mark
+	return s.markWithEnds(run.Mark, run.Ends)
 }
 
 // Cuts is the text equivalent of a bar's diagram: "2 × 4400 (B1) + 2350 (B2)".
@@ -169,9 +174,9 @@ func (s Style) Leftover(b Batch) string {
 	case b.Leftover == 0:
 		return s.Text(words.ReportNoLeftover)
 	case b.Keep:
-		return s.Text(words.ReportKeepLeftover(s.Length(b.Leftover)))
+		return s.Text(words.ReportKeepLeftover(s.BarLength(b.Leftover)))
 	}
-	return s.Text(words.ReportScrapLeftover(s.Length(b.Leftover)))
+	return s.Text(words.ReportScrapLeftover(s.BarLength(b.Leftover)))
 }
 
 // LineAmount writes the amount of a quote's line.
@@ -189,7 +194,7 @@ func (s Style) Reused(m Material) string { return s.Text(message.List(s.bars(m.R
 func (s Style) Kept(m Material) string {
 	parts := make([]message.Message, len(m.Offcuts))
 	for i, offcut := range m.Offcuts {
-		parts[i] = message.Verbatim(s.Pieces(offcut.Count, offcut.Length, ""))
+		parts[i] = message.Verbatim(s.Bars(offcut.Count, offcut.Length))
 	}
 	return s.Text(message.List(parts...))
 }

@@ -12,6 +12,7 @@ import (
 type Report struct {
 	Name      string
 	Style     Style
+	Phases    []string
 	Materials []Material
 	Figures           // of all the materials
 	Proof     Proof   // the weakest of theirs, with the gaps added up
@@ -38,7 +39,7 @@ func Build(j job.Job, result job.Result) (Report, error) {
 // New adds up materials from NewMaterial and prices them by the job's terms. It is quick, so it can follow
 // every edit of the terms; only a new unit, size system, currency or setup charge needs the materials made again.
 func New(j job.Job, materials []Material) Report {
-	r := Report{Name: j.Name, Style: StyleOf(j), Materials: materials}
+	r := Report{Name: j.Name, Style: StyleOf(j), Phases: j.Phases, Materials: materials}
 	r.Weighed, r.Priced = true, true
 	var working []Material
 	for _, m := range materials {

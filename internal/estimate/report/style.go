@@ -17,7 +17,8 @@ import (
 
 var kilogramsInPound = decimal.New(45_359_237, -8)
 
-// Style writes a job's figures and phrases as text. Single lengths are exact and have no separators, as on a drawing.
+// Style writes a job's figures and phrases as text. Single lengths have no separators, as on a drawing. They are
+// exact, but for metric ones in a job in feet or inches: see RoundUp and RoundDown.
 type Style struct {
 	Unit   job.Unit
 	Pounds bool // masses are shown in lb
@@ -44,8 +45,39 @@ func (s Style) Text(m message.Message) string {
 
 func (s Style) imperial() bool { return s.Unit == job.Inches || s.Unit == job.Feet }
 
-// Length writes a length where the unit goes without saying: 4400, or 14' 5".
-func (s Style) Length(l job.Length) string { return l.Format(s.Unit) }
+// tapeStep is the finest mark on a common tape in inches.
+const tapeStep = job.Inch / 16
+
+// rounds reports whether the job is in feet or inches, and they cannot give a length exactly.
+func (s Style) rounds(l job.Length) bool {
+	// An inch is 127 times a product of twos and fives, and only those divide into decimals that end.
+	return s.imperial() && l%127 != 0
+}
+
+// RoundDown gives a length that is at hand, such as a bar or a leftover, as it is shown: never longer than it is.
+func (s Style) RoundDown(l job.Length) job.Length {
+	if !s.rounds(l) {
+		return l
+	}
+	return l - l%tapeStep
+}
+
+// RoundUp gives a length that is needed, such as a piece or a kerf, as it is shown: never shorter than it is.
+func (s Style) RoundUp(l job.Length) job.Length {
+	if !s.rounds(l) {
+		return l
+	}
+	return s.RoundDown(l) + tapeStep
+}
+
+// Length writes a length that is needed, where the unit goes without saying: 4400, or 14' 5".
+func (s Style) Length(l job.Length) string { return s.RoundUp(l).Format(s.Unit) }
+
+// BarLength is Length for a bar or a leftover.
+func (s Style) BarLength(l job.Length) string { return s.Length(s.RoundDown(l)) }
+
+// BarMeasure is Measure for a bar or a leftover.
+func (s Style) BarMeasure(l job.Length) string { return s.Measure(s.RoundDown(l)) }
 
 // Measure writes a length with its unit: 4400 mm, or 14' 5".
 func (s Style) Measure(l job.Length) string {

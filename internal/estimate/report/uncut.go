@@ -9,8 +9,8 @@ import (
 
 // Uncut is pieces that the plan leaves out.
 type Uncut struct {
-	Row      int // index into Material.Pieces
-	Mark     string
+	Row      int    // index into Material.Pieces
+	Mark     string // with the end angles, if there are any
 	Length   job.Length
 	Quantity int64
 	Reason   solver.Reason
@@ -22,7 +22,8 @@ func (s *source) uncut(plan job.Plan) []Uncut {
 	var list []Uncut
 	for _, left := range plan.Uncut {
 		piece := s.Pieces[left.Piece]
-		u := Uncut{Row: left.Piece, Mark: piece.Mark, Length: piece.Length, Quantity: left.Quantity, Reason: left.Reason}
+		u := Uncut{Row: left.Piece, Length: piece.Length, Quantity: left.Quantity, Reason: left.Reason}
+		u.Mark = s.style.markWithEnds(piece.Mark, EndsOf(piece))
 		u.Cause, u.Remedy = s.explain(u)
 		list = append(list, u)
 	}

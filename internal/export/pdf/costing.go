@@ -102,7 +102,7 @@ func (p *printer) section(title message.Message, lines []message.Message) {
 }
 
 func (p *printer) purchaseRow(m report.Material, line report.StockLine) row {
-	r := row{cells: []string{p.Text(m.Name), p.Measure(line.Length), p.Money.Count(line.Count), p.Total(line.Steel.Length), p.mass(line.Steel, m.Weighed), "", ""}}
+	r := row{cells: []string{p.Text(m.Name), p.BarMeasure(line.Length), p.Money.Count(line.Count), p.Total(line.Steel.Length), p.mass(line.Steel, m.Weighed), "", ""}}
 	if m.Priced {
 		r.cells[5], r.cells[6] = p.Money.UnitPrice(line.UnitPrice), p.Money.Amount(line.Amount)
 	}

@@ -9,6 +9,7 @@ import (
 	"offcut/internal/message/words"
 	"offcut/internal/share/link"
 	"offcut/internal/share/qr"
+	"offcut/job"
 )
 
 const (
@@ -103,6 +104,9 @@ func (p *printer) material(m report.Material) {
 	if len(m.Batches) > 0 {
 		p.paragraph(p.left, strong, p.Text(words.PDFFetch(p.Stock(m))))
 		p.paragraph(p.left, muted, p.Text(words.PDFWork(m.PiecesCut, p.Work(m))))
+		if m.Mitred() {
+			p.paragraph(p.left, body, p.Text(message.Paragraph(p.Mitres(m), words.HowToCutStarts)))
+		}
 	}
 	for _, u := range m.Uncut {
 		p.paragraph(p.left, strong, p.Text(words.PDFNotCut(p.Pieces(u.Quantity, u.Length, u.Mark), u.Cause)))
@@ -132,7 +136,7 @@ func (p *printer) batch(m report.Material, number int, b report.Batch) {
 
 	p.rule(p.left, hairline, faint)
 	p.y += 2.5
-	bars := p.Pieces(b.Count, b.Length, "")
+	bars := p.Bars(b.Count, b.Length)
 	title := message.Verbatim(bars)
 	if b.Offcut {
 		title = words.PDFOffcutBars(bars)
@@ -162,16 +166,19 @@ func (p *printer) batch(m report.Material, number int, b report.Batch) {
 
 func (p *printer) runningMarks(b report.Batch) string {
 	var marks []string
+	unbroken := func(l job.Length) string { return strings.ReplaceAll(p.Length(l), " ", "\u00a0") }
 	for piece := range b.Marks() {
-		if len(marks) == maxMarks {
+		if len(marks) >= maxMarks {
 			marks = append(marks, p.Text(words.PDFMoreMarks))
 			break
 		}
-		if len(marks) == 0 && piece.Start > 0 {
+		if piece.CutsStart {
+			marks = append(marks, p.Text(words.StartMark(p.MarkAt(unbroken(piece.Start), piece.StartAngle))))
+		} else if len(marks) == 0 && piece.Start > 0 {
 			marks = append(marks, p.Text(words.PDFTrimMark(p.Length(piece.Start))))
 		}
-		if piece.End() < b.Length {
-			marks = append(marks, strings.ReplaceAll(p.Length(piece.End()), " ", "\u00a0"))
+		if b.CutsEnd(piece) {
+			marks = append(marks, p.Text(p.MarkAt(unbroken(piece.End()), piece.EndAngle)))
 		}
 	}
 	if len(marks) == 0 {
@@ -209,7 +216,7 @@ func (p *printer) pieces(m report.Material) {
 		if piece.Surplus > 0 {
 			quantity = p.Text(words.PDFWithSurplus(piece.Cut, piece.Surplus))
 		}
-		r := row{cells: []string{piece.Mark, piece.Member, p.Measure(piece.Length), quantity, p.pieceNote(piece)}}
+		r := row{cells: append(p.pieceCells(piece), quantity, p.pieceNote(piece))}
 		if sketch, ok := sketchOf(m, piece); ok {
 			r.picture = func(x, y float64) { p.sketch(x, y, pictureWidth, sketch) }
 		}
@@ -218,11 +225,20 @@ func (p *printer) pieces(m report.Material) {
 	if len(rows) > 0 {
 		p.keepTogether(rows)
 		p.heading(words.DocPieces)
-		p.table([]column{
-			textColumn(words.DocMark), textColumn(words.DocMember), figureColumn(words.DocLength), figureColumn(words.DocQuantity),
-			textColumn(words.PDFDetails),
-		}, rows)
+		p.table(append(pieceColumns(), figureColumn(words.DocQuantity), textColumn(words.PDFDetails)), rows)
 	}
+}
+
+// pieceColumns start every table of pieces.
+func pieceColumns() []column {
+	return []column{
+		textColumn(words.DocMark), textColumn(words.DocMember), textColumn(words.PhaseTitle), figureColumn(words.DocLength),
+		figureColumn(words.EndAnglesTitle),
+	}
+}
+
+func (p *printer) pieceCells(piece report.Piece) []string {
+	return []string{piece.Mark, piece.Member, piece.Phase, p.Measure(piece.Length), p.Ends(report.EndsOf(piece.Piece))}
 }
 
 func (p *printer) pieceNote(piece report.Piece) string {

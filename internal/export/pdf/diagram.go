@@ -37,7 +37,7 @@ func (p *printer) diagram(x float64, m report.Material, b report.Batch) {
 	}
 	if b.Keep {
 		left, width := span(b.LeftoverStart, b.Leftover)
-		p.segment(left, width, white, p.Text(words.DocKeep), p.Length(b.Leftover))
+		p.segment(left, width, white, p.Text(words.DocKeep), p.BarLength(b.Leftover))
 	}
 	p.pen(0.3, ink)
 	p.pdf.Rect(x, p.y, barWidth, barHeight, "D")

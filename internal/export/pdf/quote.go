@@ -107,25 +107,20 @@ func (p *printer) schedule(m report.Material, first bool) {
 	var rows []row
 	for _, piece := range m.Pieces {
 		if piece.Cut > 0 {
-			rows = append(rows, row{cells: []string{
-				piece.Mark, piece.Member, p.Measure(piece.Length), p.Money.Count(piece.Cut), p.mass(piece.Steel, m.Weighed),
-			}})
+			rows = append(rows, row{cells: append(p.pieceCells(piece), p.Money.Count(piece.Cut), p.mass(piece.Steel, m.Weighed))})
 		}
 	}
 	if len(rows) == 0 {
 		return
 	}
-	rows = append(rows, row{total: true, cells: []string{p.Text(words.DocTotal), "", "", p.Money.Count(m.PiecesCut), p.mass(m.Net, m.Weighed)}})
+	rows = append(rows, row{total: true, cells: []string{p.Text(words.DocTotal), "", "", "", "", p.Money.Count(m.PiecesCut), p.mass(m.Net, m.Weighed)}})
 	if first {
 		p.keepTogether(rows)
 	}
 	title := words.PDFSchedule(m.Name)
 	p.heading(title)
 	defer p.continuing(p.Text(title))()
-	p.table([]column{
-		textColumn(words.DocMark), textColumn(words.DocMember), figureColumn(words.DocLength), figureColumn(words.DocQuantity),
-		figureColumn(words.DocMass),
-	}, rows)
+	p.table(append(pieceColumns(), figureColumn(words.DocQuantity), figureColumn(words.DocMass)), rows)
 }
 
 func (p *printer) mass(amount report.Steel, weighed bool) string {

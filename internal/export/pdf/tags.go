@@ -70,12 +70,21 @@ func (p *printer) tag(t tag, x, y, width, height float64) {
 	}
 	mark, lines := p.shrunk(t.piece.Mark, font{22, "B", ink}, textWidth)
 	below := p.block(x, y+4.5, textWidth, mark, lines, t.piece.Mark)
-	p.block(x, below, textWidth, body, 2, t.piece.Member)
+	var phase string
+	if t.piece.Phase != "" {
+		phase = p.Text(words.PhaseOf(t.piece.Phase))
+	}
+	p.block(x, below, textWidth, body, 2, joined(" · ", t.piece.Member, phase))
 
 	p.y = y + height - 12
 	note := p.pieceNote(t.piece)
+	noteFont := font{7.5, "", ink}
+	ends := report.EndsOf(t.piece.Piece)
+	if ends.Mitred() { // first and in bold, since nothing else may tell two bundles apart
+		note, noteFont = joined(" · ", p.Text(words.EndAnglesOf(p.Ends(ends))), note), font{7.5, "B", ink}
+	}
 	if note != "" {
-		p.block(x, p.y-0.8-float64(min(2, len(p.wrap(note, small, width))))*small.lineHeight(), width, font{7.5, "", ink}, 2, note)
+		p.block(x, p.y-0.8-float64(min(2, len(p.wrap(note, noteFont, width))))*small.lineHeight(), width, noteFont, 2, note)
 	}
 	p.pen(hairline, faint)
 	p.pdf.Line(x, p.y, x+width, p.y)

@@ -71,7 +71,12 @@ func when(applies bool, cell Cell) Cell {
 func (t *Table) add(role Role, cells ...Cell) { t.Rows = append(t.Rows, Row{role, cells}) }
 
 // layout turns figures and messages into cells.
-type layout struct{ report.Style }
+type layout struct {
+	report.Style
+	phased, mitred bool // whether lists of pieces have the columns for these
+}
+
+func layoutOf(r report.Report) layout { return layout{r.Style, len(r.Phases) > 0, r.Mitred()} }
 
 func (l layout) say(m message.Message) Cell { return text(l.Text(m)) }
 
@@ -91,7 +96,12 @@ func (l layout) unit() job.Unit {
 	return l.Unit
 }
 
+// length is exact, so that a list of pieces imports back as it was.
 func (l layout) length(length job.Length) Cell { return Cell{Kind: Exact, Number: length.In(l.unit())} }
+
+func (l layout) barLength(length job.Length) Cell { return l.length(l.RoundDown(length)) }
+
+func angle(a job.Angle) Cell { return Cell{Kind: Exact, Number: a.Degrees()} }
 
 func (l layout) total(s report.Steel) Cell {
 	return Cell{Kind: Exact, Number: s.Length.In(l.TotalUnit()).Round(3)}

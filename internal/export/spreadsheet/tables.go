@@ -16,7 +16,7 @@ import (
 
 // Summary is the estimator's view: each material's figures, and the price with its costs and markup.
 func Summary(r report.Report, today time.Time) Table {
-	l, c := layout{r.Style}, r.Quote.Customer
+	l, c := layoutOf(r), r.Quote.Customer
 	t := Table{Name: l.Text(words.WorkbookSummary)}
 	t.add(Title, text(cmp.Or(r.Name, l.Text(words.WorkbookUnnamedJob))))
 	issued, validUntil := c.Dates(today)
@@ -26,6 +26,11 @@ func Summary(r report.Report, today time.Time) Table {
 	}
 	t.add(Remark, text(strings.Join(slices.DeleteFunc(facts, func(s string) bool { return s == "" }), " · ")))
 	t.add(Remark, text(l.Verdict(r.Proof, r.Saving)))
+	for _, m := range r.Materials {
+		if m.Mitred() {
+			t.add(Remark, l.say(message.At(m.Name, l.Mitres(m))))
+		}
+	}
 	t.add(Data)
 	t.add(Header, l.titles(
 		words.DocMaterial, words.DocCost, words.DocBars, words.DocPieces, words.WorkbookNotCutTitle,
@@ -68,7 +73,7 @@ func (t *Table) addQuote(l layout, q report.Quote) {
 
 // Purchase is the bars to buy.
 func Purchase(r report.Report) Table {
-	l := layout{r.Style}
+	l := layoutOf(r)
 	t := Table{Name: l.Text(words.WorkbookPurchase)}
 	t.add(Header, l.titles(
 		words.DocMaterial, l.lengthTitle(words.DocBarLength), words.DocBars, l.totalTitle(words.DocTotalLength),
@@ -78,7 +83,7 @@ func Purchase(r report.Report) Table {
 	for _, m := range r.Materials {
 		for _, line := range m.Purchases {
 			sum = sum.Add(line.Amount)
-			t.add(Data, l.say(m.Name), l.length(line.Length), count(line.Count), l.total(line.Steel), l.mass(line.Steel, m.Weighed),
+			t.add(Data, l.say(m.Name), l.barLength(line.Length), count(line.Count), l.total(line.Steel), l.mass(line.Steel, m.Weighed),
 				when(m.Priced, Cell{Kind: UnitPrice, Number: line.UnitPrice}), when(m.Priced, amount(line.Amount)))
 		}
 	}
@@ -90,7 +95,7 @@ func Purchase(r report.Report) Table {
 // It starts with the columns of Pieces, so the importer reads it too. A batch's bars and leftover stand only in its
 // first row, so that every column adds up rightly.
 func CuttingList(r report.Report) Table {
-	l := layout{r.Style}
+	l := layoutOf(r)
 	t := Table{Name: l.Text(words.WorkbookCuttingList)}
 	titles := append(l.pieceTitles(),
 		words.WorkbookBatch, words.DocBars, l.lengthTitle(words.WorkbookStock), words.WorkbookFromABar,
@@ -116,22 +121,32 @@ func (t *Table) addBatch(l layout, m report.Material, number int64, b report.Bat
 	if b.Keep {
 		notes = append(notes, words.WorkbookKeepLeftover)
 	}
+	if b.Mitred() {
+		notes = append(notes, words.MitresNotNestedNote)
+	}
 	for i, run := range b.Runs {
 		piece, first := job.Piece{Mark: l.Label(run), Length: run.Length}, i == 0
 		if !run.Extra {
 			piece = m.Pieces[run.Row].Piece
 		}
 		t.add(Data, append(l.piece(m.Name, piece, run.Count*b.Count),
-			count(number), when(first, count(b.Count)), when(first, l.length(b.Length)), count(run.Count), l.length(run.Start),
-			when(first, l.length(b.Leftover)), when(first, l.say(message.List(notes...))))...)
+			count(number), when(first, count(b.Count)), when(first, l.barLength(b.Length)), count(run.Count), l.length(l.RoundUp(run.Start)),
+			when(first, l.barLength(b.Leftover)), when(first, l.say(message.List(notes...))))...)
 	}
 }
 
-// pieceTitles are how the importer knows an exported table.
+// pieceTitles start with the six by which the importer knows an exported table.
 func (l layout) pieceTitles() []message.Message {
-	return []message.Message{
+	titles := []message.Message{
 		words.DocMaterial, words.DocMember, words.DocMark, l.lengthTitle(words.WorkbookCutLength), words.DocQuantity, words.WorkbookShapeCode,
 	}
+	if l.phased {
+		titles = append(titles, words.PhaseTitle)
+	}
+	if l.mitred {
+		titles = append(titles, words.StartAngleTitle, words.EndAngleTitle)
+	}
+	return titles
 }
 
 func (l layout) piece(material message.Message, p job.Piece, quantity int64) []Cell {
@@ -139,12 +154,19 @@ func (l layout) piece(material message.Message, p job.Piece, quantity int64) []C
 	if p.Shape != nil {
 		code = p.Shape.Code
 	}
-	return []Cell{l.say(material), text(p.Member), text(p.Mark), l.length(p.Length), count(quantity), text(code)}
+	cells := []Cell{l.say(material), text(p.Member), text(p.Mark), l.length(p.Length), count(quantity), text(code)}
+	if l.phased {
+		cells = append(cells, text(p.Phase))
+	}
+	if l.mitred {
+		cells = append(cells, angle(p.StartAngle), angle(p.EndAngle))
+	}
+	return cells
 }
 
 // Pieces is the schedule as ordered, in a form that the importer reads back.
 func Pieces(r report.Report) Table {
-	l, letters := layout{r.Style}, dimensionNames(r)
+	l, letters := layoutOf(r), dimensionNames(r)
 	t := Table{Name: l.Text(words.WorkbookPieces)}
 	titles := l.pieceTitles()
 	for _, letter := range letters {

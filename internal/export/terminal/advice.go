@@ -23,6 +23,9 @@ func WriteAdvice(w io.Writer, style report.Style, advice []purchasing.Advice, wi
 			rows = append(rows, p.choice(labels[i], choice, a.Saving(choice), words.PlainTextBest(choice.Proved)))
 		}
 		p.table("<>>>><<", rows)
+		if a.Current.Report.Mitred() {
+			p.say(p.Mitres(a.Current.Report))
+		}
 		if a.Estimated {
 			p.say(words.PlainTextPricesEstimated)
 		}

@@ -40,7 +40,7 @@ func (p *page) shoppingList(r report.Report) {
 	var rows [][]string
 	for _, m := range r.Materials {
 		for _, line := range m.Purchases {
-			row := []string{p.Text(m.Name), p.Money.Count(line.Count) + " ×", p.Measure(line.Length), p.Steel(line.Steel, m.Weighed), "", ""}
+			row := []string{p.Text(m.Name), p.Money.Count(line.Count) + " ×", p.BarMeasure(line.Length), p.Steel(line.Steel, m.Weighed), "", ""}
 			if m.Priced {
 				row[4], row[5] = p.Text(words.PlainTextAtPrice(p.Money.UnitPrice(line.UnitPrice))), p.Money.Amount(line.Amount)
 			}
@@ -61,6 +61,9 @@ func (p *page) material(m report.Material, withTotals bool) {
 	}
 	p.say(words.PlainTextSteel(p.Supply(m.Figures), p.Steel(m.Gross, m.Weighed), p.Steel(m.Waste, m.Weighed)))
 	p.say(words.PlainTextWork(p.Work(m)))
+	if m.Mitred() {
+		p.say(p.Mitres(m))
+	}
 	for _, batch := range m.Batches {
 		p.batch(m, batch)
 	}
@@ -132,7 +135,7 @@ func (p *page) batch(m report.Material, b report.Batch) {
 	if !b.Changeover.None() {
 		p.say(words.PlainTextSetUp(p.Changeover(b.Changeover), p.Money.Exact(b.Changeover.Cost)))
 	}
-	cuts := words.PlainTextBatch(b.Offcut, p.Measure(b.Length), p.Cuts(b), p.Leftover(b))
+	cuts := words.PlainTextBatch(b.Offcut, p.BarMeasure(b.Length), p.Cuts(b), p.Leftover(b))
 	p.wrapped(countWidth, fmt.Sprintf("%*s %s", countWidth-1, p.Money.Count(b.Count)+" ×", p.Text(cuts)))
 	p.raw(strings.Repeat(" ", countWidth) + diagram(p.Style, b, m.Longest, p.width-countWidth-1))
 }

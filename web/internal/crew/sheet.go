@@ -70,6 +70,9 @@ func fingerprint(plan report.Material) string {
 		text = fmt.Appendf(text, "\n%d %d %t %d %t", batch.Count, batch.Length, batch.Offcut, batch.Leftover, batch.Keep)
 		for _, run := range batch.Runs {
 			text = fmt.Appendf(text, " %d %d %d %t %q", run.Count, run.Length, run.Start, run.Extra, run.Mark)
+			if run.Mitred() {
+				text = fmt.Appendf(text, " %d/%d", run.StartAngle, run.EndAngle)
+			}
 		}
 	}
 	return digest(text)

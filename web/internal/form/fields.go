@@ -37,14 +37,17 @@ const (
 	MaxPiece     Field = "machine.maxPiece"
 	Step         Field = "machine.step"
 
-	Mark      Field = "mark"
-	Member    Field = "member"
-	Length    Field = "length"
-	Quantity  Field = "quantity"
-	Priority  Field = "priority"
-	StackSize Field = "stackSize"
-	Price     Field = "price"
-	Offcut    Field = "offcut"
+	Mark       Field = "mark"
+	Member     Field = "member"
+	Phase      Field = "phase"
+	StartAngle Field = "startAngle"
+	EndAngle   Field = "endAngle"
+	Length     Field = "length"
+	Quantity   Field = "quantity"
+	Priority   Field = "priority"
+	StackSize  Field = "stackSize"
+	Price      Field = "price"
+	Offcut     Field = "offcut"
 )
 
 var jobFields = []binding[job.Job]{
@@ -109,6 +112,9 @@ var pieceFields = []binding[job.Piece]{
 	optional(StackSize, counts, func(p *job.Piece) *int64 { return &p.StackSize }),
 	optional(Member, texts[string](), func(p *job.Piece) *string { return &p.Member }),
 	optional("lap", lengths, func(p *job.Piece) *job.Length { return &p.Lap }),
+	optional(Phase, texts[string](), func(p *job.Piece) *string { return &p.Phase }),
+	optional(StartAngle, angles, func(p *job.Piece) *job.Angle { return &p.StartAngle }),
+	optional(EndAngle, angles, func(p *job.Piece) *job.Angle { return &p.EndAngle }),
 }
 
 var stockFields = []binding[job.Stock]{

@@ -38,9 +38,10 @@ func (c Cells) With(field Field, text string) Cells {
 // Draft is a job being edited. It has at least one material.
 type Draft struct {
 	Notation  Notation
-	Cells     Cells   // the job's name and size system
-	Quote     Cells   // the quote's terms
-	Lines     []Cells // the quote's free lines
+	Cells     Cells    // the job's name and size system
+	Quote     Cells    // the quote's terms
+	Lines     []Cells  // the quote's free lines
+	Phases    []string // in order; a row's Phase is one of them
 	Materials []*Material
 
 	lastID int // the highest that any of its materials has had

@@ -13,6 +13,7 @@ type Stored struct {
 	Cells     Cells            `json:"cells,omitempty"`
 	Quote     Cells            `json:"quote,omitempty"`
 	Lines     []Cells          `json:"lines,omitempty"`
+	Phases    []string         `json:"phases,omitempty"`
 	Materials []storedMaterial `json:"materials"`
 	LastID    int              `json:"lastId,omitempty"`
 }
@@ -43,7 +44,7 @@ type storedDimension struct {
 // Store returns the draft as it is to be kept.
 func (d Draft) Store() Stored {
 	return Stored{
-		Unit: d.Notation.Unit, Comma: d.Notation.Comma, Cells: d.Cells, Quote: d.Quote, Lines: d.Lines, LastID: d.lastID,
+		Unit: d.Notation.Unit, Comma: d.Notation.Comma, Cells: d.Cells, Quote: d.Quote, Lines: d.Lines, Phases: d.Phases, LastID: d.lastID,
 		Materials: each(d.Materials, func(m *Material) storedMaterial {
 			return storedMaterial{
 				ID: m.ID, Cells: m.Cells,
@@ -67,7 +68,7 @@ func storeRow(r *Row) storedRow {
 
 // Draft returns the draft that was kept, or an error if the record is not one.
 func (s Stored) Draft() (Draft, error) {
-	d := Draft{Notation: Notation{s.Unit, s.Comma}, Cells: s.Cells, Quote: s.Quote, Lines: s.Lines, lastID: s.LastID}
+	d := Draft{Notation: Notation{s.Unit, s.Comma}, Cells: s.Cells, Quote: s.Quote, Lines: s.Lines, Phases: s.Phases, lastID: s.LastID}
 	if s.Unit.Length() == 0 || len(s.Materials) == 0 {
 		return Draft{}, errors.New("it has no unit or no material")
 	}

@@ -5,7 +5,7 @@ import "offcut/job"
 // FromJob writes a valid job out as a draft.
 func FromJob(j job.Job, comma bool) Draft {
 	n := Notation{Unit: j.Unit, Comma: comma}
-	d := Draft{Notation: n, Cells: writeCells(n, jobFields, j)}.WithQuote(j.Quote)
+	d := Draft{Notation: n, Cells: writeCells(n, jobFields, j), Phases: j.Phases}.WithQuote(j.Quote)
 	for _, m := range j.Materials {
 		written := n.Material(m)
 		d.lastID++

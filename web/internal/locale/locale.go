@@ -51,5 +51,11 @@ func (s Style) Length(l job.Length) string { return Mark(s.Style.Length(l), s.co
 // Measure writes a length with its unit.
 func (s Style) Measure(l job.Length) string { return Mark(s.Style.Measure(l), s.comma) }
 
+// BarLength is Length for a bar or a leftover.
+func (s Style) BarLength(l job.Length) string { return s.Length(s.RoundDown(l)) }
+
+// BarMeasure is Measure for a bar or a leftover.
+func (s Style) BarMeasure(l job.Length) string { return s.Measure(s.RoundDown(l)) }
+
 // Number writes a whole number.
 func (s Style) Number(n int64) string { return s.Money.Count(n) }

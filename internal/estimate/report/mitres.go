@@ -1,0 +1,72 @@
+package report
+
+import (
+	"slices"
+	"strings"
+
+	"offcut/internal/message"
+	"offcut/internal/message/words"
+	"offcut/job"
+)
+
+// Ends is the angles of a piece's two ends. The zero value is square at both.
+type Ends struct{ StartAngle, EndAngle job.Angle }
+
+// EndsOf returns a piece's ends.
+func EndsOf(p job.Piece) Ends { return Ends{p.StartAngle, p.EndAngle} }
+
+// Mitred reports whether either end is not square.
+func (e Ends) Mitred() bool { return e != Ends{} }
+
+// Mitred reports whether any of the material's pieces is.
+func (m Material) Mitred() bool { return m.SteepestEnd != 0 }
+
+// Mitred reports whether any of the job's pieces is.
+func (r Report) Mitred() bool { return slices.ContainsFunc(r.Materials, Material.Mitred) }
+
+// Mitred reports whether any of the bar's pieces is.
+func (b Batch) Mitred() bool { return slices.ContainsFunc(b.Runs, Run.Mitred) }
+
+// gap is the length of bar between one piece's end and the next one's start. Where they take a cut each, both kerfs
+// fall in the same gap, so the wider decides.
+func (s *source) gap(end, start job.Angle) job.Length {
+	return max(s.KerfAt(end), s.KerfAt(start))
+}
+
+// Angle writes an angle from square: 22.5°.
+func (s Style) Angle(a job.Angle) string { return s.Money.Exact(a.Degrees()) + "°" }
+
+// Ends writes the angles of a piece's start and end, "45°/0°", or nothing if both are square.
+func (s Style) Ends(e Ends) string {
+	if !e.Mitred() {
+		return ""
+	}
+	return s.Text(words.EndAnglePair(s.Angle(e.StartAngle), s.Angle(e.EndAngle)))
+}
+
+// markWithEnds tells apart pieces that differ only in their angles, which may have one mark or none.
+func (s Style) markWithEnds(mark string, e Ends) string {
+	if !e.Mitred() {
+		return mark
+	}
+	return strings.TrimSpace(mark + " " + s.Ends(e))
+}
+
+// MarkAt gives a mark along a bar, as written, with the angle of its cut unless that is square.
+func (s Style) MarkAt(mark string, a job.Angle) message.Message {
+	if a == 0 {
+		return message.Verbatim(mark)
+	}
+	return words.MarkAtAngle(mark, s.Angle(a))
+}
+
+// Mitres says on what terms a material's mitres are planned, or nothing if it has none.
+func (s Style) Mitres(m Material) message.Message {
+	switch {
+	case !m.Mitred():
+		return message.Message{}
+	case m.Kerf == 0:
+		return words.MitresNotNested
+	}
+	return message.Paragraph(words.MitresNotNested, words.MitreKerfAllowed(s.Measure(m.MitreKerf), s.Angle(m.SteepestEnd)))
+}
