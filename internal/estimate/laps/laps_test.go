@@ -1,6 +1,7 @@
 package laps
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"testing"
 
@@ -74,5 +75,21 @@ func TestParse(t *testing.T) {
 		if _, err := Parse(text, j, 1); err == nil {
 			t.Errorf("%q passes as the lap of a section", text)
 		}
+	}
+}
+
+func TestOnlyTheEndsOfARunStayMitred(t *testing.T) {
+	m := run(40*job.Metre, 12*job.Metre)
+	m.Pieces[0].Phase, m.Pieces[0].StartAngle, m.Pieces[0].EndAngle = "Roof", 45*job.Degree, 30*job.Degree
+	split, err := Split(m, 0, job.Metres)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, p := range split.Pieces {
+		got = append(got, fmt.Sprint(p.Phase, " ", p.Quantity/m.Pieces[0].Quantity, p.Length/job.Metre, p.StartAngle, p.EndAngle))
+	}
+	if want := []string{"Roof 1 12 4500 0", "Roof 2 12 0 0", "Roof 1 4 0 3000"}; !cmp.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

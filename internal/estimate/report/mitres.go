@@ -44,6 +44,14 @@ func (s Style) Ends(e Ends) string {
 	return s.Text(words.EndAnglePair(s.Angle(e.StartAngle), s.Angle(e.EndAngle)))
 }
 
+// EndsInWords is Ends for where no title says what the angles are: "ends 45°/0°".
+func (s Style) EndsInWords(e Ends) message.Message {
+	if !e.Mitred() {
+		return message.Message{}
+	}
+	return words.EndAnglesOf(s.Ends(e))
+}
+
 // markWithEnds tells apart pieces that differ only in their angles, which may have one mark or none.
 func (s Style) markWithEnds(mark string, e Ends) string {
 	if !e.Mitred() {
@@ -69,4 +77,15 @@ func (s Style) Mitres(m Material) message.Message {
 		return words.MitresNotNested
 	}
 	return message.Paragraph(words.MitresNotNested, words.MitreKerfAllowed(s.Measure(m.MitreKerf), s.Angle(m.SteepestEnd)))
+}
+
+// MitresByMaterial is Mitres, after its name, for each material that has any.
+func (s Style) MitresByMaterial(materials []Material) []message.Message {
+	var notes []message.Message
+	for _, m := range materials {
+		if m.Mitred() {
+			notes = append(notes, message.At(m.Name, s.Mitres(m)))
+		}
+	}
+	return notes
 }

@@ -254,3 +254,11 @@ func (s Style) Shape(bent *job.Shape) string {
 	}
 	return s.Text(message.List(parts...))
 }
+
+// PhaseInWords names a piece's phase where no title says what it is, or says nothing if the piece names none.
+func PhaseInWords(name string) message.Message {
+	if name == "" {
+		return message.Message{}
+	}
+	return words.PhaseOf(name)
+}

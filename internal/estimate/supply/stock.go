@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"slices"
 
+	"offcut/internal/estimate/report"
 	"offcut/internal/importer/reading"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
@@ -32,13 +33,22 @@ func Assume(j job.Job) (job.Job, []message.Message) {
 	}
 	var notes []message.Message
 	for _, length := range lengths {
-		soldIn := job.Metres
-		if length%job.Foot == 0 {
-			soldIn = job.Feet
-		}
-		notes = append(notes, words.SupplyAssumed(Figure(length, soldIn), message.Names(names[length])))
+		notes = append(notes, words.SupplyAssumed(asSold(length, j.Unit), message.Names(names[length])))
 	}
 	return j, notes
+}
+
+// asSold writes a bar's length in the unit that it is sold in. A job in feet or inches shows a metric bar in those,
+// so it gets both.
+func asSold(length job.Length, unit job.Unit) message.Figure {
+	if length%job.Foot == 0 {
+		return Figure(length, job.Feet)
+	}
+	metres := Figure(length, job.Metres)
+	if imperial(unit) {
+		return message.Figure(report.Style{Unit: unit}.BarLength(length)) + " (" + metres + ")"
+	}
+	return metres
 }
 
 func usualBarOf(material string, j job.Job) job.Length {

@@ -28,6 +28,9 @@ func (p *printer) costing() {
 		figureColumn(words.PDFLapsInNet), figureColumn(words.DocOffcutsKept), figureColumn(words.DocWaste),
 		figureColumn(words.PDFWastePercent), figureColumn(words.DocCost),
 	}, rows)
+	for _, note := range p.MitresByMaterial(r.Materials) {
+		p.paragraph(p.left, muted, p.Text(note))
+	}
 
 	p.heading(words.PDFPrice)
 	p.lines(r.Quote.Costs, r.Quote.Sums)

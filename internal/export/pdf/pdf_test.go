@@ -138,3 +138,17 @@ func TestAnotherStandardsShapeGetsNoSketch(t *testing.T) {
 		t.Errorf("drawn at its own length: %v; at twice that: %v", drawn, drawnWrongly)
 	}
 }
+
+func TestMitresPhasesAndShapesWithNoCodeArePrinted(t *testing.T) {
+	j := reporttest.Job(t, reporttest.Frames)
+	sheets := printJob(t, j, Options{Documents: []output.Part{output.Cutting}})
+	sheets.check(t, true, "Mitres are not nested", "R1 45°/-22.5°", "R1 0°/60°", "Roof", "400")
+	tags := printJob(t, j, Options{Documents: []output.Part{output.Tags}})
+	tags.check(t, true, "ends 45°/-22.5°", "ends 0°/60°", "phase: Roof", "400")
+}
+
+func TestAJobInFeetPrintsNoMetricLength(t *testing.T) {
+	all := printJob(t, reporttest.Job(t, reporttest.MetricBars), Options{})
+	all.check(t, true, `39' 4 7/16"`, `keep 11 5/16"`, `kerf 1/8"`)
+	all.check(t, false, " mm")
+}

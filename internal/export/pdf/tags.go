@@ -70,18 +70,14 @@ func (p *printer) tag(t tag, x, y, width, height float64) {
 	}
 	mark, lines := p.shrunk(t.piece.Mark, font{22, "B", ink}, textWidth)
 	below := p.block(x, y+4.5, textWidth, mark, lines, t.piece.Mark)
-	var phase string
-	if t.piece.Phase != "" {
-		phase = p.Text(words.PhaseOf(t.piece.Phase))
-	}
-	p.block(x, below, textWidth, body, 2, joined(" · ", t.piece.Member, phase))
+	p.block(x, below, textWidth, body, 2, joined(" · ", t.piece.Member, p.Text(report.PhaseInWords(t.piece.Phase))))
 
 	p.y = y + height - 12
 	note := p.pieceNote(t.piece)
 	noteFont := font{7.5, "", ink}
 	ends := report.EndsOf(t.piece.Piece)
 	if ends.Mitred() { // first and in bold, since nothing else may tell two bundles apart
-		note, noteFont = joined(" · ", p.Text(words.EndAnglesOf(p.Ends(ends))), note), font{7.5, "B", ink}
+		note, noteFont = joined(" · ", p.Text(p.EndsInWords(ends)), note), font{7.5, "B", ink}
 	}
 	if note != "" {
 		p.block(x, p.y-0.8-float64(min(2, len(p.wrap(note, noteFont, width))))*small.lineHeight(), width, noteFont, 2, note)

@@ -26,10 +26,8 @@ func Summary(r report.Report, today time.Time) Table {
 	}
 	t.add(Remark, text(strings.Join(slices.DeleteFunc(facts, func(s string) bool { return s == "" }), " · ")))
 	t.add(Remark, text(l.Verdict(r.Proof, r.Saving)))
-	for _, m := range r.Materials {
-		if m.Mitred() {
-			t.add(Remark, l.say(message.At(m.Name, l.Mitres(m))))
-		}
+	for _, note := range l.MitresByMaterial(r.Materials) {
+		t.add(Remark, l.say(note))
 	}
 	t.add(Data)
 	t.add(Header, l.titles(

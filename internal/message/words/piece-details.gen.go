@@ -30,6 +30,11 @@ func MarkAtAngle(mark string, angle string) message.Message {
 	return message.New("MarkAtAngle", message.Text(mark), message.Text(angle))
 }
 
+// AtAngle says: at\u00a0{angle}
+func AtAngle(angle string) message.Message {
+	return message.New("AtAngle", message.Text(angle))
+}
+
 // StartMark says: start\u00a0{mark, message}
 func StartMark(mark message.Message) message.Message {
 	return message.New("StartMark", message.Inner(mark))
@@ -41,7 +46,7 @@ var HowToCutStarts = message.Plain("HowToCutStarts")
 // PhaseTitle says: Phase
 var PhaseTitle = message.Plain("PhaseTitle")
 
-// PhaseOf says: phase {name}
+// PhaseOf says: phase: {name}
 func PhaseOf(name string) message.Message {
 	return message.New("PhaseOf", message.Text(name))
 }
@@ -58,5 +63,5 @@ var StartAngleTitle = message.Plain("StartAngleTitle")
 // EndAngleTitle says: End angle
 var EndAngleTitle = message.Plain("EndAngleTitle")
 
-// AngleHint says: From square
-var AngleHint = message.Plain("AngleHint")
+// AngleFromSquare says: From square
+var AngleFromSquare = message.Plain("AngleFromSquare")

@@ -13,6 +13,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"offcut/internal/estimate/report/reporttest"
 	"offcut/internal/message"
 	"offcut/internal/message/messagetest"
 	"offcut/job"
@@ -175,4 +176,17 @@ func FuzzLink(f *testing.F) {
 			t.Error(diff)
 		}
 	})
+}
+
+func TestAnglesPhasesAndShapesWithNoCodeSurvive(t *testing.T) {
+	j := reporttest.Job(t, reporttest.Frames)
+	_, result := reporttest.Plan(t, j)
+	opened := sent(New(j, result))
+	if got, want := string(must(job.Encode(opened.Job))), string(must(job.Encode(j))); got != want || !strings.Contains(got, `"endAngle": -22.5`) {
+		t.Errorf("got %s, want %s", got, want)
+	}
+	crews := sent(opened.WithoutPrices().Only(0))
+	if len(crews.Job.Phases) != 2 || crews.Plans[0].Batches[0].Leftover != result.Materials[0].Plan.Batches[0].Leftover {
+		t.Errorf("the crew gets %+v", crews)
+	}
 }

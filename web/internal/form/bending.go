@@ -83,11 +83,8 @@ func readOrZero(n Notation, text string) (job.Length, error) {
 	return n.ReadLength(text)
 }
 
-// Shape reads the shape, which is nil without a code.
+// Shape reads the shape, which is nil if it has neither a code nor a dimension.
 func (b Bending) Shape() (s *job.Shape, valid bool) {
-	if shape.Code(b.Code) == "" {
-		return nil, true
-	}
 	s = &job.Shape{Code: shape.Code(b.Code)}
 	for _, name := range b.Names() {
 		length, err := b.Dimension(name)
@@ -97,6 +94,9 @@ func (b Bending) Shape() (s *job.Shape, valid bool) {
 		if length > 0 {
 			s.Dimensions = append(s.Dimensions, job.Dimension{Name: name, Length: length})
 		}
+	}
+	if s.Code == "" && s.Dimensions == nil {
+		return nil, true
 	}
 	return s, true
 }
@@ -108,7 +108,7 @@ func (b Bending) CutLength() (job.Length, error) {
 	switch {
 	case !valid || err != nil:
 		return 0, words.CorrectDimensions
-	case s == nil:
+	case s == nil || s.Code == "":
 		return 0, words.ChooseShape
 	}
 	return shape.CutLength(*s, diameter, b.Edition)

@@ -41,3 +41,16 @@ func TestABendingKeepsWhatTheScheduleGave(t *testing.T) {
 		}
 	}
 }
+
+func TestABendingKeepsDimensionsWithNoCode(t *testing.T) {
+	row := &Row{Shape: &job.Shape{Dimensions: []job.Dimension{{Name: "a", Length: job.Metre}}}}
+	b := Notation{Unit: job.Metres}.Bend(row, 0, shape.Edition2020)
+	kept, valid := b.Shape()
+	if !valid || !cmp.Equal(kept, row.Shape) {
+		t.Errorf("got %+v", kept)
+	}
+	b.Dimensions = nil
+	if cleared, _ := b.Shape(); cleared != nil {
+		t.Errorf("with nothing typed, got %+v", cleared)
+	}
+}

@@ -18,7 +18,7 @@ const mm = job.Millimetre
 func fullJob() job.Job {
 	amount := decimal.RequireFromString
 	return job.Job{
-		Name: " Level 2 ", Unit: job.Millimetres, Sizes: "us",
+		Name: " Level 2 ", Unit: job.Millimetres, Sizes: "us", Phases: []string{"Pour 1", "Pour 2"},
 		Quote: &job.Quote{
 			Company: job.Company{Name: "Firm", Details: "Street\nTown"}, Customer: "Client", Reference: "Q-1",
 			Date: "2026-03-31", ValidDays: 30, Notes: "Notes", Currency: "EUR", Locale: "de",
@@ -31,6 +31,7 @@ func fullJob() job.Job {
 			Stock: []job.Stock{{Length: 40 * job.Foot, Quantity: new(int64(1200)), Price: new(amount("1.234")), Offcut: true, Rack: true}},
 			Pieces: []job.Piece{{
 				Mark: "007", Length: 1234 * mm, Quantity: 1200, Priority: 2, StackSize: 5, Member: "Beam 1", Lap: 600 * mm,
+				Phase: "Pour 2", StartAngle: 45 * job.Degree, EndAngle: -1234,
 				Shape: &job.Shape{Code: "21", Dimensions: []job.Dimension{{Name: "A", Length: 300 * mm}}},
 			}},
 			Extras: []job.Extra{{Length: 500 * mm, Quantity: 3}},

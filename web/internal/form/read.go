@@ -107,7 +107,7 @@ func (r *Row) reading(n Notation, table job.Table) *rowReading {
 func (d Draft) Read(m *Material) *Reading {
 	sizes := job.SizeSystem(d.Cells[Sizes])
 	last := m.reading
-	if last != nil && last.notation == d.Notation && last.Job.Sizes == sizes {
+	if last != nil && last.notation == d.Notation && last.Job.Sizes == sizes && slices.Equal(last.Job.Phases, d.Phases) {
 		return last
 	}
 	material, faults := readCells(d.Notation, materialFields, m.Cells)
@@ -117,7 +117,7 @@ func (d Draft) Read(m *Material) *Reading {
 	material.Pieces = readTable(r, m, job.PiecesTable, func(row *rowReading) job.Piece { return row.piece })
 	material.Stock = readTable(r, m, job.StockTable, func(row *rowReading) job.Stock { return row.stock })
 	material.Extras = readTable(r, m, job.ExtrasTable, func(row *rowReading) job.Extra { return row.extra })
-	r.Job = job.Job{Unit: d.Notation.Unit, Sizes: sizes, Materials: []job.Material{material}}
+	r.Job = job.Job{Unit: d.Notation.Unit, Sizes: sizes, Phases: d.Phases, Materials: []job.Material{material}}
 	// A failed validation blocks the material or leaves out some of its pieces, so this ends.
 	for valid := false; !valid && !r.Blocked; {
 		valid = r.validate()
@@ -212,7 +212,7 @@ func (d Draft) ReadQuote() (*job.Quote, []Fault) {
 // Job reads the whole draft. It is complete only if no cell has a fault.
 func (d Draft) Job() (j job.Job, complete bool) {
 	j, _ = readCells(d.Notation, jobFields, d.Cells) // its cells are plain text
-	j.Unit = d.Notation.Unit
+	j.Unit, j.Phases = d.Notation.Unit, d.Phases
 	var faults []Fault
 	j.Quote, faults = d.ReadQuote()
 	complete = len(faults) == 0

@@ -53,6 +53,7 @@ func (q *Queue) withSchedule(from job.Job, saw Saw, replace bool) (form.Draft, [
 	if replace || !q.editor.HasPieces() {
 		d = startFrom(d, from)
 	}
+	d, from = d.JoinPhases(from)
 	model, named := d.Materials[d.Index(modelID)], byName(d)
 	modelUnused := model.Empty() && model.Cells[form.Name] == ""
 	stockUnchosen := model.Empty() && d.HasBlankStock(model)
@@ -98,7 +99,8 @@ func withPieces(m, incoming *form.Material, replace bool) *form.Material {
 	return m.WithRows(job.PiecesTable, pieces)
 }
 
-// startFrom gives a job that is about to be filled the schedule's name, unit and size system.
+// startFrom gives a job that is about to be filled the schedule's name, unit and size system. Its phases
+// go with the pieces that it had.
 func startFrom(d form.Draft, from job.Job) form.Draft {
 	if d.Cells[form.Name] == "" {
 		d = d.With(form.Name, from.Name)
@@ -106,6 +108,7 @@ func startFrom(d form.Draft, from job.Job) form.Draft {
 	if from.Sizes != "" {
 		d = d.With(form.Sizes, string(from.Sizes))
 	}
+	d.Phases = nil
 	return d.InUnit(from.Unit)
 }
 

@@ -48,11 +48,11 @@ func (v *editorPane) listedNames() (names []string) {
 // usualLengths adds any length that suppliers usually hold with one tap, or finds out which is worth adding.
 func (v *editorPane) usualLengths() app.UI {
 	lengths := kit.Each(v.prices.UsualLengths(v.editor.Material()), func(i int, length job.Length) app.UI {
-		return kit.Button{ID: fmt.Sprint("usual-", i), Label: message.Verbatim(v.style.Length(length)), Icon: kit.IconAdd, OnClick: func() {
+		return kit.Button{ID: fmt.Sprint("usual-", i), Label: message.Verbatim(v.style.BarLength(length)), Icon: kit.IconAdd, OnClick: func() {
 			if row, needsPrice := v.prices.AddBars(length); needsPrice {
 				v.goTo(form.Place{Table: job.StockTable, Row: row, Field: form.Price})
 			}
-		}}.UI().Aria("label", kit.Say(words.AddBars(v.style.Length(length))))
+		}}.UI().Aria("label", kit.Say(words.AddBars(v.style.BarLength(length))))
 	})
 	return kit.When(len(lengths) > 0, kit.Box("usual-lengths", kit.Text("hint", words.UsualLengths), app.Div().Body(lengths...)))
 }

@@ -113,14 +113,15 @@ func (s batchView) card() app.UI {
 		kit.When(s.sheet.Report.TrimStart > 0, app.P().Class("cut-step").Text(kit.Say(words.TrimFirst(s.style.Measure(s.sheet.Report.TrimStart))))),
 		s.marks(batch, drawing),
 		s.leftover(batch),
-		s.howToMark(),
+		s.howToMark(batch),
+		s.mitres(s.sheet.Report),
 		s.ticks(batch),
 	)
 }
 
 // cutFrom says what to take for a batch.
 func (s batchView) cutFrom(batch report.Batch) message.Message {
-	length := s.style.Measure(batch.Length)
+	length := s.style.BarMeasure(batch.Length)
 	if batch.Offcut {
 		return words.OffcutsOfLength(batch.Count, length)
 	}
@@ -144,7 +145,12 @@ func (s batchView) marks(batch report.Batch, drawing diagram) app.UI {
 			app.Td().Text(first),
 			app.Td().Body(kit.Blank("swatch "+drawing.colour(run)), app.Text(s.style.Label(run))),
 			app.Td().Text(kit.Say(length)),
-			app.Td().Body(app.Text(s.style.Length(run.Start+run.Length)), kit.When(!more.IsZero(), app.Small().Text(kit.Say(more)))),
+			app.Td().Body(
+				kit.When(run.CutsStart, app.Small().Text(kit.Say(words.StartMark(s.style.MarkAt(s.style.Length(run.Start), run.StartAngle))))),
+				app.Text(s.style.Length(run.Start+run.Length)),
+				kit.When(run.EndAngle != 0, app.Small().Text(kit.Say(words.AtAngle(s.style.Angle(run.EndAngle))))),
+				kit.When(!more.IsZero(), app.Small().Text(kit.Say(more))),
+			),
 		)
 	})
 	titles := []message.Message{words.PieceNumber, words.PieceMark, words.PieceLength, words.CutAtColumn}
@@ -155,20 +161,23 @@ func (s batchView) marks(batch report.Batch, drawing diagram) app.UI {
 }
 
 func (s batchView) leftover(batch report.Batch) app.UI {
-	text := words.ScrapLeftover(s.style.Measure(batch.Leftover))
+	text := words.ScrapLeftover(s.style.BarMeasure(batch.Leftover))
 	switch {
 	case batch.Leftover == 0:
 		text = words.NoLeftoverStep
 	case batch.Keep:
-		text = words.KeepLeftover(s.style.Measure(batch.Leftover))
+		text = words.KeepLeftover(s.style.BarMeasure(batch.Leftover))
 	}
 	return app.P().ID("cut-leftover").Class("cut-step", kit.ClassIf(batch.Keep, "keep")).Text(kit.Say(text))
 }
 
-func (s batchView) howToMark() app.UI {
+func (s batchView) howToMark(batch report.Batch) app.UI {
 	text := words.HowToMark
 	if s.sheet.Report.Kerf > 0 {
 		text = message.Paragraph(text, words.KerfAllowedFor(s.style.Measure(s.sheet.Report.Kerf)))
+	}
+	if batch.Mitred() {
+		text = message.Paragraph(text, words.HowToCutStarts)
 	}
 	return app.P().Class("hint").Text(kit.Say(text))
 }

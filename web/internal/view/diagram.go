@@ -76,11 +76,11 @@ func (d diagram) batch(i int) app.UI {
 		drawn, unlabelled := d.leftover(batch)
 		parts, listed = append(parts, drawn), append(listed, unlabelled)
 	}
-	stock := d.style.Length(batch.Length)
+	stock := d.style.BarLength(batch.Length)
 	if batch.Offcut {
 		stock = kit.Say(words.DiagramOffcut(stock))
 	}
-	text := words.DiagramInWords(words.BarsOrCutsOfLength(d.slit, batch.Count, d.style.Measure(batch.Length)), message.Verbatim(d.style.Cuts(batch)), message.Verbatim(d.style.Leftover(batch)))
+	text := words.DiagramInWords(words.BarsOrCutsOfLength(d.slit, batch.Count, d.style.BarMeasure(batch.Length)), message.Verbatim(d.style.Cuts(batch)), message.Verbatim(d.style.Leftover(batch)))
 	var setup app.UI
 	if !batch.Changeover.None() {
 		work := words.SetUpBeforeBatch(message.Verbatim(d.style.Changeover(batch.Changeover)), d.style.Money.Exact(batch.Changeover.Cost))
@@ -147,7 +147,7 @@ func (d diagram) listedRun(run report.Run) app.UI {
 
 // leftover draws the end of a bar, and lists it under the bar if it is to be kept and has no room for its label.
 func (d diagram) leftover(batch report.Batch) (drawn, listed app.UI) {
-	class, fate, length := "scrap", kit.Say(words.ScrapTag), d.style.Length(batch.Leftover)
+	class, fate, length := "scrap", kit.Say(words.ScrapTag), d.style.BarLength(batch.Leftover)
 	if batch.Keep {
 		class, fate = "keep", kit.Say(words.KeepTag)
 	}

@@ -3,6 +3,8 @@ package view
 import (
 	"slices"
 
+	"github.com/maxence-charriere/go-app/v9/pkg/app"
+
 	"offcut/internal/estimate/report"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
@@ -84,7 +86,12 @@ func (f *frame) lengthField(id string, label message.Message, text *string) kit.
 
 // times writes a number of like lengths, as in "3 × 12 m".
 func (f *frame) times(count int64, length job.Length) message.Message {
-	return words.CountTimes(count, f.style.Measure(length))
+	return words.CountTimes(count, f.style.BarMeasure(length))
+}
+
+// mitres says on what terms a plan's mitres are cut, if it has any.
+func (f *frame) mitres(m report.Material) app.UI {
+	return kit.When(m.Mitred(), app.P().Class("hint mitres").Text(kit.Say(f.style.Mitres(m))))
 }
 
 func (f *frame) stockText(line report.StockLine) message.Message {

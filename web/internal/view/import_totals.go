@@ -91,7 +91,7 @@ func (v *importView) intake(in preview.Intake) message.Message {
 	var bars []message.Message
 	for _, stock := range in.Stock {
 		if !stock.Offcut {
-			bars = append(bars, message.Verbatim(v.measure(stock.Length, v.Saw.BarUnit)))
+			bars = append(bars, message.Verbatim(v.measure(v.style.RoundDown(stock.Length), v.Saw.BarUnit)))
 		}
 	}
 	if offcuts := len(in.Stock) - len(bars); offcuts > 0 {
@@ -103,12 +103,9 @@ func (v *importView) intake(in preview.Intake) message.Message {
 	return words.BarsWithKerf(bars, v.measure(in.Kerf, v.Saw.KerfUnit))
 }
 
-// measure writes a length in a unit, unless it is a metric bar for a schedule in feet.
+// measure writes a length in another unit than the schedule's.
 func (v *importView) measure(length job.Length, unit job.Unit) string {
 	style := v.style
 	style.Unit = unit
-	if unit == job.Feet && length%job.Inch != 0 && length%job.Millimetre == 0 {
-		style.Unit = job.Metres
-	}
 	return style.Measure(length)
 }

@@ -62,7 +62,7 @@ func (f *lossForm) read() (loss crew.Loss, faults lossFaults) {
 	if err != nil {
 		faults.usable = faultText(err)
 	} else if loss.Usable > left {
-		faults.usable = words.AtMostLeft(f.style.Measure(left))
+		faults.usable = words.AtMostLeft(f.style.BarMeasure(left))
 	}
 	return loss, faults
 }

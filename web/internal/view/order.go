@@ -158,7 +158,7 @@ func (d *orderDialog) choice(title message.Message, c purchasing.Choice, verdict
 		figures += " · " + d.style.Money.Amount(m.Cost)
 	}
 	bars := kit.Each(m.Purchases, func(_ int, line report.StockLine) app.UI {
-		return app.Strong().Text(d.style.Pieces(line.Count, line.Length, ""))
+		return app.Strong().Text(d.style.Bars(line.Count, line.Length))
 	})
 	return kit.Box("choice",
 		app.Div().Body(

@@ -59,7 +59,8 @@ func (v *planView) materialPlan(m *form.Material) app.UI {
 	shown, unfold := v.foldedBatches(m, len(figures.Batches))
 	return card.Body(
 		kit.Box("plan-overview",
-			kit.Box("plan-figures", kit.Box("plan-head", title, v.proofTag(m, solution), kit.Text("facts", v.facts(figures))), v.shopping(figures)),
+			kit.Box("plan-figures",
+				kit.Box("plan-head", title, v.proofTag(m, solution), kit.Text("facts", v.facts(figures))), v.shopping(figures), v.mitres(figures)),
 			v.stacksChart(m.ID, d.slit, figures)),
 		v.List(kit.List{ID: listID, Count: shown, Height: batchHeight, Keep: -1, Item: d.batch}).Class("batches"),
 		unfold,
@@ -91,7 +92,9 @@ func (v *planView) shopping(m report.Material) app.UI {
 		shoppingLine(words.FromOffcuts, message.List(listOf(m.Reused, v.stockText)...)),
 		shoppingLine(words.KeepOffcuts, message.List(listOf(m.Offcuts, kept)...)),
 		shoppingLine(words.ForTheStore, message.List(listOf(m.Extras, kept)...)),
-		shoppingLine(words.SurplusCut, message.List(listOf(surplus, func(piece report.Piece) message.Message { return v.times(piece.Surplus, piece.Length) })...)),
+		shoppingLine(words.SurplusCut, message.List(listOf(surplus, func(piece report.Piece) message.Message {
+			return words.CountTimes(piece.Surplus, v.style.Measure(piece.Length))
+		})...)),
 	}
 	if m.SetupCost != nil {
 		lines = append(lines, shoppingLine(words.SetupCost, words.SetupsOf(v.style.Money.Exact(*m.SetupCost), int64(m.Changeovers()))))

@@ -140,9 +140,9 @@ func listedFacts(m pricelist.Material, style locale.Style) (facts []message.Mess
 		facts = append(facts, message.Verbatim(style.Rate(*m.Rate)))
 	}
 	for _, bar := range m.Bars {
-		text := words.BarPrice(style.Measure(bar.Length))
+		text := words.BarPrice(style.BarMeasure(bar.Length))
 		if bar.Price != nil {
-			text = words.BarAtPrice(style.Measure(bar.Length), style.Money.UnitPrice(*bar.Price))
+			text = words.BarAtPrice(style.BarMeasure(bar.Length), style.Money.UnitPrice(*bar.Price))
 		}
 		facts = append(facts, text)
 	}

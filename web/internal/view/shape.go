@@ -3,10 +3,12 @@ package view
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"offcut/internal/estimate/report"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/internal/trade/shape"
@@ -24,12 +26,15 @@ type shapeView struct {
 	edition shape.Edition // the one last chosen
 }
 
-// calculator is the dialog in which a row gets its member and shape, and from the shape its length.
+// calculator is the dialog in which a row gets its member and shape, and from the shape its length. Where the job
+// has phases, or the material end angles, it shows those too.
 type calculator struct {
 	form.Bending
 	view  *shapeView
 	index int
 	row   *form.Row
+
+	mitred bool // whether the material had end angles when the dialog opened
 }
 
 // open shows the calculator on a row of pieces, which may be the blank one at the end.
@@ -37,25 +42,30 @@ func (v *shapeView) open(index int) {
 	row := v.editor.Material().Row(job.PiecesTable, index)
 	size, _ := v.editor.Draft().Size(v.editor.Material())
 	edition := cmp.Or(v.edition, shape.Edition2020)
-	c := &calculator{v.editor.Draft().Notation.Bend(row, job.Length(size.Diameter), edition), v, index, row}
-	v.Disclose("shapes", row.Shape == nil)
-	v.Focus("shape-code")
+	c := &calculator{v.editor.Draft().Notation.Bend(row, job.Length(size.Diameter), edition), v, index, row, v.editor.Material().HasAngles()}
+	v.Disclose("shapes", row.Shape == nil && !c.mitred)
+	if c.mitred {
+		v.Focus("shape-" + string(form.StartAngle))
+	} else {
+		v.Focus("shape-code")
+	}
 	v.openDialog(c.dialog)
 }
 
 func (c *calculator) dialog() kit.Dialog {
 	length, err := c.CutLength()
 	_, valid := c.Shape()
+	valid = valid && c.angleFault(form.StartAngle) == nil && c.angleFault(form.EndAngle) == nil
 	keep := kit.Button{ID: "shape-keep", Label: words.KeepLength, Disabled: !valid, OnClick: func() { c.save(c.row) }}
 	if c.row.Cells[form.Length] == "" {
 		keep.Label = words.SaveShape
 	}
-	use := kit.Button{ID: "shape-use", Label: words.UseLength, Look: kit.Primary, Disabled: err != nil, OnClick: func() {
+	use := kit.Button{ID: "shape-use", Label: words.UseLength, Look: kit.Primary, Disabled: err != nil || !valid, OnClick: func() {
 		c.save(c.row.With(form.Length, c.view.editor.Draft().Notation.WriteLength(length)))
 	}}
-	form := kit.Box("calculator", c.labels(), c.choices(), c.gallery(), kit.Box("calculator-work", c.sketch(), c.dimensions()), c.result(length, err))
+	form := kit.Box("calculator", c.labels(), c.phaseAndEnds(), c.choices(), c.gallery(), kit.Box("calculator-work", c.sketch(), c.dimensions()), c.result(length, err))
 	form = kit.On(form, "keydown", func(e app.Event) {
-		if kit.Key(e) == "Enter" && e.Get("target").Get("tagName").String() == "INPUT" && err == nil {
+		if kit.Key(e) == "Enter" && e.Get("target").Get("tagName").String() == "INPUT" && !use.Disabled {
 			e.PreventDefault()
 			use.OnClick()
 		}
@@ -81,6 +91,39 @@ func (c *calculator) labels() app.UI {
 		}.UI()
 	}
 	return kit.Box("fields", field(form.Member, words.MemberLabel, kit.Letters), field(form.Mark, words.MarkLabel, kit.Letters), field(form.Quantity, words.QuantityLabel, kit.Digits))
+}
+
+func (c *calculator) phaseAndEnds() app.UI {
+	var fields []app.UI
+	if c.mitred {
+		fields = append(fields, c.angle(form.StartAngle, words.StartAngleTitle), c.angle(form.EndAngle, words.EndAngleTitle))
+	}
+	phases := c.view.editor.Draft().Phases
+	if len(phases) > 0 {
+		options := []kit.Option[string]{{Label: words.NoPhaseGiven}}
+		for _, name := range phases {
+			options = append(options, kit.Option[string]{Value: name, Label: message.Verbatim(name)})
+		}
+		fields = append(fields, kit.Select[string]{
+			ID: "shape-phase", Label: words.PhaseTitle, Options: options, Value: c.row.Cells[form.Phase],
+			OnChange: func(name string) { c.row = c.row.With(form.Phase, name) },
+		}.UI())
+	}
+	return kit.When(len(fields) > 0, kit.Box("fields", fields...))
+}
+
+// angle has the keypad for letters, since that for decimals may lack a minus.
+func (c *calculator) angle(cell form.Field, label message.Message) app.UI {
+	return kit.Field{
+		ID: "shape-" + string(cell), Label: label, Text: c.row.Cells[cell], Keypad: kit.Letters, Placeholder: message.Verbatim("0"),
+		Suffix: message.Verbatim("°"), Hint: words.AngleFromSquare, Fault: faultText(c.angleFault(cell)),
+		OnInput: func(text string) { c.row = c.row.With(cell, text) },
+	}.UI()
+}
+
+func (c *calculator) angleFault(cell form.Field) error {
+	_, fault := c.view.editor.Draft().Notation.ReadAngle(c.row.Cells[cell])
+	return fault
 }
 
 func (c *calculator) choices() app.UI {
@@ -184,11 +227,14 @@ func (v *shapeView) button(index int, row *form.Row) app.UI {
 	return button
 }
 
-// rowDetails gives a row's member and shape in a line.
+// rowDetails gives a row's end angles, member, phase and shape in a line.
 func (v *shapeView) rowDetails(row *form.Row) string {
-	member, bent := row.Cells[form.Member], v.style.Shape(row.Shape)
-	if member != "" && bent != "" {
-		return member + " · " + bent
+	// The calculator saves no angle that cannot be read.
+	start, _ := v.editor.Draft().Notation.ReadAngle(row.Cells[form.StartAngle])
+	end, _ := v.editor.Draft().Notation.ReadAngle(row.Cells[form.EndAngle])
+	ends := report.Ends{StartAngle: start, EndAngle: end}
+	details := []string{
+		v.style.Text(v.style.EndsInWords(ends)), row.Cells[form.Member], v.style.Text(report.PhaseInWords(row.Cells[form.Phase])), v.style.Shape(row.Shape),
 	}
-	return member + bent
+	return strings.Join(slices.DeleteFunc(details, func(text string) bool { return text == "" }), " · ")
 }

@@ -194,7 +194,7 @@ func (v *steelView) priceFields(m *form.Material) app.UI {
 			label := words.BarPrice(row.Cells[form.Length])
 			length, err := v.editor.Draft().Notation.ReadLength(row.Cells[form.Length])
 			if err == nil {
-				label = words.BarPrice(v.style.Measure(length))
+				label = words.BarPrice(v.style.BarMeasure(length))
 			}
 			fields = append(fields, field(form.Place{Table: job.StockTable, Row: i, Field: form.Price}, label, row.Cells[form.Price],
 				func(m *form.Material, text string) *form.Material {

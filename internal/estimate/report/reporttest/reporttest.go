@@ -21,11 +21,25 @@ const Beams = `{"offcut": 1, "name": "Beams", "unit": "mm", "materials": [{
 		{"mark": "007", "length": 2700, "quantity": 100},
 		{"mark": "Балка Δ", "length": 3100, "quantity": 200}]}]}`
 
+// Frames has phases, a shape with no code, and pieces that differ only in their angles. One bar holds them all.
+const Frames = `{"offcut": 1, "name": "Frames", "unit": "mm", "phases": ["Ground", "Roof"], "materials": [{
+	"name": "IPE 200", "kerf": 3, "minOffcut": 500, "stock": [{"length": 12000, "price": 200}],
+	"pieces": [
+		{"mark": "R1", "member": "Rafter", "phase": "Roof", "length": 2000, "quantity": 2, "startAngle": 45, "endAngle": -22.5},
+		{"mark": "R1", "length": 2000, "quantity": 1, "endAngle": 60},
+		{"mark": "P1", "phase": "Ground", "length": 1000, "quantity": 2, "shape": {"dimensions": [
+			{"name": "a", "length": 400}, {"name": "b", "length": 600}]}}]}]}`
+
+// MetricBars is a job in feet whose bars and kerf are metric.
+const MetricBars = `{"offcut": 1, "unit": "ft", "materials": [{
+	"name": "#5", "kerf": "3 mm", "minOffcut": 0.5, "stock": [{"length": "12 m", "price": 20}],
+	"pieces": [{"mark": "A", "length": "38' 5\"", "quantity": 2}, {"mark": "B", "length": 41, "quantity": 1}]}]}`
+
 //go:embed everything.json
 var everything string
 
 // Translated reports on a job that gives the documents all that they can say: a quote with every term, offcuts,
-// shapes, laps, a slitter, a trade-off, uncut pieces, and a material with no name or price. Its style has the
+// shapes, laps, mitres, phases, a slitter, a trade-off, uncut pieces, and a material with no name or price. Its style has the
 // made-up language of messagetest. The job's own text has no Latin word.
 func Translated(t testing.TB) report.Report {
 	t.Helper()

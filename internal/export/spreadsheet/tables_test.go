@@ -1,0 +1,43 @@
+package spreadsheet
+
+import (
+	"cmp"
+	"strings"
+	"testing"
+
+	"offcut/internal/estimate/report/reporttest"
+)
+
+func line(row Row) string {
+	texts := make([]string, len(row.Cells))
+	for i, cell := range row.Cells {
+		texts[i] = cmp.Or(cell.Text, "-")
+		if !cell.IsText() {
+			texts[i] = cell.Number.String()
+		}
+	}
+	return strings.Join(texts, "|")
+}
+
+func TestOnlyAJobWithPhasesOrAnglesHasTheirColumns(t *testing.T) {
+	const six = "Material|Member|Mark|Cut length (mm)|Quantity|Shape code|"
+	frames := Pieces(reporttest.Solve(t, reporttest.Job(t, reporttest.Frames))).Rows
+	beams := Pieces(reporttest.Solve(t, reporttest.Job(t, reporttest.Beams))).Rows
+	for _, c := range [][2]string{
+		{line(beams[0]), six + "A (mm)|B (mm)|C (mm)"},
+		{line(frames[0]), six + "Phase|Start angle|End angle|a (mm)|b (mm)"},
+		{line(frames[1]), "IPE 200|Rafter|R1|2000|2|-|Roof|45|-22.5|-|-"},
+		{line(frames[3]), "IPE 200|-|P1|1000|2|-|Ground|0|0|400|600"},
+	} {
+		if c[0] != c[1] {
+			t.Errorf("got %s, want %s", c[0], c[1])
+		}
+	}
+}
+
+func TestMetricBarsAndLeftoversAreRoundedDownInInches(t *testing.T) {
+	got := line(CuttingList(reporttest.Solve(t, reporttest.Job(t, reporttest.MetricBars))).Rows[1])
+	if !strings.Contains(got, "|472.4375|1|0|11.3125|") {
+		t.Errorf("got %s", got)
+	}
+}
