@@ -26,7 +26,11 @@ func writeComparisonText(c *console, j job.Job, comparisons []*compare.Compariso
 	for material, comparison := range comparisons {
 		style := compare.StyleOf(j, material).As(c.styleOf(j))
 		name := cmp.Or(report.Printable(j.Materials[material].Name), c.printer.Text(words.CommandNumberedMaterial(material+1)))
-		fmt.Fprintf(&text, "%s\n%s\n\n", name, style.Proof(comparison))
+		fmt.Fprintf(&text, "%s\n%s\n", name, style.Proof(comparison))
+		if j.Materials[material].SteepestEnd() != 0 {
+			fmt.Fprintln(&text, c.printer.Text(words.MitresNotNested))
+		}
+		fmt.Fprintln(&text)
 		writeComparisonTable(&text, c.printer, style, comparison)
 	}
 	fmt.Fprintln(&text, c.printer.Text(words.CommandHowToTakePlan))

@@ -62,7 +62,7 @@ func (p *printer) sheetHeading(title message.Message, address string) {
 	width := p.width() - codeSide - 8
 	p.text(p.left, p.y-1, display, leftward, p.Text(title))
 	y := p.block(p.left, p.y+display.lineHeight()+1, width, font{11, "", ink}, 4, p.report.Name)
-	y = p.block(p.left, y+1, width, muted, 2, joined(" · ", p.report.Quote.Customer.Reference, p.Date(p.issued)))
+	y = p.block(p.left, y+1, width, muted, 2, joined(p.report.Quote.Customer.Reference, p.Date(p.issued)))
 	y = p.block(p.left, y+2, width, muted, 4, p.Text(words.PDFCuttingInstructions))
 	p.y = max(y, p.y+codeSide) + 5
 }

@@ -118,7 +118,7 @@ func (p *printer) print(document output.Part) {
 		title = words.PDFBundleTags
 		p.tags()
 	}
-	p.footers(first, joined(" · ", p.Text(title), p.report.Quote.Customer.Reference, p.report.Name))
+	p.footers(first, joined(p.Text(title), p.report.Quote.Customer.Reference, p.report.Name))
 }
 
 // materials are those with something to cut.

@@ -62,7 +62,7 @@ func tagsOf(m *report.Material, piece report.Piece) (tags []tag) {
 }
 
 func (p *printer) tag(t tag, x, y, width, height float64) {
-	p.block(x, y, width, small, 1, joined(" · ", p.Text(t.bundle), p.report.Quote.Customer.Reference, p.report.Name))
+	p.block(x, y, width, small, 1, joined(p.Text(t.bundle), p.report.Quote.Customer.Reference, p.report.Name))
 	textWidth := width
 	if sketch, ok := sketchOf(*t.material, t.piece); ok {
 		p.sketch(x+width-tagSketchWidth, y+4, tagSketchWidth, sketch)
@@ -70,14 +70,14 @@ func (p *printer) tag(t tag, x, y, width, height float64) {
 	}
 	mark, lines := p.shrunk(t.piece.Mark, font{22, "B", ink}, textWidth)
 	below := p.block(x, y+4.5, textWidth, mark, lines, t.piece.Mark)
-	p.block(x, below, textWidth, body, 2, joined(" · ", t.piece.Member, p.Text(report.PhaseInWords(t.piece.Phase))))
+	p.block(x, below, textWidth, body, 2, joined(t.piece.Member, p.Text(report.PhaseInWords(t.piece.Phase))))
 
 	p.y = y + height - 12
 	note := p.pieceNote(t.piece)
 	noteFont := font{7.5, "", ink}
 	ends := report.EndsOf(t.piece.Piece)
 	if ends.Mitred() { // first and in bold, since nothing else may tell two bundles apart
-		note, noteFont = joined(" · ", p.Text(p.EndsInWords(ends)), note), font{7.5, "B", ink}
+		note, noteFont = joined(p.Text(p.EndsInWords(ends)), note), font{7.5, "B", ink}
 	}
 	if note != "" {
 		p.block(x, p.y-0.8-float64(min(2, len(p.wrap(note, noteFont, width))))*small.lineHeight(), width, noteFont, 2, note)

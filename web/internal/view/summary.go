@@ -84,6 +84,9 @@ func (v *summaryView) verdict() app.UI {
 	} else if tone == "proved" && len(searching) > 0 && detail.IsZero() {
 		detail = words.FindingEasier
 	}
+	if v.report.Mitred() { // the verdict stands over every view of the plans
+		detail = message.Paragraph(detail, message.Sentence(words.MitresNotNestedNote))
+	}
 	return kit.Box("verdict "+tone,
 		icon.UI(),
 		app.P().ID("verdict").Role("status").Body(app.Strong().Text(kit.Say(title)), app.Text(" "+kit.Say(detail))),
