@@ -11,11 +11,20 @@ import (
 	"os/exec"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 )
 
 // binaries are the mains under wasm/.
 var binaries = []string{"page", "solver", "files"}
+
+// pageFlags build the page without inlining, which would add about 200 kB to its download. The standard library keeps
+// it, since the linker otherwise drops less of it and the page grows. So do the last two packages, where inlining makes
+// each plain sentence static data.
+var pageFlags = []string{
+	"-gcflags=offcut/...=-l", "-gcflags=github.com/...=-l",
+	"-gcflags=offcut/internal/message=", "-gcflags=offcut/internal/message/words=",
+}
 
 // Parts holds the application's files by the names under which the page asks
 // for them: "solver.wasm", "worker.js" and so on.
@@ -57,13 +66,12 @@ func Compile(ctx context.Context, root, work string) (Parts, error) {
 		return nil, err
 	}
 	ldflags := fmt.Sprintf("-ldflags=-s -w -X offcut/internal/worker.Version=%x", sha256.Sum256([]byte(ids)))
-	args := []string{"build", "-buildvcs=false", ldflags, "-o", work + string(filepath.Separator)}
-	// Inlining in the drawing code adds about 90 kB to the page's download. No worker links these packages.
-	args = append(args, "-gcflags=offcut/web/...=-l", "-gcflags=github.com/maxence-charriere/...=-l")
-	for _, name := range binaries {
-		args = append(args, "./wasm/"+name)
+	build := []string{"build", "-buildvcs=false", ldflags, "-o", work + string(filepath.Separator)}
+	if _, err := goTool(ctx, root, slices.Concat(build, []string{"./wasm/solver", "./wasm/files"})...); err != nil {
+		return nil, err
 	}
-	if _, err := goTool(ctx, root, args...); err != nil {
+	// The page is built apart, so that the workers keep their inlining in the packages that they share with it.
+	if _, err := goTool(ctx, root, slices.Concat(build, pageFlags, []string{"./wasm/page"})...); err != nil {
 		return nil, err
 	}
 	for _, name := range binaries {

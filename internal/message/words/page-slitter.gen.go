@@ -124,9 +124,6 @@ var StackSize = message.Plain("StackSize")
 // OneStack says: all
 var OneStack = message.Plain("OneStack")
 
-// OpenStacks says: Open stacks
-var OpenStacks = message.Plain("OpenStacks")
-
 // UsesAtLeast says: At least {width} used
 func UsesAtLeast(width string) message.Message {
 	return message.New("UsesAtLeast", message.Text(width))
