@@ -29,7 +29,7 @@ func TestAScheduleIsPreviewedCorrectedAndPlanned(t *testing.T) {
 	waitProved(tab, 2)
 
 	tab.Dark(true)
-	tab.DropFile(".results", "links.csv", []byte("Tunnus;Pituus;Kpl\nL1;2500;5\nL2;?;3\nL3;2500;3\nL4;2500;4\n"))
+	tab.DropFile(".results", "links.csv", []byte("Zorg;Blem;Trax\nL1;2500;5\nL2;?;3\nL3;2500;3\nL4;2500;4\n"))
 	tab.Click("#import-columns-0")
 	tab.WaitText("#import-problems", "Row 3, column B")
 	tab.CheckAccessibility()
@@ -40,7 +40,7 @@ func TestAScheduleIsPreviewedCorrectedAndPlanned(t *testing.T) {
 	waitProved(tab, 2)
 
 	tab.Reload()
-	tab.Paste("#material-name", "Tunnus;Pituus;Kpl\nL3;5000;2\n")
+	tab.Paste("#material-name", "Zorg;Blem;Trax\nL3;5000;2\n")
 	tab.WaitVisible("#import-reset")
 	tab.Exec(`document.querySelector("#role-A").focus()`)
 	tab.Press("Member")

@@ -178,7 +178,7 @@ func TestFaultsAndImportsAreTranslated(t *testing.T) {
 	r.closeDialog()
 
 	// The page quotes the files' names, titles and encodings, and the fields of a job file.
-	r.given = append(r.given, "links csv json", "Mark Size Length Qty Total Tunnus Pituus Kpl", "utf", "unit materials")
+	r.given = append(r.given, "links csv json", "Mark Size Length Qty Total Zorg Blem Trax", "utf", "unit materials")
 	r.Paste(".results", "1\nMark\tSize\tLength\tQty\tTotal (m)\nA\tH16\t4000\t2\t8\nB\tH16\t3000\t4\t12\nTotal\t\t\t7\t20\n")
 	r.press("#import-skipped", "#skipped-rows p")
 	r.press("#import-settings", "#import-list")
@@ -187,7 +187,7 @@ func TestFaultsAndImportsAreTranslated(t *testing.T) {
 	r.Press(kb.Escape)
 	r.WaitGone("#import-preview")
 
-	r.DropFile(".results", "links.csv", []byte("Tunnus;Pituus;Kpl\nL1;2500;5\nL2;?;3\nL3;2500;3\nL4;2500;4\n"))
+	r.DropFile(".results", "links.csv", []byte("Zorg;Blem;Trax\nL1;2500;5\nL2;?;3\nL3;2500;3\nL4;2500;4\n"))
 	r.check("#import-columns-0")
 	r.press("#import-columns-0", "#import-bad-rows-0")
 	r.press("#import-bad-rows-0", "#import-replace:enabled")

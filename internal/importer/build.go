@@ -3,12 +3,13 @@ package importer
 import (
 	"cmp"
 	"path"
-	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/shopspring/decimal"
 
 	"offcut/internal/importer/reading"
+	"offcut/internal/importer/tally"
 	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
@@ -16,116 +17,137 @@ import (
 
 const maxMaterials = 1000
 
+// maxPhases is far above any building's pours. A column with more values than that is something else.
+const maxPhases = 200
+
 // buildJob deals the entries to materials, in the order in which these first appear.
 func (r *reader) buildJob() {
-	j := &r.out.Job
-	file := path.Base(strings.ReplaceAll(r.options.Name, `\`, "/"))
+	j := &r.Out.Job
+	file := path.Base(strings.ReplaceAll(r.Options.Name, `\`, "/"))
 	j.Name = cmp.Or(j.Name, strings.TrimSuffix(file, path.Ext(file)))
-	if r.out.System != catalogue.Metric {
-		j.Sizes = job.SizeSystem(r.out.System)
+	if r.Out.System != catalogue.Metric {
+		j.Sizes = job.SizeSystem(r.Out.System)
 	}
-	index := materialIndex{job: j, system: r.out.System, bySpelling: map[[2]string]int{}, byName: map[string]int{}}
-	for _, t := range r.used() {
-		for _, e := range t.entries {
-			if e.length == 0 {
+	j.Phases = r.phases()
+	index, square := newMaterialIndex(j, r.Out.System), r.squareAngle()
+	for _, list := range r.Lists {
+		var saw job.Material
+		if list.Saw != nil {
+			saw = list.Saw(list.Unit)
+		}
+		r.Out.Rows = slices.Grow(r.Out.Rows, len(list.Entries))
+		for i := range list.Entries {
+			e := &list.Entries[i]
+			if e.Length == 0 {
 				continue
 			}
-			j.Unit = commonUnit(j.Unit, t.unit)
-			r.add(index.material(e, t.settings), t, e)
+			j.Unit = commonUnit(j.Unit, list.Unit)
+			r.add(index.material(e, saw), list, e, square)
 			if len(j.Materials) > maxMaterials {
-				r.refuse(t.place(e.row), words.FileOverSizes(maxMaterials))
-				j.Materials, r.out.Rows = nil, nil
+				r.Refuse(list.Place(e.Row), words.FileOverSizes(maxMaterials))
+				j.Materials, r.Out.Rows = nil, nil
 				return
 			}
 		}
-		r.addStock(t)
+	}
+	for _, list := range r.Lists {
+		r.addStock(list, index)
 	}
 }
 
-func (r *reader) add(material int, t *table, e entry) {
-	row := reading.Row{Grid: t.grid, Index: e.row, Material: material, Length: e.length}
-	if !e.uncounted {
-		row.Quantity = e.quantity
+// phases lists the entries' phases in the order in which they first appear, or if they are numbers in rising order.
+func (r *reader) phases() []string {
+	var phases []string
+	for _, list := range r.Lists {
+		for i := range list.Entries {
+			phase := list.Entries[i].Phase
+			if phase == "" || list.Entries[i].Length == 0 || slices.Contains(phases, phase) {
+				continue
+			}
+			if len(phases) == maxPhases {
+				return nil
+			}
+			phases = append(phases, phase)
+		}
 	}
-	r.out.Rows = append(r.out.Rows, row)
-	m := &r.out.Job.Materials[material]
-	if r.options.List == reading.Pieces {
-		m.Pieces = append(m.Pieces, job.Piece{Mark: e.mark, Length: e.length, Quantity: e.quantity, Member: e.member, Shape: e.shape})
+	numbered := !slices.ContainsFunc(phases, func(phase string) bool { return strings.Trim(phase, "0123456789") != "" })
+	if numbered {
+		slices.SortFunc(phases, func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) })
+	}
+	if r.Options.List != reading.Pieces {
+		return nil
+	}
+	return phases
+}
+
+func (r *reader) add(material int, list *tally.List, e *tally.Entry, square decimal.Decimal) {
+	row := reading.Row{Grid: list.Grid, Index: e.Row, Material: material, Length: e.Length}
+	if !e.Uncounted {
+		row.Quantity = e.Quantity
+	}
+	r.Out.Rows = append(r.Out.Rows, row)
+	m := &r.Out.Job.Materials[material]
+	if r.Options.List != reading.Pieces {
+		m.Stock = append(m.Stock, asStock(e))
 		return
 	}
-	m.Stock = append(m.Stock, e.asStock(r.options.List))
+	piece := job.Piece{Mark: e.Mark, Length: e.Length, Quantity: e.Quantity, Member: e.Member, Shape: e.Shape}
+	if r.Out.Job.Phases != nil {
+		piece.Phase = e.Phase
+	}
+	r.setEnds(&piece, list, e, square)
+	m.Pieces = append(m.Pieces, piece)
 }
 
 // addStock gives each row of stock to the material that it names, or without a name to all.
-func (r *reader) addStock(t *table) {
-	for _, e := range t.stock {
-		name := materialName(e.size, "", r.out.System)
-		for i := range r.out.Job.Materials {
-			if m := &r.out.Job.Materials[i]; e.size == "" || strings.EqualFold(m.Name, name) {
-				m.Stock = append(m.Stock, e.asStock(reading.Stock))
+func (r *reader) addStock(list *tally.List, index materialIndex) {
+	materials := r.Out.Job.Materials
+	for i := range list.Stock {
+		e := &list.Stock[i]
+		own, known := index.find(e)
+		named, limited := e.Size != "" || e.Grade != "", !e.Uncounted || e.Offcut
+		switch {
+		case e.Length == 0 || len(materials) == 0:
+		case known && (named || len(materials) == 1):
+			materials[own].Stock = append(materials[own].Stock, asStock(e))
+		case named && (len(materials) > 1 || materials[0].Name != reading.Unnamed):
+			r.Note(list.Place(e.Row), words.SupplyHasNoMaterial(materialName(e.Size, e.Grade, r.Out.System)))
+		case limited && len(materials) > 1 && !list.SharesStock:
+			r.Note(list.Place(e.Row), words.SupplyHasNoSize)
+		default:
+			for i := range materials {
+				materials[i].Stock = append(materials[i].Stock, asStock(e))
+			}
+			if limited && len(materials) > 1 {
+				r.Note(list.Place(e.Row), words.StockWithoutGroup)
 			}
 		}
-		if e.size == "" && !e.uncounted && len(r.out.Job.Materials) > 1 {
-			r.warn(t.place(e.row), words.StockWithoutGroup)
+		if !list.SharesStock && e.Length > 0 {
+			r.LeaveOut(list.Table, e.Row, words.SkippedAsStock)
 		}
 	}
 }
 
-func (e entry) asStock(list reading.List) job.Stock {
-	stock := e.stock
-	stock.Length, stock.Offcut = e.length, stock.Offcut || list == reading.Offcuts
-	if !e.uncounted {
-		stock.Quantity = &e.quantity
+func asStock(e *tally.Entry) job.Stock {
+	stock := job.Stock{Length: e.Length, Price: e.Price, Offcut: e.Offcut}
+	if !e.Uncounted {
+		stock.Quantity = new(e.Quantity)
 	}
 	return stock
 }
 
-// materialIndex finds the material of an entry, however its size is spelt.
-type materialIndex struct {
-	job        *job.Job
-	system     catalogue.System
-	bySpelling map[[2]string]int
-	byName     map[string]int
-}
-
-func (x materialIndex) material(e entry, settings job.Material) int {
-	spelling := [2]string{e.size, e.grade}
-	i, ok := x.bySpelling[spelling]
-	if !ok {
-		settings.Name = materialName(e.size, e.grade, x.system)
-		key := strings.NewReplacer(" ", "", "×", "X", "*", "X").Replace(strings.ToUpper(settings.Name))
-		if i, ok = x.byName[key]; !ok {
-			i, settings.MassPerMetre = len(x.job.Materials), massBehindGrade(settings.Name, e.size, x.system)
-			x.job.Materials = append(x.job.Materials, settings)
-		}
-		x.bySpelling[spelling], x.byName[key] = i, i
-	}
-	return i
-}
-
-// massBehindGrade gives the mass of a known size whose grade the catalogue does not know, or nil.
-func massBehindGrade(name, size string, system catalogue.System) *decimal.Decimal {
-	bar, known := catalogue.Lookup(size, system)
-	if _, whole := catalogue.Lookup(name, system); whole || !known || !steelGrade.MatchString(name) {
-		return nil
-	}
-	return &bar.MassPerMetre
-}
-
-// steelGrade is a name with a usual yield strength in it, as K500B-T has and a grade of aluminium has not.
-var steelGrade = regexp.MustCompile(`\D(235|240|275|300|355|400|420|450|460|500|550|600)(\D|$)`)
-
 func (r *reader) sumJob() {
-	totals, weighed := &r.out.Totals, true
-	for i, m := range r.out.Job.Materials {
-		size := sumMaterial(m, r.options.List)
-		mass, known := r.out.Job.MassPerMetre(i)
+	totals, weighed := &r.Out.Totals, true
+	for i, m := range r.Out.Job.Materials {
+		size := sumMaterial(m, r.Options.List)
+		mass, known := r.Out.Job.MassPerMetre(i)
 		size.Kilograms, weighed = mass.Mul(size.Metres), weighed && known
-		r.out.Sizes = append(r.out.Sizes, size)
+		r.Out.Sizes = append(r.Out.Sizes, size)
 		totals.Pieces += size.Pieces
 		totals.Metres, totals.Kilograms = totals.Metres.Add(size.Metres), totals.Kilograms.Add(size.Kilograms)
 	}
-	if totals.Kilograms = totals.Kilograms.Round(1); !weighed {
+	totals.Kilograms = totals.Kilograms.Round(1)
+	if !weighed {
 		totals.Kilograms = decimal.Zero
 	}
 }

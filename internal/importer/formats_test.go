@@ -122,13 +122,13 @@ func TestStockListJoinsAJob(t *testing.T) {
 }
 
 func TestMappingIsRememberedForItsHeader(t *testing.T) {
-	first := Read([]byte("Tunnus;Pituus;Kpl\nA;2400;4"), reading.Options{})
+	first := Read([]byte("Zorg;Blem;Trax\nA;2400;4"), reading.Options{})
 	mapping, err := reading.Mapping{Key: first.Tables[0].Key, Roles: []reading.Role{reading.Length, "", reading.Quantity}}.With("B=length")
 	if err != nil {
 		t.Fatal(err)
 	}
 	options := reading.Options{Remembered: []reading.Mapping{mapping}}
-	if got := outcome(Read([]byte("TUNNUS,PITUUS,KPL\nB,3100,6"), options)); got != "Bars: 6x3100" {
+	if got := outcome(Read([]byte("ZORG,BLEM,TRAX\nB,3100,6"), options)); got != "Bars: 6x3100" {
 		t.Error(got)
 	}
 }

@@ -1,16 +1,33 @@
-// Package importer reads bar schedules and stock lists as people have them. A file is read rightly or refused with
-// the place and the cause, and whatever is inferred is said. docs/importing.md gives the rules.
+// Package importer reads bar schedules and stock lists as people have them. What it gives is the right job or a
+// question, never another job: every word and number of the input is used, or is known to be harmless, or is a
+// doubt. docs/importing.md gives the rules.
 //
-// Every format becomes tables of entries, whose lengths are still as written. Then the unit is settled, bent bars
-// are measured, and the entries are dealt to materials.
+// The stages are packages of their own:
+//
+//	source    bytes to grids of cells
+//	lexicon   the words of each language, as data
+//	token     cells and typed lines to numbers, lengths, sizes and words
+//	layout    a grid to tables
+//	evidence  small rules, each of which gives a weighted reason
+//	resolve   the reasons to one reading of a table, or a question
+//	rows      a table's rows to entries; typed, bvbs and keyed do that for texts without columns
+//	tally     the entries, notes, questions and refusals
+//
+// This package takes a file through them, and then settles the unit, measures the entries and deals them to materials.
 package importer
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
+	"offcut/internal/importer/bvbs"
+	"offcut/internal/importer/keyed"
+	"offcut/internal/importer/layout"
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/source"
+	"offcut/internal/importer/tally"
+	"offcut/internal/importer/typed"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/job"
@@ -18,58 +35,63 @@ import (
 
 // Read reads a file of any format that the importer knows. See Reading.Ready before using the job.
 func Read(data []byte, options reading.Options) reading.Reading {
-	r := &reader{options: options}
-	if err := r.read(data); err != nil {
-		r.refuse(reading.Place{}, message.Of(err))
+	f, err := open(data, options)
+	if err != nil {
+		return reading.Reading{Problems: []reading.Note{{Text: message.Of(err)}}}
 	}
-	return r.out
+	out := f.read(options)
+	f.tryAnswers(options, &out)
+	return out
 }
 
-// reader gathers a Reading.
-type reader struct {
-	options reading.Options
-	out     reading.Reading
-	sheets  []source.Sheet
-	tables  []*table
-	format  format
-	bad     int // rows that could not be read
+// file is an input, unpacked or decoded: a workbook's sheets, or else a text.
+type file struct {
+	sheets []source.Sheet
+	text   source.Text
 }
 
-// format is what the way of storing the cells says about them.
-type format uint8
-
-const (
-	otherText format = iota
-	commaText        // where a comma in a number breaks the row
-	workbook         // whose numbers have a decimal point
-)
-
-func (r *reader) read(data []byte) error {
-	if err := r.options.Check(); err != nil {
-		return err
+func open(data []byte, options reading.Options) (f file, err error) {
+	if err := cmp.Or(options.Check(), source.Check(data)); err != nil {
+		return f, err
 	}
-	if err := source.Check(data); err != nil {
-		return err
-	}
-	load := r.readText
 	if source.IsWorkbook(data) {
-		load = r.readWorkbook
+		f.sheets, err = source.Workbook(data)
+		f.sheets = append([]source.Sheet{}, f.sheets...) // a workbook without sheets is still no text
+		return f, err
 	}
-	err := load(data)
-	if err == nil {
+	f.text, err = source.Decode(data, options.Answer(reading.Encoding))
+	return f, err
+}
+
+// reader takes one file through the stages, with one set of answers.
+type reader struct {
+	tally.Book
+	tables []table
+	typed  bool
+}
+
+func (f file) read(options reading.Options) reading.Reading {
+	r := &reader{Book: tally.Book{Options: options}}
+	var err error
+	if f.sheets != nil {
+		err = r.readWorkbook(slices.Clone(f.sheets))
+	} else {
+		err = r.readText(f.text)
+	}
+	if err != nil {
+		r.Refuse(reading.Place{}, message.Of(err))
+	} else {
 		r.finish()
 	}
-	for _, sheet := range r.sheets {
-		r.out.Grids = append(r.out.Grids, sheet.Grid)
+	for _, sheet := range r.Sheets {
+		r.Out.Grids = append(r.Out.Grids, sheet.Grid)
 	}
-	return err
+	return r.Out
 }
 
-func (r *reader) readWorkbook(data []byte) (err error) {
-	r.out.Format, r.format = words.FormatWorkbook, workbook
-	if r.sheets, err = source.Workbook(data); err != nil {
-		return err
-	}
+func (r *reader) readWorkbook(sheets []source.Sheet) error {
+	r.Out.Format, r.Workbook = words.FormatWorkbook, true
+	r.openTables(sheets)
 	chosen, err := r.chooseSheets()
 	if err == nil {
 		r.readTables(chosen)
@@ -78,26 +100,34 @@ func (r *reader) readWorkbook(data []byte) (err error) {
 	return err
 }
 
-func (r *reader) readText(data []byte) error {
-	text, err := source.Decode(data, r.options.Answer(reading.Encoding))
-	if err != nil {
-		return err
+// openTables turns the sheets that lie on their side before any cell is mended, since the user sees them turned.
+func (r *reader) openTables(sheets []source.Sheet) {
+	for i := range sheets {
+		layout.Turn(&sheets[i])
+		if sheets[i].Turned {
+			r.Note(reading.Place{Sheet: sheets[i].Name}, words.SheetTurned)
+		}
 	}
+	r.Open(sheets)
+}
+
+func (r *reader) readText(text source.Text) error {
 	if text.Legacy {
-		r.out.CodePages = source.CodePages()
+		r.Out.CodePages = source.CodePages()
 	}
-	if text.Legacy && r.options.Answer(reading.Encoding) == "" {
-		r.warn(reading.Place{}, words.TextNotUnicode(text.Encoding))
+	if text.Legacy && r.Options.Answer(reading.Encoding) == "" {
+		r.Note(reading.Place{}, words.TextNotUnicode(text.Encoding))
 	}
 	if before, _, damaged := strings.Cut(text.Content, "\uFFFD"); damaged {
-		r.warn(reading.Place{}, words.TextCharacterLost(strings.Count(before, "\n")+1))
+		r.Note(reading.Place{}, words.TextCharacterLost(strings.Count(before, "\n")+1))
 	}
-	if isBVBS(text.Content) {
-		r.out.Format = words.FormatBVBS
-		r.readBVBS(text.Content)
+	if bvbs.Is(text.Content) {
+		r.Out.Format = words.FormatBVBS
+		r.openLines(text.Content)
+		bvbs.Read(&r.Book)
 		return nil
 	}
-	separator, doubt := source.Separator(r.options.Answer(reading.Separator)), false
+	separator, doubt := source.Separator(r.Options.Answer(reading.Separator)), false
 	if separator == "" {
 		separator, doubt = source.FindSeparator(text.Content)
 	}
@@ -105,76 +135,72 @@ func (r *reader) readText(data []byte) error {
 	if err != nil {
 		return err
 	}
-	r.sheets = []source.Sheet{{Grid: reading.Grid{Rows: rows}}}
+	sheets := []source.Sheet{{Grid: reading.Grid{Rows: rows}}}
 	switch {
-	case isKeyed(rows):
-		r.out.Format = words.FormatKeyed
-		r.readKeyed()
-	case !r.columnsGiven() && !r.hasHeader(0) && isTyped(text.Content):
-		r.out.Format = words.FormatTyped
-		r.readTyped(text.Content)
+	case keyed.Is(rows):
+		r.Out.Format = words.FormatKeyed
+		r.Open(sheets)
+		keyed.Read(&r.Book)
+	case r.Options.Answer(reading.Columns) == "" && !layout.HasTable(sheets[0]) && typed.Is(text.Content):
+		r.Out.Format, r.typed = words.FormatTyped, true
+		r.openLines(text.Content)
+		typed.Read(&r.Book)
 	default:
-		r.readCells(separator, doubt)
+		r.readCells(sheets, separator, doubt)
 	}
-	r.out.Format = words.FormatAndEncoding(r.out.Format, text.Encoding)
+	r.Out.Format = words.FormatAndEncoding(r.Out.Format, text.Encoding)
 	return nil
 }
 
-func (r *reader) readCells(separator source.Separator, doubt bool) {
-	r.out.Format = words.FormatParted(string(separator))
-	if separator == source.None {
-		r.out.Format = words.FormatOneColumn
+// openLines shows a text as a sheet with a line in each row.
+func (r *reader) openLines(text string) {
+	lines := strings.Split(text, "\n")
+	rows := make([][]string, len(lines))
+	for i := range lines {
+		lines[i] = strings.TrimSpace(lines[i])
+		rows[i] = lines[i : i+1 : i+1]
 	}
-	if separator == source.Comma {
-		r.format = commaText
+	r.Open([]source.Sheet{{Grid: reading.Grid{Rows: rows}}})
+}
+
+func (r *reader) readCells(sheets []source.Sheet, separator source.Separator, doubt bool) {
+	r.Out.Format = words.FormatParted(string(separator))
+	if separator == source.None {
+		r.Out.Format = words.FormatOneColumn
 	}
 	if doubt {
-		r.ask(reading.Place{}, reading.Separator, words.AskSeparator(string(separator)),
+		r.Ask(reading.Place{}, reading.Separator, words.AskSeparator(string(separator)),
 			reading.Choice{Label: words.ChooseOneLengthALine, Value: string(source.None)},
 			reading.Choice{Label: words.ChooseTwoColumns, Value: string(separator)})
 	}
+	r.openTables(sheets)
+	r.CommaText = separator == source.Comma && !sheets[0].Turned
 	r.readTables([]int{0})
 }
 
 func (r *reader) finish() {
 	r.settleSystem()
 	r.settleUnits()
-	for _, t := range r.used() {
-		r.measure(t)
-		r.checkRowTotals(t)
-		r.checkMasses(t)
-		r.checkOneSize(t)
+	for _, list := range r.Lists {
+		if r.typed {
+			typed.Explain(&r.Book, list)
+		}
+		r.measure(list)
+		r.checkRowTotals(list)
+		r.checkMasses(list)
+		r.checkOneSize(list)
 	}
 	r.buildJob()
-	r.out.Job.Unit = cmp.Or(r.out.Job.Unit, job.Millimetres)
+	r.Out.Job.Unit = cmp.Or(r.Out.Job.Unit, job.Millimetres)
 	r.sumJob()
 	r.compareTotals()
-	r.offerSkipping()
-	for _, t := range r.tables {
-		r.out.Tables = append(r.out.Tables, t.describe())
-	}
-	r.sortNotes()
-	if len(r.out.Job.Materials) == 0 && r.out.Ready() {
+	r.describeTables()
+	r.Close()
+	if len(r.Out.Job.Materials) == 0 && r.Out.Ready() {
 		lack := words.NoRowHasPieces
-		if r.options.List != reading.Pieces {
+		if r.Options.List != reading.Pieces {
 			lack = words.NoRowHasLength
 		}
-		r.refuse(reading.Place{}, lack)
+		r.Refuse(reading.Place{}, lack)
 	}
 }
-
-func (r *reader) used() []*table {
-	return filter(r.tables, func(t *table) bool { return t.used })
-}
-
-func filter[T any](all []T, keep func(T) bool) []T {
-	var kept []T
-	for _, item := range all {
-		if keep(item) {
-			kept = append(kept, item)
-		}
-	}
-	return kept
-}
-
-func hasDigit(text string) bool { return strings.ContainsAny(text, "0123456789") }

@@ -2,270 +2,186 @@ package importer
 
 import (
 	"cmp"
-	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"offcut/internal/importer/evidence"
+	"offcut/internal/importer/layout"
 	"offcut/internal/importer/reading"
-	"offcut/internal/importer/title"
+	"offcut/internal/importer/resolve"
+	"offcut/internal/importer/tally"
+	"offcut/internal/importer/token"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/internal/trade/catalogue"
 	"offcut/job"
 )
 
-var allUnits = []job.Unit{job.Millimetres, job.Centimetres, job.Metres, job.Inches, job.Feet}
-
-// settleUnits decides the unit of bare lengths. Tables under one header share it, so a sheet of short links is
+// settleUnits decides the unit of bare lengths. Lists under one header share it, so a sheet of short links is
 // judged with the long bars beside it.
 func (r *reader) settleUnits() {
 	type kind struct {
 		key   string
 		noted job.Unit
 	}
-	groups := map[kind][]*table{}
+	groups := map[kind][]*tally.List{}
 	var order []kind
-	for _, t := range r.used() {
-		if t.unit != "" {
+	for _, list := range r.Lists {
+		if list.Unit != "" {
 			continue
 		}
-		k := kind{t.key, t.unitInNote()}
+		k := kind{list.Key, list.UnitInNote()}
 		if groups[k] == nil {
 			order = append(order, k)
 		}
-		groups[k] = append(groups[k], t)
+		groups[k] = append(groups[k], list)
 	}
 	for _, k := range order {
 		first := groups[k][0]
 		r.settleUnit(first, bareLengths(groups[k]))
-		for _, t := range groups[k] {
-			t.unit, t.unitReason, t.unitOpen = first.unit, first.unitReason, first.unitOpen
+		for _, list := range groups[k] {
+			list.Unit, list.UnitReason, list.UnitOpen = first.Unit, first.UnitReason, first.UnitOpen
 		}
 	}
 }
 
-func bareLengths(tables []*table) []float64 {
+// bareLengths returns the lengths that have no unit, in rising order. A file that gives its saw gives its stock in
+// the same unit, which helps to tell it.
+func bareLengths(lists []*tally.List) []float64 {
 	var values []float64
-	for _, t := range tables {
-		for _, e := range t.entries {
-			if e.written.Unit == "" && e.written.Value.IsPositive() {
-				values = append(values, e.written.Value.InexactFloat64())
+	add := func(entries []tally.Entry) {
+		for i := range entries {
+			if written := entries[i].Written; written.Unit == "" && written.Value.IsPositive() {
+				values = append(values, tally.Roughly(written.Value))
 			}
+		}
+	}
+	for _, list := range lists {
+		add(list.Entries)
+		if list.SharesStock {
+			add(list.Stock)
 		}
 	}
 	slices.Sort(values)
 	return values
 }
 
-func (r *reader) settleUnit(t *table, values []float64) {
-	stated, inHeader := t.statedUnit()
-	given := r.options.Unit()
-	t.unitOpen = len(values) > 0 && (stated == "" || !possibleIn(stated, values))
+func (r *reader) settleUnit(list *tally.List, values []float64) {
+	stated, inHeader := statedUnit(list)
+	given, lengths := r.Options.Unit(), evidence.Lengths{Values: values}
+	list.UnitOpen = len(values) > 0 && (stated == "" || !lengths.Possible(stated))
 	switch {
-	case stated != "" && !t.unitOpen:
-		t.unit, t.unitReason = stated, words.UnitStated(inHeader)
+	case stated != "" && !list.UnitOpen:
+		list.Unit, list.UnitReason = stated, words.UnitStated(inHeader)
 		if given != "" && given != stated && len(values) > 0 {
-			r.warn(t.place(-1), words.UnitOverruled(string(stated), string(given), t.unitReason))
+			r.Note(list.Place(-1), words.UnitOverruled(string(stated), string(given), list.UnitReason))
 		}
 	case given != "":
-		t.unit, t.unitReason = given, words.UnitChosen
+		list.Unit, list.UnitReason = given, words.UnitChosen
 	case len(values) == 0:
-		t.unit, t.unitReason = t.unitOfCells(), words.UnitInCells
+		list.Unit, list.UnitReason = cmp.Or(unitOfCells(list), job.Millimetres), words.UnitInCells
 	case stated != "":
-		t.unit, t.unitReason = stated, words.UnitStated(inHeader)
-		r.askUnit(t, words.AskStatedUnit(inHeader, string(stated), span(values)), append(likelyUnits(values), stated))
+		list.Unit, list.UnitReason = stated, words.UnitStated(inHeader)
+		r.askUnit(list, words.AskStatedUnit(inHeader, string(stated), resolve.Span(values)), append(layout.Filter(evidence.Units, lengths.Likely), stated))
 	default:
-		r.inferUnit(t, values)
+		r.inferUnit(list, values)
 	}
 }
 
-func (t *table) statedUnit() (unit job.Unit, inHeader bool) {
-	if c := t.column(reading.Length); c != nil && c.meaning.Unit != "" {
-		return c.meaning.Unit, true
-	}
-	return t.unitInNote(), false
-}
-
-// unitInNote finds a note such as "All dimensions in mm" over the table, or at the foot of its sheet.
-func (t *table) unitInNote() job.Unit {
-	const footRows = 12
-	var foot [][]string
-	if t.end == len(t.sheet.Rows) {
-		foot = filter(t.sheet.Rows[max(t.body, t.end-footRows):], func(row []string) bool { return len(filled(row)) == 1 })
-	}
-	for _, row := range slices.Backward(slices.Concat(foot, t.sheet.Rows[t.top:t.header])) {
-		cells := filled(row)
-		if unit := unitNoted(strings.Join(cells, " ")); unit != "" {
-			return unit
-		}
-		for _, cell := range filter(cells, speaksOfAll) {
-			if unit := unitNoted(cell); unit != "" {
-				return unit
-			}
+func statedUnit(list *tally.List) (unit job.Unit, inHeader bool) {
+	for _, c := range list.All(reading.Length, reading.SizeLength, reading.LengthQuantity) {
+		if c.Meaning.Unit != "" && (c.Role == reading.Length || c.Size == "" || !strings.HasSuffix(c.Title, c.Size)) {
+			return c.Meaning.Unit, true
 		}
 	}
-	return ""
+	return cmp.Or(list.Noted, list.UnitInNote()), false
 }
 
-func unitNoted(text string) job.Unit {
-	text = listNumber.ReplaceAllString(text, "")
-	if hasDigit(text) || strings.ContainsAny(text, `'"`) {
-		return ""
-	}
-	if m := title.Read(text); !m.Has(title.Mass|title.Total|title.Size|title.Price|title.Decoy) && m.Unknown <= 1 && m.Known > 1 {
-		return m.Unit
-	}
-	return ""
-}
-
-var listNumber = regexp.MustCompile(`^\d\d?[.)] `)
-
-// unitOfCells is the unit in which to show lengths that each have their own.
-func (t *table) unitOfCells() job.Unit {
-	var unit job.Unit
-	for _, e := range t.entries {
-		own := e.written.Unit
-		if e.inFeet {
+// unitOfCells is the unit in which to show lengths that each have their own, or "" if none has.
+func unitOfCells(list *tally.List) (unit job.Unit) {
+	for i := range list.Entries {
+		own := list.Entries[i].Written.Unit
+		if list.Entries[i].InFeet {
 			own = job.Feet
 		}
 		unit = commonUnit(unit, own)
 	}
-	return cmp.Or(unit, job.Millimetres)
+	return unit
 }
 
 func commonUnit(a, b job.Unit) job.Unit {
 	switch {
 	case a == "" || b == "" || a == b:
 		return cmp.Or(a, b)
-	case isImperial(a) && isImperial(b):
+	case tally.IsImperial(a) && tally.IsImperial(b):
 		return job.Feet
 	}
 	return job.Millimetres
 }
 
-// possibleIn is lenient, since it doubts what the file says: it only rules out bars of 3 mm or 3 km.
-func possibleIn(unit job.Unit, sorted []float64) bool {
-	size := metres(unit.Length())
-	return sorted[len(sorted)-1]*size >= 0.02 && sorted[len(sorted)/2]*size <= 100
-}
-
-// likelyUnits returns the units in which the lengths are those of ordinary bars.
-func likelyUnits(sorted []float64) []job.Unit {
-	middle, long := sorted[len(sorted)/2], sorted[(len(sorted)-1)*9/10]
-	return filter(allUnits, func(unit job.Unit) bool {
-		size := metres(unit.Length())
-		return middle*size >= 0.15 && sorted[len(sorted)-1]*size >= 0.35 && middle*size <= 18.5 && (long*size <= 18.5 || middle*size <= 12 && long*size <= 40)
+func (r *reader) inferUnit(list *tally.List, values []float64) {
+	sample, length := list.Entries[:min(len(list.Entries), 200)], list.Column(reading.Length)
+	others := unitOfCells(list)
+	for _, e := range list.Stock {
+		others = cmp.Or(others, e.Written.Unit)
+	}
+	units, why := resolve.Unit(evidence.Lengths{
+		Values: values, Others: others, Custom: list.Custom(), System: r.Out.System,
+		Fractions: slices.ContainsFunc(sample, func(e tally.Entry) bool { return strings.ContainsAny(list.Cell(e.Row, length), "/½¼¾⅛⅜⅝⅞") }),
+		Bars:      slices.ContainsFunc(sample, func(e tally.Entry) bool { return token.InCatalogue(e.Size) || token.IsMetricSection(e.Size) }),
+		ByTotals:  unitByTotals(list, sample), ByMasses: r.unitByMasses(list, sample),
 	})
-}
-
-func span(sorted []float64) message.Message {
-	if least, longest := sorted[0], sorted[len(sorted)-1]; least < longest {
-		return words.UnitLengthsRun(figure(least), figure(longest))
-	}
-	return words.UnitEveryLength(figure(sorted[0]))
-}
-
-func (r *reader) inferUnit(t *table, values []float64) {
-	units, reason := likelyUnits(values), span(values)
-	if unit := t.unitByTotals(); unit != "" {
-		units, reason = []job.Unit{unit}, words.UnitByTotals
-	} else if unit := r.unitByMass(t); unit != "" {
-		units, reason = []job.Unit{unit}, words.UnitByMasses
-	}
-	for _, clue := range r.unitClues(t, values) {
-		if kept := filter(units, clue.allows); clue.holds && len(kept) > 0 && len(kept) < len(units) {
-			units, reason = kept, words.UnitTwoReasons(reason, clue.reason)
-		}
-	}
 	if len(units) != 1 {
-		t.unit, t.unitReason = append(units, job.Millimetres)[0], words.UnitUntilChosen
-		r.askUnit(t, words.AskUnstatedUnit(span(values)), units)
+		list.Unit, list.UnitReason = units[0], words.UnitUntilChosen
+		r.askUnit(list, words.AskUnstatedUnit(resolve.Span(values)), units)
 		return
 	}
-	t.unit, t.unitReason = units[0], reason
-	r.warn(t.place(-1), words.UnitInferred(string(t.unit), reason))
+	list.Unit, list.UnitReason = units[0], why
+	r.Note(list.Place(-1), words.UnitInferred(string(list.Unit), why))
 }
-
-// unitClue narrows the units, where it holds.
-type unitClue struct {
-	holds  bool
-	allows func(job.Unit) bool
-	reason message.Message
-}
-
-func (r *reader) unitClues(t *table, values []float64) []unitClue {
-	metric := func(u job.Unit) bool { return !isImperial(u) }
-	not := func(unit job.Unit) func(job.Unit) bool { return func(u job.Unit) bool { return u != unit } }
-	anyValue := func(test func(float64) bool) bool { return slices.ContainsFunc(values, test) }
-	language, longest := t.language(), values[len(values)-1]
-	american := r.out.System == catalogue.US
-	bars := slices.ContainsFunc(t.entries, func(e entry) bool { return inCatalogue(e.size) })
-	cells := t.unitOfCells()
-	marked := slices.ContainsFunc(t.entries, func(e entry) bool { return e.written.Unit != "" })
-	length := t.column(reading.Length)
-	return []unitClue{
-		{marked && isImperial(cells), isImperial, words.UnitOthersImperial},
-		{marked && !isImperial(cells), metric, words.UnitOthersMetric},
-		{length != nil && slices.ContainsFunc(t.entries, func(e entry) bool { return strings.ContainsAny(t.cell(e.row, length), "/½¼¾") }), isImperial, words.UnitFractions},
-		{language != title.English, metric, words.UnitMetricLanguage},
-		{bars && (r.out.System == catalogue.Metric || r.out.System == catalogue.Japan), metric, words.UnitMetricSizes},
-		{longest <= 13 && anyValue(func(v float64) bool { return math.Mod(v*4, 1) != 0 && !isTwelfths(v) }), not(job.Feet), words.UnitDecimalsNotFeet},
-		{american && language == title.English && longest > 13, isImperial, words.UnitAmericanSizes},
-		{longest > 500 && !american, not(job.Inches), words.UnitTooLongForInches},
-		{language != title.Continental && longest > 500, not(job.Centimetres), words.UnitCentimetresRare},
-		{longest <= 13, func(u job.Unit) bool { return u == job.Metres || u == job.Feet }, words.UnitNoneLong},
-		{bars && language == title.Continental && median(values) < 400, not(job.Millimetres), words.UnitTooShortForMillimetres},
-	}
-}
-
-// isTwelfths knows feet with the inches as decimals, such as 6.33 and 4.167.
-func isTwelfths(feet float64) bool { return math.Abs(feet*12-math.Round(feet*12)) < 0.05 }
 
 // unitByTotals finds the unit in which length times quantity gives totals that have a unit.
-func (t *table) unitByTotals() job.Unit {
-	total := t.column(reading.TotalLength)
-	if total == nil || total.meaning.Unit == "" {
+func unitByTotals(list *tally.List, sample []tally.Entry) job.Unit {
+	total := list.Column(reading.TotalLength)
+	if total == nil || total.Meaning.Unit == "" {
 		return ""
 	}
-	return t.unitThatFits(func(e entry, metresLong float64) (got, want float64) {
-		return metresLong * float64(e.quantity), roughlyIn(t.cell(e.row, total), total.style) * metres(total.meaning.Unit.Length())
+	return unitThatFits(list, sample, total, tally.Metres(total.Meaning.Unit.Length()), func(tally.Entry) float64 { return 1 })
+}
+
+func (r *reader) unitByMasses(list *tally.List, sample []tally.Entry) job.Unit {
+	mass := list.Column(reading.Mass)
+	if mass == nil || mass.Meaning.Kilograms == 0 {
+		return ""
+	}
+	return unitThatFits(list, sample, mass, mass.Meaning.Kilograms, r.massPerMetre)
+}
+
+func (r *reader) massPerMetre(e tally.Entry) float64 {
+	size, _ := catalogue.Lookup(e.Size, r.Out.System)
+	return size.MassPerMetre.InexactFloat64()
+}
+
+// unitThatFits compares a column, times its scale, with each row's metres times what a metre gives.
+func unitThatFits(list *tally.List, sample []tally.Entry, c *layout.Column, scale float64, perMetre func(tally.Entry) float64) job.Unit {
+	stated, each := make([]float64, len(sample)), make([]float64, len(sample))
+	for i, e := range sample {
+		stated[i] = token.RoughlyIn(list.Cell(e.Row, c), c.Style) * scale
+		each[i] = tally.Roughly(e.Written.Value) * float64(e.Quantity) * perMetre(e)
+	}
+	return evidence.UnitThatFits(stated, func(unit job.Unit) []float64 {
+		given := make([]float64, len(sample))
+		for i, e := range sample {
+			given[i] = each[i] * tally.Metres(cmp.Or(e.Written.Unit, unit).Length())
+		}
+		return given
 	})
 }
 
-func (r *reader) unitByMass(t *table) job.Unit {
-	mass := t.column(reading.Mass)
-	if mass == nil || mass.meaning.Kilograms == 0 {
-		return ""
-	}
-	return t.unitThatFits(func(e entry, metresLong float64) (got, want float64) {
-		size, _ := catalogue.Lookup(e.size, r.out.System)
-		return metresLong * float64(e.quantity) * size.MassPerMetre.InexactFloat64(), roughlyIn(t.cell(e.row, mass), mass.style) * mass.meaning.Kilograms
-	})
-}
-
-func (t *table) unitThatFits(figures func(e entry, metresLong float64) (got, want float64)) job.Unit {
-	sample := t.entries[:min(len(t.entries), 50)]
-	for _, unit := range allUnits {
-		var got, want []float64
-		for _, e := range sample {
-			a, b := figures(e, e.written.Value.InexactFloat64()*metres(cmp.Or(e.written.Unit, unit).Length()))
-			got, want = append(got, a), append(want, b)
-		}
-		if len(sample) > 1 && agreement(got, want, 1) >= most {
-			return unit
-		}
-	}
-	return ""
-}
-
-func (r *reader) askUnit(t *table, text message.Message, units []job.Unit) {
-	if len(units) == 0 {
-		units = allUnits
-	}
+func (r *reader) askUnit(list *tally.List, text message.Message, units []job.Unit) {
 	var choices []reading.Choice
 	for _, unit := range units {
 		choices = append(choices, reading.Choice{Label: words.ChooseUnit(string(unit)), Value: string(unit)})
 	}
-	r.ask(t.place(-1), reading.Unit, text, choices...)
+	r.Ask(list.Place(-1), reading.Unit, text, choices...)
 }

@@ -18,7 +18,7 @@ type Options struct {
 	List       List             // what the rows are
 	System     catalogue.System // empty guesses it from the sizes
 	Remembered []Mapping        // the user's corrections, for the tables whose Key they have
-	Answers    []Answer         // the last on a Topic counts
+	Answers    []Answer         // the last on a Topic counts, unless the Topic says otherwise
 }
 
 // List is what the rows of a file are.
@@ -65,6 +65,9 @@ const (
 	Bends     Topic = "bends"     // in BVBS: "stated" or "deduct"
 	Headings  Topic = "headings"  // a count in a heading such as "Pad F1, 4 no.": "multiply" or "ignore"
 	BadRows   Topic = "bad-rows"  // rows that cannot be read: "refuse" or "skip"
+	Square    Topic = "square"    // the end angle that stands for a square cut: "0" or "90"
+	OfRow     Topic = "row"       // what some rows are, as in "7=skip": see Ruling. All its answers count
+	OfCell    Topic = "cell"      // a cell's mended text, as in "C4=2400". All its answers count
 )
 
 // Answer settles a Topic.
@@ -84,6 +87,7 @@ func (t Topic) Values() []string {
 		Bends:     "stated deduct",
 		Headings:  "multiply ignore",
 		BadRows:   "refuse skip",
+		Square:    "0 90",
 	}[t])
 }
 
@@ -114,6 +118,9 @@ func (o Options) Check() error {
 	for _, a := range o.Answers {
 		if values := a.Topic.Values(); a.Value != "" && len(values) > 0 && !slices.Contains(values, a.Value) {
 			return words.AnswerUnknown(string(a.Topic), a.Value, message.Names(values))
+		}
+		if err := a.checkPlace(); err != nil {
+			return err
 		}
 	}
 	_, err := ParseColumns(o.Answer(Columns))

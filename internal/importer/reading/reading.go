@@ -38,13 +38,15 @@ type Reading struct {
 type Grid struct {
 	Name   string // empty for a text
 	Hidden bool
-	Rows   [][]string
+	Turned bool       // its columns were made its rows, and every Place counts them so
+	Rows   [][]string // with the user's mends
 }
 
 // Table is a part of a grid under one header. Rows are indexes into Grid.Rows.
 type Table struct {
 	Grid              int
-	Header, Body, End int // rows Header up to Body are the header, and Body up to End the rest
+	Header, HeaderEnd int // the rows of the header, which may stand under the others
+	Body, End         int // the other rows
 	Columns           []Column
 	Key               string // the same for the same header in any file; empty without a header
 	Used              bool   // whether its rows are in the job
@@ -108,14 +110,23 @@ type Question struct {
 	Note     Note
 	Topic    Topic
 	Choices  []Choice
-	Key      string // of the Table, in a question on Columns
-	Optional bool   // an offer: the job stands without an answer
+	Blanks   []Blank // answers that the user types
+	Places   []Place // every cell or row that it is about, where there are several
+	Key      string  // of the Table, in a question on Columns
+	Optional bool    // an offer: the job stands without an answer
 }
 
 // Choice is one answer to a Question.
 type Choice struct {
 	Label message.Message
 	Value string
+}
+
+// Blank is an answer that has something missing, such as the span that a spacing needs.
+type Blank struct {
+	Label  message.Message // says what to type
+	Topic  Topic
+	Prefix string // the answer is this, followed by what is typed
 }
 
 // Totals sums a schedule.

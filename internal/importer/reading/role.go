@@ -33,7 +33,19 @@ const (
 	ShapeCode    Role = "shape"
 	Dimension    Role = "dimension"
 	Price        Role = "price"
-	Offcut       Role = "offcut" // in a list of stock: whether the row is one
+
+	SizeLength     Role = "size-length"     // the length, on the rows of the size that heads the column
+	LengthQuantity Role = "length-quantity" // the quantity of the length that heads the column
+	PhaseQuantity  Role = "phase-quantity"  // the quantity in the phase that heads the column
+	QuantityUnit   Role = "quantity-unit"   // "pcs", or one that is no number of pieces
+	Allowance      Role = "allowance"       // a hook or a lap that is added to the length
+	LastLength     Role = "last-length"     // of a tapered set, whose first is the Length
+	Spacing        Role = "spacing"         // with a Span, gives the quantity
+	Span           Role = "span"
+	Angle          Role = "angle" // of an end; the first such column is the start's
+	Phase          Role = "phase"
+
+	Offcut Role = "offcut" // in a list of stock: whether the row is one
 )
 
 var roleLabels = []struct {
@@ -45,6 +57,9 @@ var roleLabels = []struct {
 	{Quantity, words.RoleQuantity}, {PartQuantity, words.RolePartQuantity}, {Members, words.RoleMembers}, {Each, words.RoleEach},
 	{SizeQuantity, words.RoleSizeQuantity}, {SizeTotal, words.RoleSizeTotal},
 	{TotalLength, words.RoleTotalLength}, {Mass, words.RoleMass}, {ShapeCode, words.RoleShapeCode}, {Dimension, words.RoleDimension},
+	{SizeLength, words.RoleSizeLength}, {LengthQuantity, words.RoleLengthQuantity}, {PhaseQuantity, words.RolePhaseQuantity},
+	{QuantityUnit, words.RoleQuantityUnit}, {Allowance, words.RoleAllowance}, {LastLength, words.RoleLastLength},
+	{Spacing, words.RoleSpacing}, {Span, words.RoleSpan}, {Angle, words.RoleAngle}, {Phase, words.RolePhase},
 	{Price, words.RolePrice}, {Offcut, words.RoleOffcut},
 }
 
@@ -67,7 +82,10 @@ func (r Role) Label() message.Message {
 
 // Repeats reports whether several columns of a table can have the role.
 func (r Role) Repeats() bool {
-	return slices.Contains([]Role{Ignored, Size, Grade, PartQuantity, Members, SizeQuantity, SizeTotal, Dimension}, r)
+	return slices.Contains([]Role{
+		Ignored, Size, Grade, PartQuantity, Members, SizeQuantity, SizeTotal, Dimension,
+		SizeLength, LengthQuantity, PhaseQuantity, Allowance, Angle,
+	}, r)
 }
 
 // ColumnName gives the letters of a column that is counted from 0.
@@ -83,12 +101,14 @@ func Assign(index int, role Role) string { return ColumnName(index) + "=" + stri
 
 // ParseColumns reads an answer on Columns into a role for each column. It takes "B=length,D=quantity", the same
 // turned round, or the roles in order, as in "mark,length,quantity". A later entry overrules an earlier one.
+// An entry may name its sheet, as in "2!B=length": see Options.ColumnsOf.
 func ParseColumns(text string) ([]Role, error) {
 	if text == "" {
 		return nil, nil
 	}
 	var roles []Role
 	for index, entry := range strings.Split(strings.ToLower(strings.ReplaceAll(text, " ", "")), ",") {
+		_, entry = cutSheet(entry)
 		role := Role(entry)
 		if letters, name, ok := strings.Cut(entry, "="); ok {
 			if slices.Contains(Roles(), Role(letters)) {

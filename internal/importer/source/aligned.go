@@ -5,8 +5,10 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
-	"offcut/internal/importer/title"
+	"offcut/internal/importer/lexicon"
+	"offcut/internal/importer/token"
 	"offcut/internal/trade/notation"
 )
 
@@ -31,8 +33,16 @@ func splitAligned(text string) ([][]string, error) {
 			return nil, errColumns
 		}
 		sinceHeader++
-		if isHeaderLine(words) && (columns == nil || sinceHeader > 1 || len(phrases(words)) > len(columns)) {
-			columns, sinceHeader = headerColumns(words, fullestLine(lines[i+1:min(len(lines), i+lookahead)])), 0
+		switch header, values := isHeaderLine(words), lines[i+1:min(len(lines), i+lookahead)]; {
+		case header && (columns == nil || sinceHeader > 1):
+			columns, sinceHeader = headerColumns(words, fullestLine(values)), 0
+			if i > 0 && isUpperHeader(wordsOf(lines[i-1]), columns) {
+				columns = splitUnder(phrases(wordsOf(lines[i-1])), columns)
+				rows[i-1] = placeTitles(wordsOf(lines[i-1]), columns)
+			}
+		case sinceHeader == 1 && columns != nil && (header && len(phrases(words)) > len(columns) || headsColumns(words, columns)):
+			columns, sinceHeader = splitUnder(columns, headerColumns(words, fullestLine(values))), 0
+			rows[i-1] = placeTitles(wordsOf(lines[i-1]), columns)
 		}
 		rows[i] = place(words, columns)
 		if err := spent.spend(1, len(rows[i])); err != nil {
@@ -40,6 +50,48 @@ func splitAligned(text string) ([][]string, error) {
 		}
 	}
 	return rows, nil
+}
+
+// headsColumns reports whether the line under a header is sizes, several of which stand under one of its titles.
+func headsColumns(words, columns []field) bool {
+	groups := phrases(words)
+	if len(groups) < 2 || slices.ContainsFunc(groups, func(f field) bool { return !token.IsSize(f.text) }) {
+		return false
+	}
+	return nearest(groups[0], columns) > 0 && nearest(groups[len(groups)-2], columns) == nearest(groups[len(groups)-1], columns)
+}
+
+// isUpperHeader reports whether the line over a header is more titles, of which the first stands alone to its left.
+func isUpperHeader(words, columns []field) bool {
+	groups := phrases(words)
+	return len(groups) > 1 && numbersIn(words) == 0 && groups[0].end < columns[0].start
+}
+
+// splitUnder makes the columns of a header of two lines: the lower one's, and the upper titles that stand beside them.
+func splitUnder(upper, lower []field) []field {
+	columns := slices.Clone(lower)
+	for i, title := range upper {
+		// The last title to the left of the lower line heads it, if it is not the first and a new column would be empty.
+		heads := i > 0 && title.end <= lower[0].start && (i+1 == len(upper) || upper[i+1].start > lower[0].end)
+		if !heads && !slices.ContainsFunc(lower, func(f field) bool { return overlap(f, title) > 0 }) && (title.end <= lower[0].start || title.start > lower[len(lower)-1].end) {
+			columns = append(columns, title)
+		}
+	}
+	slices.SortFunc(columns, func(a, b field) int { return a.start - b.start })
+	return columns
+}
+
+// placeTitles puts each title of a header's upper line over the first column that it reaches.
+func placeTitles(words, columns []field) []string {
+	row := make([]string, len(columns))
+	for _, title := range phrases(words) {
+		i := slices.IndexFunc(columns, func(c field) bool { return c.end > title.start })
+		if i < 0 {
+			i = len(columns) - 1
+		}
+		row[i] = clean(row[i] + " " + title.text)
+	}
+	return row
 }
 
 // wordsOf finds the words of a line. A unit or a fraction stays with the number or title before it.
@@ -60,6 +112,9 @@ func wordsOf(line string) []field {
 		} else if word.text != "" {
 			words = append(words, word)
 		}
+		if n := len(words) - 1; n > 0 && words[n].start == words[n-1].end+1 && isFeetAndInches(words[n-1].text, words[n].text) {
+			words = append(words[:n-1], join(words[n-1], words[n]))
+		}
 	}
 	return words
 }
@@ -75,13 +130,21 @@ func width(text string) int {
 }
 
 func trails(before, word string) bool {
-	if _, isUnit := notation.UnitNamed(strings.ToLower(strings.Trim(word, "()[]"))); isUnit {
+	if term, _ := lexicon.Phrase([]string{lexicon.Fold(strings.Trim(word, "()[]"))}); term.Unit != "" && term.Ideas == 0 {
 		return true
 	}
 	if len(before) > 16 || !strings.ContainsAny(word, `/"½¼¾`) {
 		return false
 	}
 	_, err := notation.ReadMeasure(before+" "+word, notation.Point)
+	return err == nil
+}
+
+func isFeetAndInches(feet, inches string) bool {
+	if !strings.HasSuffix(feet, "ft") || !strings.HasSuffix(inches, "in") {
+		return false
+	}
+	_, err := notation.ReadMeasure(feet+" "+inches, notation.Point)
 	return err == nil
 }
 
@@ -111,7 +174,7 @@ func isHeaderLine(words []field) bool {
 		}
 	}
 	return titles >= 2 && titles*2 >= len(phrases(words)) &&
-		title.Read(texts(words)).Has(title.Length|title.Count|title.Size|title.Mark)
+		lexicon.Read(texts(words)).Has(lexicon.Length|lexicon.Count|lexicon.Size|lexicon.Mark)
 }
 
 func texts(words []field) string {
@@ -125,7 +188,7 @@ func texts(words []field) string {
 func numbersIn(words []field) int {
 	n := 0
 	for _, word := range words {
-		if '0' <= word.text[0] && word.text[0] <= '9' {
+		if first, _ := utf8.DecodeRuneInString(word.text); unicode.IsDigit(first) {
 			n++
 		}
 	}
@@ -167,7 +230,11 @@ func headerColumns(words, values []field) []field {
 func overDifferentValues(a, b field, values []field) bool {
 	under := func(f field) int { return slices.IndexFunc(values, func(v field) bool { return overlap(f, v) > 0 }) }
 	i, j := under(a), under(b)
-	return i >= 0 && j > i && (numbersIn(values[i:j+1]) > 1 || values[j].start > values[i].end+1)
+	if i < 0 || j <= i {
+		return false
+	}
+	// Two figures with one space between them are two columns, and "Sch 80 S355" is one.
+	return values[j].start > values[j-1].end+1 || token.IsNumber(values[j].text) && token.IsNumber(values[j-1].text)
 }
 
 // overlap is negative for fields with a gap between them.
@@ -187,7 +254,7 @@ func place(words, columns []field) []string {
 	row := make([]string, len(columns))
 	for _, group := range groups {
 		parts := []field{group}
-		if inside := wordsIn(group, words); numbersIn(inside) > 0 && len(groups) > 1 || isHeaderLine(words) {
+		if inside := wordsIn(group, words); numbersIn(inside) > 0 && len(groups) > 1 && spansColumns(group, columns) || isHeaderLine(words) {
 			parts = inside
 		}
 		for _, part := range parts {
@@ -198,11 +265,21 @@ func place(words, columns []field) []string {
 	return row
 }
 
+func spansColumns(f field, columns []field) bool {
+	under := 0
+	for _, column := range columns {
+		if overlap(f, column) > 0 {
+			under++
+		}
+	}
+	return under > 1
+}
+
 // mostlyFigures tells a row with single spaces in it from a sentence.
 func mostlyFigures(words []field) bool {
 	figures := 0
 	for _, word := range words {
-		if strings.ContainsAny(word.text, "0123456789") {
+		if token.HasDigit(word.text) {
 			figures++
 		}
 	}

@@ -3,7 +3,8 @@ package source
 import (
 	"strings"
 
-	"offcut/internal/importer/title"
+	"offcut/internal/importer/lexicon"
+	"offcut/internal/importer/token"
 	"offcut/internal/trade/notation"
 )
 
@@ -137,8 +138,8 @@ func sense(rows [][]string, separator Separator) int {
 			if cell == "" {
 				continue
 			}
-			_, err := notation.ReadMeasure(cell, notation.Point)
-			if filled++; (err == nil || isTitle(cell)) && !strings.ContainsAny(cell, ";|") && !strings.HasSuffix(cell, ",") {
+			filled++
+			if (token.IsNumber(cell) || isTitle(cell)) && !strings.ContainsAny(cell, ";|") && !strings.HasSuffix(cell, ",") {
 				sensible++
 			}
 		}
@@ -150,7 +151,7 @@ func sense(rows [][]string, separator Separator) int {
 }
 
 func isTitle(cell string) bool {
-	m := title.Read(cell)
+	m := lexicon.Read(cell)
 	return m.Speaks() && m.Unknown == 0 && m.Letter == ""
 }
 
@@ -162,13 +163,13 @@ func orOneColumn(text string, separator Separator) (Separator, bool) {
 		line = strings.TrimSpace(line)
 		_, err := notation.ReadMeasure(line, notation.Point)
 		before, _, parted := strings.Cut(line, mark)
-		switch m := title.Read(line); {
+		switch m := lexicon.Read(line); {
 		case err == nil && !strings.Contains(line, "\t") && !strings.Contains(line, "  "):
 			whole = whole || !parted || m.Unit != "" && !strings.ContainsAny(line, ",")
 			small, anyParted = small && (len(before) <= 2 || !parted), anyParted || parted
-		case m.Has(title.Length) && m.Only(title.Length|title.Cut|title.Bar|title.Each) && (!parted || m.Unit != "" || separator == Space):
+		case m.Has(lexicon.Length) && m.Only(lexicon.Length|lexicon.Cut|lexicon.Bar|lexicon.Each) && (!parted || m.Unit != "" || separator == Space):
 			whole = true
-		case m.Has(title.Length|title.Count) && parted, parted && strings.ContainsAny(line, "0123456789") && !strings.Contains(line, " "),
+		case m.Has(lexicon.Length|lexicon.Count) && parted, parted && strings.ContainsAny(line, "0123456789") && !strings.Contains(line, " "),
 			separator == Space && numbersIn(wordsOf(line)) > 0 && mostlyFigures(wordsOf(line)):
 			return separator, false
 		}

@@ -13,7 +13,7 @@ import (
 	utf16 "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
-	"offcut/internal/importer/title"
+	"offcut/internal/importer/lexicon"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 )
@@ -137,7 +137,7 @@ func knownWords(text string) int {
 		if len(word) == utf8.RuneCountInString(word) || len(word) < 3 {
 			continue
 		}
-		if m := title.Read(word); m.Known > 0 && m.Unknown == 0 && m.Letter == "" && !strings.ContainsAny(word, "φΦσΣ") && strings.IndexFunc(word, isNotLetter) < 0 {
+		if m := lexicon.Read(word); m.Known > 0 && m.Unknown == 0 && m.Letter == "" && !strings.ContainsAny(word, "φΦσΣ") && strings.IndexFunc(word, isNotLetter) < 0 {
 			known[word] = true
 		}
 	}

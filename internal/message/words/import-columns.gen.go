@@ -58,6 +58,36 @@ var RoleShapeCode = message.Plain("RoleShapeCode")
 // RoleDimension says: Shape dimension
 var RoleDimension = message.Plain("RoleDimension")
 
+// RoleSizeLength says: Length of this size
+var RoleSizeLength = message.Plain("RoleSizeLength")
+
+// RoleLengthQuantity says: Quantity of this length
+var RoleLengthQuantity = message.Plain("RoleLengthQuantity")
+
+// RolePhaseQuantity says: Quantity in this phase
+var RolePhaseQuantity = message.Plain("RolePhaseQuantity")
+
+// RoleQuantityUnit says: Unit of the quantity
+var RoleQuantityUnit = message.Plain("RoleQuantityUnit")
+
+// RoleAllowance says: Hook or lap to add
+var RoleAllowance = message.Plain("RoleAllowance")
+
+// RoleLastLength says: Last length of a taper
+var RoleLastLength = message.Plain("RoleLastLength")
+
+// RoleSpacing says: Spacing
+var RoleSpacing = message.Plain("RoleSpacing")
+
+// RoleSpan says: Span
+var RoleSpan = message.Plain("RoleSpan")
+
+// RoleAngle says: End angle
+var RoleAngle = message.Plain("RoleAngle")
+
+// RolePhase says: Phase
+var RolePhase = message.Plain("RolePhase")
+
 // RolePrice says: Price of a bar
 var RolePrice = message.Plain("RolePrice")
 
@@ -142,6 +172,51 @@ func InferredNoSize(column message.Message) message.Message {
 	return message.New("InferredNoSize", message.Inner(column))
 }
 
+// InferredApart says: rows that differ in {column, message} were kept apart, as different materials
+func InferredApart(column message.Message) message.Message {
+	return message.New("InferredApart", message.Inner(column))
+}
+
+// InferredAllowance says: {column, message} was added to the length, which agrees with the total lengths
+func InferredAllowance(column message.Message) message.Message {
+	return message.New("InferredAllowance", message.Inner(column))
+}
+
+// InferredUnusedColumn says: {column, message} was not used
+func InferredUnusedColumn(column message.Message) message.Message {
+	return message.New("InferredUnusedColumn", message.Inner(column))
+}
+
+// AskAllowances says: the length may be with {columns, and} or without
+func AskAllowances(columns []message.Message) message.Message {
+	return message.New("AskAllowances", message.Several(columns))
+}
+
+// AskUntitledFactor says: {column, message} has a title that is not known, and may multiply the quantity
+func AskUntitledFactor(column message.Message) message.Message {
+	return message.New("AskUntitledFactor", message.Inner(column))
+}
+
+// AskUnexplainedColumn says: nothing explains the numbers in {column, message}
+func AskUnexplainedColumn(column message.Message) message.Message {
+	return message.New("AskUnexplainedColumn", message.Inner(column))
+}
+
+// AskSizesInOneColumn says: several sizes stand over {column, message}, so its rows cannot be told apart
+func AskSizesInOneColumn(column message.Message) message.Message {
+	return message.New("AskSizesInOneColumn", message.Inner(column))
+}
+
+// AskSpacingColumn says: no column gives the quantity, and {column, message} needs a span to give it
+func AskSpacingColumn(column message.Message) message.Message {
+	return message.New("AskSpacingColumn", message.Inner(column))
+}
+
+// AskQuantityIsMass says: {column, message} is a mass, and no column gives a number of pieces
+func AskQuantityIsMass(column message.Message) message.Message {
+	return message.New("AskQuantityIsMass", message.Inner(column))
+}
+
 // AskWhichLength says: several columns may hold the length to cut
 var AskWhichLength = message.Plain("AskWhichLength")
 
@@ -216,6 +291,17 @@ func AskMassShowsSizes(column message.Message) message.Message {
 func AskTwoCounts(first message.Message, second message.Message) message.Message {
 	return message.New("AskTwoCounts", message.Inner(first), message.Inner(second))
 }
+
+// ChooseAddAllowances says: Add them to the length
+var ChooseAddAllowances = message.Plain("ChooseAddAllowances")
+
+// ChooseSpanColumn says: Space the bars over {column, message}, with one at each end
+func ChooseSpanColumn(column message.Message) message.Message {
+	return message.New("ChooseSpanColumn", message.Inner(column))
+}
+
+// ChooseQuantitiesUnderSizes says: They are numbers of pieces
+var ChooseQuantitiesUnderSizes = message.Plain("ChooseQuantitiesUnderSizes")
 
 // ChooseMultiplyColumns says: Multiply them
 var ChooseMultiplyColumns = message.Plain("ChooseMultiplyColumns")

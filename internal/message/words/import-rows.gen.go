@@ -282,3 +282,89 @@ func TypedLineReadAs(line string, quantity int64, length message.Figure, unit st
 func TypedLineReadWithSize(line string, quantity int64, length message.Figure, unit string, size string) message.Message {
 	return message.New("TypedLineReadWithSize", message.Text(line), message.Whole(quantity), message.Text(string(length)), message.Text(unit), message.Text(size))
 }
+
+// SkippedAsChosen says: left out, as you chose
+var SkippedAsChosen = message.Plain("SkippedAsChosen")
+
+// SkippedNotBar says: a plate, a fixing or the like, which is not cut from bars
+var SkippedNotBar = message.Plain("SkippedNotBar")
+
+// SkippedPageTitle says: the title of a page
+var SkippedPageTitle = message.Plain("SkippedPageTitle")
+
+// SkippedStockHeading says: the heading of the stock
+var SkippedStockHeading = message.Plain("SkippedStockHeading")
+
+// SkippedAsStock says: taken as stock to cut from
+var SkippedAsStock = message.Plain("SkippedAsStock")
+
+// SkippedKerf says: taken as the kerf
+var SkippedKerf = message.Plain("SkippedKerf")
+
+// SkippedSizeOfLinesAbove says: the size of the lines above
+var SkippedSizeOfLinesAbove = message.Plain("SkippedSizeOfLinesAbove")
+
+// SkippedCommentOrOption says: a comment or an option
+var SkippedCommentOrOption = message.Plain("SkippedCommentOrOption")
+
+// RowsNotBars says: plates, fixings or the like, which are not cut from bars, and left out
+var RowsNotBars = message.Plain("RowsNotBars")
+
+// RowsShownScaled says: the sheet shows the length in another unit than it stores; the stored number was taken
+var RowsShownScaled = message.Plain("RowsShownScaled")
+
+// RowsCountedBySpacing says: the number of bars was worked out from the spacing, with a bar at each end
+var RowsCountedBySpacing = message.Plain("RowsCountedBySpacing")
+
+// RowsTapered says: cut in even steps from the first length to the last
+var RowsTapered = message.Plain("RowsTapered")
+
+// BarsFromSpacing says: {bars, plural, one {# bar covers} other {# bars cover}} a span of {span} at a spacing of {spacing}
+func BarsFromSpacing(bars int64, span string, spacing string) message.Message {
+	return message.New("BarsFromSpacing", message.Whole(bars), message.Text(span), message.Text(spacing))
+}
+
+// PiecesFromAmount says: that comes to {pieces, plural, one {# piece} other {# pieces}}, rounded up
+func PiecesFromAmount(pieces int64) message.Message {
+	return message.New("PiecesFromAmount", message.Whole(pieces))
+}
+
+// RowSpanUnreadable says: the span or the spacing is missing, or is not a length
+var RowSpanUnreadable = message.Plain("RowSpanUnreadable")
+
+// RowMassUnknown says: the mass of this size is not known, so give a number of pieces
+var RowMassUnknown = message.Plain("RowMassUnknown")
+
+// RowTaperUnreadable says: a tapered set must have two lengths, and at most {limit, integer} steps
+func RowTaperUnreadable(limit int64) message.Message {
+	return message.New("RowTaperUnreadable", message.Whole(limit))
+}
+
+// CellIsDate says: the spreadsheet has turned this into the date {shown, quoted}: type it again
+func CellIsDate(shown string) message.Message {
+	return message.New("CellIsDate", message.Text(shown))
+}
+
+// CellShownOtherwise says: the spreadsheet shows {shown, quoted} here, and stores another number: type the right one
+func CellShownOtherwise(shown string) message.Message {
+	return message.New("CellShownOtherwise", message.Text(shown))
+}
+
+// CellNeitherYesNorNo says: {cell, quoted} is neither yes nor no
+func CellNeitherYesNorNo(cell string) message.Message {
+	return message.New("CellNeitherYesNorNo", message.Text(cell))
+}
+
+// CellIsNoAngle says: {cell, quoted} is not the angle of an end
+func CellIsNoAngle(cell string) message.Message {
+	return message.New("CellIsNoAngle", message.Text(cell))
+}
+
+// TypedSeveralSizes says: it names more than one size
+var TypedSeveralSizes = message.Plain("TypedSeveralSizes")
+
+// KeyedFileOfSheets says: this is optiCutter's file for sheets, whose pieces have a width too: only bars can be planned
+var KeyedFileOfSheets = message.Plain("KeyedFileOfSheets")
+
+// SheetTurned says: the titles run down the first column, so the columns were read as rows, and are counted as rows here
+var SheetTurned = message.Plain("SheetTurned")

@@ -91,6 +91,9 @@ var UnitDecimalsNotFeet = message.Plain("UnitDecimalsNotFeet")
 // UnitTooLongForInches says: few bars are that long in inches
 var UnitTooLongForInches = message.Plain("UnitTooLongForInches")
 
+// UnitTooLongForCentimetres says: few bars are that long in centimetres
+var UnitTooLongForCentimetres = message.Plain("UnitTooLongForCentimetres")
+
 // UnitCentimetresRare says: centimetres are rare in such lists
 var UnitCentimetresRare = message.Plain("UnitCentimetresRare")
 

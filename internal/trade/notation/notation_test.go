@@ -18,6 +18,9 @@ func TestLength(t *testing.T) {
 	}{
 		{"2400", "mm", Either, 2400 * mm},
 		{" 2,35 M", "mm", Either, 2350 * mm},
+		{"2m35", "mm", Either, 2350 * mm},
+		{"٢٫٣٥ m", "mm", Either, 2350 * mm},
+		{"२३५०", "mm", Either, 2350 * mm},
 		{"1,200", "mm", Either, 1200 * mm},
 		{"1,200", "m", Either, 1200 * mm},
 		{"1.200", "mm", Comma, 1200 * mm},
@@ -46,7 +49,7 @@ func TestLength(t *testing.T) {
 func TestLengthErrors(t *testing.T) {
 	for text, want := range map[string]string{
 		"": "nothing", "-5": "negative", "abc": "not a length", "12 kg": "not a unit", "1.200": "1200 or 1.2",
-		"1200-1800": "not one length", "12 34": "not one length", "2m35": "not one length", `5' 14"`: "not one length",
+		"1200-1800": "not one length", "12 34": "not one length", "2m5": "not one length", `5' 14"`: "not one length",
 		"1/0": "not one length", `11/2"`: "not one length", "1.2.3": "not a number", "1e9": "not a unit",
 		"99999999999999": "too long",
 	} {

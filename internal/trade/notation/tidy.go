@@ -17,6 +17,9 @@ var plainSigns = strings.NewReplacer(
 
 var scientific = regexp.MustCompile(`^\d(?:[.,]\d+)?e[-+]\d+$`)
 
+// metresAsMark is the French way to write 3.50 m. "3m5" is left out, since it may be 3.05 m or 3.5 m.
+var metresAsMark = regexp.MustCompile(`^(\d{1,2}) ?m ?(\d{2,3})$`)
+
 // tidy gives text in lower case, with single spaces and with ASCII in place of typographic signs.
 func tidy(text string) (string, error) {
 	text = strings.TrimSpace(text)
@@ -27,6 +30,9 @@ func tidy(text string) (string, error) {
 		return text, nil // most cells, which are spared the work below
 	}
 	text = strings.Join(strings.Fields(plainSigns.Replace(strings.Map(plainRune, text))), " ")
+	if strings.Contains(text, "m") && isDigit(text[len(text)-1]) {
+		text = metresAsMark.ReplaceAllString(text, "$1.$2 m")
+	}
 	switch {
 	case text == "":
 		return "", ErrEmpty
@@ -39,13 +45,34 @@ func tidy(text string) (string, error) {
 }
 
 func plainRune(r rune) rune {
-	switch {
-	case '！' <= r && r <= '～': // the full-width forms of Japanese and Chinese keyboards
-		r += '!' - '！'
-	case unicode.Is(unicode.Cf, r): // invisible: zero-width spaces, direction marks
+	if unicode.Is(unicode.Cf, r) { // invisible: zero-width spaces, direction marks
 		return -1
 	}
-	return unicode.ToLower(r)
+	return unicode.ToLower(latinDigit(r))
+}
+
+// LatinDigits writes the digits of any script, and the signs that go with them, in ASCII.
+func LatinDigits(text string) string { return strings.Map(latinDigit, text) }
+
+func latinDigit(r rune) rune {
+	switch {
+	case r <= unicode.MaxASCII:
+		return r
+	case '！' <= r && r <= '～': // the full-width forms of Japanese and Chinese keyboards
+		return r + '!' - '！'
+	case r == '٫': // the Arabic decimal mark
+		return '.'
+	case r == '٬': // and mark of thousands
+		return ','
+	case !unicode.IsDigit(r):
+		return r
+	}
+	// Unicode gives each script its digits in a run from 0 to 9, and some runs follow one another.
+	first := r
+	for unicode.IsDigit(first - 1) {
+		first--
+	}
+	return '0' + (r-first)%10
 }
 
 // countWords may follow a quantity.

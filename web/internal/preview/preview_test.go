@@ -155,18 +155,18 @@ func TestAnAnswerIsNeededAndCanBeChanged(t *testing.T) {
 	}
 }
 
-const finnish = "Tunnus;Pituus;Kpl\nA;2400;4\nB;3100;6"
+const unknownTitles = "Zorg;Blem;Trax\nA;2400;4\nB;3100;6"
 
 func TestCorrectedColumnsAreRememberedUntilReset(t *testing.T) {
 	memory := pagetest.NewMemory()
 	tab := pagetest.Open(memory, "")
-	v := tab.Preview(finnish, reading.Pieces)
+	v := tab.Preview(unknownTitles, reading.Pieces)
 	v.Answer(v.Questions()[0], v.Questions()[0].Choices[0].Value)
 	v.SetRole(tab.Reread().Reading.Tables[0], 0, reading.Member)
 	tab.Reread().Apply(false)
 
 	tab = pagetest.Open(memory, "")
-	v = tab.Preview("TUNNUS,PITUUS,KPL\nC,1700,9", reading.Pieces)
+	v = tab.Preview("ZORG,BLEM,TRAX\nC,1700,9", reading.Pieces)
 	want := []job.Piece{{Member: "C", Length: 1700 * job.Millimetre, Quantity: 9}}
 	if !v.Ready() || !v.Corrected(v.Reading.Tables[0]) || !cmp.Equal(want, v.Reading.Job.Materials[0].Pieces) {
 		t.Fatalf("%+v", v.Reading)
@@ -185,7 +185,7 @@ func TestStoredColumnsOfVersion1(t *testing.T) {
 	memory := pagetest.NewMemory()
 	memory.Texts["offcut/columns/9946f75386522527"] = string(record)
 	memory.Texts["offcut/columns/damaged"] = "{"
-	if v := pagetest.Open(memory, "").Preview(finnish, reading.Pieces); !v.Ready() || v.Reading.Totals.Pieces != 10 {
+	if v := pagetest.Open(memory, "").Preview("Tunnus;Pituus;Kpl\nA;2400;4\nB;3100;6", reading.Pieces); !v.Ready() || v.Reading.Totals.Pieces != 10 {
 		t.Errorf("%+v", v.Reading)
 	}
 }

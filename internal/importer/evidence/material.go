@@ -1,0 +1,240 @@
+package evidence
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"offcut/internal/importer/layout"
+	"offcut/internal/importer/lexicon"
+	"offcut/internal/importer/reading"
+	"offcut/internal/importer/token"
+	"offcut/job"
+)
+
+// The rules of this file find the columns that name the material. They lean one way: wrongly apart costs a little
+// steel, and wrongly merged is the wrong steel.
+
+// size returns the column that says most of the size, or nil.
+func (c *Case) size() *layout.Column {
+	sizes := c.With(reading.Size)
+	if len(sizes) == 0 {
+		return nil
+	}
+	return slices.MaxFunc(sizes, func(a, b *layout.Column) int { return cmp.Compare(a.Sizes, b.Sizes) })
+}
+
+// isRebar reports whether the table shows that it lists reinforcing bars.
+func (c *Case) isRebar() bool {
+	size := c.size()
+	if size != nil && (size.Mostly(size.Sections+size.Chains) || size.Meaning.Family != "") {
+		return false
+	}
+	if c.Has(reading.ShapeCode, reading.Spacing, reading.Allowance, reading.SizeTotal) {
+		return true
+	}
+	return size != nil && size.Mostly(c.Table.CountCells(size, token.NamesRebar))
+}
+
+// oneOfSeveralSizes leaves out a second column of sizes where the first is in the catalogue and says it all.
+func oneOfSeveralSizes(c *Case) []Reason {
+	best := c.size()
+	if best == nil {
+		return nil
+	}
+	var reasons []Reason
+	for _, other := range c.With(reading.Size) {
+		if other != best && !other.Given && (best.Given || best.Mostly(best.Sizes) && (c.isRebar() || !c.Table.Splits(best, other))) {
+			reasons = append(reasons, because(other, reading.Ignored, Strong)...)
+		}
+	}
+	return reasons
+}
+
+// calls finds the sizes in a column of calls, such as "4 HA12" and "H12-200".
+func calls(c *Case, column *layout.Column) []Reason {
+	role := c.Best(column)
+	open := role == "" && !c.Has(reading.Size, reading.SizeQuantity, reading.SizeTotal)
+	if role != reading.Size && !open || column.Calls == 0 || !column.Mostly(column.Calls+column.PlainSizes) {
+		return nil
+	}
+	form := layout.InCalls
+	mayCount := slices.ContainsFunc(c.Free(), func(other *layout.Column) bool { return other.Whole() && !other.Counts() })
+	if column.Counting > 0 || !c.counted() && !mayCount {
+		form = layout.InCountingCalls
+	}
+	return []Reason{{Column: column, Role: reading.Size, Weight: Plain, Form: form}}
+}
+
+// sizeTest is one way to know a column of sizes that no title names.
+type sizeTest struct {
+	form  layout.Form
+	holds func(*Case, *layout.Column) bool
+}
+
+// sizeTests go from the surest to the least sure.
+var sizeTests = []sizeTest{
+	{layout.Alone, func(c *Case, column *layout.Column) bool { // H12, IPE 200
+		role := c.Best(column)
+		return (role == "" || role == reading.Grade || role == reading.ShapeCode) && column.Mostly(column.PlainSizes) && (column.WithUnit == 0 || column.Median() <= largestBar)
+	}},
+	{layout.Alone, func(c *Case, column *layout.Column) bool { // "d"
+		return column.Meaning.Letter == "D" && len(c.With(reading.Dimension)) == 1 && column.Mostly(column.Sizes)
+	}},
+	{layout.Alone, func(c *Case, column *layout.Column) bool { // sections under "Material" or "Type"
+		return c.Best(column) == "" && column.Meaning.Has(lexicon.Kind) && column.Sections+column.Chains > 0
+	}},
+	{layout.InProse, func(c *Case, column *layout.Column) bool { // "SHS 50x50x3 post"
+		role := c.Best(column)
+		return role == "" && column.Sections+column.Chains > 0 ||
+			(role == reading.Mark || role == reading.Member || role == reading.Ignored) && column.Mostly(column.Sections+column.NotBars) && column.Sections > 0
+	}},
+	{layout.InProse, func(c *Case, column *layout.Column) bool { // "H12 top bars"
+		role := c.Best(column)
+		repeatedMarks := role == reading.Mark && column.Distinct < column.Filled && column.NamedBars == column.Filled
+		return (role == "" || role == reading.Ignored && column.Text()) && column.NamedBars*2 >= column.Filled && column.NamedBars > 0 || repeatedMarks
+	}},
+	{layout.Alone, func(c *Case, column *layout.Column) bool { // 12 under "Bar", or an American 5
+		m := column.Meaning
+		return c.Best(column) == "" && m.Has(lexicon.Bar) && m.Only(lexicon.Bar|lexicon.Number) && (column.SizeLike() || c.holdsBarNumbers(column))
+	}},
+	{layout.Alone, func(c *Case, column *layout.Column) bool { // 12 under an unknown title
+		return c.Best(column) == "" && !column.Meaning.Has(^lexicon.Filler) && c.Has(reading.Length) && c.counted() && column.SizeLike()
+	}},
+	{layout.Alone, func(c *Case, column *layout.Column) bool { // Q12 and Q16, again and again
+		role := c.Best(column)
+		return column.SizeCodes == column.Filled && column.Distinct > 1 && (role == "" || role == reading.Mark && column.Distinct < column.Filled)
+	}},
+	{layout.Alone, func(c *Case, column *layout.Column) bool { // anything under "Material" or "Type"
+		return c.Best(column) == "" && column.Meaning.Has(lexicon.Kind) && !c.holdsBends(column)
+	}},
+	{layout.Alone, func(c *Case, column *layout.Column) bool { // codes or words that come again, under an unknown title
+		unknown := c.Best(column) == "" && column.Text() && column.Filled*10 >= len(column.Values)*9 && !column.Meaning.Has(^lexicon.Filler)
+		return unknown && column.Distinct > 1 && (column.Mostly(column.Products) || column.Title != "" && column.Distinct*2 <= column.Filled)
+	}},
+}
+
+const largestBar = 50 // mm
+
+// untitledSize finds the sizes where no title names them.
+func untitledSize(c *Case) []Reason {
+	if c.Has(reading.Size, reading.SizeQuantity, reading.SizeLength) {
+		return nil
+	}
+	for i, test := range sizeTests {
+		// Sizes that head columns outweigh all but the surest tests, and headings outweigh the last two.
+		const surest = 2
+		if i == surest && c.Has(reading.SizeTotal) || i == len(sizeTests)-2 && c.Table.SizedByHeadings {
+			break
+		}
+		for _, column := range c.Table.Columns {
+			if !column.Given && column.Filled > 0 && test.holds(c, column) {
+				return []Reason{{Column: column, Role: reading.Size, Weight: Strong + Hint, Form: test.form, Guess: true}}
+			}
+		}
+	}
+	return nil
+}
+
+// typedSize takes H12 under "Type" over 12 under "Diameter", since it keeps grades apart.
+func typedSize(c *Case) []Reason {
+	size, t := c.size(), c.Table
+	if size == nil || size.Given || !size.Numeric() {
+		return nil
+	}
+	for _, column := range c.Free() {
+		disagrees := slices.ContainsFunc(t.Sample, func(row int) bool {
+			return !strings.HasSuffix(t.Cell(row, column), strings.TrimRight(t.Cell(row, size), " mM"))
+		})
+		if column.Meaning.Has(lexicon.Kind) && column.PlainSizes == size.Filled && column.Numbers == 0 && !disagrees {
+			return append(because(size, reading.Ignored, Cut), because(column, reading.Size, Plain)...)
+		}
+	}
+	return nil
+}
+
+// partOfSection finds a width, a wall or a second name that belongs to the size.
+func partOfSection(c *Case, column *layout.Column) []Reason {
+	size, m, role := c.size(), column.Meaning, c.Best(column)
+	if column.Filled == 0 || c.isRebar() || size != nil && size.Given {
+		return nil
+	}
+	named := size != nil && size.Mostly(size.PlainSizes+size.Sections) && size.WithUnit == 0 // its name says all, unless rows differ
+	switch {
+	case role == "" && m.Has(lexicon.Width) && c.Has(reading.Length) && !m.Has(lexicon.Member):
+		if size == nil || !named && (m.Has(lexicon.Wall) || !size.Mostly(size.Sizes)) || m.Has(lexicon.Wall) && c.Table.Splits(size, column) {
+			return because(column, reading.Size, Plain)
+		}
+	case role == "" && size != nil && column.Mostly(column.Sections+column.Chains+column.NotBars) && column.Sections+column.Chains > 0:
+		if !named && !size.SizeLike() || c.Table.Splits(size, column) && (column.Chains > 0 || !named) {
+			return []Reason{{Column: column, Role: reading.Size, Weight: Plain, Form: layout.InProse}}
+		}
+	case role == reading.Dimension && size == nil && c.tooSmallForLegs():
+		return []Reason{{Column: column, Role: reading.Size, Weight: Strong, Guess: true}}
+	}
+	return nil
+}
+
+// tooSmallForLegs reports whether the lettered dimensions are those of a cross-section, and not of a bent bar.
+func (c *Case) tooSmallForLegs() bool {
+	const leastShare = 0.25
+	lengths := c.With(reading.Length)
+	return len(lengths) > 0 && share(sum(c.With(reading.Dimension)), lengths[0].Values, func(legs, length float64) bool { return legs < leastShare*length }) >= most
+}
+
+// gradeOfSize finds what tells materials of one size apart, outside a column of grades.
+func gradeOfSize(c *Case, column *layout.Column) []Reason {
+	size, m, role := c.size(), column.Meaning, c.Best(column)
+	if column.Filled == 0 || role != "" && role != reading.Ignored || m.Has(lexicon.Size) {
+		return nil
+	}
+	differs := column.Distinct > 1 || column.Filled < len(column.Values)
+	switch {
+	case role == "" && m.Has(lexicon.Finish) && m.Only(lexicon.Finish|lexicon.Kind):
+		if differs {
+			return because(column, reading.Grade, Plain)
+		}
+	case role == "" && size != nil && m.Has(lexicon.Kind|lexicon.Bar) && c.holdsGrades(column, size):
+		if !c.Has(reading.Grade) || c.Table.Splits(size, column) {
+			return because(column, reading.Grade, Plain)
+		}
+	case role == "" && column.Mostly(column.Families+column.NotBars) && !c.isRebar() && (size == nil || !size.Mostly(size.PlainSizes+size.Sections) || size.WithUnit > 0):
+		return []Reason{{Column: column, Role: reading.Grade, Weight: Plain, Form: layout.InProseOfFamily, Guess: true}}
+	case column.Grades > 0 && differs && (size == nil || c.Table.Splits(size, column)):
+		return []Reason{{Column: column, Role: reading.Grade, Weight: Strong, Form: layout.InProse, Guess: true}}
+	case role == "" && size != nil && !c.isRebar() && !m.Has(^lexicon.Filler) && column.Title != "" && column.Text() &&
+		column.Distinct*2 <= column.Filled && column.Mostly(column.Products) && c.Table.Splits(size, column):
+		return []Reason{{Column: column, Role: reading.Grade, Weight: Plain, Guess: true}}
+	}
+	return nil
+}
+
+// holdsGrades tells a "Type" of steel from a type of bend.
+func (c *Case) holdsGrades(column, size *layout.Column) bool {
+	if column.Meaning.Has(lexicon.Material) {
+		return true
+	}
+	grades := c.Table.CountCells(column, func(grade string) bool {
+		return grade != "" && !token.IsNumber(grade) && (token.InCatalogue(grade+"12") || token.InCatalogue("12 "+grade))
+	})
+	return column.Mostly(grades) && !c.holdsBends(column) || grades > 0 && column.Meaning.Only(lexicon.Bar) ||
+		!size.Mostly(size.Sizes+size.Calls+size.NamedBars) && column.Numbers == 0 && column.Meaning.Has(lexicon.Kind)
+}
+
+// holdsBends knows a "Type" that is the shape, by its straight bars.
+func (c *Case) holdsBends(column *layout.Column) bool {
+	return c.Table.CountCells(column, func(cell string) bool { return lexicon.Is(cell, lexicon.Straight) }) > 0
+}
+
+// holdsBarNumbers knows American sizes beside lengths in feet or inches. Marks would rise from row to row.
+func (c *Case) holdsBarNumbers(column *layout.Column) bool {
+	const smallest, largest = 3, 11
+	lengths, numbers := c.With(reading.Length), column.Present()
+	if len(lengths) == 0 || len(numbers) == 0 || column.Wholes < column.Filled || column.Counts() ||
+		slices.Min(numbers) < smallest || slices.Max(numbers) > largest {
+		return false
+	}
+	length := lengths[0]
+	return length.Meaning.Unit == job.Feet || length.Meaning.Unit == job.Inches || length.Dashed() ||
+		c.Table.CountCells(length, func(cell string) bool { return strings.ContainsAny(cell, `'"’”′″`) }) > 0
+}

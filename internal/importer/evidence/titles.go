@@ -1,0 +1,211 @@
+package evidence
+
+import (
+	"slices"
+
+	"offcut/internal/importer/layout"
+	"offcut/internal/importer/lexicon"
+	"offcut/internal/importer/reading"
+	"offcut/internal/importer/token"
+)
+
+// byTitle gives the role that a column's title claims.
+func byTitle(c *Case, column *layout.Column) []Reason {
+	if column.Length != "" {
+		return because(column, reading.LengthQuantity, Strong)
+	}
+	role, weight := roleOfTitle(column.Meaning, c.List)
+	if role == "" || role == reading.Phase && token.HasDigit(column.Title) { // "Level 2" is no column of levels
+		return nil
+	}
+	return because(column, role, weight)
+}
+
+func roleOfTitle(m lexicon.Meaning, list reading.List) (reading.Role, int) {
+	const notOfShapes = lexicon.Count | lexicon.Number | lexicon.Size | lexicon.Mark | lexicon.Cut | lexicon.Total | lexicon.Grade | lexicon.Angle
+	counts := m.Has(lexicon.Count | lexicon.Number)
+	switch {
+	case m.Has(lexicon.Price):
+		if list == reading.Pieces || m.Has(lexicon.Total|lexicon.Mass) || m.Unit != "" {
+			return reading.Ignored, Plain
+		}
+		return reading.Price, Plain
+	case m.Has(lexicon.Mass):
+		return massRole(m)
+	case m.Letter != "" && m.Unknown == 0 && !m.Has(notOfShapes):
+		return reading.Dimension, Plain
+	case m.Has(lexicon.Allowance) && !m.Has(lexicon.Total|lexicon.Cut|lexicon.Angle|lexicon.Kind) && !counts:
+		return reading.Allowance, Plain
+	case m.Has(lexicon.Spacing) && !counts:
+		return reading.Spacing, Plain
+	case m.Has(lexicon.Span) && !counts:
+		return reading.Span, Plain
+	case m.Has(lexicon.Angle) && m.Unit == "" && !counts:
+		return reading.Ignored, Weak // see endAngles
+	case m.Has(lexicon.Length) && !counts, m.Has(lexicon.Cut) && m.Only(lexicon.Cut|lexicon.Size):
+		return lengthRole(m, list)
+	case m.Unit != "" && m.Has(lexicon.Total|lexicon.Count) && !m.Has(lexicon.Size):
+		return reading.TotalLength, Plain
+	case m.Has(lexicon.Decoy), m.Has(lexicon.Other) && !m.Has(lexicon.Count|lexicon.Members):
+		return reading.Ignored, Plain
+	case m.Has(lexicon.Shape):
+		return reading.ShapeCode, Plain
+	case m.Has(lexicon.Size) && !m.Has(lexicon.Count):
+		return reading.Size, Plain
+	case m.Has(lexicon.Offcut) && list != reading.Pieces:
+		return reading.Offcut, Plain
+	}
+	if role, weight := countRole(m, list); role != "" {
+		return role, weight
+	}
+	return labelRole(m)
+}
+
+func massRole(m lexicon.Meaning) (reading.Role, int) {
+	switch {
+	case m.Has(lexicon.Total):
+		return reading.Mass, Strong
+	case m.Has(lexicon.Each) || m.Unit != "":
+		return reading.Ignored, Plain
+	}
+	return reading.Mass, Plain
+}
+
+func lengthRole(m lexicon.Meaning, list reading.List) (reading.Role, int) {
+	switch {
+	case m.Has(lexicon.Stock|lexicon.Offcut) && list == reading.Pieces:
+		return reading.Ignored, Plain
+	case m.Has(lexicon.Total) && (!m.Has(lexicon.Each) || m.Has(lexicon.Member)):
+		return reading.TotalLength, Plain
+	case m.Has(lexicon.Cut) && !m.Has(lexicon.Least|lexicon.Greatest):
+		return reading.Length, Cut
+	case m.Has(lexicon.Decoy | lexicon.Member | lexicon.Members):
+		return reading.Length, Weak
+	case m.Has(lexicon.Each | lexicon.Bar):
+		return reading.Length, Strong
+	}
+	return reading.Length, Plain
+}
+
+func countRole(m lexicon.Meaning, list reading.List) (reading.Role, int) {
+	const members, bars = lexicon.Member | lexicon.Members, lexicon.Bar | lexicon.Bars
+	numberOf := m.NumberFirst && m.Has(lexicon.Of|lexicon.Slash) && m.Has(members|bars|lexicon.Length|lexicon.Cut)
+	counts := m.Has(lexicon.Count|lexicon.Bars|lexicon.Members|lexicon.Times) ||
+		m.Has(lexicon.Number) && (m.Has(lexicon.Total|lexicon.Each) || numberOf) || m.Has(lexicon.Each) && m.Has(members)
+	switch {
+	case !counts, m.Has(lexicon.Mark) && !m.Has(lexicon.Count), m.Has(lexicon.Serial) && m.Has(lexicon.Number) && !m.Has(lexicon.Of):
+		return "", 0
+	case m.Has(lexicon.Stock) && list == reading.Pieces:
+		return reading.Ignored, Plain
+	case m.Has(lexicon.Total) && !m.Has(lexicon.Each|members):
+		return reading.Quantity, Strong
+	case m.Has(lexicon.Each), m.Has(members|lexicon.Times) && m.Has(lexicon.Slash|bars):
+		return reading.Each, Plain
+	case m.Has(members | lexicon.Times):
+		return reading.Members, Plain
+	}
+	return reading.Quantity, Plain
+}
+
+func labelRole(m lexicon.Meaning) (reading.Role, int) {
+	switch {
+	case m.Has(lexicon.Grade):
+		return reading.Grade, Plain
+	case m.Has(lexicon.Phase):
+		return reading.Phase, Plain
+	case m.Has(lexicon.Member) && !m.Has(lexicon.Width):
+		return reading.Member, Plain
+	case m.Has(lexicon.Mark):
+		return reading.Mark, Strong
+	case m.Has(lexicon.Serial) && !m.Has(lexicon.Description|lexicon.Material):
+		return reading.Mark, Weak
+	}
+	return "", 0
+}
+
+// cellsAgainstTitle speaks against a role that a column's cells cannot have.
+func cellsAgainstTitle(c *Case, column *layout.Column) []Reason {
+	role, text := c.Best(column), column.Filled > 0 && column.Numbers == 0
+	switch {
+	case column.Given || role == "":
+	case role == reading.Members && text:
+		return append(because(column, role, Never), because(column, reading.Member, Plain)...)
+	// In many languages one word is both "piece" and "pieces", so "piece length" looks like "number of lengths".
+	case (role == reading.Quantity || role == reading.Each) && column.Meaning.Has(lexicon.Length) && !column.Meaning.Has(lexicon.Number|lexicon.Total) &&
+		column.Numeric() && (!column.Whole() || len(c.With(reading.Quantity, reading.Each)) > 1 && !c.Has(reading.Length)):
+		return append(because(column, role, Never), because(column, reading.Length, Plain)...)
+	case role == reading.Member && column.Meaning.NumberFirst && column.Whole() && !column.Counts():
+		return append(because(column, role, Never), because(column, reading.Members, Plain)...)
+	// "Bars" over sizes, the Spanish "Nombre" over names, and "Unit" over "pcs".
+	case (role == reading.Quantity || role == reading.Each) && text && (!column.Meaning.Has(lexicon.Count) || column.Meaning.Custom != lexicon.AnyUnit || c.namesUnits(column)),
+		role == reading.Size && column.Filled == 0,
+		(role == reading.Dimension || role == reading.Allowance || role == reading.Span) && text:
+		return because(column, role, Never)
+	case column.Filled == 0 && c.Weight(column, role) > Weak:
+		return because(column, role, Weak-c.Weight(column, role))
+	}
+	return nil
+}
+
+// bareNumberTitle decides whether a bare "No." numbers the rows or counts the bars.
+func bareNumberTitle(c *Case, column *layout.Column) []Reason {
+	bare := layout.Filter(c.Free(), func(other *layout.Column) bool { return other.Meaning.Has(lexicon.Number) })
+	at := slices.Index(bare, column)
+	if at < 0 {
+		return nil
+	}
+	leads := !slices.ContainsFunc(c.Table.Columns, func(other *layout.Column) bool { return other.Index < column.Index && other.Filled > 0 })
+	switch {
+	case !column.Whole() || column.Counts() && leads || column.Meaning.Has(lexicon.Bar) && !column.Meaning.NumberFirst,
+		leads && (c.counted() || at+1 < len(bare)):
+		return because(column, reading.Mark, Weak)
+	case c.Has(reading.Quantity, reading.Each, reading.SizeQuantity):
+		return nil
+	case leads && (column.Ascends() || column.Filled == 1):
+		return because(column, reading.Quantity, Hint)
+	}
+	return []Reason{{Column: column, Role: reading.Quantity, Weight: Plain, Guess: true}}
+}
+
+// serialAsCount doubts a column that is titled as the rows' numbers and does not number them, in a table that has
+// no other count.
+func serialAsCount(c *Case, column *layout.Column) []Reason {
+	if c.counted() || c.Best(column) != reading.Mark || c.Weight(column, reading.Mark) > Weak || !column.Whole() || !column.Multiplies() ||
+		column.Counts() || column.Ascends() || column.Filled < 2 {
+		return nil
+	}
+	return append(because(column, reading.Mark, -Weak), because(column, reading.Quantity, Hint)...)
+}
+
+// descriptionAsMark names the rows by their description, where they have no mark or are only numbered.
+func descriptionAsMark(c *Case) []Reason {
+	if slices.ContainsFunc(c.With(reading.Mark), func(mark *layout.Column) bool { return c.Weight(mark, reading.Mark) > Weak || !mark.Counts() }) {
+		return nil
+	}
+	for _, column := range c.Free() {
+		if column.Meaning.Has(lexicon.Description|lexicon.Bar) && !column.Whole() || !c.Table.Headed() && !column.Numeric() {
+			return because(column, reading.Mark, Weak+Hint)
+		}
+	}
+	return nil
+}
+
+// endAngles finds the angles at which a section's ends are cut. Those of reinforcing bars are their bends.
+func endAngles(c *Case, column *layout.Column) []Reason {
+	const straight = 180
+	m := column.Meaning
+	isAngle := m.Has(lexicon.Angle) && m.Unit == "" && !m.Has(lexicon.Count|lexicon.Number|lexicon.Allowance) ||
+		c.Table.CountCells(column, hasDegreeSign) > 0 && c.Best(column) != reading.Size
+	if !isAngle || column.Filled == 0 || c.isRebar() || slices.ContainsFunc(column.Values, func(v float64) bool { return v > straight }) {
+		return nil
+	}
+	if column.Mostly(c.Table.CountCells(column, func(cell string) bool { _, ok := token.Degrees(cell); return ok })) {
+		return because(column, reading.Angle, Cut+Hint)
+	}
+	return nil
+}
+
+func hasDegreeSign(cell string) bool {
+	_, ok := token.Degrees(cell)
+	return ok && !token.IsNumber(cell) && cell[0] != '-'
+}

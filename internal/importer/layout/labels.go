@@ -1,0 +1,101 @@
+package layout
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"offcut/internal/importer/lexicon"
+	"offcut/internal/importer/token"
+	"offcut/job"
+)
+
+// Certainty says how surely a row's words make it a total.
+type Certainty int
+
+// The certainties.
+const (
+	Unlikely Certainty = iota
+	Possible           // "Total for beam B1", but also "Total station base"
+	Certain            // "Grand total", "Total weight"
+)
+
+// TotalLabel judges the words of a row.
+func TotalLabel(cells []string) Certainty {
+	const figures = lexicon.Total | lexicon.Mass | lexicon.Length | lexicon.Count | lexicon.Size | lexicon.Each | lexicon.Bar |
+		lexicon.Bars | lexicon.Number | lexicon.Other | lexicon.Price | lexicon.Member | lexicon.Phase
+	found := Unlikely
+	for _, cell := range cells {
+		if cell == "" || IsCode(cell) || token.IsNumber(cell) {
+			continue
+		}
+		switch m := lexicon.Read(cell); {
+		case m.Has(lexicon.Total) && m.Only(figures) && (m.Unit == "" || m.Known > 1):
+			return Certain
+		case m.Has(lexicon.Total|lexicon.Summary) || m.Has(lexicon.Mass) && m.Known > m.Unknown && m.Known > 1:
+			found = Possible
+		}
+	}
+	return found
+}
+
+// IsCode knows a mark or a size such as H12 at a glance, which spares most cells the reading of their words.
+func IsCode(cell string) bool { return 'A' <= cell[0] && cell[0] <= 'Z' && token.IsWhole(cell[1:]) }
+
+// UnitInNote finds a note such as "All dimensions in mm" over the table, or at the foot of its sheet.
+func (t *Table) UnitInNote() job.Unit {
+	const footRows, headRows = 12, 40
+	var foot [][]string
+	if t.End == len(t.Sheet.Rows) {
+		foot = Filter(t.Sheet.Rows[max(t.Body, t.End-footRows):], func(row []string) bool { return len(Filled(row)) == 1 })
+	}
+	top := min(t.Header, t.Body)
+	for _, row := range slices.Backward(slices.Concat(foot, t.Sheet.Rows[max(t.Top, top-headRows):top])) {
+		cells := Filled(row)
+		if unit := UnitNoted(strings.Join(cells, " ")); unit != "" {
+			return unit
+		}
+		for _, cell := range Filter(cells, speaksOfAll) {
+			if unit := UnitNoted(cell); unit != "" {
+				return unit
+			}
+		}
+	}
+	return ""
+}
+
+var listNumber = regexp.MustCompile(`^\d\d?[.)] `)
+
+// UnitNoted returns the unit that a text declares for all lengths, or "".
+func UnitNoted(text string) job.Unit {
+	text = listNumber.ReplaceAllString(text, "")
+	if token.HasDigit(text) || strings.ContainsAny(text, `'"`) {
+		return ""
+	}
+	const others = lexicon.Mass | lexicon.Total | lexicon.Price | lexicon.Decoy
+	m := lexicon.Read(text)
+	ofSizes := m.Has(lexicon.Size) && !m.Has(lexicon.Length) && !m.Signals(lexicon.All)
+	if m.Has(others) || ofSizes || m.Known < 2 && !m.Signals(lexicon.All) || m.Strange > 1 && !m.Has(lexicon.Length|lexicon.Dimension) {
+		return ""
+	}
+	return m.Unit
+}
+
+// speaksOfAll knows a note such as "All lengths in cm".
+func speaksOfAll(cell string) bool {
+	first, _, _ := strings.Cut(cell, " ")
+	return first != cell && lexicon.Is(first, lexicon.All)
+}
+
+// CalledBy reports whether the sheet's name, or the line above the table, has one of the ideas.
+func (t *Table) CalledBy(ideas lexicon.Idea) bool {
+	for row := min(t.Header, t.Body) - 1; row >= t.Top; row-- {
+		if line := t.Line(row); line != "" {
+			if lexicon.Read(line).Has(ideas) && !token.HasDigit(line) {
+				return true
+			}
+			break
+		}
+	}
+	return lexicon.Read(t.Sheet.Name).Has(ideas)
+}

@@ -1,0 +1,71 @@
+package resolve
+
+import (
+	"slices"
+
+	"offcut/internal/importer/layout"
+	"offcut/internal/importer/lexicon"
+	"offcut/internal/importer/reading"
+)
+
+// Standing says how surely a table is a list of pieces. Only those of the best standing in a file are read.
+type Standing int
+
+// The standings, from the least sure.
+const (
+	Empty        Standing = iota // no numbers, or only the zeros of formulas
+	Untitled                     // no header
+	Unnamed                      // a header that names no length
+	Summary                      // called a summary, workings or a list of stock
+	Uncounted                    // lengths with neither marks nor quantities
+	Pieces                       // lengths, and something to go with them
+	Exported                     // written by Offcut
+	ExportedOnce                 // and with each row once
+)
+
+// StandingOf judges a table. Sheets that the user has named are no summaries, whatever they are called.
+func StandingOf(v Verdict, list reading.List, chosen bool) Standing {
+	t := v.Table
+	others := lexicon.Summary
+	if list == reading.Pieces {
+		others |= lexicon.Stock | lexicon.Offcut
+	}
+	hasFigures := slices.ContainsFunc(t.Columns, func(c *layout.Column) bool { return len(c.Present()) > 0 })
+	switch {
+	case t.IsExport() && t.Sheet.Name == layout.ExportedPieces:
+		return ExportedOnce
+	case t.IsExport():
+		return Exported
+	case !hasFigures && !v.Titled:
+		return Empty
+	case !v.Titled && t.Headed():
+		return Unnamed
+	case !v.Titled:
+		return Untitled
+	case !hasFigures, !chosen && (t.CalledBy(others) || lexicon.Read(t.Sheet.Name).Has(lexicon.Total) && lexicon.Read(t.Sheet.Name).Only(lexicon.Total)):
+		return Summary
+	case !t.Counted() && v.Doubt == nil && !t.Has(reading.Mark):
+		return Uncounted
+	}
+	return Pieces
+}
+
+// MayListPieces reports whether a table of a lower standing than another that is read may be more of the same.
+func MayListPieces(v Verdict, standing Standing, read *layout.Table) bool {
+	t := v.Table
+	switch standing {
+	case Untitled:
+		// It may go on from that table without its header.
+		fits := func(role reading.Role) bool {
+			c := read.Column(role)
+			return c != nil && c.Index < len(t.Columns) && t.Columns[c.Index].Numeric()
+		}
+		return fits(reading.Length) && (fits(reading.Quantity) || fits(reading.Each)) && len(t.Columns) <= len(read.Columns)
+	case Unnamed:
+		length := t.Column(reading.Length)
+		return length != nil && !length.Meaning.Speaks() && length.Title != "" && t.Has(reading.Size) && t.Counted()
+	case Uncounted:
+		return t.Has(reading.Size) && !t.Has(reading.Mass, reading.TotalLength) && t.Column(reading.Size).Distinct < len(t.Sample)
+	}
+	return false
+}

@@ -1,0 +1,168 @@
+package rows
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"offcut/internal/importer/layout"
+	"offcut/internal/importer/lexicon"
+	"offcut/internal/importer/reading"
+	"offcut/internal/importer/tally"
+	"offcut/internal/importer/token"
+	"offcut/internal/message/words"
+)
+
+// runningSums holds the sums since the last total, since the last change of size, and since the top of the table.
+type runningSums struct {
+	group, ofSize, table sums
+	size                 string
+	unlabelled           bool // the table has had a total with no label
+}
+
+type sums struct {
+	rows                     int
+	pieces, lengths, overall float64
+}
+
+func (s *runningSums) add(e tally.Entry) {
+	if e.Size != s.size {
+		s.size, s.ofSize = e.Size, sums{}
+	}
+	length := tally.Roughly(e.Written.Value)
+	for _, sum := range []*sums{&s.group, &s.ofSize, &s.table} {
+		sum.rows++
+		sum.pieces += float64(e.Quantity)
+		sum.lengths += length
+		sum.overall += length * float64(e.Quantity)
+	}
+}
+
+// hasLength reports whether a figure is the sum of the lengths, with their quantities or without, or that in metres.
+func (s sums) hasLength(length float64) bool {
+	near := func(sum float64) bool { return math.Abs(sum-length) <= 1e-4*length }
+	return near(s.lengths) || near(s.overall) || math.Abs(s.overall/1000-length) <= 0.051 && s.overall > 1000
+}
+
+// rowFigures is what a row that may be a total holds.
+type rowFigures struct {
+	length, quantity float64 // NaN where it has none
+	whole            bool    // it has all that a piece needs
+	named            bool    // it has a mark or a shape
+	sized            bool    // it has a size of any kind
+	summed           bool    // its figures are the sums of rows above
+	ofOneRow         bool    // they are those of the one row above, multiplied out
+}
+
+func (r *reader) figuresOf(row int) rowFigures {
+	t := r.t
+	counting := cmp.Or(t.Column(reading.Quantity), t.Column(reading.Each))
+	size, _ := r.sizeOf(row)
+	f := rowFigures{length: r.figure(row, r.length), quantity: r.figure(row, counting), sized: size != ""}
+	hasLength, hasQuantity := f.length > 0, f.quantity > 0
+	f.whole = hasLength && (hasQuantity || counting == nil)
+	f.named = !token.IsBlank(t.Cell(row, t.Column(reading.Mark))) || !token.IsBlank(t.Cell(row, t.Column(reading.ShapeCode)))
+	for _, s := range []sums{r.sums.group, r.sums.ofSize, r.sums.table} {
+		agrees := s.rows > 0 && (!hasLength || s.hasLength(f.length)) && (!hasQuantity || s.pieces == f.quantity) && (hasLength || hasQuantity)
+		f.summed = f.summed || agrees && (s.rows > 1 || !f.whole)
+		f.ofOneRow = f.ofOneRow || agrees && s.rows == 1 && (f.length != s.lengths || r.sums.unlabelled)
+	}
+	return f
+}
+
+// readTotal leaves out a row of totals, which it knows by its label or by its sums, and reports whether it was one.
+func (r *reader) readTotal(row int) bool {
+	t := r.t
+	if t.NamesMaterialAlone(row) && layout.TotalLabel(t.Cells(row)) == layout.Unlikely {
+		return false
+	}
+	f, label := r.figuresOf(row), layout.Unlikely
+	if !f.whole || !r.namesSize(row) || f.summed || r.startsWithWords(row) {
+		label = layout.TotalLabel(t.Cells(row))
+	}
+	bare := !f.named && !f.sized && (t.Counted() || t.Has(reading.Mark, reading.Size))
+	total := false
+	switch {
+	case label == layout.Certain:
+		total = !f.whole || !r.namesSize(row) || f.summed || layout.TotalLabel([]string{t.Cell(row, t.Column(reading.Mark)), t.Cells(row)[0]}) == layout.Certain
+	case label == layout.Possible && layout.NumbersIn(t.Cells(row)) > 0:
+		total = f.summed || f.ofOneRow || !f.whole && (!r.namesSize(row) || !(f.length > 0))
+		if !total && f.whole && !f.sized && r.sums.table.rows > 0 && layout.TotalLabel(r.cellsBeforeFigures(row)) != layout.Unlikely {
+			r.book.Doubt(t, row, nil, words.AskMayBeTotal, tally.Skip, tally.Keep)
+			return true
+		}
+	case f.whole && bare && f.ofOneRow && !f.summed && !r.sums.unlabelled:
+		r.book.Doubt(t, row, nil, words.AskMayBeTotal, tally.Skip, tally.Keep)
+		return true
+	case f.length > 0:
+		total = (f.summed || f.ofOneRow) && bare
+		r.sums.unlabelled = r.sums.unlabelled || total
+	case !f.named && !f.sized && t.Has(reading.Mark, reading.Size) && token.IsBlank(t.Cell(row, r.length)) && r.length != nil:
+		total = layout.NumbersIn(t.Cells(row)) == len(layout.Filled(t.Cells(row))) && r.sums.table.rows > 0 && r.sumsOnly(row)
+	default:
+		total = f.summed && token.IsBlank(t.Cell(row, r.length)) && !r.hasDimensions(row) && r.mayBeFooter(row)
+	}
+	if total {
+		r.noteTotal(row)
+		r.book.LeaveOut(t, row, words.SkippedTotal)
+	}
+	return total
+}
+
+// cellsBeforeFigures returns the cells in which a total's label would stand. Remarks follow the figures.
+func (r *reader) cellsBeforeFigures(row int) []string {
+	cells := r.t.Sheet.Rows[row]
+	return cells[:min(len(cells), r.length.Index)]
+}
+
+// startsWithWords spares the rows that begin with a number or a mark the reading of all their words.
+func (r *reader) startsWithWords(row int) bool {
+	first := cmp.Or(r.t.Cell(row, r.t.Column(reading.Mark)), r.t.Cells(row)[0])
+	return first != "" && !layout.IsCode(first) && !token.StartsNumber(first)
+}
+
+// mayBeFooter tells the footer of a group, such as "12 mm: 2", from a piece whose length is missing.
+func (r *reader) mayBeFooter(row int) bool {
+	mark := r.t.Cell(row, r.t.Column(reading.Mark))
+	size, _ := r.sizeOf(row)
+	if strings.Contains(mark+size, ":") {
+		return true
+	}
+	return size == "" && r.sums.table.rows > 1 && (mark == "" || r.t.Has(reading.Size) && strings.Contains(mark, " "))
+}
+
+// sumsOnly reports whether a row's numbers all stand in columns that are summed.
+func (r *reader) sumsOnly(row int) bool {
+	return !r.hasDimensions(row) && token.IsBlank(r.t.Cell(row, r.t.Column(reading.Members)))
+}
+
+func (r *reader) hasDimensions(row int) bool {
+	return slices.ContainsFunc(r.t.All(reading.Dimension), func(c *layout.Column) bool { return token.Roughly(r.t.Cell(row, c)) > 0 })
+}
+
+func (r *reader) figure(row int, c *layout.Column) float64 {
+	if c == nil {
+		return math.NaN()
+	}
+	cell := r.t.Cell(row, c)
+	if c.Form == layout.WithLength {
+		cell = token.LengthIn(token.Scan(cell))
+	}
+	return token.RoughlyIn(cell, c.Style)
+}
+
+func (r *reader) noteTotal(row int) {
+	t := r.t
+	total := tally.Total{Row: row, Pieces: r.figure(row, t.Column(reading.Quantity))}
+	if mass := t.Column(reading.Mass); mass != nil {
+		cell := t.Cell(row, mass)
+		kilograms := cmp.Or(lexicon.Read(cell).Kilograms, mass.Meaning.Kilograms, 1)
+		total.Kilograms = token.RoughlyIn(strings.TrimRight(strings.ToLower(cell), "kglbst "), mass.Style) * kilograms
+	}
+	r.list.Stated = append(r.list.Stated, total)
+	r.sums.group = sums{}
+	if t.Has(reading.Size) {
+		r.size = "" // what follows a total is a new group, or an allowance that is no piece
+	}
+}

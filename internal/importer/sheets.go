@@ -1,0 +1,131 @@
+package importer
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"offcut/internal/importer/reading"
+	"offcut/internal/message"
+	"offcut/internal/message/words"
+)
+
+// allSheets is the answer that adds the sheets together.
+const allSheets = "all"
+
+// chooseSheets returns the sheets that the user named, or else those that are not hidden.
+func (r *reader) chooseSheets() ([]int, error) {
+	var shown []int
+	var names []string
+	for i, sheet := range r.Sheets {
+		names = append(names, sheet.Name)
+		if !sheet.Hidden {
+			shown = append(shown, i)
+		}
+	}
+	answer := r.Options.Answer(reading.Sheet)
+	if answer == "" || answer == allSheets && !slices.Contains(names, answer) {
+		for _, sheet := range r.Sheets {
+			if sheet.Hidden && len(sheet.Rows) > 0 {
+				r.Note(reading.Place{}, words.SheetHiddenLeftOut(sheet.Name))
+			}
+		}
+		return shown, nil
+	}
+	var chosen []int
+	for name := range strings.SplitSeq(answer, "/") {
+		i := slices.IndexFunc(names, func(s string) bool { return strings.EqualFold(strings.TrimSpace(s), strings.TrimSpace(name)) })
+		if number, err := strconv.Atoi(name); i < 0 && err == nil && number <= len(names) {
+			i = number - 1
+		}
+		if i < 0 {
+			return nil, words.SheetUnknown(name, fmt.Sprintf("%q", names))
+		}
+		chosen = append(chosen, i)
+	}
+	slices.Sort(chosen)
+	return slices.Compact(chosen), nil
+}
+
+// doubtUnclearSheets asks about the sheet before its columns, where some sheets read cleanly and others do not.
+// Those may well be workings, whose columns nobody should have to explain.
+func (r *reader) doubtUnclearSheets() {
+	if r.Options.Answer(reading.Sheet) != "" || r.Options.Answer(reading.Columns) != "" {
+		return
+	}
+	var clean, unclear []string
+	for _, t := range r.used() {
+		if name := t.Table.Sheet.Name; t.Doubt != nil && !slices.Contains(unclear, name) {
+			unclear = append(unclear, name)
+		}
+	}
+	for _, t := range r.used() {
+		if name := t.Table.Sheet.Name; !slices.Contains(unclear, name) && !slices.Contains(clean, name) {
+			clean = append(clean, name)
+		}
+	}
+	if len(clean) == 0 || len(unclear) == 0 {
+		return
+	}
+	r.Ask(reading.Place{Sheet: unclear[0]}, reading.Sheet, words.AskUnclearSheet,
+		reading.Choice{Label: words.ChooseOnlySheet(strings.Join(clean, ", ")), Value: strings.Join(clean, "/")},
+		reading.Choice{Label: words.ChooseAllSheets, Value: allSheets})
+	for i := range r.tables {
+		r.tables[i].used = r.tables[i].used && !slices.Contains(unclear, r.tables[i].Table.Sheet.Name)
+	}
+}
+
+// compareSheets says which sheets were added together, and asks if one repeats another, as a revision or a
+// summary does.
+func (r *reader) compareSheets() {
+	if len(r.Lists) < 2 || r.Options.Answer(reading.Sheet) != "" {
+		return
+	}
+	rows, repeats := r.countRepeats()
+	var read []message.Message
+	choices := []reading.Choice{{Label: words.ChooseAllSheets, Value: allSheets}}
+	for i, sheet := range r.Sheets {
+		if rows[i] > 0 {
+			read = append(read, words.QuotedInput(sheet.Name))
+			choices = append(choices, reading.Choice{Label: words.ChooseOnlySheet(sheet.Name), Value: sheet.Name})
+		}
+	}
+	if len(read) < 2 {
+		return
+	}
+	r.Note(reading.Place{}, words.SheetsAdded(read))
+	for i, sheet := range r.Sheets {
+		if repeats[i]*2 > rows[i] {
+			r.Ask(reading.Place{Sheet: sheet.Name}, reading.Sheet, words.AskSheetRepeats, choices...)
+		}
+	}
+}
+
+// countRepeats counts each sheet's entries, and those of them that an earlier sheet has too. A revision keeps the
+// marks and changes the quantities, and a list made from others drops the marks and keeps the lengths.
+func (r *reader) countRepeats() (rows, repeats []int) {
+	type piece struct{ size, length string }
+	type sighting struct {
+		grid  int
+		marks []string
+	}
+	const mostMarks = 16
+	firstOn := map[piece]*sighting{}
+	rows, repeats = make([]int, len(r.Sheets)), make([]int, len(r.Sheets))
+	for _, list := range r.Lists {
+		for _, e := range list.Entries {
+			rows[list.Grid]++
+			p := piece{e.Size, e.Written.Value.String()}
+			switch seen := firstOn[p]; {
+			case seen == nil:
+				firstOn[p] = &sighting{list.Grid, []string{e.Mark}}
+			case seen.grid != list.Grid && (e.Mark == "" || seen.marks[0] == "" || slices.Contains(seen.marks, e.Mark)):
+				repeats[list.Grid]++
+			case seen.grid == list.Grid && len(seen.marks) < mostMarks:
+				seen.marks = append(seen.marks, e.Mark)
+			}
+		}
+	}
+	return rows, repeats
+}

@@ -1,0 +1,339 @@
+package typed
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"offcut/internal/importer/lexicon"
+	"offcut/internal/importer/token"
+	"offcut/internal/trade/notation"
+)
+
+// item is one order within a line: "12 x 3.5m H16".
+type item struct {
+	tokens  []token.Token // without its figures
+	figures []token.Token // its lengths and counts, and bare numbers that may be either
+	factors []token.Token // "6 columns"
+	spacing string
+	span    string
+	signed  bool // an x, an @ or a stroke joins its figures
+}
+
+// tooMany figures for one item.
+const tooMany = 3
+
+// shortestBare is about the shortest piece that people write in millimetres with no unit.
+const shortestBare = 300
+
+func isFigure(t token.Token) bool {
+	return t.Kind == token.Number || t.Kind == token.Length || t.Kind == token.Range || t.Kind == token.Count || t.Kind == token.Amount
+}
+
+// isLength reports whether a figure can only be a length.
+func isLength(t token.Token) bool {
+	return t.Kind == token.Length || t.Kind == token.Range ||
+		t.Kind == token.Number && strings.ContainsAny(t.Figure, ".,/") && !notation.Doubtful(t.Figure)
+}
+
+func isCount(t token.Token) bool { return t.Kind == token.Count || t.Kind == token.Amount }
+
+func valueOf(t token.Token) float64 { return token.RoughlyIn(t.Figure, token.LikelyStyle(t.Figure)) }
+
+// isLong reports whether a figure is a length, or is too large to be likely as a count.
+func isLong(t token.Token) bool {
+	return isLength(t) && !t.MayBeSize || t.Kind == token.Number && valueOf(t) >= shortestBare
+}
+
+func joins(t token.Token) bool {
+	return t.Is("x") || t.Is("@") || t.Kind == token.Word && t.Term.Signals(lexicon.At)
+}
+
+func parts(t token.Token) bool {
+	return t.Kind == token.Sign && strings.Contains(",;+&:.!|", t.Figure) || t.Is("/") && !t.Tight || t.Kind == token.Word && t.Term.Signals(lexicon.And)
+}
+
+// itemsOf cuts a line's tokens into items. A comma may part two items or the figures of one, so an item ends only
+// once it has all that it needs.
+func itemsOf(tokens []token.Token) []item {
+	if len(tokens) == 0 {
+		return nil
+	}
+	var groups [][]token.Token
+	start := 0
+	for i := range len(tokens) + 1 {
+		if i < len(tokens) && !parts(tokens[i]) || i == len(tokens) && start == i {
+			continue
+		}
+		group := tokens[start:min(i+1, len(tokens))]
+		it, last := readItem(group), len(groups)-1
+		switch {
+		case it.complete():
+			groups, start = append(groups, group), i+1
+		case last >= 0 && (i == len(tokens) || len(it.figures) == 0 && trails(group, groups[last])):
+			groups[last], start = tokens[start-len(groups[last]):min(i+1, len(tokens))], i+1
+		case i == len(tokens):
+			groups = append(groups, group)
+		}
+		start = min(start, len(tokens))
+	}
+	var items []item
+	for _, group := range groups {
+		items = append(items, splitPairs(group)...)
+	}
+	if lengths := lengthsAlone(tokens); len(lengths) > 1 {
+		return lengths
+	}
+	return items
+}
+
+// trails reports whether words with no figure belong to the item before them, as the size in "20 x 2400, H12," does.
+func trails(group, before []token.Token) bool {
+	return token.MaterialIn(group).Size != "" && token.MaterialIn(before).Size == "" && !group[len(group)-1].Is(":")
+}
+
+// lengthsAlone reads "2400, 2400, 1850" as one of each. It returns nil for a line with anything that may be a count.
+func lengthsAlone(tokens []token.Token) []item {
+	var items []item
+	var rest []token.Token
+	parted := true
+	for _, t := range tokens {
+		switch {
+		case isLong(t) && parted:
+			items, parted = append(items, item{figures: []token.Token{t}}), false
+		case isFigure(t) && !t.MayBeSize, t.Kind == token.Chain, t.Kind == token.Spacing, t.Kind == token.Factor, joins(t):
+			return nil
+		default:
+			parted, rest = parted || parts(t), append(rest, t)
+		}
+	}
+	for i := range items {
+		items[i].tokens = readItem(rest).tokens
+	}
+	return items
+}
+
+// splitPairs parts items that only spaces separate: "4/2.4 6/1.8", "2@2400 3@1800".
+func splitPairs(group []token.Token) []item {
+	whole := readItem(group)
+	if len(whole.figures) < 4 || len(whole.figures)%2 == 1 {
+		return []item{whole}
+	}
+	sizeLeads := slices.IndexFunc(group, isMaterial) < slices.IndexFunc(group, func(t token.Token) bool { return isFigure(t) || t.Kind == token.Chain })
+	var items []item
+	start := 0
+	for end := 1; end <= len(group); end++ {
+		next := token.Token{Kind: token.Number}
+		if end < len(group) {
+			next = group[end]
+		}
+		begins := isFigure(next) || next.Kind == token.Chain || sizeLeads && isMaterial(next)
+		if it := readItem(group[start:end]); begins && it.complete() && !joins(group[end-1]) && !group[end-1].Is("/") {
+			if len(it.figures) != 2 || !it.signed && !isCount(it.figures[0]) && !isCount(it.figures[1]) {
+				return []item{whole}
+			}
+			items, start = append(items, it), end
+		}
+	}
+	if start < len(group) {
+		return []item{whole}
+	}
+	return items
+}
+
+func isMaterial(t token.Token) bool { return t.Kind == token.Size || t.Kind == token.Section }
+
+// readItem sorts the tokens of one item.
+func readItem(tokens []token.Token) item {
+	var it item
+	tokens = unchain(tokens)
+	for i, t := range tokens {
+		before, after := at(tokens, i-1), at(tokens, i+1)
+		switch {
+		case t.Kind == token.Number && before.Is("(") && after.Is(")") && t.Whole() > 0 && t.Whole() < shortestBare,
+			t.Kind == token.Number && t.Whole() > 0 && len(it.figures) == 0 && (after.Is("@") || after.Term.Signals(lexicon.At) || after.Is("/") && after.Tight && t.Whole() < shortestBare):
+			t.Kind = token.Count
+			it.figures, it.signed = append(it.figures, t), it.signed || after.Is("/")
+		case t.Kind == token.Word && t.Term.Value > 0 && t.Term.Cues == 0 && t.Term.Family == "" && (joins(after) || isLong(after)):
+			it.figures = append(it.figures, token.Token{Kind: token.Count, Text: t.Text, Figure: strconv.FormatInt(t.Term.Value, 10)})
+		case isSpacing(tokens, i):
+			it.spacing = t.Figure
+		case isFigure(t):
+			it.figures = append(it.figures, t)
+		case t.Kind == token.Spacing:
+			it.spacing = cmp.Or(t.Figure, it.spacing)
+		case t.Kind == token.Span:
+			it.span = t.Figure
+		case t.Kind == token.Factor:
+			it.factors = append(it.factors, t)
+		case joins(t) && (t.Kind == token.Sign || len(it.figures) > 0):
+			it.signed = true
+		default:
+			it.tokens = append(it.tokens, t)
+		}
+	}
+	it.findSize()
+	// In "6 columns x 3.6m" the members are the pieces.
+	if len(it.figures) == 1 && len(it.factors) > 0 && isLong(it.figures[0]) && it.spacing == "" {
+		count := it.factors[0]
+		count.Kind = token.Count
+		it.figures, it.factors = slices.Insert(it.figures, 0, count), it.factors[1:]
+	}
+	return it
+}
+
+func at(tokens []token.Token, i int) token.Token {
+	if i < 0 || i >= len(tokens) {
+		return token.Token{Kind: token.Sign}
+	}
+	return tokens[i]
+}
+
+// isSpacing knows the 200 of "T12 @ 200", which follows a size and is too short for a piece.
+func isSpacing(tokens []token.Token, i int) bool {
+	const widestInInches, widestInCentimetres = 24, 40
+	t, before := tokens[i], at(tokens, i-1)
+	sized := at(tokens, i-2).Kind == token.Size || at(tokens, i-2).MayBeSize
+	// Each language has its word for "every", so any word between a size and such a number is taken for one.
+	every := sized && before.Kind == token.Word && !before.Term.Has(lexicon.Count|lexicon.Number|lexicon.Length|lexicon.Bars) || before.Is("/") && before.Tight
+	if i < 2 || !isFigure(t) || isCount(t) || !before.Is("@") && !before.Term.Signals(lexicon.At) && (!every || at(tokens, i+1).Is("x")) {
+		return false
+	}
+	value, another := valueOf(t), slices.ContainsFunc(tokens[i+1:], isLong) || slices.ContainsFunc(tokens[:i], isLong)
+	switch {
+	case strings.HasSuffix(t.Figure, " in"):
+		return value <= widestInInches && (sized || another)
+	case strings.HasSuffix(t.Figure, " cm") || t.Kind == token.Number && value <= widestInCentimetres && (!every || before.Term.Has(lexicon.Each) || before.Is("/")):
+		return value <= widestInCentimetres && another
+	case t.Kind == token.Number || strings.HasSuffix(t.Figure, " mm"):
+		return token.IsSpacing(value) && (another || sized && value <= shortestBare)
+	}
+	return value < 0.5 && another // metres
+}
+
+// unchain decides whether each chain of numbers is a section, figures, or a section with its length.
+func unchain(tokens []token.Token) []token.Token {
+	i := slices.IndexFunc(tokens, func(t token.Token) bool { return t.Kind == token.Chain })
+	if i < 0 {
+		return tokens
+	}
+	chain, others := tokens[i], 0
+	for j, t := range tokens {
+		if isFigure(t) && !t.MayBeSize || t.Kind == token.Factor {
+			others++
+		} else if t.Kind == token.Chain && j != i {
+			others += len(t.Parts)
+		}
+	}
+	last := len(chain.Parts) - 1
+	section := token.Token{Kind: token.Section, Text: chain.Text, Parts: chain.Parts}
+	head := token.Token{Kind: token.Section, Parts: chain.Parts[:last], Text: strings.TrimRight(strings.TrimSuffix(chain.Text, chain.Parts[last].Text), "xX*×х")}
+	length := chain.Parts[last]
+	var with []token.Token
+	switch {
+	case chain.IsCrossSection() && others >= 2 && !isPairAmongPairs(tokens, i), chain.IsCrossSection() && others == 0 && last > 1:
+		with = []token.Token{section}
+	case last > 1 && others == 1 && head.IsCrossSection() && isTimber(chain.Parts):
+		length.Kind, length.Figure = token.Length, length.Figure+" ft"
+		with = []token.Token{head, length}
+	case last > 1 && others == 1 && head.IsCrossSection() && isLong(length):
+		with = []token.Token{head, {Kind: token.Sign, Figure: "x"}, length}
+	default:
+		for _, part := range chain.Parts {
+			with = append(with, part, token.Token{Kind: token.Sign, Figure: "x"})
+		}
+		with = with[:len(with)-1]
+	}
+	return slices.Concat(tokens[:i], with, unchain(tokens[i+1:]))
+}
+
+// isPairAmongPairs tells the first order of "20x250 6x300" from the section of "90x45 12x2400".
+func isPairAmongPairs(tokens []token.Token, i int) bool {
+	const shortestPiece = 100
+	chain := tokens[i]
+	return len(chain.Parts) == 2 && token.CountOf(tokens, token.Chain) > 1 && valueOf(chain.Parts[1]) > shortestPiece && valueOf(chain.Parts[0]) < valueOf(chain.Parts[1])/4
+}
+
+// isTimber knows the American 2x4x8: a section in inches and a length in feet.
+func isTimber(parts []token.Token) bool {
+	const thickest, widest, shortest, longest = 6, 12, 6, 24
+	return len(parts) == 3 && valueOf(parts[0]) <= thickest && valueOf(parts[1]) <= widest && valueOf(parts[0]) <= valueOf(parts[1]) &&
+		valueOf(parts[2]) >= shortest && valueOf(parts[2]) <= longest
+}
+
+// findSize takes "12mm" for the size, and "15M" too where there is another length.
+func (it *item) findSize() {
+	if slices.ContainsFunc(it.tokens, isMaterial) {
+		return
+	}
+	i := slices.IndexFunc(it.figures, func(t token.Token) bool {
+		return t.MayBeSize && (!strings.HasSuffix(t.Text, "M") || strings.HasSuffix(t.Text, "MM") || len(it.figures) != 2)
+	})
+	if i >= 0 {
+		it.tokens = append(it.tokens, token.Token{Kind: token.Size, Text: it.figures[i].Text, Figure: token.SizeName(it.figures[i].Text)})
+		it.figures = slices.Delete(it.figures, i, i+1)
+	}
+}
+
+// complete reports whether the item has a length and a quantity, or a spacing in its place.
+func (it item) complete() bool {
+	return len(it.figures) > 1 || len(it.figures) == 1 && it.spacing != ""
+}
+
+// explicit reports whether the item says more than bare numbers do: by a sign, a word, a unit or a spacing.
+func (it item) explicit() bool {
+	return it.signed && len(it.figures) <= tooMany || it.spacing != "" || slices.ContainsFunc(it.figures, isCount) ||
+		len(it.figures) == 2 && (len(it.tokens) > 0 || slices.ContainsFunc(it.figures, func(t token.Token) bool { return t.Kind != token.Number }))
+}
+
+// lengthAt returns which of two figures is the length, or -1 if the item does not show.
+func (it item) lengthAt() int {
+	const ratio, surelyLong = 5, 1000
+	for i, f := range it.figures {
+		if other := it.figures[1-i]; (isLength(f) || isCount(other)) && !isCount(f) && !isLength(other) {
+			return i
+		}
+	}
+	for i, f := range it.figures {
+		long, few := valueOf(f), valueOf(it.figures[1-i])
+		if long >= shortestBare && long >= ratio*few && (few < shortestBare || long >= surelyLong) {
+			return i
+		}
+	}
+	return -1
+}
+
+// isBare reports whether only their order and sizes can tell the item's figures apart.
+func (it item) isBare() bool {
+	return len(it.figures) == 2 && !slices.ContainsFunc(it.figures, func(t token.Token) bool { return isLength(t) || isCount(t) })
+}
+
+// material returns what the item says of its material. Without a size, a known word or a product's code still
+// keeps it apart from the other lines.
+func (it item) material() (size, grade string, several bool) {
+	m := token.MaterialIn(it.tokens)
+	if m.Size != "" && !m.OfMember {
+		size, grade = m.Name()
+		return size, grade, m.Several
+	}
+	for _, t := range it.tokens {
+		if t.Kind == token.Code && !token.IsMark(t.Text) {
+			m.Kinds = append(m.Kinds, t.Text)
+		}
+	}
+	return "", strings.Join(m.Kinds, " "), false
+}
+
+// mark returns the words that name the piece.
+func (it item) mark() string {
+	const said = lexicon.Bar | lexicon.Bars | lexicon.Length | lexicon.Count | lexicon.Each | lexicon.Size | lexicon.Cut | lexicon.Of | lexicon.Filler | lexicon.Number
+	var words []string
+	for _, t := range it.tokens {
+		naming := t.Kind == token.Word && !t.Term.Has(said) && t.Term.Cues&^lexicon.Part == 0 && t.Term.Family == "" && t.Term.Unit == ""
+		if naming || t.Kind == token.Code || t.Kind == token.Label && t.Term.Ideas != 0 || t.Kind == token.Word && len(t.Text) == 1 && t.Text == strings.ToUpper(t.Text) {
+			words = append(words, t.Text)
+		}
+	}
+	return strings.Join(words, " ")
+}
