@@ -14,6 +14,7 @@ import (
 
 	"offcut/internal/estimate/report"
 	"offcut/internal/message"
+	"offcut/internal/message/words"
 	"offcut/job"
 )
 
@@ -59,12 +60,17 @@ func (c *console) warn(m message.Message) { c.report(m) }
 
 func (c *console) warnAbout(input, m message.Message) { c.report(inInput(input, m)) }
 
-// report writes to standard error. An error may quote a file, so its control characters are made harmless.
+// note says what was inferred or assumed about a schedule. It needs nothing of the user.
+func (c *console) note(input, m message.Message) { c.warnAbout(input, words.InputNote(m)) }
+
 func (c *console) report(err error) {
 	for _, line := range c.linesOf(err) {
-		_, _ = fmt.Fprintln(c.stderr, "offcut:", printable(line))
+		c.printLine("offcut: " + line)
 	}
 }
+
+// printLine writes to standard error. A line may quote a file, so its control characters are made harmless.
+func (c *console) printLine(line string) { _, _ = fmt.Fprintln(c.stderr, printable(line)) }
 
 func (c *console) linesOf(err error) []string {
 	fault, named := errors.AsType[inputError](err)

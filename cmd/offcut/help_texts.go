@@ -49,6 +49,9 @@ var helpTexts = map[string]message.Message{
 	"bends":       words.HelpBends,
 	"headings":    words.HelpHeadings,
 	"bad-rows":    words.HelpBadRows,
+	"square":      words.HelpSquare,
+	"row":         words.HelpRow,
+	"cell":        words.HelpCell,
 
 	"paper":         words.HelpPaper,
 	"document-base": words.HelpDocumentBase,

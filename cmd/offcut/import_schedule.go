@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"offcut/internal/estimate/supply"
-	"offcut/internal/importer"
 	"offcut/internal/importer/reading"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
@@ -34,6 +33,9 @@ type scheduleFlags struct {
 	Bends      string   `placeholder:"HOW" help:"bends"`
 	Headings   string   `placeholder:"HOW" help:"headings"`
 	BadRows    string   `placeholder:"HOW" help:"bad-rows"`
+	Square     string   `placeholder:"ANGLE" help:"square"`
+	Row        []string `placeholder:"ROWS=WHAT" sep:"none" help:"row"`
+	Cell       []string `placeholder:"CELL=TEXT" sep:"none" help:"cell"`
 }
 
 // Validate is called by kong, so that a wrong value is wrong usage and no file is read.
@@ -63,18 +65,25 @@ func (f scheduleFlags) Validate() error {
 func (f scheduleFlags) given() bool { return !reflect.ValueOf(f).IsZero() }
 
 func (f scheduleFlags) options() reading.Options {
-	return reading.Options{System: catalogue.System(f.Sizes)}.
+	options := reading.Options{System: catalogue.System(f.Sizes)}.
 		With(reading.Unit, f.Unit).With(reading.Sheet, strings.Join(f.Sheet, "/")).With(reading.Columns, f.Columns).
 		With(reading.Decimal, f.Decimal).With(reading.Separator, f.Separator).With(reading.Encoding, f.Encoding).
 		With(reading.Order, f.Order).With(reading.Edition, f.Edition).With(reading.Bends, f.Bends).
-		With(reading.Headings, f.Headings).With(reading.BadRows, f.BadRows)
+		With(reading.Headings, f.Headings).With(reading.BadRows, f.BadRows).With(reading.Square, f.Square)
+	for _, rows := range f.Row {
+		options = options.With(reading.OfRow, rows)
+	}
+	for _, cell := range f.Cell {
+		options = options.With(reading.OfCell, cell)
+	}
+	return options
 }
 
 // readSchedule reads any input that is neither a job file nor a link, and warns of what it assumed.
 func (f scheduleFlags) readSchedule(c *console, name message.Message, data []byte) (job.Job, error) {
 	options := f.options()
 	options.Name = name.String() // it may become the job's name, which is data and the same in every language
-	j, err := accept(c, name, importer.Read(data, options))
+	j, err := importFile(c, name, data, options)
 	if err != nil {
 		return j, err
 	}
@@ -86,10 +95,9 @@ func (f scheduleFlags) readSchedule(c *console, name message.Message, data []byt
 	if err != nil {
 		return j, err
 	}
-	// The offcuts come last, so that a material which has nothing else still gets its usual bars.
 	j, assumed := supply.Assume(j)
 	for _, assumption := range assumed {
-		c.warnAbout(name, words.InputStockAssumed(assumption))
+		c.note(name, words.InputStockAssumed(assumption))
 	}
 	j, err = f.addList(c, j, f.OffcutList, reading.Offcuts)
 	if err != nil {
@@ -107,13 +115,13 @@ func (f scheduleFlags) addList(c *console, j job.Job, file string, list reading.
 		return j, inInput(name, err)
 	}
 	options := reading.Options{List: list, System: catalogue.System(j.Sizes)}.With(reading.Unit, f.Unit)
-	stock, err := accept(c, name, importer.Read(data, options))
+	stock, err := importFile(c, name, data, options)
 	if err != nil {
 		return j, inInput(name, err)
 	}
 	j, unused := supply.AddList(j, stock)
 	for _, note := range unused {
-		c.warnAbout(name, note)
+		c.note(name, note)
 	}
 	return j, nil
 }

@@ -100,7 +100,7 @@ func TestCommandsSayOnlyWhatTheCatalogueHas(t *testing.T) {
 		{"solve #v1.AAAA", "", 1, ""},
 		{"solve - --lap 7", longRuns, 1, "pieces"},
 		{"import -", "Length,Qty\n8,40\n10,12\n", 1, "unit"},
-		{"import -", schedule + "H12,,5\n", 1, "bad-rows skip"},
+		{"import -", schedule + "H12,,5\n", 1, "bad-rows skip cell"},
 		{"import - --kerf 3", schedule, 1, ""},
 		{"link - --material B", priced, 1, ""},
 		{"order -", halvesJob, 1, ""},

@@ -18,7 +18,7 @@ type Saw struct {
 	Kerf *job.Length  // and so does nil
 }
 
-// Apply returns the schedule's job with the chosen bars and kerf in the place of its own.
+// Apply returns the schedule's job with the chosen bars and kerf in the place of its own. Its offcuts stay.
 func (saw Saw) Apply(j job.Job) job.Job {
 	var stock []job.Stock
 	for _, bar := range saw.Bars {
@@ -27,7 +27,8 @@ func (saw Saw) Apply(j job.Job) job.Job {
 	j.Materials = slices.Clone(j.Materials)
 	for i := range j.Materials {
 		if stock != nil {
-			j.Materials[i].Stock = slices.Clone(stock)
+			offcuts := slices.DeleteFunc(slices.Clone(j.Materials[i].Stock), func(s job.Stock) bool { return !s.Offcut })
+			j.Materials[i].Stock = slices.Concat(stock, offcuts)
 		}
 		if saw.Kerf != nil {
 			j.Materials[i].Kerf = *saw.Kerf
@@ -88,7 +89,7 @@ func (t Typed) AsKerf() Doubt {
 
 func (t Typed) doubt(unlikely, impossible bool) Doubt {
 	// Only a plain decimal is impossible. Scripts that write 3,5 or 1/2 have never been refused, and must keep working.
-	_, err := strconv.ParseFloat(t.Text, 64)
+	_, err := strconv.ParseFloat(notation.LatinDigits(t.Text), 64)
 	plainDecimal := err == nil
 	switch {
 	case !t.Bare():
@@ -103,7 +104,7 @@ func (t Typed) doubt(unlikely, impossible bool) Doubt {
 
 // Bare reports whether the text is a number without a unit, such as 3, 0,125 or 1/8.
 func (t Typed) Bare() bool {
-	return !strings.ContainsFunc(t.Text, func(r rune) bool { return !unicode.IsNumber(r) && !strings.ContainsRune(".,/+ ", r) })
+	return !strings.ContainsFunc(notation.LatinDigits(t.Text), func(r rune) bool { return !unicode.IsNumber(r) && !strings.ContainsRune(".,/+ ", r) })
 }
 
 // AskForUnit is what a field says of a number in doubt.

@@ -14,18 +14,18 @@ import (
 	"offcut/job"
 )
 
-// Assume returns the job with a usual length of bar for each material that has no stock, and a note for each
-// length that says which materials got it.
+// Assume returns the job with a usual length of bar for each material that has no stock but offcuts, and a
+// note for each length that says which materials got it.
 func Assume(j job.Job) (job.Job, []message.Message) {
 	j.Materials = slices.Clone(j.Materials)
 	var lengths []job.Length // in the order of their first use, which the map does not keep
 	names := map[job.Length][]string{}
 	for i, m := range j.Materials {
-		if len(m.Stock) > 0 {
+		if HasBars(m.Stock) {
 			continue
 		}
 		length := usualBarOf(m.Name, j)
-		j.Materials[i].Stock = []job.Stock{{Length: length}}
+		j.Materials[i].Stock = append([]job.Stock{{Length: length}}, m.Stock...)
 		if names[length] == nil {
 			lengths = append(lengths, length)
 		}
@@ -36,6 +36,11 @@ func Assume(j job.Job) (job.Job, []message.Message) {
 		notes = append(notes, words.SupplyAssumed(asSold(length, j.Unit), message.Names(names[length])))
 	}
 	return j, notes
+}
+
+// HasBars reports whether any of the stock is new bars.
+func HasBars(stock []job.Stock) bool {
+	return slices.ContainsFunc(stock, func(s job.Stock) bool { return !s.Offcut })
 }
 
 // asSold writes a bar's length in the unit that it is sold in. A job in feet or inches shows a metric bar in those,

@@ -42,6 +42,14 @@ type Grid struct {
 	Rows   [][]string // with the user's mends
 }
 
+// Cell returns the text at a row and a column that count from 0. Outside the grid it is empty.
+func (g Grid) Cell(row, column int) string {
+	if row < 0 || row >= len(g.Rows) || column < 0 || column >= len(g.Rows[row]) {
+		return ""
+	}
+	return g.Rows[row][column]
+}
+
 // Table is a part of a grid under one header. Rows are indexes into Grid.Rows.
 type Table struct {
 	Grid              int
@@ -99,6 +107,14 @@ type Note struct {
 	Reason message.Message
 }
 
+// Used reports whether a row that was passed over gave the job something other than pieces, such as its stock.
+func (n Note) Used() bool {
+	return slices.Contains([]message.Message{
+		words.SkippedAsStock, words.SkippedKerf, words.SkippedRepeatCount,
+		words.SkippedSizeOfRows, words.SkippedSizeOfLines, words.SkippedSizeOfLinesAbove,
+	}, n.Reason)
+}
+
 // Message gives the finding after its place.
 func (n Note) Message() message.Message { return message.At(n.Place.Message(), n.Text) }
 
@@ -142,17 +158,30 @@ type Disagreement struct{ Pieces, Metres, Kilograms bool }
 // String returns the English, for tests and logs.
 func (t Totals) String() string { return t.Message().String() }
 
-// Message lists the totals that are not zero.
-func (t Totals) Message() message.Message {
+// Message lists the totals that are not zero, in metres and kilograms.
+func (t Totals) Message() message.Message { return t.MessageIn(job.Metres, false) }
+
+var metresInFoot, kilogramsInPound = decimal.New(3048, -4), decimal.New(45359237, -8)
+
+// MessageIn is Message in the measures of a job's report: metres or feet, and kilograms or pounds.
+func (t Totals) MessageIn(unit job.Unit, pounds bool) message.Message {
+	length := words.ReadMetres(message.Figure(t.Metres.Round(3).String()))
+	mass := words.ReadKilograms(message.Figure(t.Kilograms.String()))
+	if unit == job.Feet {
+		length = words.ReadFeet(message.Figure(t.Metres.DivRound(metresInFoot, 2).String()))
+	}
+	if pounds {
+		mass = words.ReadPounds(message.Figure(t.Kilograms.DivRound(kilogramsInPound, 1).String()))
+	}
 	var parts []message.Message
 	if t.Pieces > 0 {
 		parts = append(parts, words.ReadPieces(t.Pieces))
 	}
 	if t.Metres.IsPositive() {
-		parts = append(parts, words.ReadMetres(message.Figure(t.Metres.Round(3).String())))
+		parts = append(parts, length)
 	}
 	if t.Kilograms.IsPositive() {
-		parts = append(parts, words.ReadKilograms(message.Figure(t.Kilograms.String())))
+		parts = append(parts, mass)
 	}
 	return message.List(parts...)
 }
@@ -160,4 +189,32 @@ func (t Totals) Message() message.Message {
 // Ready reports whether the job may be used: nothing is refused, and nothing must still be answered.
 func (r Reading) Ready() bool {
 	return len(r.Problems) == 0 && !slices.ContainsFunc(r.Questions, func(q Question) bool { return !q.Optional })
+}
+
+// GridOf returns the index of the grid that a place is in, or -1.
+func (r Reading) GridOf(place Place) int {
+	return slices.IndexFunc(r.Grids, func(g Grid) bool { return g.Name == place.Sheet })
+}
+
+// SheetNumber is the number by which an answer names a grid, or 0 if there is only one.
+func (r Reading) SheetNumber(grid int) int {
+	if len(r.Grids) < 2 {
+		return 0
+	}
+	return grid + 1
+}
+
+// IsLines reports whether a grid holds a whole line of text in each row, and so has no columns.
+func (r Reading) IsLines(grid int) bool {
+	return !slices.ContainsFunc(r.Grids[grid].Rows, func(row []string) bool { return len(row) > 1 }) &&
+		!slices.ContainsFunc(r.Tables, func(t Table) bool { return t.Grid == grid && len(t.Columns) > 0 })
+}
+
+// TextAt returns the text of the cell at a place, or of the first in its row if it names no column.
+func (r Reading) TextAt(place Place) string {
+	grid := r.GridOf(place)
+	if grid < 0 {
+		return ""
+	}
+	return r.Grids[grid].Cell(place.Row-1, max(place.Column-1, 0))
 }

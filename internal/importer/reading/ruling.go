@@ -86,8 +86,12 @@ type SheetName struct {
 	Default bool
 }
 
+// is takes digits for a number alone, or an answer for the second sheet would also reach a first that is named "2".
 func (s SheetName) is(named string) bool {
-	return named == "" && s.Default || named == strconv.Itoa(s.Number) || named != "" && strings.EqualFold(named, s.Name)
+	if number, err := strconv.Atoi(named); err == nil {
+		return number == s.Number
+	}
+	return named == "" && s.Default || named != "" && strings.EqualFold(named, s.Name)
 }
 
 // all returns the answers on a topic since it was last opened again.

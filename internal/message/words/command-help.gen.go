@@ -140,6 +140,15 @@ var HelpHeadings = message.Plain("HelpHeadings")
 // HelpBadRows says: For rows that cannot be read: refuse or skip.
 var HelpBadRows = message.Plain("HelpBadRows")
 
+// HelpSquare says: The end angle that the schedule writes for a square cut: 0 or 90.
+var HelpSquare = message.Plain("HelpSquare")
+
+// HelpRow says: What rows are, as in 7=skip. A question gives the choices. Repeat it for several.
+var HelpRow = message.Plain("HelpRow")
+
+// HelpCell says: The text to read in place of a cell or a typed line, as in C4=2400. Repeat it for several.
+var HelpCell = message.Plain("HelpCell")
+
 // HelpDocuments says: What a PDF holds, from {choices}. The default is all. Only quote is for the customer.
 func HelpDocuments(choices string) message.Message {
 	return message.New("HelpDocuments", message.Text(choices))

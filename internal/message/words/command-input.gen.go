@@ -61,10 +61,54 @@ func InputFlagSettles(question message.Message, flag string) message.Message {
 	return message.New("InputFlagSettles", message.Inner(question), message.Text(flag))
 }
 
-// InputAnswer says: \u0020\u0020--{flag} {value}  ({meaning, message})
-func InputAnswer(flag string, value string, meaning message.Message) message.Message {
-	return message.New("InputAnswer", message.Text(flag), message.Text(value), message.Inner(meaning))
+// InputNoFlagSettles says: {question, message}; no flag reaches this list, so make that plain in its file
+func InputNoFlagSettles(question message.Message) message.Message {
+	return message.New("InputNoFlagSettles", message.Inner(question))
 }
+
+// InputNote says: note: {finding, message}
+func InputNote(finding message.Message) message.Message {
+	return message.New("InputNote", message.Inner(finding))
+}
+
+// InputOption says: option: {finding, message}
+func InputOption(finding message.Message) message.Message {
+	return message.New("InputOption", message.Inner(finding))
+}
+
+// InputQuestion says: QUESTION: {finding, message}
+func InputQuestion(finding message.Message) message.Message {
+	return message.New("InputQuestion", message.Inner(finding))
+}
+
+// InputRefusal says: REFUSED: {finding, message}
+func InputRefusal(finding message.Message) message.Message {
+	return message.New("InputRefusal", message.Inner(finding))
+}
+
+// InputUnanswered says: not read, until {questions, plural, one {the question is} other {the # questions are}} answered
+func InputUnanswered(questions int64) message.Message {
+	return message.New("InputUnanswered", message.Whole(questions))
+}
+
+// InputUnmended says: not read, until what is refused is mended
+var InputUnmended = message.Plain("InputUnmended")
+
+// InputAnswerToFill says: {meaning, message}, in place of {placeholder}
+func InputAnswerToFill(meaning message.Message, placeholder string) message.Message {
+	return message.New("InputAnswerToFill", message.Inner(meaning), message.Text(placeholder))
+}
+
+// InputAnswerToEdit says: {meaning, message}, in place of the text after =
+func InputAnswerToEdit(meaning message.Message) message.Message {
+	return message.New("InputAnswerToEdit", message.Inner(meaning))
+}
+
+// InputMendHere says: a cell or a line can be mended without changing the file
+var InputMendHere = message.Plain("InputMendHere")
+
+// InputMendedText says: The right text
+var InputMendedText = message.Plain("InputMendedText")
 
 // InputStockAssumed says: {assumption, message}; --stock gives others
 func InputStockAssumed(assumption message.Message) message.Message {
