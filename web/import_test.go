@@ -1,6 +1,7 @@
 package web_test
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -91,4 +92,74 @@ func TestABentBarGetsItsLengthFromItsShape(t *testing.T) {
 	tab.Click("#shape-keep")
 	tab.WaitText("#pieces .details", "1600")
 	waitValue(tab, "pieces-0-length", "2000")
+}
+
+// doubtful has a refusal in row 4, a question in row 3 and a plate in row 6.
+const doubtful = "Ground beams\nSize,Length (mm),Qty,Remarks\nH12,2400,4,x2 floors\nH12,what?,5,\nH12,1800,2,\nPlate 200x200x10,200,4,\nH12,900,2,\n"
+
+func TestDoubtsAreSettledAtTheirCells(t *testing.T) {
+	t.Parallel()
+	tab := browsertest.NewProfile(t).Open(browsertest.Serve(t).URL)
+	tab.Viewport(390, 800)
+	tab.Paste(".results", doubtful+strings.Repeat("H12,1000,1,\n", 200)+"H12,huh?,1,\n")
+	tab.WaitText(".at-refusal", "what?")
+	tab.WaitText(".at-question", "x2 floors")
+	tab.CheckAccessibility()
+
+	tab.Click("#import-mend-1")
+	waitFocus(tab, "mend-text")
+	tab.WaitText("#import-open-cell", "huh?")
+	tab.Wait(`(() => {
+		const box = document.querySelector("#import-open-cell").getBoundingClientRect();
+		return document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2)?.id === "import-open-cell";
+	})()`)
+	tab.Click("#mend-skip")
+	tab.WaitText("#import-answers", "Row 208. Left out")
+
+	tab.Click("#import-mend-0")
+	waitValue(tab, "mend-text", "what?")
+	tab.CheckAccessibility()
+	tab.Press("3000" + kb.Enter)
+	tab.WaitText(".mended", "3000")
+	tab.WaitGone("#import-problems")
+
+	tab.Click("#ask-0-show")
+	waitFocus(tab, "import-open-cell")
+	tab.ClickText("#import-mend button", "Multiply by 2")
+	tab.WaitText("#import-totals", "217")
+	tab.Click("#import-answer-2-back")
+	tab.ClickText("#ask-0 button", "Take it as it stands")
+	waitFocus(tab, "import-apply")
+	tab.WaitText("#import-totals", "213")
+
+	// The keyboard reaches any cell, and Escape closes the cell before the dialog.
+	tab.Exec(`document.querySelector("#import-source").focus()`)
+	tab.Press(kb.Enter)
+	waitValue(tab, "mend-text", "Ground beams")
+	tab.Press(kb.ArrowDown)
+	waitValue(tab, "mend-text", "Size")
+	tab.Press("x")
+	tab.WaitVisible("#import-apply:disabled")
+	tab.Press(kb.Escape)
+	waitFocus(tab, "import-source")
+	tab.Viewport(1366, 800)
+	tab.Click("#import-apply")
+	waitValue(tab, "pieces-1-length", "3000")
+}
+
+func TestALinePastedInACellIsPreviewedAndItsBlankFilled(t *testing.T) {
+	t.Parallel()
+	tab := newJob(t, browsertest.Serve(t))
+	tab.Paste("#pieces-0-mark", "T12 @ 200 c/c 3500")
+	const count = "#ask-0 input[inputmode=numeric]"
+	tab.Fill(count, "0")
+	tab.Press(kb.Enter)
+	tab.WaitText("#ask-0", "Type a whole number")
+	tab.Fill(count, "3")
+	tab.Press(kb.Enter)
+	tab.Click("#import-apply:enabled")
+	waitProved(tab, 1)
+
+	tab.Paste("#pieces-1-mark", "Here is the plan: https://example.test/#"+falseClaim(t)+" thanks")
+	tab.WaitText("#toast", "link")
 }

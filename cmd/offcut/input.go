@@ -45,7 +45,7 @@ func readInput(c *console, argument string, flags scheduleFlags) (input, error) 
 		in.job, err = job.Decode(data)
 	case kind.Link:
 		var shared link.Link
-		shared, err = link.Decode(string(kind.Trim(data)))
+		shared, err = link.Decode(kind.LinkIn(data))
 		in.job, in.link, in.pricesHidden = shared.Job, &shared, shared.PricesHidden
 	}
 	if err == nil && flags.given() {

@@ -211,6 +211,9 @@
       const wanted = /** @type {HTMLInputElement} */ (document.getElementById(focusID));
       const same = /** @type {HTMLInputElement} */ (document.getElementById(id));
       if (wanted) {
+        // A panel may be about something that stands apart from it, and should be in sight too.
+        const about = wanted.closest("[data-about]")?.getAttribute("data-about") ?? "";
+        document.getElementById(about)?.scrollIntoView({ block: "nearest", inline: "nearest" });
         wanted.focus();
         wanted.select?.();
       } else if (same && same !== before) {

@@ -2,12 +2,7 @@
 // pipe has none.
 package kind
 
-import (
-	"bytes"
-	"strings"
-
-	"offcut/internal/share/link"
-)
+import "bytes"
 
 // Kind says which reader an input is for.
 type Kind int
@@ -16,7 +11,7 @@ type Kind int
 const (
 	Empty    Kind = iota
 	JSON          // one of our own files, such as a job file
-	Link          // a share link, sound or not
+	Link          // a share link, sound or not, alone or in a message
 	Schedule      // anything else, which is the importer's to read or refuse
 )
 
@@ -28,7 +23,7 @@ func Of(data []byte) Kind {
 		return Empty
 	case text[0] == '{':
 		return JSON
-	case isLink(text):
+	case LinkIn(text) != "":
 		return Link
 	}
 	return Schedule
@@ -36,25 +31,3 @@ func Of(data []byte) Kind {
 
 // Trim drops the byte order mark and the blank space that editors put before a text.
 func Trim(data []byte) []byte { return bytes.TrimLeft(data, "\uFEFF \t\r\n") }
-
-// isLink goes by the first word, since a schedule too may hold an address, or a title such as "Slab#v2".
-func isLink(text []byte) bool {
-	const shortestFragment = 40
-	text = bytes.TrimSpace(text)
-	end := bytes.IndexAny(text, " \t\r\n,;")
-	if end < 0 {
-		end = len(text)
-	}
-	word := string(text[:end])
-	if !strings.Contains(word, "://") {
-		fragmentLength := len(word) - strings.Index(word, "#")
-		return link.Is(word) && (word[0] == '#' || fragmentLength > shortestFragment)
-	}
-	// An address that stands alone counts even without a fragment, so that one which lost it gets the link's message.
-	if end == len(text) || link.Is(word) {
-		return true
-	}
-	// A message may have broken the line before the fragment. Only decoding tells that from a schedule under an address.
-	_, err := link.Decode(string(text))
-	return err == nil
-}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"offcut/internal/file/kind"
 	"offcut/job"
 )
 
@@ -49,7 +50,7 @@ func (n Notation) Fits(table job.Table, columns []Field, block [][]string) bool 
 func (n Notation) lineFits(table job.Table, columns []Field, line []string) bool {
 	if len(line) == 1 && columns[0] == Mark {
 		// Any text is a valid mark, but one with these signs is more likely a typed line of a schedule.
-		return !strings.ContainsAny(line[0], " ,;|@×*")
+		return !strings.ContainsAny(line[0], " ,;|@×*") && !kind.ListsPieces(line[0])
 	}
 	cells := Cells{}
 	for i, text := range line[:min(len(line), len(columns))] {
@@ -57,4 +58,18 @@ func (n Notation) lineFits(table job.Table, columns []Field, line []string) bool
 	}
 	faults := (&Row{Cells: cells}).reading(n, table).faults
 	return !slices.ContainsFunc(faults, func(f Fault) bool { return cells[f.Field] != "" })
+}
+
+// IsMessage reports whether one line, pasted into a cell, is a link or a typed order and not that cell's text.
+// A mark may be any text, so one is doubted only in a row that has nothing else.
+func (n Notation) IsMessage(place Place, row *Row, line string) bool {
+	switch {
+	case kind.Of([]byte(line)) == kind.Link:
+		return strings.Contains(line, "#") // a bare address may be a mark
+	case place.Table != job.PiecesTable || !kind.ListsPieces(line):
+		return false
+	case place.Field == Mark:
+		return row.Blank()
+	}
+	return !n.lineFits(place.Table, []Field{place.Field}, []string{line})
 }

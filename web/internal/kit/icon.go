@@ -27,6 +27,7 @@ const (
 	IconMinus    Icon = "M5 12h14"
 	IconPrint    Icon = "M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7z"
 	IconProved   Icon = "M12 3l8 3v6c0 4.5-3.2 7.7-8 9-4.8-1.3-8-4.5-8-9V6zM8.5 12l2.5 2.5 4.5-5"
+	IconQuestion Icon = "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18zM9.3 9.6a2.7 2.7 0 1 1 4.2 2.3c-.9.6-1.5 1-1.5 2M12 16.9v.1"
 	IconRedo     Icon = "M15 5l5 5-5 5M20 10H9.5a5 5 0 0 0 0 10H12"
 	IconRolls    Icon = "M10 5a7 7 0 1 0 0 14 7 7 0 0 0 0-14zM10 10a2 2 0 1 0 0 4 2 2 0 0 0 0-4zM10 19h11"
 	IconSearch   Icon = "M10.5 4a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13zM15.5 15.5 20 20"

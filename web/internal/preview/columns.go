@@ -32,7 +32,7 @@ func (q *Queue) rememberedColumns() []reading.Mapping {
 func (v *Preview) rememberColumns() {
 	host, done := v.queue.host, map[string]bool{"": true} // without a header, nothing tells one layout from another
 	for _, table := range v.Reading.Tables {
-		roles := v.mapping(table.Key).Roles
+		roles := mappingOf(v.Options.Remembered, table.Key).Roles
 		switch {
 		case done[table.Key]:
 		case len(roles) == 0:
@@ -44,8 +44,8 @@ func (v *Preview) rememberColumns() {
 	}
 }
 
-func (v *Preview) mapping(key string) reading.Mapping {
-	for _, mapping := range slices.Backward(v.Options.Remembered) {
+func mappingOf(mappings []reading.Mapping, key string) reading.Mapping {
+	for _, mapping := range slices.Backward(mappings) {
 		if mapping.Key == key {
 			return mapping
 		}
@@ -53,24 +53,25 @@ func (v *Preview) mapping(key string) reading.Mapping {
 	return reading.Mapping{Key: key}
 }
 
-func (v *Preview) setMapping(mapping reading.Mapping) {
-	v.Options.Remembered = append(v.Options.Remembered, mapping)
-	v.Read()
-}
-
-func (v *Preview) correct(key, answer string) {
-	if mapping, err := v.mapping(key).With(answer); err == nil {
-		v.setMapping(mapping)
-	}
-}
-
 // SetRole corrects one column of all the tables that have this one's header.
 func (v *Preview) SetRole(table reading.Table, column int, role reading.Role) {
-	v.correct(table.Key, reading.Assign(column, role))
+	place := reading.Place{Sheet: v.Reading.Grids[table.Grid].Name, Column: column + 1}
+	v.give(Given{
+		Answer: reading.Answer{Topic: reading.Columns, Value: reading.Assign(column, role)},
+		About:  place.Message(), Label: role.Label(), key: table.Key,
+	})
 }
 
 // Corrected reports whether the user has set roles under a table's header, now or for an earlier file.
-func (v *Preview) Corrected(table reading.Table) bool { return len(v.mapping(table.Key).Roles) > 0 }
+func (v *Preview) Corrected(table reading.Table) bool {
+	return len(mappingOf(v.Options.Remembered, table.Key).Roles) > 0
+}
 
-// ResetRoles leaves a table's columns to the importer again.
-func (v *Preview) ResetRoles(table reading.Table) { v.setMapping(reading.Mapping{Key: table.Key}) }
+// ResetRoles leaves the tables' columns to the importer again.
+func (v *Preview) ResetRoles(tables ...reading.Table) {
+	for _, table := range tables {
+		v.stored = append(v.stored, reading.Mapping{Key: table.Key})
+		v.forget(func(g Given) bool { return g.Topic == reading.Columns && g.key == table.Key })
+	}
+	v.Read()
+}

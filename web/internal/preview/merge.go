@@ -43,7 +43,8 @@ func (v *Preview) updateIntakes() {
 }
 
 // withSchedule returns the draft with a schedule's pieces, and the ID of the material that took each of its materials.
-// A material of the same name keeps its stock, saw and prices. A new one is like the selected one.
+// A material of the same name keeps its stock, saw and prices, unless the schedule gives others. A new one is like the
+// selected one.
 func (q *Queue) withSchedule(from job.Job, saw Saw, replace bool) (form.Draft, []int) {
 	d, modelID := q.editor.Draft(), q.editor.Material().ID
 	if q.editor.Origin() == editor.Example { // nothing of the example stays
@@ -66,9 +67,11 @@ func (q *Queue) withSchedule(from job.Job, saw Saw, replace bool) (form.Draft, [
 			d = d.Add(model.Template())
 			m = d.Materials[len(d.Materials)-1]
 		}
-		if stockUnchosen && len(incoming.Stock) == 0 && d.HasBlankStock(m) {
-			incoming.Stock = q.prices.UsualStock(d, incoming.Name)
+		if stockUnchosen && !supply.HasBars(incoming.Stock) && d.HasBlankStock(m) {
+			m = m.WithRows(job.StockTable, d.Notation.StockRows(q.prices.UsualStock(d, incoming.Name)))
 		}
+		// Pieces that the material keeps still need the bars that it has.
+		m = addStock(m, incoming.Stock, replace || m.Empty(), d.Notation)
 		m = saw.fit(withPieces(m, d.Notation.Material(incoming), replace), d.Notation)
 		d, ids[i] = d.WithMaterial(m), m.ID
 		named[d.SizeKey(incoming.Name)] = m
@@ -79,20 +82,14 @@ func (q *Queue) withSchedule(from job.Job, saw Saw, replace bool) (form.Draft, [
 	return d, ids
 }
 
-// withPieces gives a material another's pieces. If it had none, it also takes the stock and the rules that come with them.
+// withPieces gives a material another's pieces, and the rules that come with them, such as a kerf.
 func withPieces(m, incoming *form.Material, replace bool) *form.Material {
 	pieces := incoming.Rows(job.PiecesTable)
-	if !m.Empty() {
-		if !replace {
-			pieces = slices.Concat(m.Rows(job.PiecesTable), pieces)
-		}
-		return m.WithRows(job.PiecesTable, pieces)
-	}
-	if stock := incoming.Rows(job.StockTable); len(stock) > 0 {
-		m = m.WithRows(job.StockTable, stock)
+	if !m.Empty() && !replace {
+		pieces = slices.Concat(m.Rows(job.PiecesTable), pieces)
 	}
 	for field, text := range incoming.Cells {
-		if field != form.Name || m.Cells[field] == "" {
+		if field != form.Name || m.Empty() && m.Cells[field] == "" {
 			m = m.With(field, text)
 		}
 	}
@@ -135,8 +132,7 @@ func (q *Queue) materialsFor(list job.Material) []*form.Material {
 	}
 }
 
-// withStock returns the draft with a list of stock. To replace is to take the place of the kinds of stock that
-// the list has for a material: new bars, offcuts or both.
+// withStock returns the draft with a list of stock.
 func (q *Queue) withStock(list job.Job, replace bool) form.Draft {
 	d, incoming := q.editor.Draft(), map[int][]job.Stock{}
 	for _, size := range list.Materials {
@@ -145,16 +141,32 @@ func (q *Queue) withStock(list job.Job, replace bool) form.Draft {
 		}
 	}
 	for id, stock := range incoming {
-		m := d.Materials[d.Index(id)]
-		kept := m.StockWhere(func(row *form.Row) bool {
-			return !slices.ContainsFunc(stock, func(added job.Stock) bool {
-				return added.Offcut == row.IsOffcut() && (replace || repeats(added, row, d.Notation))
-			})
-		})
-		rows := d.Notation.StockRows(stock)
-		d = d.WithMaterial(m.WithRows(job.StockTable, append(kept, rows...)))
+		d = d.WithMaterial(addStock(d.Materials[d.Index(id)], stock, replace, d.Notation))
 	}
 	return d
+}
+
+// addStock gives a material more stock. To replace is to take the place of the kinds that the stock has: new bars,
+// offcuts or both. A bar that comes without a price has the one that the material knew for its length.
+func addStock(m *form.Material, stock []job.Stock, replace bool, n form.Notation) *form.Material {
+	kept := m.StockWhere(func(row *form.Row) bool {
+		return !slices.ContainsFunc(stock, func(added job.Stock) bool {
+			return added.Offcut == row.IsOffcut() && (replace || repeats(added, row, n))
+		})
+	})
+	rows := n.StockRows(stock)
+	for i, added := range stock {
+		if added.Offcut || added.Price != nil {
+			continue
+		}
+		priced := m.StockWhere(func(row *form.Row) bool {
+			return !row.IsOffcut() && row.Cells[form.Price] != "" && hasLength(row, added.Length, n)
+		})
+		if len(priced) > 0 {
+			rows[i] = rows[i].With(form.Price, priced[0].Cells[form.Price])
+		}
+	}
+	return m.WithRows(job.StockTable, append(kept, rows...))
 }
 
 // repeats reports whether a list's stock and a row are the same unlimited bar, which needs only the newer price.

@@ -13,23 +13,25 @@ import (
 
 // Preview is a file as the importer reads it, before it has changed the job.
 type Preview struct {
-	Options reading.Options
+	Options reading.Options  // its answers and mappings are made from Given
 	Reading *reading.Reading // the last one; nil until the first comes
 	Busy    bool             // a new reading is on its way
 	Failure error            // of the worker
+	Given   []Given          // the user's answers, the latest last
 
 	Saw     Saw
 	Intakes []Intake // one for each material of the Reading
 
-	queue    *Queue
-	data     []byte
-	answered []reading.Question
-	stop     func()
+	queue  *Queue
+	data   []byte
+	stored []reading.Mapping // the corrections of columns from earlier files
+	stop   func()
 }
 
 // Read has the files worker read the file with the options as they now are.
 func (v *Preview) Read() {
 	v.cancelReading()
+	v.Options.Answers, v.Options.Remembered = v.answers()
 	v.Busy, v.Failure = true, nil
 	v.stop = workerpool.Ask(v.queue.workers, files.ReadSchedule, files.Schedule{Data: v.data, Options: v.Options}, nil, func(read reading.Reading, err error) {
 		v.Busy, v.Failure = false, err
@@ -44,39 +46,6 @@ func (v *Preview) cancelReading() {
 	if v.Busy {
 		v.stop()
 	}
-}
-
-// Questions returns those that were answered, as an answer can be changed, and then those that are open.
-func (v *Preview) Questions() []reading.Question {
-	open := slices.DeleteFunc(slices.Clone(v.Reading.Questions), v.wasAnswered)
-	return slices.Concat(v.answered, open)
-}
-
-func (v *Preview) wasAnswered(question reading.Question) bool {
-	return slices.ContainsFunc(v.answered, func(q reading.Question) bool { return q.Topic == question.Topic })
-}
-
-// Answer takes one of a question's choices, or takes it back if it was the answer already.
-func (v *Preview) Answer(question reading.Question, value string) {
-	switch {
-	case question.Topic == reading.Columns:
-		v.correct(question.Key, value)
-		return
-	case value == v.Options.Answer(question.Topic):
-		value = ""
-	case !v.wasAnswered(question):
-		v.answered = append(v.answered, question)
-	}
-	v.Set(question.Topic, value)
-}
-
-// Set settles a topic, or with "" leaves it to the importer.
-func (v *Preview) Set(topic reading.Topic, value string) {
-	if value == "" {
-		v.answered = slices.DeleteFunc(v.answered, func(q reading.Question) bool { return q.Topic == topic })
-	}
-	v.Options = v.Options.With(topic, value)
-	v.Read()
 }
 
 // SetList says whether the rows are pieces, stock or offcuts.

@@ -2,6 +2,7 @@ package preview_test
 
 import (
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -81,6 +82,19 @@ func TestApplyingAFile(t *testing.T) {
 		"without sizes goes into the selected material": {
 			before: twoSizes, text: "6 x 2400", want: []string{"H12 2 from 12000@9 (4100)", "H16 1 from 12000"},
 		},
+		"brings only offcuts, and still gets bars": {
+			before: func(*pagetest.Tab) {}, text: "20 x 2400 H12\nOffcuts available\n3 x 3100", want: []string{"H12 1 from 12000 (3100)"},
+		},
+		"brings offcuts to the stock set up for it": {
+			before: setUp, text: "20 x 2400 H12\nOffcuts available\n3 x 3100", want: []string{"H12 1 from 10000 (3100) kerf 3"},
+		},
+		"adds its bars and kerf to a material that has pieces": {
+			before: twoSizes, text: "We have 10 x 6m bars in the yard\nkerf 4mm\n20 x 2400 H12",
+			want: []string{"H12 2 from 12000@9 (4100) 6000 kerf 4", "H16 1 from 12000"},
+		},
+		"replaces the bars with its own, at the price that they had": {
+			before: twoSizes, text: "We have 10 x 12m bars in the yard\n20 x 2400 H12", replace: true, want: []string{"H12 1 from (4100) 12000@9"},
+		},
 		"adds stock, and a new price for a bar": {
 			before: twoSizes, list: reading.Stock, text: "Size,Length (m),Price\nH12,12,10\nH12,6,6\nH40,12,90",
 			want: []string{"H12 1 from (4100) 12000@10 6000@6", "H16 1 from 12000"},
@@ -140,18 +154,19 @@ func TestAnAnswerIsNeededAndCanBeChanged(t *testing.T) {
 		t.Fatal("the file was applied with its unit in doubt")
 	}
 	for _, unit := range []job.Unit{job.Metres, job.Feet} {
-		v.Answer(v.Questions()[0], string(unit))
+		question := v.Reading.Questions[0]
+		v.Answer(question, question.Choices[slices.IndexFunc(question.Choices, func(c reading.Choice) bool { return c.Value == string(unit) })])
 		if v.Ready() {
 			t.Error("a reading that is out of date is ready")
 		}
 		tab.Reread()
-		if !v.Ready() || v.Reading.Job.Unit != unit || len(v.Questions()) != 1 {
+		if !v.Ready() || v.Reading.Job.Unit != unit || len(v.Given) != 1 {
 			t.Errorf("in %s: %+v", unit, v.Reading)
 		}
-	}
-	v.Answer(v.Questions()[0], string(job.Feet))
-	if tab.Reread().Ready() {
-		t.Error("the answer was not taken back")
+		v.TakeBack(v.Given[0])
+		if tab.Reread().Ready() {
+			t.Fatal("the answer was not taken back")
+		}
 	}
 }
 
@@ -161,7 +176,7 @@ func TestCorrectedColumnsAreRememberedUntilReset(t *testing.T) {
 	memory := pagetest.NewMemory()
 	tab := pagetest.Open(memory, "")
 	v := tab.Preview(unknownTitles, reading.Pieces)
-	v.Answer(v.Questions()[0], v.Questions()[0].Choices[0].Value)
+	v.Answer(v.Reading.Questions[0], v.Reading.Questions[0].Choices[0])
 	v.SetRole(tab.Reread().Reading.Tables[0], 0, reading.Member)
 	tab.Reread().Apply(false)
 

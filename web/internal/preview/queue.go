@@ -37,7 +37,7 @@ func NewQueue(host Host, workers *workerpool.Pool, ed *editor.Editor, book *pric
 // Add puts a file at the end of the queue. It is read when its turn comes.
 func (q *Queue) Add(file files.Schedule) {
 	v := &Preview{Options: file.Options, queue: q, data: file.Data}
-	v.Options.Remembered = q.rememberedColumns()
+	v.stored = q.rememberedColumns()
 	q.previews = append(q.previews, v)
 	if len(q.previews) == 1 {
 		v.Read()

@@ -83,7 +83,7 @@ func (s *Links) OpenText(data []byte) bool {
 	if kind.Of(data) != kind.Link {
 		return false
 	}
-	if s.open(string(kind.Trim(data))) {
+	if s.open(kind.LinkIn(data)) {
 		s.editor.Keep()
 		s.notices.Say(words.LinkSaved, nil)
 	}

@@ -11,6 +11,7 @@ import (
 
 	"offcut/internal/message"
 	"offcut/internal/message/words"
+	"offcut/internal/worker/files"
 	"offcut/job"
 	"offcut/web/internal/editor"
 	"offcut/web/internal/form"
@@ -216,5 +217,8 @@ func (g grid) paste(v *gridView, e app.Event, place form.Place) {
 	if severalCells(text) {
 		e.PreventDefault()
 		v.inbox.Paste(g.table, place.Row, g.fields(slices.Index(g.fields(0), place.Field)), text)
+	} else if v.editor.Draft().Notation.IsMessage(place, v.editor.Material().Row(g.table, place.Row), text) {
+		e.PreventDefault()
+		v.inbox.Import(files.Schedule{Data: []byte(text)})
 	}
 }

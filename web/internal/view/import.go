@@ -30,19 +30,24 @@ type importDialog struct {
 // importView draws a Preview. It keeps what it has worked out from the reading, which may have 50,000 rows.
 type importView struct {
 	*preview.Preview
-	frame  *frame
-	editor *editor.Editor
-	drawn  *reading.Reading // what the fields below were made from
-	style  locale.Style     // in the file's unit
-	sheet  sheetView
+	frame   *frame
+	editor  *editor.Editor
+	drawn   *reading.Reading // what the fields below were made from
+	style   locale.Style     // in the file's unit
+	sheet   sheetView
+	leftOut []reading.Note // the rows that gave the job nothing
 
-	refocus bool // whether the control that has the focus goes with the next reading
+	mending     *mending              // the cell that is open, if any
+	blanks      map[string]typedBlank // by the prefix of the answer
+	shown       map[reading.Note]int  // for each question, how often its Show was pressed
+	allRefusals bool
+	refocus     string // the id that takes the focus with the next reading, since the control that has it will go
 }
 
 func (d *importDialog) draw() kit.Dialog {
 	v, file := &d.view, d.previews.Current()
 	if v.Preview != file {
-		*v = importView{Preview: file, frame: d.frame, editor: d.editor}
+		*v = importView{Preview: file, frame: d.frame, editor: d.editor, blanks: map[string]typedBlank{}, shown: map[reading.Note]int{}}
 	}
 	dialog := kit.Dialog{
 		Title:   importTitle(v.Options.Name, d.previews.Waiting()),
@@ -55,7 +60,7 @@ func (d *importDialog) draw() kit.Dialog {
 	case v.Reading == nil:
 		dialog.Body = []app.UI{app.P().Role("status").Text(kit.Say(words.ReadingSchedule))}
 	case len(v.Reading.Grids) == 0:
-		dialog.Body = []app.UI{v.problems()}
+		dialog.Body = []app.UI{v.refusals(), v.answers()}
 	default:
 		v.refresh()
 		dialog.Wide, dialog.Body, dialog.Actions = true, []app.UI{v.body()}, append(dialog.Actions, v.actions()...)
@@ -86,24 +91,44 @@ func (v *importView) refresh() {
 			v.sheet.grid = v.Reading.Tables[i].Grid
 		}
 	}
-	if v.drawn == nil || v.refocus {
-		v.frame.Focus("import-apply")
-		v.refocus = false
+	if v.drawn == nil || v.refocus == nextStep {
+		v.refocus = v.firstStep()
 	}
-	v.drawn = v.Reading
+	if v.refocus != "" {
+		v.frame.Focus(v.refocus)
+	}
+	v.drawn, v.refocus = v.Reading, ""
 	v.style = locale.For(v.Reading.Job, v.frame.browser.Language(), v.frame.browser.Catalogue())
+	v.leftOut = slices.DeleteFunc(slices.Clone(v.Reading.Skipped), reading.Note.Used)
 	before := v.sheet
 	v.sheet = newSheetView(v.Reading, min(before.grid, len(v.Reading.Grids)-1))
+	if v.mending != nil && v.mending.Row >= len(v.Reading.Grids[v.sheet.grid].Rows) {
+		v.mending = nil
+	}
 	if len(before.tables) == len(v.sheet.tables) {
 		v.sheet.table = before.table
 	}
 }
 
+// nextStep is a refocus that firstStep settles once the reading has come.
+const nextStep = "next"
+
+// firstStep returns the id of what the user must deal with next.
+func (v *importView) firstStep() string {
+	switch {
+	case v.Reading.Ready():
+		return "import-apply"
+	case len(v.Reading.Problems) > 0:
+		return "import-problems"
+	}
+	return "ask-0"
+}
+
 func (v *importView) body() app.UI {
 	return kit.Box("import",
-		kit.Box("import-asks", append([]app.UI{v.problems()}, kit.Each(v.Questions(), v.question)...)...),
+		kit.Box("import-asks", append([]app.UI{v.refusals()}, kit.Each(v.Reading.Questions, v.question)...)...),
 		kit.Box("import-top", kit.Box("import-read", v.totals(), v.units()), v.aside()),
-		kit.Box("import-asks", v.warnings()),
+		kit.Box("import-asks", v.answers(), v.notes()),
 		v.source(),
 		kit.Box("import-more", v.skipped(), v.settings()),
 	).ID("import-preview").Aria("busy", v.Busy)
@@ -111,7 +136,7 @@ func (v *importView) body() app.UI {
 
 func (v *importView) actions() []kit.Button {
 	action := func(id string, label message.Message, look kit.Look, replace bool) kit.Button {
-		return kit.Button{ID: id, Label: label, Look: look, Disabled: !v.Ready(), OnClick: func() {
+		return kit.Button{ID: id, Label: label, Look: look, Disabled: !v.Ready() || v.mending.unsaved(), OnClick: func() {
 			v.Apply(replace)
 			v.frame.editing = v.frame.editing && v.Options.List != reading.Pieces
 		}}
@@ -123,40 +148,6 @@ func (v *importView) actions() []kit.Button {
 		return []kit.Button{action("import-replace", words.ReplaceJob, "", true), action("import-apply", words.ImportAdd, kit.Primary, false)}
 	}
 	return []kit.Button{action("import-apply", words.ImportAndPlan, kit.Primary, false)}
-}
-
-// findings draws notes as a notice, which shows a few until it is asked for more.
-func (v *importView) findings(notice kit.Notice, notes []reading.Note) app.UI {
-	if len(notes) == 0 {
-		return nil
-	}
-	notice.Lines = make([]message.Message, len(notes))
-	for i, note := range notes[:min(len(notes), manyLines)] {
-		notice.Lines[i] = message.Sentence(note.Message())
-	}
-	return v.frame.shorten(notice).UI()
-}
-
-func (v *importView) problems() app.UI {
-	return v.findings(kit.Notice{ID: "import-problems", Tone: kit.Danger, Title: words.CannotImport}, v.Reading.Problems)
-}
-
-func (v *importView) warnings() app.UI {
-	return v.findings(kit.Notice{ID: "import-warnings", Tone: kit.Info, Title: words.ImportNotes}, v.Reading.Warnings)
-}
-
-func (v *importView) question(_ int, q reading.Question) app.UI {
-	answer := v.Options.Answer(q.Topic)
-	choices := kit.Each(q.Choices, func(i int, choice reading.Choice) app.UI {
-		id := "import-" + string(q.Topic) + "-" + strconv.Itoa(i)
-		return toggle(id, choice.Label, choice.Value == answer, func() {
-			v.refocus = q.Topic == reading.Columns
-			v.Answer(q, choice.Value)
-		})
-	})
-	return kit.Box("import-question "+kit.ClassIf(answer == "" && !q.Optional, "open"),
-		app.P().ID("ask-"+string(q.Topic)).Text(kit.Say(message.Sentence(q.Note.Message()))), kit.Box("toggles", choices...),
-	).Role("group").Aria("labelledby", "ask-"+string(q.Topic))
 }
 
 // toggle is a button that stays pressed, with a tick.
@@ -248,7 +239,7 @@ func (v *importView) saw() app.UI {
 
 func (v *importView) skipped() app.UI {
 	const lineHeight = 29
-	skipped := v.Reading.Skipped
+	skipped := v.leftOut
 	if len(skipped) == 0 {
 		return nil
 	}

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
@@ -14,108 +13,41 @@ import (
 	"offcut/internal/message"
 	"offcut/internal/message/words"
 	"offcut/web/internal/kit"
+	"offcut/web/internal/preview"
 )
 
-const (
-	sourceRowHeight = 30 // as in import.css
-	maxColumnsShown = 48
-	skippedRow      = "skipped" // a class
-)
-
-// sheetView is the grid on show, with the findings by row.
-type sheetView struct {
-	grid   int
-	tables []reading.Table // the first under each header
-	table  int             // the one whose roles are on show
-	widths []int           // of the columns, in pixels
-	hidden int             // columns
-	header map[int]bool
-	read   map[int][]reading.Row
-	skips  map[int]reading.Note
-	faults map[int]reading.Note
-}
-
-func newSheetView(read *reading.Reading, grid int) sheetView {
-	g := read.Grids[grid]
-	s := sheetView{
-		grid: grid, header: map[int]bool{}, read: map[int][]reading.Row{},
-		skips: notesByRow(read.Skipped, g), faults: notesByRow(read.Problems, g),
-	}
-	seen := map[string]bool{}
-	for _, t := range read.Tables {
-		if t.Grid != grid || len(t.Columns) == 0 {
-			continue
-		}
-		for row := t.Header; row < t.Body; row++ {
-			s.header[row] = true
-		}
-		if !seen[t.Key] {
-			s.tables, seen[t.Key] = append(s.tables, t), true
-		}
-	}
-	s.table = max(slices.IndexFunc(s.tables, func(t reading.Table) bool { return t.Used }), 0)
-	for _, row := range read.Rows {
-		if row.Grid == grid {
-			s.read[row.Index] = append(s.read[row.Index], row)
-		}
-	}
-	s.measure(g.Rows)
-	return s
-}
-
-func notesByRow(notes []reading.Note, g reading.Grid) map[int]reading.Note {
-	byRow := map[int]reading.Note{}
-	for _, note := range notes {
-		if note.Place.Sheet == g.Name {
-			byRow[note.Place.Row-1] = note
-		}
-	}
-	return byRow
-}
-
-// measure makes each column wide enough for its role and its figures. Titles and notes may be cut short.
-func (s *sheetView) measure(rows [][]string) {
-	const letter, padding, least = 8, 18, 136
-	for i, row := range rows {
-		for column, cell := range row {
-			if cell == "" {
-				continue
-			}
-			s.widths = append(s.widths, make([]int, max(column+1-len(s.widths), 0))...)
-			width, most := padding+letter*utf8.RuneCountInString(cell), 260
-			if len(row) == 1 && len(s.tables) == 0 {
-				most = 1600
-			} else if _, skipped := s.skips[i]; skipped || s.header[i] {
-				most = least
-			}
-			s.widths[column] = max(s.widths[column], min(width, most), least)
-		}
-	}
-	s.hidden = max(len(s.widths)-maxColumnsShown, 0)
-	s.widths = s.widths[:len(s.widths)-s.hidden]
-}
-
-func (s *sheetView) template() string {
-	var text strings.Builder
-	text.WriteString("--columns:")
-	for _, width := range s.widths {
-		fmt.Fprintf(&text, " %dpx", width)
-	}
-	return text.String()
-}
+const sourceRowHeight = 44 // as in import.css
 
 // source shows the file's cells, with each column's role above them and beside each row what became of it.
 func (v *importView) source() app.UI {
 	grids, s := v.Reading.Grids, &v.sheet
-	rows := v.frame.List(kit.List{ID: "source-rows", Count: len(grids[s.grid].Rows), Height: sourceRowHeight, Keep: -1, Item: v.sourceRow})
-	cells := kit.Style(kit.Box("source", v.roles(), rows), s.template()).ID("import-source").Role("group").Aria("label", kit.Say(words.SourceCells)).TabIndex(0)
-	more := kit.When(s.hidden > 0, kit.Text("hint", words.MoreColumns(int64(s.hidden))))
+	list := kit.List{ID: "source-rows", Count: len(grids[s.grid].Rows), Height: sourceRowHeight, Keep: -1, Item: v.sourceItem}
+	if v.mending != nil {
+		list.Keep = v.mending.Row
+	}
+	cells := kit.Style(kit.Box("source "+kit.ClassIf(s.lines, "lines"), v.roles(), v.frame.List(list)), s.template()).
+		ID(sourceID).Role("group").Aria("label", kit.Say(words.SourceCells)).TabIndex(0)
+	cells = kit.On(cells, "keydown", v.sourceKey)
+	hints := []message.Message{words.TapToMend}
+	if s.lines {
+		hints[0] = words.TapToMendLine
+	}
+	if grids[s.grid].Turned {
+		hints = append(hints, words.ShownTurned)
+	}
+	if s.hidden > 0 {
+		hints = append(hints, words.MoreColumns(int64(s.hidden)))
+	}
+	more := kit.Text("hint", message.Paragraph(hints...))
 	if len(grids) == 1 {
 		return kit.Box("import-source", v.tableChoices(), cells, more)
 	}
 	tabs := kit.Tabs{
 		ID: "import-sheets", Label: words.ImportSheets, Class: "chips", Selected: s.grid,
-		OnSelect: func(i int) { v.sheet = newSheetView(v.Reading, i) },
+		OnSelect: func(i int) {
+			v.saveMending()
+			v.sheet, v.mending = newSheetView(v.Reading, i), nil
+		},
 		Tabs: kit.Each(grids, func(i int, g reading.Grid) app.UI {
 			used := v.SheetUsed(i)
 			return app.Span().Body(kit.When(used, kit.IconCheck.UI()), app.Text(g.Name),
@@ -140,29 +72,19 @@ func (v *importView) tableChoices() app.UI {
 	if table.Key == "" {
 		note = words.OwnColumnsOnce
 	}
+	shown := s.tablesOnShow()
+	corrected := slices.ContainsFunc(shown, v.Corrected)
 	return kit.Box("import-bar",
 		kit.When(len(options) > 1, kit.Select[int]{
 			ID: "import-table", Label: words.ColumnsOf, Options: options, Value: s.table, OnChange: func(i int) { s.table = i },
 		}.UI()),
-		kit.When(v.Corrected(table), kit.Text("hint", note)),
-		kit.When(v.Corrected(table), kit.Button{
+		kit.When(corrected, kit.Text("hint", note)),
+		kit.When(corrected, kit.Button{
 			ID: "import-reset", Label: words.ResetColumns, Icon: kit.IconUndo, Look: kit.Quiet, OnClick: func() {
-				v.refocus = true
-				v.ResetRoles(table)
+				v.refocus = nextStep
+				v.ResetRoles(shown...)
 			},
 		}.UI()))
-}
-
-// column returns a column of the table on show.
-func (s *sheetView) column(index int) (reading.Column, bool) {
-	if len(s.tables) > 0 {
-		columns := s.tables[s.table].Columns
-		i := index - columns[0].Index
-		if i >= 0 && i < len(columns) {
-			return columns[i], true
-		}
-	}
-	return reading.Column{}, false
 }
 
 func (v *importView) roles() app.UI {
@@ -173,49 +95,92 @@ func (v *importView) roles() app.UI {
 		}
 	}
 	s := &v.sheet
+	tables := s.tablesOnShow()
 	cells := kit.Each(s.widths, func(index, width int) app.UI {
-		column, inTable := s.column(index)
+		column, table, inTable := columnIn(tables, index)
 		letter := reading.ColumnName(index)
 		if !inTable || width == 0 {
 			return kit.Box("blank")
 		}
 		return kit.Box("role "+kit.ClassIf(column.Role != reading.Ignored, "used"), kit.Text("letter", message.Verbatim(letter)).Aria("hidden", true), kit.Select[reading.Role]{
 			ID: "role-" + letter, Label: words.RoleOf(strings.TrimSpace(letter + " " + column.Title)), Options: options, Value: column.Role,
-			OnChange: func(role reading.Role) { v.SetRole(s.tables[s.table], index, role) },
+			OnChange: func(role reading.Role) { v.SetRole(table, index, role) },
 		}.UI())
 	})
 	return kit.Box("source-head", append([]app.UI{app.Span(), kit.Text("fate", words.ReadAs)}, cells...)...)
 }
 
+// sourceItem is a row, with the panel of its cell if one is open.
+func (v *importView) sourceItem(index int) app.UI {
+	if v.mending != nil && v.mending.Row == index {
+		return kit.Box("", v.sourceRow(index), v.mendPanel())
+	}
+	return kit.Box("", v.sourceRow(index))
+}
+
 func (v *importView) sourceRow(index int) app.UI {
-	s, row := &v.sheet, v.Reading.Grids[v.sheet.grid].Rows[index]
+	s, grid := &v.sheet, v.Reading.Grids[v.sheet.grid]
 	class, fate := v.fate(index)
-	cells := []app.UI{kit.Text("number", message.Verbatim(strconv.Itoa(index+1))), kit.Text("fate", fate).Title(kit.Say(fate))}
-	row = row[:min(len(row), len(s.widths))]
-	for i := 0; i < len(row); i++ {
-		cell := app.Span().Text(row[i])
-		if class == skippedRow && row[i] != "" { // a title runs on over empty cells, as in a spreadsheet
-			from := i
-			for i+1 < len(s.widths) && (i+1 >= len(row) || row[i+1] == "") {
-				i++
+	var icon kit.Icon
+	if marks := s.marks[index]; len(marks) > 0 {
+		icon = marks[0].level.icon()
+	}
+	cells := []app.UI{
+		kit.Text("number", message.Verbatim(strconv.Itoa(index+1))),
+		app.Span().Class("fate").Title(kit.Say(fate)).Body(icon.UI(), kit.Text("", fate)),
+	}
+	tables := s.tablesAt(index)
+	for column := 0; column < len(s.widths); column++ {
+		cell := v.sourceCell(preview.Cell{Grid: s.grid, Row: index, Column: column}, tables)
+		opened := v.mending != nil && v.mending.Row == index
+		if len(s.read[index]) == 0 && !s.header[index] && len(s.marks[index]) == 0 && !opened && grid.Cell(index, column) != "" {
+			from := column // a title runs on over empty cells, as in a spreadsheet
+			for column+1 < len(s.widths) && grid.Cell(index, column+1) == "" {
+				column++
 			}
-			cell = kit.Style(cell, fmt.Sprint("grid-column: span ", i-from+1))
-		}
-		if s.faults[index].Place.Column == i+1 {
-			cell = cell.Class("at-fault")
-		} else if column, _ := s.column(i); column.Role == reading.Ignored {
-			cell = cell.Class("unused")
+			cell = kit.Style(cell, fmt.Sprint("grid-column: span ", column-from+1))
 		}
 		cells = append(cells, cell)
 	}
-	return kit.Box("source-row "+class, cells...)
+	// One handler serves the row, since each costs time at every drawing.
+	return kit.On(kit.Box("source-row "+class+" "+kit.ClassIf(s.header[index], "header"), cells...), "click", func(e app.Event) {
+		place := reading.Place{Sheet: grid.Name, Row: index + 1}
+		if tapped := e.Get("target").Call("closest", "[data-column]"); tapped.Truthy() {
+			place.Column, _ = strconv.Atoi(tapped.Call("getAttribute", "data-column").String())
+		} else if marks := s.marks[index]; len(marks) > 0 {
+			place.Column = marks[0].column + 1
+		}
+		if cell, placed := v.cellAt(place); placed {
+			v.open(cell)
+		}
+	})
+}
+
+// sourceCell draws a cell of a row that is in the given tables.
+func (v *importView) sourceCell(at preview.Cell, tables []reading.Table) app.HTMLSpan {
+	var classes []string
+	marks := v.sheet.marks[at.Row]
+	if i := slices.IndexFunc(marks, func(m rowMark) bool { return m.column == at.Column }); i >= 0 {
+		classes = append(classes, "at-"+marks[i].level.class())
+	} else if column, _, _ := columnIn(tables, at.Column); column.Role == reading.Ignored {
+		classes = append(classes, "unused")
+	}
+	text := []app.UI{app.Text(v.Reading.Grids[at.Grid].Cell(at.Row, at.Column))}
+	if _, mended := v.MendOf(at); mended {
+		classes, text = append(classes, "mended"), []app.UI{kit.IconEdit.UI(), text[0], kit.Spoken(words.CellIsMended)}
+	}
+	cell := app.Span().Class("cell", strings.Join(classes, " ")).Attr("data-column", at.Column+1).Body(text...)
+	if v.mending != nil && v.mending.Cell == at {
+		cell = cell.ID(openCellID).TabIndex(-1)
+	}
+	return cell
 }
 
 // fate says what became of a row.
 func (v *importView) fate(index int) (class string, text message.Message) {
 	s := &v.sheet
-	if fault, found := s.faults[index]; found {
-		return "faulty", message.Sentence(fault.Text)
+	if marks := s.marks[index]; len(marks) > 0 && marks[0].level != noteLevel {
+		return marks[0].level.class(), message.Sentence(marks[0].text)
 	}
 	if rows := s.read[index]; len(rows) > 0 {
 		parts := make([]string, len(rows))
@@ -231,11 +196,15 @@ func (v *importView) fate(index int) (class string, text message.Message) {
 		}
 		return "read", message.Verbatim(strings.Join(parts, "; "))
 	}
-	if skip, found := s.skips[index]; found {
-		return skippedRow, words.SkippedBecause(cmp.Or(skip.Reason, skip.Text)) // the quoted cells stand beside it
+	skip, skipped := s.skips[index]
+	if skip.Used() {
+		return "used", message.Sentence(skip.Reason)
+	}
+	if skipped {
+		return "skipped", words.SkippedBecause(cmp.Or(skip.Reason, skip.Text)) // the quoted cells stand beside it
 	}
 	if s.header[index] {
-		return "header", words.HeaderRow
+		return "", words.HeaderRow
 	}
 	return "", message.Message{}
 }

@@ -89,13 +89,20 @@ func (v *importView) intake(in preview.Intake) message.Message {
 		return cmp.Or(message.List(message.Names(in.Into)...), words.NoTaker)
 	}
 	var bars []message.Message
+	var offcuts int64
 	for _, stock := range in.Stock {
-		if !stock.Offcut {
-			bars = append(bars, message.Verbatim(v.measure(v.style.RoundDown(stock.Length), v.Saw.BarUnit)))
+		length := v.measure(v.style.RoundDown(stock.Length), v.Saw.BarUnit)
+		switch {
+		case stock.Offcut:
+			offcuts += *cmp.Or(stock.Quantity, new(int64(1)))
+		case stock.Quantity != nil:
+			bars = append(bars, words.CountTimes(*stock.Quantity, length))
+		default:
+			bars = append(bars, message.Verbatim(length))
 		}
 	}
-	if offcuts := len(in.Stock) - len(bars); offcuts > 0 {
-		bars = append(bars, words.OffcutCount(int64(offcuts)))
+	if offcuts > 0 {
+		bars = append(bars, words.OffcutCount(offcuts))
 	}
 	if in.Kerf == 0 {
 		return words.BarsWithNoKerf(bars)

@@ -9,6 +9,7 @@ import (
 
 	"offcut/internal/message"
 	"offcut/internal/message/words"
+	"offcut/internal/trade/notation"
 	"offcut/job"
 	"offcut/web/internal/crew"
 	"offcut/web/internal/kit"
@@ -33,7 +34,7 @@ func (s batchView) openLoss() {
 }
 
 func wholeNumber(text string, least, most int64) (n int64, fault message.Message) {
-	n, err := strconv.ParseInt(cmp.Or(strings.TrimSpace(text), "0"), 10, 64)
+	n, err := strconv.ParseInt(cmp.Or(notation.LatinDigits(strings.TrimSpace(text)), "0"), 10, 64)
 	if err != nil || n < least || n > most {
 		return 0, words.GiveWholeNumber(least, most)
 	}
