@@ -141,7 +141,7 @@ func (r *reader) readText(text source.Text) error {
 		r.Out.Format = words.FormatKeyed
 		r.Open(sheets)
 		keyed.Read(&r.Book)
-	case r.Options.Answer(reading.Columns) == "" && !layout.HasTable(sheets[0]) && typed.Is(text.Content):
+	case r.Options.Answer(reading.Columns) == "" && !layout.HasTable(sheets[0], separator) && typed.Is(text.Content):
 		r.Out.Format, r.typed = words.FormatTyped, true
 		r.openLines(text.Content)
 		typed.Read(&r.Book)

@@ -99,7 +99,7 @@ func (c *Case) ofLength(k *Candidate) int {
 		return -Proof
 	case long && millimetres && !length.Whole():
 		return -Plain
-	case long:
+	case long || length.Meaning.Unit != "":
 		return Margin + Hint
 	}
 	return 0

@@ -19,14 +19,16 @@ func headedBySizes(c *Case) []Reason {
 		return column.Size != "" && !column.Given && (c.Best(column) != reading.Length || len(titledLengths) > 1) &&
 			(column.Filled == 0 || column.Numeric() || column.Numbers == 0 && column.Sizes == 0)
 	})
-	if len(headed) == 0 || len(headed) == 1 && (token.IsWhole(headed[0].Size) || c.Best(headed[0]) == reading.Quantity) {
+	if len(headed) == 0 || len(headed) == 1 && (token.IsWhole(headed[0].Size) || c.Table.SizedByHeadings || c.Best(headed[0]) == reading.Quantity) {
 		return nil
 	}
 	others := func(roles ...reading.Role) []*layout.Column {
 		return layout.Filter(c.With(roles...), func(column *layout.Column) bool { return !slices.Contains(headed, column) })
 	}
 	measures := slices.ContainsFunc(headed, func(column *layout.Column) bool {
-		return c.Best(column) == reading.Length || c.Best(column) == reading.TotalLength || column.Meaning.Has(lexicon.Mass) || column.Wholes < column.Numbers
+		// The "mm" of "Qty 12 mm" is the size's, and does not make the column one of lengths.
+		counts := column.Meaning.Has(lexicon.Count|lexicon.Number) && !column.Meaning.Has(lexicon.Length)
+		return !counts && (c.Best(column) == reading.Length || c.Best(column) == reading.TotalLength) || column.Meaning.Has(lexicon.Mass) || column.Wholes < column.Numbers
 	})
 	counted := slices.ContainsFunc(others(reading.Quantity), func(quantity *layout.Column) bool {
 		return quantity.Given || agreement(quantity.Values, sum(headed), 1) < most
@@ -92,7 +94,7 @@ func (c *Case) namesUnits(column *layout.Column) bool {
 	return column.Numbers == 0 && column.Mostly(c.Table.CountCells(column, func(cell string) bool {
 		const longest = 12
 		m := lexicon.Read(cell)
-		return len(cell) <= longest && (!token.HasDigit(cell) || token.IsArea(cell)) &&
+		return len(cell) <= longest && !token.IsDitto(cell) && (!token.HasDigit(cell) || token.IsArea(cell)) &&
 			(m.Unit != "" || m.Has(lexicon.Mass|lexicon.Count|lexicon.Each|lexicon.Number|lexicon.Times) || m.Signals(lexicon.Pack) || token.IsArea(cell))
 	}))
 }

@@ -44,7 +44,9 @@ func oneOfSeveralSizes(c *Case) []Reason {
 	}
 	var reasons []Reason
 	for _, other := range c.With(reading.Size) {
-		if other != best && !other.Given && (best.Given || best.Mostly(best.Sizes) && (c.isRebar() || !c.Table.Splits(best, other))) {
+		if other != best && !other.Given && other.Mostly(other.Grades) && other.Sizes == 0 {
+			reasons = append(reasons, because(other, reading.Grade, Strong)...)
+		} else if other != best && !other.Given && (best.Given || best.Mostly(best.Sizes) && (c.isRebar() || !c.Table.Splits(best, other))) {
 			reasons = append(reasons, because(other, reading.Ignored, Strong)...)
 		}
 	}

@@ -134,6 +134,10 @@ func cellsAgainstTitle(c *Case, column *layout.Column) []Reason {
 	case (role == reading.Quantity || role == reading.Each) && column.Meaning.Has(lexicon.Length) && !column.Meaning.Has(lexicon.Number|lexicon.Total) &&
 		column.Numeric() && (!column.Whole() || len(c.With(reading.Quantity, reading.Each)) > 1 && !c.Has(reading.Length)):
 		return append(because(column, role, Never), because(column, reading.Length, Plain)...)
+	// Beside "Bars per member", the "unit" of "Number of units" is the member.
+	case role == reading.Each && !column.Meaning.Has(lexicon.Member|lexicon.Bar|lexicon.Bars) && !c.Has(reading.Members) &&
+		slices.ContainsFunc(c.With(reading.Each), func(other *layout.Column) bool { return other.Meaning.Has(lexicon.Member) }):
+		return append(because(column, role, Never), because(column, reading.Members, Plain)...)
 	case role == reading.Member && column.Meaning.NumberFirst && column.Whole() && !column.Counts():
 		return append(because(column, role, Never), because(column, reading.Members, Plain)...)
 	// "Bars" over sizes, the Spanish "Nombre" over names, and "Unit" over "pcs".
@@ -156,12 +160,12 @@ func bareNumberTitle(c *Case, column *layout.Column) []Reason {
 	}
 	leads := !slices.ContainsFunc(c.Table.Columns, func(other *layout.Column) bool { return other.Index < column.Index && other.Filled > 0 })
 	switch {
-	case !column.Whole() || column.Counts() && leads || column.Meaning.Has(lexicon.Bar) && !column.Meaning.NumberFirst,
+	case column.Wholes == 0 || leads && (column.Counts() || !column.Whole()) || column.Meaning.Has(lexicon.Bar) && !column.Meaning.NumberFirst,
 		leads && (c.counted() || at+1 < len(bare)):
 		return because(column, reading.Mark, Weak)
 	case c.Has(reading.Quantity, reading.Each, reading.SizeQuantity):
 		return nil
-	case leads && (column.Ascends() || column.Filled == 1):
+	case leads && (column.Ascends() || column.Filled == 1) && !column.Meaning.Has(lexicon.Filler): // "No. required" counts
 		return because(column, reading.Quantity, Hint)
 	}
 	return []Reason{{Column: column, Role: reading.Quantity, Weight: Plain, Guess: true}}

@@ -66,6 +66,7 @@ func UnitReasons(l Lengths) []UnitReason {
 	is := func(unit job.Unit) func(job.Unit) bool { return func(u job.Unit) bool { return u == unit } }
 	not := func(unit job.Unit) func(job.Unit) bool { return func(u job.Unit) bool { return u != unit } }
 	american, small := l.System == catalogue.US, l.longest() <= longestInMetres
+	short := l.Bars && layout.Median(l.Values) < shortestInMillimetres
 	decimals := slices.ContainsFunc(l.Values, func(v float64) bool { return math.Mod(v*4, 1) != 0 && !isTwelfths(v) })
 	rules := []struct {
 		holds bool
@@ -80,11 +81,11 @@ func UnitReasons(l Lengths) []UnitReason {
 		{l.Custom != lexicon.AnyUnit, UnitReason{For: metric, Why: words.UnitMetricLanguage}},
 		{l.Bars && (l.System == catalogue.Metric || l.System == catalogue.Japan), UnitReason{For: metric, Why: words.UnitMetricSizes}},
 		{small && decimals, UnitReason{For: not(job.Feet), Why: words.UnitDecimalsNotFeet}},
-		{american && l.Custom == lexicon.AnyUnit && !small, UnitReason{For: imperial, Why: words.UnitAmericanSizes}},
+		{american && l.Custom == lexicon.AnyUnit && !small && layout.Median(l.Values) <= longestInInches, UnitReason{For: imperial, Why: words.UnitAmericanSizes}},
 		{l.longest() > longestInInches && !american, UnitReason{For: not(job.Inches), Why: words.UnitTooLongForInches}},
-		{l.longest() > longestInInches && l.Custom != lexicon.Continental, UnitReason{For: not(job.Centimetres), Why: words.UnitCentimetresRare}},
+		{l.longest() > longestInInches && l.Custom != lexicon.Continental && !short, UnitReason{For: not(job.Centimetres), Why: words.UnitCentimetresRare}},
 		{small, UnitReason{For: func(u job.Unit) bool { return u == job.Metres || u == job.Feet }, Why: words.UnitNoneLong}},
-		{l.Bars && l.Custom == lexicon.Continental && layout.Median(l.Values) < shortestInMillimetres, UnitReason{For: not(job.Millimetres), Why: words.UnitTooShortForMillimetres}},
+		{short && l.Custom == lexicon.Continental, UnitReason{For: not(job.Millimetres), Why: words.UnitTooShortForMillimetres}},
 		{l.longest() >= 4*longestInInches, UnitReason{For: not(job.Centimetres), Why: words.UnitTooLongForCentimetres}},
 	}
 	var reasons []UnitReason

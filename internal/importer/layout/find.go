@@ -29,18 +29,34 @@ func Find(sheet *source.Sheet, grid int) []*Table {
 
 // HasTable reports whether a header stands near the top of a sheet, over rows that have numbers in cells of their own.
 // A line of a message may look like a header too, but the lines under it are then not cut to fit.
-func HasTable(sheet source.Sheet) bool {
+func HasTable(sheet source.Sheet, separator source.Separator) bool {
 	const searched = 500 // rows
 	sheet.Rows = sheet.Rows[:min(len(sheet.Rows), searched)]
 	Turn(&sheet)
-	return sheet.Turned || slices.ContainsFunc(underHeaders(&sheet, 0), func(t *Table) bool {
+	return sheet.Turned || separator != source.Space && isRegular(sheet.Rows) || slices.ContainsFunc(underHeaders(&sheet, 0), func(t *Table) bool {
 		rows := Filter(slices.Concat(sheet.Rows[:t.Header], sheet.Rows[t.Body:t.End]), func(row []string) bool { return slices.ContainsFunc(row, token.HasDigit) })
 		fitting := Filter(rows, func(row []string) bool {
 			return len(row) > 1 && NumbersIn(row) > 0 && !slices.ContainsFunc(row, func(cell string) bool { return cell == "x" || cell == "×" || cell == "@" })
 		})
-		plain := complete(t.Columns) || !slices.ContainsFunc(t.Columns, func(c *Column) bool { return token.HasDigit(c.Title) })
+		numbered := len(Filter(t.Columns, func(c *Column) bool { return token.HasDigit(c.Title) && c.Size == "" && c.Length == "" }))
+		plain := numbered == 0 && (complete(t.Columns) || t.Columns[0].Size == "") || complete(t.Columns) && numbered*2 < len(t.Columns) && t.Columns[0].Size == ""
 		return len(t.Columns) > 1 && plain && (len(fitting)*2 >= len(rows) || len(fitting) > 0 && complete(t.Columns) && len(t.Columns) > 2)
 	})
+}
+
+// isRegular reports whether most rows with figures have the same three or more cells, with one figure in each at most.
+func isRegular(rows [][]string) bool {
+	const fewestCells = 3
+	rows = Filter(rows, func(row []string) bool { return len(Filled(row)) > 1 && slices.ContainsFunc(row, token.HasDigit) })
+	crowded := func(cell string) bool {
+		tokens := token.Scan(cell)
+		return token.CountOf(tokens, token.Number, token.Length, token.Count, token.Amount, token.Spacing) > 1 && token.MaterialIn(tokens).Size == "" ||
+			token.CountOf(tokens, token.Count, token.Amount, token.Factor, token.Spacing) > 0 || cell == "x" || cell == "×" || cell == "@" || cell == "-"
+	}
+	regular := Filter(rows, func(row []string) bool {
+		return len(row) >= fewestCells && len(row) == len(rows[len(rows)/2]) && NumbersIn(row) > 1 && !slices.ContainsFunc(row, crowded)
+	})
+	return len(rows) > 0 && len(regular)*10 >= len(rows)*7
 }
 
 // underHeaders starts a table at each header, unless that only repeats the one above.
@@ -95,7 +111,7 @@ func (t *Table) repeatsAt(row, top int) bool {
 func interrupts(columns []*Column) bool {
 	known := Filter(columns, func(c *Column) bool { return c.Meaning.Speaks() && c.Meaning.Unknown == 0 })
 	measures := slices.ContainsFunc(known, func(c *Column) bool { return c.Meaning.Has(lexicon.Length | lexicon.Mass | lexicon.Count) })
-	return measures && (len(known) > 1 || len(columns) == 1)
+	return measures && (len(known) > 1 || len(columns) == 1) || slices.ContainsFunc(columns, func(c *Column) bool { return c.Length != "" })
 }
 
 // liftOverHeaders gives each header the rows above it, where a sheet is laid out as on drawings: values stand

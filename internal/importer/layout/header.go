@@ -15,7 +15,7 @@ func headerAt(rows [][]string, start int) (end int, columns []*Column) {
 	if columns := lengthsAcross(rows, start); columns != nil {
 		return start + 1, columns
 	}
-	if !isTitleRow(rows[start]) {
+	if hasValues(rows[start]) || !speaks(rows[start]) && (start+1 == len(rows) || hasValues(rows[start+1]) || !completesWords(rows[start], rows[start+1])) {
 		return 0, nil
 	}
 	if lone := Filled(rows[start]); len(lone) == 1 && token.HasDigit(lone[0]) && lexicon.Read(lone[0]).Known > 2 {
@@ -26,7 +26,10 @@ func headerAt(rows [][]string, start int) (end int, columns []*Column) {
 		if len(Filled(rows[next])) == 0 {
 			continue
 		}
-		if !continuesHeader(rows[start:end], rows[next]) || lengthsAcross(rows, next) != nil {
+		if lengthsAcross(rows, next) != nil {
+			return 0, nil // these rows are its titles
+		}
+		if !continuesHeader(rows[start:end], rows[next]) && (end > start+1 || hasValues(rows[next]) || !completesWords(rows[start], rows[next])) {
 			break
 		}
 		end = next + 1
@@ -55,11 +58,11 @@ func nextFilled(rows [][]string, row int) int {
 	return row
 }
 
-// isTitleRow reports whether a row has known titles, and no number but the sizes that may head columns.
-func isTitleRow(row []string) bool {
-	return !hasValues(row) && slices.ContainsFunc(row, func(cell string) bool { return cell != "" && lexicon.Read(cell).Speaks() })
+func speaks(row []string) bool {
+	return slices.ContainsFunc(row, func(cell string) bool { return cell != "" && lexicon.Read(cell).Speaks() })
 }
 
+// hasValues reports whether a row has any number but the sizes that may head columns.
 func hasValues(row []string) bool {
 	sizes := 0
 	for _, cell := range row {
@@ -118,7 +121,8 @@ func continuesHeader(above [][]string, row []string) bool {
 		case m.Speaks() && m.Only(lexicon.Mass|lexicon.Count) && m.Letter == "" && !token.HasDigit(cell), mends(upper.Title, cell):
 			units++
 			fitting++
-		case m.Speaks() && m.Unknown <= m.Known && (m.Letter == "" || !token.HasDigit(cell)), token.IsSize(cell):
+		case m.Speaks() && m.Unknown <= m.Known && (m.Letter == "" || !token.HasDigit(cell)), token.IsSize(cell),
+			i > 0 && namesSize(cell) && !upper.Meaning.Has(lexicon.Size|lexicon.Kind|lexicon.Description):
 			fitting++
 		}
 	}
@@ -172,7 +176,19 @@ func overarches(upper, lower []string) bool {
 	if len(cells) == 1 {
 		return len(known) == 1 && first(upper) > first(lower) && !lexicon.Read(cells[0]).Has(lexicon.Summary|lexicon.Stock|lexicon.Offcut)
 	}
-	return len(known)*3 >= len(cells)*2
+	return len(known)*3 >= len(cells)*2 || completesWords(upper, lower)
+}
+
+// completesWords reports whether two rows have fewer unknown words together than apart, as they have where titles
+// of several words wrap.
+func completesWords(upper, lower []string) bool {
+	strange := func(rows ...[]string) (n int) {
+		for _, c := range joinTitles(rows) {
+			n += c.Meaning.Strange
+		}
+		return n
+	}
+	return len(Filled(lower)) > 1 && len(Filled(upper)) >= len(Filled(lower)) && strange(upper, lower) < strange(upper)+strange(lower)
 }
 
 // joinTitles makes a column of each stack of titles. A title with blanks to its right is taken to be merged over
@@ -202,6 +218,9 @@ func joinTitles(rows [][]string) []*Column {
 	titles := make([]string, len(columns))
 	for i, c := range columns {
 		titles[i] = c.Title
+		if c.Size != "" && len(rows) > 1 && token.IsSize(rows[len(rows)-1][min(i, len(rows[len(rows)-1])-1)]) {
+			titles[i] = strings.TrimSuffix(c.Title, rows[len(rows)-1][min(i, len(rows[len(rows)-1])-1)]) // the "mm" of a size is not the column's unit
+		}
 	}
 	for i, meaning := range lexicon.ReadAll(titles) {
 		columns[i].Meaning = meaning
@@ -328,5 +347,6 @@ func lengthsAcross(rows [][]string, start int) []*Column {
 }
 
 func namesSize(cell string) bool {
-	return token.IsSize(cell) || token.MaterialIn(token.Scan(cell)).Size != ""
+	tokens := token.Scan(cell)
+	return token.IsSize(cell) || token.MaterialIn(tokens).Size != "" || len(tokens) == 1 && token.IsSizeCode(tokens[0])
 }

@@ -64,18 +64,21 @@ func (t *Table) UnitInNote() job.Unit {
 	return ""
 }
 
-var listNumber = regexp.MustCompile(`^\d\d?[.)] `)
+var (
+	listNumber = regexp.MustCompile(`^\d\d?[.)] `)
+	quotation = regexp.MustCompile(`"|'($|\PL)|(^|\PL)'`) // whose marks are not feet and inches
+)
 
 // UnitNoted returns the unit that a text declares for all lengths, or "".
 func UnitNoted(text string) job.Unit {
 	text = listNumber.ReplaceAllString(text, "")
-	if token.HasDigit(text) || strings.ContainsAny(text, `'"`) {
+	if token.HasDigit(text) || quotation.MatchString(text) {
 		return ""
 	}
 	const others = lexicon.Mass | lexicon.Total | lexicon.Price | lexicon.Decoy
 	m := lexicon.Read(text)
 	ofSizes := m.Has(lexicon.Size) && !m.Has(lexicon.Length) && !m.Signals(lexicon.All)
-	if m.Has(others) || ofSizes || m.Known < 2 && !m.Signals(lexicon.All) || m.Strange > 1 && !m.Has(lexicon.Length|lexicon.Dimension) {
+	if m.Has(others) && !m.Only(lexicon.Total) || m.Has(lexicon.Total) && !m.Has(lexicon.Dimension) || ofSizes || m.Known < 2 && !m.Signals(lexicon.All) || m.Strange > 1 && !m.Has(lexicon.Length|lexicon.Dimension) {
 		return ""
 	}
 	return m.Unit

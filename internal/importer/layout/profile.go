@@ -8,6 +8,7 @@ import (
 	"offcut/internal/importer/lexicon"
 	"offcut/internal/importer/token"
 	"offcut/internal/trade/notation"
+	"offcut/job"
 )
 
 // Profile counts what a sample of a column's cells hold.
@@ -41,15 +42,39 @@ func (t *Table) Survey() {
 	t.Sample, t.SizedByHeadings = t.sampleRows(), t.hasSizeHeading()
 	for _, c := range t.Columns {
 		c.Profile, c.Style = Profile{}, t.provedStyle(c)
+	}
+	for _, c := range t.Columns {
 		seen := map[string]bool{}
 		for _, row := range t.Sample {
 			cell := t.Cell(row, c)
-			if c.add(cell, c.Style) && !seen[cell] {
+			if c.add(cell, t.likelyStyle(c, cell)) && !seen[cell] {
 				seen[cell] = true
 				c.Distinct++
 			}
 		}
 	}
+}
+
+// likelyStyle settles a cell such as "27,940" well enough to weigh it: by its column, its unit, or the other columns.
+func (t *Table) likelyStyle(c *Column, cell string) notation.Style {
+	if c.Style != notation.Either || token.IsWhole(cell) {
+		return c.Style
+	}
+	cell = token.Plain(cell)
+	switch unit := c.Meaning.Unit; {
+	case unit == job.Metres:
+		return token.DecimalIn(cell)
+	case unit == job.Millimetres:
+		return token.ThousandsIn(cell)
+	case !token.IsWhole(cell[max(len(cell)-1, 0):]):
+		return token.LikelyStyle(cell)
+	}
+	for _, other := range t.Columns {
+		if other.Style != notation.Either {
+			return other.Style
+		}
+	}
+	return notation.Either
 }
 
 func (t *Table) hasSizeHeading() bool {

@@ -97,6 +97,8 @@ func (m *Meaning) addFirstOf(words []string, wordsInTitle int, language Language
 	case n > 1:
 		m.add(term)
 		return n
+	case word == one:
+		return m.addOne(words[1:])
 	case word == "in" && len(words) > 1: // "Length in mm"
 		m.Ideas |= Filler
 	case len(word) == 1 && strings.Contains("abcdefghkr", word):
@@ -109,6 +111,23 @@ func (m *Meaning) addFirstOf(words []string, wordsInTitle int, language Language
 		m.addCompound(word)
 	}
 	return 1
+}
+
+// addOne reads "1 pc" as "each piece". Before any other word the 1 only numbers something.
+func (m *Meaning) addOne(rest []string) int {
+	if len(rest) == 0 {
+		return 1
+	}
+	next, n := Phrase(rest)
+	if next.Has(Count | Bar | Member) {
+		m.Ideas |= Each
+	}
+	if !next.Has(Count) {
+		return 1
+	}
+	next.Ideas = Bar
+	m.add(next)
+	return 1 + n
 }
 
 func (m *Meaning) add(term Term) {
@@ -170,22 +189,34 @@ func (m *Meaning) addWide(text string) {
 	}
 }
 
+// one is the only number that means something in a title: "Length of 1 pc".
+const one = "1"
+
 // unknownWord stands for a mark or a size such as T16, whose letter must not be taken for a tonne.
 const unknownWord = "xx"
 
 // split cuts folded text into runs of letters of one script, and the signs that mean something in a title.
 func split(text string, words []string) []string {
-	const signs = `#ø/"'$€£%σ°№`
+	const signs = `#ø/"'$€£%°№`
+	afterDigit := false
 	for text != "" {
 		first, end := utf8.DecodeRuneInString(text)
 		isSign := strings.ContainsRune(signs, first)
+		if first == '1' && !afterDigit && strings.HasPrefix(text, "1 ") {
+			words = append(words, one)
+		}
+		afterDigit = unicode.IsDigit(first) || first == '.' && afterDigit
 		if !isSign && !unicode.IsLetter(first) {
 			text = text[end:]
 			continue
 		}
 		for !isSign && end < len(text) {
 			next, size := utf8.DecodeRuneInString(text[end:])
-			if !unicode.In(next, unicode.L, unicode.Mc) || IsWide(next) != IsWide(first) || next == 'ø' {
+			if after, _ := utf8.DecodeRuneInString(text[end+size:]); next == '\'' && unicode.IsLetter(after) { // "req'd" is not in feet
+				text = text[:end] + text[end+size:]
+				continue
+			}
+			if !unicode.In(next, unicode.L, unicode.M) || IsWide(next) != IsWide(first) || next == 'ø' && !unicode.Is(unicode.Greek, first) || first == 'σ' && next < utf8.RuneSelf {
 				break
 			}
 			end += size

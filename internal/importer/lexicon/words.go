@@ -21,7 +21,9 @@ func Fold(text string) string {
 
 func foldRune(r rune) rune {
 	const arabicStretch = 'ـ'
-	if unicode.In(r, unicode.Mn, unicode.Cf) || r == arabicStretch {
+	// In the scripts of India and Thailand the marks are vowels, and tell words apart.
+	isVowel := r >= '\u0900' && r < '\u0e80'
+	if unicode.In(r, unicode.Mn, unicode.Cf) && !isVowel || r == arabicStretch {
 		return -1
 	}
 	switch r = unicode.ToLower(r); r {
@@ -29,6 +31,8 @@ func foldRune(r rune) rune {
 		return 'i'
 	case 'ł':
 		return 'l'
+	case 'ς':
+		return 'σ'
 	case 'đ':
 		return 'd'
 	case 'φ', 'ϕ', '⌀', '∅':
@@ -114,6 +118,14 @@ func (l *lexicon) compound(word string) []Term {
 		}
 	}
 	return nil
+}
+
+// Compound returns all that the parts of a folded word mean, if it is title words run together.
+func Compound(word string) (whole Term) {
+	for _, part := range known().compound(word) {
+		whole.Ideas |= part.Ideas
+	}
+	return whole
 }
 
 // WidePrefix returns the longest known word at the start of folded text that has no spaces between its words, and

@@ -90,7 +90,7 @@ func (j *judge) countings() []evidence.Counting {
 		counts = append(counts, calls)
 	}
 	unknown := layout.Filter(j.Free(), func(c *layout.Column) bool {
-		return c.Whole() && c.Multiplies() && (!c.Counts() || !j.t.Headed()) && !c.Meaning.Has(lexicon.Width|lexicon.Description|lexicon.Kind)
+		return c.Whole() && c.Meaning.Unit == "" && c.Multiplies() && (!c.Counts() || !j.t.Headed()) && !c.Meaning.Has(lexicon.Width|lexicon.Description|lexicon.Kind)
 	})
 	bars := slices.Concat(counts, unknown)
 	bars = bars[:min(len(bars), mostCounts)]
@@ -118,7 +118,7 @@ func (j *judge) products(bars, members []*layout.Column) []evidence.Counting {
 			// Of two columns that are alike, the left one is taken for the members.
 			mirrored := j.Best(factor) == j.Best(c) && factor.Index > c.Index || j.Best(c) == "" && j.Best(factor) != ""
 			mayBeSize := j.Best(factor) == "" && factor.SizeLike() && !j.Has(reading.Size) || factor.Counts() && j.Best(factor) == ""
-			if factor != c && !mirrored && !mayBeSize && factor.Multiplies() && j.Best(factor) != reading.Each && factor.Counting == 0 {
+			if factor != c && !mirrored && !mayBeSize && factor.Multiplies() && j.Best(factor) != reading.Each && j.Weight(factor, reading.Quantity) < evidence.Strong && factor.Counting == 0 {
 				ways = append(ways, productOf(append(slices.Clone(members), factor), c))
 			}
 		}

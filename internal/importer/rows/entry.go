@@ -203,7 +203,10 @@ func (r *reader) readLength(row int, e *tally.Entry) error {
 // setLength reads a length in its column's style. "12-6" is feet and inches only where nothing says otherwise.
 func (r *reader) setLength(row int, c *layout.Column, text string, e *tally.Entry) error {
 	style := cmp.Or(c.Style, notation.Point)
-	if c.Form == layout.WithLength || c.Length != "" {
+	switch {
+	case c.Length != "":
+		style = r.styleAcross(text)
+	case c.Form == layout.WithLength:
 		style = token.LikelyStyle(text)
 	}
 	unit := cmp.Or(c.Meaning.Unit, r.book.Options.Unit())

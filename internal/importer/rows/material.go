@@ -72,6 +72,8 @@ func (r *reader) readMaterial(c *layout.Column, cell string) material {
 		m.size = r.bareSize(c, token.SizeName(cell))
 	case c.Meaning.Family != "" && !token.HasFamily(cell):
 		m.size = c.Title + " " + cell
+	default:
+		m.size = token.WithoutParts(cell)
 	}
 	if m.grade != "" && token.NamesRebar(m.size) {
 		m.grade = strings.Join(kindsIn(cell, false), " ") // "flat slab" names no flat

@@ -19,7 +19,12 @@ import (
 // asksForNothing knows a row whose quantity is 0, whatever else it holds.
 func (r *reader) asksForNothing(row int) bool {
 	counting := cmp.Or(r.t.Column(reading.Quantity), r.t.Column(reading.Each))
-	return counting != nil && token.Roughly(r.t.Cell(row, counting)) == 0
+	if counting != nil {
+		return token.Roughly(r.t.Cell(row, counting)) == 0
+	}
+	return len(r.figures) > 1 && !slices.ContainsFunc(r.figures, func(c *layout.Column) bool {
+		return !token.IsBlank(r.t.Cell(row, c)) && token.Roughly(r.t.Cell(row, c)) != 0
+	})
 }
 
 // withQuantities returns the entry with its quantity, or an entry for each column that gives one. It leaves out zeros.
@@ -111,6 +116,11 @@ func (r *reader) readPiecesIn(row int, c *layout.Column, e *tally.Entry) (err er
 	tokens := token.Scan(cell)
 	if len(tokens) == 1 && tokens[0].Kind == token.Amount {
 		return asked(r.book.TakeAmount(at, e, tokens[0]))
+	}
+	// "200 c/c", "@200", and the same with any language's word for "every".
+	if last := tokens[max(len(tokens)-1, 0):]; len(tokens) == 1 && last[0].Kind == token.Spacing ||
+		len(tokens) == 2 && (tokens[0].Is("@") || tokens[0].Kind == token.Word && token.IsSpacing(token.Roughly(last[0].Figure))) {
+		return asked(r.book.TakeSpacing(at, e, last[0].Figure, ""))
 	}
 	return err
 }

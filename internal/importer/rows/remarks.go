@@ -52,6 +52,9 @@ func readRemark(cell string) remark {
 		if t.Kind == token.Number && next.Kind == token.Word && next.Term == (lexicon.Term{}) && len(next.Text) > 2 && t.Whole() <= mostMembers {
 			found.perhapsTimes = t.Whole()
 		}
+		if next.Kind == token.Count && next.Whole() <= mostMembers {
+			found.perhapsTimes = next.Whole()
+		}
 		adding := t.Is("+") || t.Term.Signals(lexicon.Amend)
 		found.adds = found.adds || adding && (next.Kind == token.Length && !next.MayBeSize || next.Kind == token.Count || next.Kind == token.Number && i == 0)
 	}

@@ -100,6 +100,19 @@ func (r *reader) lengthStyle(c *layout.Column, row int, proved notation.Style) n
 	return style
 }
 
+// styleAcross is that of a length that heads a column.
+func (r *reader) styleAcross(length string) notation.Style {
+	for _, c := range r.t.All(reading.LengthQuantity) {
+		if style := notation.StyleOf(c.Length); style != notation.Either {
+			return style
+		}
+		if cmp.Or(c.Meaning.Unit, r.book.Options.Unit(), r.t.UnitInNote()) == job.Metres {
+			return token.DecimalIn(length)
+		}
+	}
+	return token.LikelyStyle(length)
+}
+
 // countStyle reads 1,200 as a count. In English, or in a workbook, 1.200 is as likely a count that was not rounded.
 func (r *reader) countStyle(row int, c *layout.Column) notation.Style {
 	cell, english := r.plain(row, c), r.t.Custom() == lexicon.AnyUnit

@@ -61,6 +61,15 @@ func (r *reader) figuresOf(row int) rowFigures {
 	size, _ := r.sizeOf(row)
 	f := rowFigures{length: r.figure(row, r.length), quantity: r.figure(row, counting), sized: size != ""}
 	hasLength, hasQuantity := f.length > 0, f.quantity > 0
+	if counting == nil && t.Has(reading.SizeQuantity, reading.PhaseQuantity) {
+		f.quantity = 0
+		for _, c := range t.All(reading.SizeQuantity, reading.PhaseQuantity) {
+			if n := r.figure(row, c); n > 0 {
+				f.quantity += n
+			}
+		}
+		hasQuantity = f.quantity > 0
+	}
 	f.whole = hasLength && (hasQuantity || counting == nil)
 	f.named = !token.IsBlank(t.Cell(row, t.Column(reading.Mark))) || !token.IsBlank(t.Cell(row, t.Column(reading.ShapeCode)))
 	for _, s := range []sums{r.sums.group, r.sums.ofSize, r.sums.table} {
@@ -85,7 +94,7 @@ func (r *reader) readTotal(row int) bool {
 	total := false
 	switch {
 	case label == layout.Certain:
-		total = !f.whole || !r.namesSize(row) || f.summed || layout.TotalLabel([]string{t.Cell(row, t.Column(reading.Mark)), t.Cells(row)[0]}) == layout.Certain
+		total = !r.namesSize(row) || f.summed || !(f.length > 0) || layout.TotalLabel([]string{t.Cell(row, t.Column(reading.Mark)), t.Cells(row)[0]}) == layout.Certain
 	case label == layout.Possible && layout.NumbersIn(t.Cells(row)) > 0:
 		total = f.summed || f.ofOneRow || !f.whole && (!r.namesSize(row) || !(f.length > 0))
 		if !total && f.whole && !f.sized && r.sums.table.rows > 0 && layout.TotalLabel(r.cellsBeforeFigures(row)) != layout.Unlikely {
@@ -98,10 +107,13 @@ func (r *reader) readTotal(row int) bool {
 	case f.length > 0:
 		total = (f.summed || f.ofOneRow) && bare
 		r.sums.unlabelled = r.sums.unlabelled || total
-	case !f.named && !f.sized && t.Has(reading.Mark, reading.Size) && token.IsBlank(t.Cell(row, r.length)) && r.length != nil:
-		total = layout.NumbersIn(t.Cells(row)) == len(layout.Filled(t.Cells(row))) && r.sums.table.rows > 0 && r.sumsOnly(row)
-	default:
-		total = f.summed && token.IsBlank(t.Cell(row, r.length)) && !r.hasDimensions(row) && r.mayBeFooter(row)
+	case r.length == nil && !t.Has(reading.SizeLength, reading.LengthQuantity) || r.hasDimensions(row) || r.sums.table.rows == 0:
+	case f.summed && (token.IsBlank(t.Cell(row, r.length)) && r.mayBeFooter(row) || r.hasOnlyALabel(row)):
+		total = true
+	case !f.named && !f.sized && r.length != nil && token.IsBlank(t.Cell(row, r.length)):
+		// Numbers alone, with neither a length nor a name, where the other rows have names or several quantities.
+		total = t.Has(reading.Mark, reading.Size, reading.SizeQuantity, reading.PhaseQuantity) &&
+			layout.NumbersIn(t.Cells(row)) == len(layout.Filled(t.Cells(row))) && token.IsBlank(t.Cell(row, t.Column(reading.Members)))
 	}
 	if total {
 		r.noteTotal(row)
@@ -122,6 +134,16 @@ func (r *reader) startsWithWords(row int) bool {
 	return first != "" && !layout.IsCode(first) && !token.StartsNumber(first)
 }
 
+// hasOnlyALabel knows a row whose only text is one word or phrase, as a total's is in any language. Under a single
+// row that is not enough, unless the table has sizes or a second figure that the row could have left out.
+func (r *reader) hasOnlyALabel(row int) bool {
+	const shortestLabel = 4 // bytes; a mark may be a letter
+	cells := layout.Filled(r.t.Cells(row))
+	texts := layout.Filter(cells, func(cell string) bool { return !token.IsNumber(cell) })
+	return len(texts) == 1 && len(texts[0]) >= shortestLabel && !token.HasDigit(texts[0]) && !token.Varies(texts[0]) &&
+		(r.sums.group.rows > 1 || len(r.sizes) > 0 || len(cells) > 2 || r.sums.table.rows > r.sums.group.rows)
+}
+
 // mayBeFooter tells the footer of a group, such as "12 mm: 2", from a piece whose length is missing.
 func (r *reader) mayBeFooter(row int) bool {
 	mark := r.t.Cell(row, r.t.Column(reading.Mark))
@@ -130,11 +152,6 @@ func (r *reader) mayBeFooter(row int) bool {
 		return true
 	}
 	return size == "" && r.sums.table.rows > 1 && (mark == "" || r.t.Has(reading.Size) && strings.Contains(mark, " "))
-}
-
-// sumsOnly reports whether a row's numbers all stand in columns that are summed.
-func (r *reader) sumsOnly(row int) bool {
-	return !r.hasDimensions(row) && token.IsBlank(r.t.Cell(row, r.t.Column(reading.Members)))
 }
 
 func (r *reader) hasDimensions(row int) bool {

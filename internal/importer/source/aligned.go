@@ -26,7 +26,7 @@ func splitAligned(text string) ([][]string, error) {
 	rows := make([][]string, len(lines))
 	var columns []field
 	var spent budget
-	sinceHeader := 0
+	sinceHeader, gutters := 0, columnsByGutters(lines)
 	for i, line := range lines {
 		words := wordsOf(line)
 		if len(words) > MaxColumns {
@@ -44,7 +44,11 @@ func splitAligned(text string) ([][]string, error) {
 			columns, sinceHeader = splitUnder(columns, headerColumns(words, fullestLine(values))), 0
 			rows[i-1] = placeTitles(wordsOf(lines[i-1]), columns)
 		}
-		rows[i] = place(words, columns)
+		if columns == nil && len(phrases(words)) > 1 {
+			rows[i] = place(words, gutters)
+		} else {
+			rows[i] = place(words, columns)
+		}
 		if err := spent.spend(1, len(rows[i])); err != nil {
 			return nil, err
 		}
@@ -164,7 +168,13 @@ func phrases(words []field) []field {
 }
 
 func isHeaderLine(words []field) bool {
-	if len(words) < 2 || numbersIn(words) > 0 {
+	if len(words) < 2 {
+		return false
+	}
+	if slices.ContainsFunc(phrases(words), func(f field) bool { return token.StartsNumber(f.text) }) || numbersIn(words) > 1 && len(phrases(words)) == 1 {
+		return hasLengthsAcross(phrases(words))
+	}
+	if slices.ContainsFunc(words, func(f field) bool { return token.StartsNumber(f.text) && f.text != "1" }) { // "Length of 1 bar"
 		return false
 	}
 	titles := 0
@@ -173,8 +183,16 @@ func isHeaderLine(words []field) bool {
 			titles++
 		}
 	}
+	titles = max(titles, len(slices.DeleteFunc(phrases(words), func(f field) bool { return !isTitle(f.text) })))
 	return titles >= 2 && titles*2 >= len(phrases(words)) &&
 		lexicon.Read(texts(words)).Has(lexicon.Length|lexicon.Count|lexicon.Size|lexicon.Mark)
+}
+
+// hasLengthsAcross knows a header that has a title for the sizes, and then a length over each column.
+func hasLengthsAcross(groups []field) bool {
+	corner := lexicon.Read(groups[0].text)
+	return len(groups) > 2 && !token.HasDigit(groups[0].text) && corner.Unknown == 0 && corner.Has(lexicon.Size|lexicon.Kind) &&
+		token.IsNumber(groups[1].text) && token.IsNumber(groups[2].text)
 }
 
 func texts(words []field) string {
@@ -234,7 +252,8 @@ func overDifferentValues(a, b field, values []field) bool {
 		return false
 	}
 	// Two figures with one space between them are two columns, and "Sch 80 S355" is one.
-	return values[j].start > values[j-1].end+1 || token.IsNumber(values[j].text) && token.IsNumber(values[j-1].text)
+	return values[j].start > values[j-1].end+1 || token.IsNumber(values[j].text) && token.IsNumber(values[j-1].text) &&
+		(token.IsWhole(values[j-1].text) && token.IsWhole(values[j].text) || !token.IsNumber(values[j-1].text+" "+values[j].text))
 }
 
 // overlap is negative for fields with a gap between them.
@@ -246,7 +265,7 @@ func place(words, columns []field) []string {
 	switch {
 	case len(groups) == 1 && !mostlyFigures(words) && columns == nil:
 		return cellsOf(groups)
-	case len(groups) == 1 && (columns == nil || len(words) == len(columns) && numbersIn(words) > 0):
+	case len(groups) == 1 && (columns == nil || len(words) == len(columns) && numbersIn(words) > 0 && !slices.ContainsFunc(words, isTimesSign)):
 		return cellsOf(words)
 	case columns == nil, len(groups) == len(columns):
 		return cellsOf(groups)
@@ -264,6 +283,8 @@ func place(words, columns []field) []string {
 	}
 	return row
 }
+
+func isTimesSign(word field) bool { return word.text == "x" || word.text == "×" || word.text == "X" }
 
 func spansColumns(f field, columns []field) bool {
 	under := 0

@@ -119,6 +119,9 @@ func FindSeparator(text string) (separator Separator, doubt bool) {
 		if candidate == Space && !strings.Contains(text, "  ") {
 			score = score * 2 / 3 // spaces also stand inside cells
 		}
+		if candidate == Space && separator != Comma && separator != None {
+			score /= 2 // a tab, a semicolon or a bar is there on purpose
+		}
 		if score > best {
 			separator, best = candidate, score
 		}
@@ -169,7 +172,7 @@ func orOneColumn(text string, separator Separator) (Separator, bool) {
 			small, anyParted = small && (len(before) <= 2 || !parted), anyParted || parted
 		case m.Has(lexicon.Length) && m.Only(lexicon.Length|lexicon.Cut|lexicon.Bar|lexicon.Each) && (!parted || m.Unit != "" || separator == Space):
 			whole = true
-		case m.Has(lexicon.Length|lexicon.Count) && parted, parted && strings.ContainsAny(line, "0123456789") && !strings.Contains(line, " "),
+		case m.Has(lexicon.Length|lexicon.Count) && parted, parted && token.HasDigit(line) && (separator == Comma && strings.Count(line, mark) > 1 || !strings.Contains(line, " ")),
 			separator == Space && numbersIn(wordsOf(line)) > 0 && mostlyFigures(wordsOf(line)):
 			return separator, false
 		}

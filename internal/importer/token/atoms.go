@@ -199,7 +199,11 @@ func (s *scanner) phrase(i int) (lexicon.Term, int) {
 	for len(words) < len(buffer) && s.at(i+len(words)).class == letters {
 		words = append(words, s.atoms[i+len(words)].folded)
 	}
+	const shortestCompound = 9 // bytes; a shorter word may be made of known ones by chance
 	term, n := lexicon.Phrase(words)
+	if n == 0 && len(words[0]) >= shortestCompound {
+		term = lexicon.Compound(words[0])
+	}
 	return term, i + max(n, 1)
 }
 

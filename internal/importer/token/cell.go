@@ -199,7 +199,7 @@ func NamesRebar(text string) bool {
 
 // LikelyStyle reads a lone 2.400 and 2,400 as the same length: in metres with a decimal mark, or else in thousands.
 func LikelyStyle(length string) notation.Style {
-	measure, _ := notation.ReadMeasure(length, notation.Point)
+	measure, _ := ReadLength(length, notation.Point)
 	if measure.Unit == "" || measure.Unit == job.Millimetres || measure.Unit == job.Centimetres {
 		return ThousandsIn(length)
 	}

@@ -100,6 +100,9 @@ func (s *scanner) figure(i int) (Token, int) {
 		kind == Count && (s.is(after, "=") || s.is(after, ":")) && s.isDigits(after+1) && !s.is(end, "nos") {
 		return t, end
 	}
+	if kind == Count && s.value(i) >= shortestBare && s.isDigits(after) && s.value(after) < s.value(i) && s.unit(after+1) == "" && !s.startsSize(after) {
+		return t, end // "2400 qty 8"
+	}
 	if s.is(after, ".") && s.at(after).tight {
 		after++
 	}
@@ -161,7 +164,7 @@ func (s *scanner) rangeFrom(i int, lower string, unit job.Unit, end int) (Token,
 	const widestRatio = 12 // "4 à 2400" is a count and a length
 	upper, upperUnit, last := s.measure(after)
 	ratio := s.value(after) / s.value(i)
-	if ratio > widestRatio || ratio < 1.0/widestRatio || term.Signals(lexicon.At) && unit == "" && s.value(i) < 100 && allDigits(lower) {
+	if ratio > widestRatio || ratio < 1.0/widestRatio || unit != "" && upperUnit != "" && unit != upperUnit || term.Signals(lexicon.At) && unit == "" && s.value(i) < 100 && allDigits(lower) {
 		return Token{}, 0
 	}
 	if unit == "" && upperUnit != "" {
@@ -193,6 +196,7 @@ func (s *scanner) namedFigure(i int) (Token, int) {
 	figure, unit, end := s.measure(at)
 	kind := Number
 	switch {
+	case term.Has(lexicon.Length) && s.is(end, "x") && unit == "" && !assigned && s.value(at) < shortestBare: // "30 lengths 47x100"
 	case term.Has(lexicon.Length) && (assigned || !single || unit != "" || s.value(at) >= shortestBare):
 		if t, after := s.rangeFrom(at, figure, unit, end); after > 0 {
 			return t, after

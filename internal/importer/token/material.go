@@ -6,6 +6,7 @@ import (
 	"unicode"
 
 	"offcut/internal/importer/lexicon"
+	"offcut/internal/trade/catalogue"
 )
 
 // Material is what a description or a heading says of the stuff to cut.
@@ -39,7 +40,7 @@ func MaterialIn(tokens []Token) Material {
 			m.Bare = len(tokens) == 1 && t.Kind == Chain
 		case t.Kind == Grade, t.Kind == Word && (t.Term.Signals(lexicon.Stuff) || t.Term.Family != ""):
 			m.Kinds = append(m.Kinds, t.Text)
-		case t.Kind == Code && (!IsMark(t.Text) || i > 0 && isBareSection(tokens[i-1])), t.Kind == Word && t.Term == (lexicon.Term{}) && len(t.Text) > 1:
+		case t.Kind == Code && (!IsMark(t.Text) || i > 0 && isBareSection(tokens[i-1]) || m.Section && InCatalogue("12 "+t.Text)), t.Kind == Word && t.Term == (lexicon.Term{}) && len(t.Text) > 1:
 			m.Unknown = append(m.Unknown, t.Text)
 		}
 	}
@@ -108,10 +109,25 @@ func IsMark(code string) bool {
 // known words go with that. A section keeps the unknown ones too: wrongly apart costs a little steel, and wrongly
 // merged is the wrong steel.
 func (m Material) Name() (size, grade string) {
-	if !m.Section {
+	if size, _ := catalogue.Lookup(m.Size, catalogue.Metric); !m.Section && (size.Diameter > 0 || size.Name == "") {
 		return m.Size, strings.Join(m.Kinds, " ")
 	}
 	return strings.Join(slices.Concat([]string{m.Size}, m.Kinds, m.Unknown), " "), ""
+}
+
+// WithoutParts takes the names of parts out of a size such as "UPN 100 (purlin)", and leaves all else as it is.
+func WithoutParts(size string) string {
+	tokens := Scan(size)
+	isPart := func(t Token) bool { return t.Kind == Word && t.Term.Signals(lexicon.Part) && t.Term.Family == "" && !t.Term.Signals(lexicon.Stuff) }
+	if !slices.ContainsFunc(tokens, isPart) || MaterialIn(tokens).Size == "" {
+		return size
+	}
+	for _, t := range tokens {
+		if isPart(t) {
+			size = strings.Replace(size, t.Text, "", 1)
+		}
+	}
+	return strings.Trim(strings.ReplaceAll(size, "()", ""), " -,:")
 }
 
 // Key is the same for all spellings of one material, such as "SHS 50x50x3" and "50*50*3.0 shs", and differs
@@ -123,6 +139,9 @@ func Key(name string) string {
 		switch {
 		case t.Kind == Section && section == "":
 			section = sectionKey(t.Term.Family, t.Parts)
+		case t.Kind == Word && t.Term.Family != "" && strings.HasPrefix(section, t.Term.Family+" "): // said already
+		case t.Kind == Chain && section == "" && len(t.Parts) == 2 && strings.ContainsAny(t.Parts[0].Figure, ".,") && Roughly(t.Parts[0].Figure) > 4*Roughly(t.Parts[1].Figure):
+			section = sectionKey("CHS", t.Parts) // only tubes come in sizes such as 33.7x3.2
 		case t.Kind == Chain:
 			rest = append(rest, strings.Join(dimensionsOf(t.Parts), " x "))
 		case t.Kind == Sign && !strings.Contains(`x/"'#+`, t.Figure):

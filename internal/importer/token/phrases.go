@@ -97,6 +97,7 @@ func RepeatsIn(tokens []Token) Repeats {
 		case t.Kind == Number && after.Is("x") && !at(i+2).isFigure() && !before.Is("x"):
 		case t.Kind == Number && before.Is("(") && after.Is(")") && at(i-2).Kind == Code:
 		case t.Kind == Number && before.Is("(") && after.Kind == Word && at(i+2).Is(")") && !after.Term.Has(^lexicon.Member):
+		case i == len(tokens)-1 && found.Times <= mostMembers && followsMark(tokens): // "Pad F1 - 4", and the same with any word for a count
 		default:
 			continue
 		}
@@ -104,6 +105,18 @@ func RepeatsIn(tokens []Token) Repeats {
 		return found
 	}
 	return Repeats{}
+}
+
+const mostMembers = 500
+
+// followsMark reports whether the last token is a bare number that comes straight after a member's mark, or with one
+// word between that does not explain it.
+func followsMark(tokens []Token) bool {
+	last := tokens[len(tokens)-1]
+	mark := slices.IndexFunc(tokens, func(t Token) bool { return t.Kind == Code })
+	between := tokens[min(mark+1, len(tokens)-1) : len(tokens)-1]
+	bare := last.Kind == Number || last.Kind == Label && last.Term.Ideas == lexicon.Serial
+	return mark >= 0 && bare && (len(between) == 0 || len(between) == 1 && between[0].Kind == Word && between[0].Term.Ideas == 0)
 }
 
 func (t Token) isFigure() bool { return t.Kind == Number || t.Kind == Length || t.Kind == Chain }
@@ -146,7 +159,7 @@ func CountOf(tokens []Token, kinds ...Kind) int {
 
 // SpeaksOfStock reports whether a text is about the bars to cut from.
 func SpeaksOfStock(tokens []Token) bool {
-	return Speaks(tokens, lexicon.Stock|lexicon.Offcut) || Signals(tokens, lexicon.Have)
+	return slices.ContainsFunc(tokens, func(t Token) bool { return t.Term.Has(lexicon.Stock|lexicon.Offcut) || t.Term.Signals(lexicon.Have) })
 }
 
 // HeadsStock knows a short heading such as "Offcuts available", with no figure of its own.

@@ -57,12 +57,15 @@ func (s *scanner) isLetteredSection(letter string, at int, parts []Token) bool {
 
 // sectionBeforeFamily reads "50x50x3 SHS", "25mm pipe" and the Australian "200UB25".
 func (s *scanner) sectionBeforeFamily(i int) (Token, int) {
-	const mostDimensions = 4
+	const mostDimensions, thinnestSchedule = 4, 5
 	parts, end := s.dimensions(i, mostDimensions)
 	if len(parts) == 0 {
 		return Token{}, 0
 	}
 	term, after := s.phrase(end)
+	if term.Has(lexicon.Wall) && s.isDigits(after) && len(parts) == 1 && parts[0].Kind == Length && s.unit(after+1) == "" && s.value(after) >= thinnestSchedule { // 2" Sch 40
+		return Token{Kind: Section, Term: lexicon.Term{Family: "CHS"}, Parts: parts}, end
+	}
 	if s.is(end, "ea") && len(parts) > 1 && s.value(i) == rough(parts[1].Figure) { // an equal angle, and not "each"
 		term = lexicon.Term{Family: "L", Value: 3}
 	}

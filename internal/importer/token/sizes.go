@@ -16,7 +16,11 @@ func IsDiameter(text string) bool {
 	if allDigits(text) || inMillimetres(text) {
 		return slices.Contains(usualDiameters, rough(text))
 	}
-	return (strings.HasSuffix(text, "M") || strings.HasSuffix(text, `"`)) && InCatalogue(text)
+	if !strings.HasSuffix(text, "M") && !strings.HasSuffix(text, `"`) {
+		return false
+	}
+	size, known := catalogue.Lookup(text, catalogue.Metric)
+	return known && !strings.Contains(size.Name, " ") // 36 3/4" is no #6 of grade 36
 }
 
 func inMillimetres(text string) bool {
@@ -132,6 +136,9 @@ func (s *scanner) sizeAfterNumber(i int) (Token, int) {
 	if !term.Has(lexicon.Size) || term.Family != "" || unit != "" && unit != job.Millimetres && unit != job.Inches {
 		return Token{}, 0
 	}
+	if unit == "" && !slices.Contains(usualDiameters, s.value(i)) && s.isDigits(after) {
+		return Token{}, 0
+	}
 	if _, next := s.size(end); next > 0 && unit == "" && (s.at(after).tight || slices.Contains(usualDiameters, s.value(next-1))) {
 		return Token{}, 0
 	}
@@ -161,7 +168,7 @@ func (s *scanner) grade(i int) (Token, int) {
 	for s.at(end).tight && (s.at(end).class == letters || s.isDigits(end)) {
 		end++
 	}
-	named := (term.Has(lexicon.Grade|lexicon.Wall) || s.is(i, "schedule") || s.is(i, "gr")) && !s.is(end, "x")
+	named := (term.Has(lexicon.Grade|lexicon.Wall) || s.is(i, "schedule") || s.is(i, "gr")) && !s.is(end, "x") && !strings.HasSuffix(s.written(at, end), "M")
 	// A letter with a small number, such as B40 or C101, is as often a mark.
 	strength := s.value(at)
 	byFamily := s.at(at).tight && (len(s.atoms[i].folded) > 1 || slices.Contains(usualStrengths, strength))
@@ -175,7 +182,7 @@ func (s *scanner) grade(i int) (Token, int) {
 const thickestWall = 30 // mm, or gauge
 
 // usualStrengths are the numbers in the names of common steels.
-var usualStrengths = []float64{235, 240, 275, 304, 316, 345, 355, 400, 420, 450, 460, 500, 550, 572, 615, 706, 992}
+var usualStrengths = []float64{235, 240, 250, 275, 280, 295, 300, 304, 316, 335, 345, 350, 355, 390, 400, 415, 420, 450, 460, 490, 500, 550, 572, 615, 706, 992}
 
 // code reads letters that run into digits, as marks do: "B1", "GB-12a".
 func (s *scanner) code(i int) (Token, int) {

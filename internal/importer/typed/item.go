@@ -51,7 +51,7 @@ func joins(t token.Token) bool {
 }
 
 func parts(t token.Token) bool {
-	return t.Kind == token.Sign && strings.Contains(",;+&:.!|", t.Figure) || t.Is("/") && !t.Tight || t.Kind == token.Word && t.Term.Signals(lexicon.And)
+	return t.Kind == token.Sign && t.Figure != "" && strings.Contains(",;+&:.!|", t.Figure) || t.Is("/") && !t.Tight || t.Kind == token.Word && t.Term.Signals(lexicon.And)
 }
 
 // itemsOf cuts a line's tokens into items. A comma may part two items or the figures of one, so an item ends only
@@ -194,10 +194,20 @@ func at(tokens []token.Token, i int) token.Token {
 func isSpacing(tokens []token.Token, i int) bool {
 	const widestInInches, widestInCentimetres = 24, 40
 	t, before := tokens[i], at(tokens, i-1)
-	sized := at(tokens, i-2).Kind == token.Size || at(tokens, i-2).MayBeSize
+	if t.Kind != token.Number && t.Kind != token.Length || i < 2 {
+		return false
+	}
+	size := i - 2
+	for at(tokens, size).Kind == token.Word || at(tokens, size).Is(".") {
+		size--
+	}
+	if before.Is(".") {
+		before = at(tokens, i-2)
+	}
+	sized := at(tokens, size).Kind == token.Size || at(tokens, size).MayBeSize || at(tokens, size).Kind == token.Grade
 	// Each language has its word for "every", so any word between a size and such a number is taken for one.
 	every := sized && before.Kind == token.Word && !before.Term.Has(lexicon.Count|lexicon.Number|lexicon.Length|lexicon.Bars) || before.Is("/") && before.Tight
-	if i < 2 || !isFigure(t) || isCount(t) || !before.Is("@") && !before.Term.Signals(lexicon.At) && (!every || at(tokens, i+1).Is("x")) {
+	if !before.Is("@") && !before.Term.Signals(lexicon.At) && (!every || at(tokens, i+1).Is("x")) {
 		return false
 	}
 	value, another := valueOf(t), slices.ContainsFunc(tokens[i+1:], isLong) || slices.ContainsFunc(tokens[:i], isLong)
@@ -246,6 +256,33 @@ func unchain(tokens []token.Token) []token.Token {
 		with = with[:len(with)-1]
 	}
 	return slices.Concat(tokens[:i], with, unchain(tokens[i+1:]))
+}
+
+// withSections finds the bare section of a line that has an order too: "45 x 145: 2 x 3.6m", "6 x 4125 - 45x70".
+// A comma does not set it off, since "60 x 250, 6 x 3200" is two orders.
+func withSections(tokens []token.Token) []token.Token {
+	const flattest = 8 // the most times that a section is as wide as it is thick
+	if token.CountOf(tokens, token.Number, token.Length, token.Count)+2*token.CountOf(tokens, token.Chain) < 4 || slices.ContainsFunc(tokens, isMaterial) {
+		return tokens
+	}
+	for i, t := range tokens {
+		chain, end := t, i+1
+		if t.Kind == token.Number && at(tokens, i+1).Is("x") && at(tokens, i+2).Kind == token.Number {
+			chain, end = token.Token{Text: t.Text + " x " + tokens[i+2].Text, Parts: []token.Token{t, tokens[i+2]}}, i+3
+		}
+		before, after := at(tokens, i-1), at(tokens, end)
+		if !chain.IsCrossSection() || joins(before) || after.Is("x") || parts(before) && !before.Is(":") || parts(after) && !after.Is(":") {
+			continue
+		}
+		rest := readItem(slices.Concat(tokens[:i], tokens[end:]))
+		thickness, width := valueOf(chain.Parts[0]), valueOf(chain.Parts[1])
+		setOff := after.Is(":") || after.Is("-") || before.Is("-") || slices.ContainsFunc(rest.figures, isCount)
+		if len(rest.figures) > 1 && (after.Is(":") || (setOff || slices.ContainsFunc(rest.figures, isLength)) && max(thickness, width) <= flattest*min(thickness, width)) {
+			chain.Kind = token.Section
+			return slices.Concat(tokens[:i], []token.Token{chain}, tokens[end:])
+		}
+	}
+	return tokens
 }
 
 // isPairAmongPairs tells the first order of "20x250 6x300" from the section of "90x45 12x2400".

@@ -52,13 +52,35 @@ func readLine(row int, text string) line {
 	l.struck = len(text) > 2 && text[0] == '~' && text[len(text)-1] == '~'
 	l.titled = l.titled || strings.HasSuffix(text, ":")
 	l.tokens = token.Scan(text)
+	if endsInTelephone(l.tokens) {
+		l.tokens = l.tokens[:slices.IndexFunc(l.tokens, isFigure)]
+	}
 
-	pieces, stock := l.tokens, []token.Token(nil)
+	pieces, stock := withSections(l.tokens), []token.Token(nil)
 	if at := slices.IndexFunc(pieces, func(t token.Token) bool { return t.Kind == token.Word && t.Term.Signals(lexicon.From) }); at >= 0 && beginsStock(pieces[at+1:]) {
 		pieces, stock = pieces[:at], pieces[at:]
 	}
 	l.items, l.stock = itemsOf(pieces), itemsOf(stock)
 	return l
+}
+
+// endsInTelephone knows a name and then a number in groups, as in "Pedro 612 345 678". Lengths would be round.
+func endsInTelephone(tokens []token.Token) bool {
+	const fewestDigits, mostDigits = 9, 13
+	first := slices.IndexFunc(tokens, isFigure)
+	if first < 1 || token.CountOf(tokens[:first], token.Word) == 0 || token.CountOf(tokens[:first], token.Word, token.Sign) < first || token.SpeaksOfStock(tokens) {
+		return false
+	}
+	digits, round := 0, true
+	for _, t := range tokens[first:] {
+		switch {
+		case t.Kind == token.Number && token.IsWhole(t.Figure):
+			digits, round = digits+len(t.Figure), round && (t.Whole()%5 == 0 || t.Whole() < shortestBare && len(tokens) == first+2)
+		case !t.Is("-") && !t.Is(")"):
+			return false
+		}
+	}
+	return !round && digits >= fewestDigits && digits <= mostDigits
 }
 
 // beginsStock reports whether the words after "from" are bars, and not a range or a supplier.
@@ -106,7 +128,7 @@ func (l line) inCells(text string) bool {
 		}
 	}
 	first := l.items[0]
-	joined := first.signed && len(first.figures) == 2 || first.spacing != ""
+	joined := first.spacing != "" || !slices.ContainsFunc(l.items, func(it item) bool { return !it.signed || len(it.figures) != 2 })
 	return cuts > 0 && !joined && (cuts > 1 || !slices.ContainsFunc(first.figures, isCount))
 }
 

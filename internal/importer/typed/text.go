@@ -96,6 +96,7 @@ func (r *reader) ordersFollow(row int) bool {
 
 // readSection deals with a line such as "90x45", which is a heading in one message and 90 pieces in another.
 func (r *reader) readSection(l line) bool {
+	const flattest = 6
 	const longestSide = 100 // no piece is written this short beside lengths in millimetres
 	if len(l.items) != 1 || !l.items[0].isBare() || !l.items[0].signed || slices.ContainsFunc(l.items[0].tokens, isMaterial) {
 		return false
@@ -108,7 +109,8 @@ func (r *reader) readSection(l line) bool {
 	}
 	found := token.MaterialIn(l.tokens)
 	chained, nextChained := token.CountOf(l.tokens, token.Chain) > 0, token.CountOf(next.tokens, token.Chain) > 0
-	certain := l.titled || len(found.Kinds) > 0 || token.CountOf(l.tokens, token.Code) > 0 && larger < shortestBare || chained && (!nextChained || larger <= longestSide)
+	certain := l.titled || len(found.Kinds) > 0 || token.CountOf(l.tokens, token.Code) > 0 && larger < shortestBare || chained && (!nextChained || larger <= longestSide) ||
+		r.usualLength == 0 && larger <= flattest*min(valueOf(it.figures[0]), valueOf(it.figures[1])) // all other lengths have their units
 	switch {
 	case found.OfMember && certain:
 		r.readProse(l)

@@ -87,7 +87,7 @@ func (r *reader) isStock(l line, ruling reading.Ruling) bool {
 		return !r.gapInStock && !token.Speaks(l.tokens, lexicon.Cut) && !token.Signals(l.tokens, lexicon.Want)
 	}
 	// "6m bars" and "bars are 12m", with nothing to say how many.
-	return l.figures() == 1 && len(l.stock) == 0 && token.Speaks(l.tokens, lexicon.Bars) && token.MaterialIn(l.items[0].tokens).Size == ""
+	return l.figures() == 1 && len(l.stock) == 0 && token.Speaks(l.tokens, lexicon.Bar|lexicon.Bars) && !token.Signals(l.tokens, lexicon.And|lexicon.Amend) && token.MaterialIn(l.items[0].tokens).Size == ""
 }
 
 // readOrder reads a line of pieces, unless its words cast doubt on that.
@@ -113,7 +113,7 @@ func (r *reader) readOrder(l line, ruling reading.Ruling) {
 			e.Size, e.Grade = r.size, cmp.Or(ownGrade, r.grade)
 		}
 		if several {
-			r.refuse(l, words.TypedSeveralSizes)
+			r.askToRetype(l, words.TypedSeveralSizes)
 		} else if r.readFigures(l, it, &e) && r.multiply(l, it, ruling, &e) {
 			r.add(l, e)
 		}
@@ -129,8 +129,9 @@ func (r *reader) add(l line, e tally.Entry) {
 	r.list.Entries = append(r.list.Entries, e)
 }
 
-func (r *reader) refuse(l line, cause message.Message) {
-	r.book.BadRow(r.t.Place(l.row), words.TypedLineUnreadable(r.excerpt(l), cause))
+// askToRetype asks about a line that should be pieces and cannot be read.
+func (r *reader) askToRetype(l line, cause message.Message) {
+	r.book.Doubt(r.t, l.row, nil, words.TypedLineUnreadable(r.excerpt(l), cause), tally.Retype(words.TypeLineAgain), tally.Skip)
 }
 
 // doubtOrder asks about a line whose words say that its figures may not be pieces to cut as they stand.
@@ -180,7 +181,7 @@ func (r *reader) readFigures(l line, it item, e *tally.Entry) bool {
 		e.Quantity = max(r.book.Ruling(r.t, l.row).Count, 1)
 		return it.spacing == "" || r.book.TakeSpacing(at, e, it.spacing, it.span)
 	case len(figures) != 2 || isLength(figures[0]) && isLength(figures[1]) || isCount(figures[0]) && isCount(figures[1]):
-		r.refuse(l, words.TypedLineForm)
+		r.askToRetype(l, words.TypedLineForm)
 		return false
 	}
 	length, settled := r.lengthAt(l, it)
@@ -193,7 +194,7 @@ func (r *reader) readFigures(l line, it item, e *tally.Entry) bool {
 	}
 	var err error
 	if e.Quantity, err = notation.Quantity(count.Figure, notation.Either); err != nil {
-		r.refuse(l, message.Of(err))
+		r.askToRetype(l, message.Of(err))
 	}
 	return err == nil
 }
@@ -205,7 +206,7 @@ func (r *reader) readLength(l line, figure token.Token, e *tally.Entry) bool {
 	}
 	err := e.SetLength(figure.Figure, style)
 	if err != nil {
-		r.refuse(l, message.Of(err))
+		r.askToRetype(l, message.Of(err))
 	}
 	return err == nil
 }
@@ -241,7 +242,7 @@ func (r *reader) multiply(l line, it item, ruling reading.Ruling, e *tally.Entry
 	}
 	for _, factor := range factors {
 		if err := e.Times(factor); err != nil || factor == 0 {
-			r.refuse(l, message.Of(cmp.Or(err, error(words.TypedLineForm))))
+			r.askToRetype(l, message.Of(cmp.Or(err, error(words.TypedLineForm))))
 			return false
 		}
 	}

@@ -29,7 +29,7 @@ func tidy(name string) string { return spellings.Replace(strings.ToUpper(name)) 
 var gradeLetters = []string{"H", "T", "Y", "B", "A", "C", "N", "R", "S", "X", "P", "D", "DB", "RB", "HD", "HA", "TMT"}
 
 // diameterSigns stand before a diameter and say nothing of the steel.
-var diameterSigns = []string{"", "Ø", "DIA", "DIA.", "FI", "PHI"}
+var diameterSigns = []string{"", "Ø", "DIA", "DIA.", "FI", "PHI", "Q"} // keyboards without Ø make do with Q
 
 // inchSizes are the US bar numbers by diameter.
 var inchSizes = map[string]int{"3/8": 3, "1/2": 4, "5/8": 5, "3/4": 6, "7/8": 7, "1": 8, "1 1/8": 9, "1 1/4": 10, "1 3/8": 11}
