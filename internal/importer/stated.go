@@ -185,7 +185,10 @@ func (r *reader) state(pieces, length, kilograms float64) {
 	if r.Out.Disagreement.Pieces {
 		r.Note(reading.Place{}, words.StatedPiecesDiffer(stated.Pieces, own.Pieces))
 	}
-	if r.Out.Disagreement.Metres {
+	if r.Out.Disagreement.Metres && tally.IsImperial(r.Out.Job.Unit) {
+		feet := func(metres decimal.Decimal) message.Figure { return figure(metres.DivRound(decimal.New(3048, -4), 2)) }
+		r.Note(reading.Place{}, words.StatedFeetDiffer(feet(stated.Metres), feet(own.Metres)))
+	} else if r.Out.Disagreement.Metres {
 		r.Note(reading.Place{}, words.StatedMetresDiffer(figure(stated.Metres), figure(own.Metres.Round(3))))
 	}
 	if r.Out.Disagreement.Kilograms {

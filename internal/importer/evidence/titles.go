@@ -2,6 +2,7 @@ package evidence
 
 import (
 	"slices"
+	"strings"
 
 	"offcut/internal/importer/layout"
 	"offcut/internal/importer/lexicon"
@@ -91,7 +92,8 @@ func countRole(m lexicon.Meaning, list reading.List) (reading.Role, int) {
 	const members, bars = lexicon.Member | lexicon.Members, lexicon.Bar | lexicon.Bars
 	numberOf := m.NumberFirst && m.Has(lexicon.Of|lexicon.Slash) && m.Has(members|bars|lexicon.Length|lexicon.Cut)
 	counts := m.Has(lexicon.Count|lexicon.Bars|lexicon.Members|lexicon.Times) ||
-		m.Has(lexicon.Number) && (m.Has(lexicon.Total|lexicon.Each) || numberOf) || m.Has(lexicon.Each) && m.Has(members)
+		m.Has(lexicon.Number) && (m.Has(lexicon.Total|lexicon.Each) || numberOf) || m.Has(lexicon.Each) && m.Has(members) ||
+		m.Has(lexicon.Total) && m.Has(lexicon.Bar) && m.Only(lexicon.Total|lexicon.Bar) // in a language without plurals
 	switch {
 	case !counts, m.Has(lexicon.Mark) && !m.Has(lexicon.Count), m.Has(lexicon.Serial) && m.Has(lexicon.Number) && !m.Has(lexicon.Of):
 		return "", 0
@@ -138,7 +140,8 @@ func cellsAgainstTitle(c *Case, column *layout.Column) []Reason {
 	case role == reading.Each && !column.Meaning.Has(lexicon.Member|lexicon.Bar|lexicon.Bars) && !c.Has(reading.Members) &&
 		slices.ContainsFunc(c.With(reading.Each), func(other *layout.Column) bool { return other.Meaning.Has(lexicon.Member) }):
 		return append(because(column, role, Never), because(column, reading.Members, Plain)...)
-	case role == reading.Member && column.Meaning.NumberFirst && column.Whole() && !column.Counts():
+	case role == reading.Quantity && countsUnits(column) && slices.ContainsFunc(c.With(reading.Each), countsUnits),
+		role == reading.Member && column.Meaning.NumberFirst && column.Whole() && !column.Counts():
 		return append(because(column, role, Never), because(column, reading.Members, Plain)...)
 	// "Bars" over sizes, the Spanish "Nombre" over names, and "Unit" over "pcs".
 	case (role == reading.Quantity || role == reading.Each) && text && (!column.Meaning.Has(lexicon.Count) || column.Meaning.Custom != lexicon.AnyUnit || c.namesUnits(column)),
@@ -149,6 +152,11 @@ func cellsAgainstTitle(c *Case, column *layout.Column) []Reason {
 		return because(column, role, Weak-c.Weight(column, role))
 	}
 	return nil
+}
+
+// countsUnits knows both "No. units" and "Qty/unit". Together they show that a unit is a member.
+func countsUnits(column *layout.Column) bool {
+	return column.Meaning.Has(lexicon.Count|lexicon.Number) && strings.Contains(strings.ToLower(column.Title), "unit")
 }
 
 // bareNumberTitle decides whether a bare "No." numbers the rows or counts the bars.
@@ -204,7 +212,7 @@ func endAngles(c *Case, column *layout.Column) []Reason {
 		return nil
 	}
 	if column.Mostly(c.Table.CountCells(column, func(cell string) bool { _, ok := token.Degrees(cell); return ok })) {
-		return because(column, reading.Angle, Cut+Hint)
+		return append(because(column, reading.Angle, Cut+Hint), because(column, reading.Length, Never)...) // "Cut 1" is no length
 	}
 	return nil
 }

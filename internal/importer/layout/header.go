@@ -176,6 +176,9 @@ func overarches(upper, lower []string) bool {
 	if len(cells) == 1 {
 		return len(known) == 1 && first(upper) > first(lower) && !lexicon.Read(cells[0]).Has(lexicon.Summary|lexicon.Stock|lexicon.Offcut)
 	}
+	if len(cells) == 2 && first(upper) == 0 && !token.IsBlank(upper[1]) && len(Filled(lower)) > 3 && lexicon.Read(cells[1]).Unknown > 0 {
+		return false // a label and its value, in a title block
+	}
 	return len(known)*3 >= len(cells)*2 || completesWords(upper, lower)
 }
 

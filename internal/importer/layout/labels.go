@@ -66,7 +66,7 @@ func (t *Table) UnitInNote() job.Unit {
 
 var (
 	listNumber = regexp.MustCompile(`^\d\d?[.)] `)
-	quotation = regexp.MustCompile(`"|'($|\PL)|(^|\PL)'`) // whose marks are not feet and inches
+	quotation  = regexp.MustCompile(`"|'($|\PL)|(^|\PL)'`) // whose marks are not feet and inches
 )
 
 // UnitNoted returns the unit that a text declares for all lengths, or "".

@@ -101,7 +101,7 @@ func (m *Meaning) addFirstOf(words []string, wordsInTitle int, language Language
 		return m.addOne(words[1:])
 	case word == "in" && len(words) > 1: // "Length in mm"
 		m.Ideas |= Filler
-	case len(word) == 1 && strings.Contains("abcdefghkr", word):
+	case len(word) == 1 && strings.ContainsAny(word, "abcdefghkr"):
 		m.addLetter(word, wordsInTitle)
 	case n == 1:
 		m.add(term)

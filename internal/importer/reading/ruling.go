@@ -139,6 +139,15 @@ func (o Options) Mends(sheet SheetName) []Mend {
 	return mends
 }
 
+// AnswersForNone returns the answers on rows and cells that reach none of a file's sheets.
+func (o Options) AnswersForNone(sheets []SheetName) []string {
+	return slices.DeleteFunc(slices.Concat(o.all(OfRow), o.all(OfCell)), func(value string) bool {
+		place, _, _ := strings.Cut(value, "=")
+		named, _ := cutSheet(place)
+		return slices.ContainsFunc(sheets, func(s SheetName) bool { return s.is(named) })
+	})
+}
+
 // ColumnsOf returns the entries of the answer on Columns that name a sheet, and those that name none.
 func (o Options) ColumnsOf(sheet SheetName) (own, general string) {
 	var named, unnamed []string

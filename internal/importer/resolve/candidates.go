@@ -47,7 +47,8 @@ func (j *judge) lengths() []*layout.Column {
 		return c.Text() && j.Weight(c, reading.Length) > 0 && !slices.Contains(titled, c)
 	})
 	others := layout.Filter(j.With(reading.TotalLength, ""), func(c *layout.Column) bool {
-		return c.Numeric() && !c.Given && !c.Meaning.Has(lexicon.Number|lexicon.Wall|lexicon.Phase)
+		sparse := len(titled) > 0 && c.Filled*2 < titled[0].Filled
+		return c.Numeric() && !c.Given && !sparse && !c.Meaning.Has(lexicon.Number|lexicon.Wall|lexicon.Phase)
 	})
 	if len(titled)+len(described) == 0 && j.Has(reading.ShapeCode) && j.Has(reading.Dimension) && !j.Has(reading.TotalLength) {
 		return []*layout.Column{nil}

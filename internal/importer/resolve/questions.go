@@ -12,10 +12,13 @@ import (
 	"offcut/internal/importer/token"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
+	"offcut/job"
 )
 
 // mostChoices keeps a question short. Any role can still be given by hand.
 const mostChoices = 5
+
+const largestBar = 50 // mm
 
 // doubt records the first question about the table's columns.
 func (j *judge) doubt(text message.Message, choices ...reading.Choice) {
@@ -236,8 +239,13 @@ func (j *judge) questionLeftovers(best *evidence.Candidate) {
 		}
 	}
 	sized := j.Has(reading.Size, reading.SizeQuantity, reading.SizeTotal, reading.SizeLength) || j.SizeLeftBy(best) != nil
+	// Codes under some other title may be grades, beside sizes that are not the usual ones.
+	codesOnly := !slices.ContainsFunc(j.With(reading.Size), func(c *layout.Column) bool {
+		return c.Given || c.Meaning.Has(lexicon.Size) || c.Numeric() || c.Sections+c.Chains+c.NamedBars > 0 && c.Distinct > 2
+	}) && j.Has(reading.Size)
 	for _, c := range j.Unexplained(best) {
-		likeSizes := !sized && c.Title != "" && !c.Meaning.Speaks() && c.Distinct > 1 && c.Distinct*2 <= c.Filled
+		likeSizes := !sized && c.Title != "" && !c.Meaning.Speaks() && c.Distinct > 1 && c.Distinct*2 <= c.Filled ||
+			(!sized || codesOnly) && c.Meaning.Unit == job.Millimetres && c.Meaning.Ideas == 0 && c.Distinct > 1 && c.Median() <= largestBar
 		if c.Multiplies() && !j.t.Headed() && !best.Proved || likeSizes {
 			j.doubt(words.AskUnexplainedColumn(c.Name()), slices.Concat(
 				EachAs(reading.Size, []*layout.Column{c}), EachAs(reading.Members, []*layout.Column{c}), EachAs(reading.Ignored, []*layout.Column{c}))...)

@@ -108,6 +108,16 @@ func materialOfHeading(line string) (size, grade string) {
 	return "", strings.Join(kindsIn(line, len(tokens) <= 2), " ")
 }
 
+// labelsMaterial knows a heading such as "Section: 250UB31  Grade 300", whose words may fall under any column.
+func labelsMaterial(cells []string) bool {
+	label, _, labelled := strings.Cut(cells[0], ":")
+	if !labelled || !lexicon.Read(label).Has(lexicon.Size|lexicon.Material) {
+		return false
+	}
+	tokens := token.Scan(strings.Join(cells, " "))
+	return token.MaterialIn(tokens).Size != "" && token.CountOf(tokens, token.Number, token.Count, token.Amount) == 0
+}
+
 // readText accounts for a row without figures. It may name the member or the material of the rows below it.
 func (r *reader) readText(row int, cells []string) {
 	t, line := r.t, strings.Join(cells, " ")
@@ -159,7 +169,7 @@ func (r *reader) doubtText(row int, tokens []token.Token) bool {
 	case ruling.Verdict == reading.AsSize:
 		r.size, r.headingGrade = r.t.Line(row), ""
 		r.book.LeaveOut(r.t, row, words.SkippedSizeOfRows)
-	case token.OrdersPieces(tokens) && !ruling.Given() && r.book.Options.List == reading.Pieces:
+	case (token.OrdersPieces(tokens) || len(layout.Filled(r.t.Cells(row))) == 1 && token.LooksLikeRow(tokens)) && !ruling.Given() && r.book.Options.List == reading.Pieces:
 		r.book.Doubt(r.t, row, nil, words.AskFiguresUnused(layout.Excerpt(r.t.Cells(row)...)), tally.Skip)
 	default:
 		return false
@@ -258,7 +268,7 @@ var (
 // readRepeats takes the number of members from a heading, for the rows below it.
 func (r *reader) readRepeats(row int, heading string) {
 	r.repeats = 0
-	if r.t.Complete || !token.HasDigit(heading) && !r.book.Ruling(r.t, row).Given() {
+	if r.t.Complete || !r.piecesFollow(row) || !token.HasDigit(heading) && !r.book.Ruling(r.t, row).Given() {
 		return
 	}
 	count := token.RepeatsIn(token.Scan(heading)).Times
@@ -292,8 +302,9 @@ func (r *reader) readFooter(row int) bool {
 	if token.IsNumber(t.Cell(row, r.length)) || r.ordersAbove || r.length == nil && r.hasFigures(row) {
 		return false
 	}
-	found := token.RepeatsIn(token.Scan(t.Line(row)))
-	last := !r.hasFigures(row) && found.Times > 0 && !found.For && r.repeats == 0 && !r.piecesFollow(row) && layout.TotalLabel(t.Cells(row)) == layout.Unlikely
+	tokens := token.Scan(t.Line(row))
+	found := token.RepeatsIn(tokens)
+	last := !token.Signals(tokens, lexicon.NotBar) && !r.hasFigures(row) && found.Times > 0 && !found.For && r.repeats == 0 && !r.piecesFollow(row) && layout.TotalLabel(t.Cells(row)) == layout.Unlikely
 	if found.Times == 0 || !found.Order && !last && (!found.For || !r.servedBelow || r.repeats > 0) {
 		return false
 	}

@@ -1,6 +1,7 @@
 package rows
 
 import (
+	"regexp"
 	"slices"
 
 	"offcut/internal/importer/layout"
@@ -17,12 +18,16 @@ type remark struct {
 	doubtful     bool  // some of it does
 	times        int64 // "x2 floors"
 	perhapsTimes int64
+	namesFactor  bool // it counts sets or members, and so does not say the quantity again
 	adds         bool // "+600 lap"
 	notBar       bool
 }
 
+// partNumber is a code with two runs of digits and no x between them, such as 15A04 or TS-2040-02.
+var partNumber = regexp.MustCompile(`^[A-Z-]*\d+[A-WYZ./-]+\d+[A-Z\d-]*$`)
+
 func (r *reader) remarkIn(cell string) remark {
-	if cell == "" || layout.IsCode(cell) || token.IsNumber(cell) {
+	if cell == "" || layout.IsCode(cell) || token.IsNumber(cell) || partNumber.MatchString(cell) {
 		return remark{}
 	}
 	found, seen := r.remarked[cell]
@@ -38,7 +43,8 @@ func (r *reader) remarkIn(cell string) remark {
 func readRemark(cell string) remark {
 	const mostMembers = 50
 	tokens := token.Scan(cell)
-	found := remark{times: token.RepeatsIn(tokens).Times, notBar: token.Signals(tokens, lexicon.NotBar) && token.IsNotBar(cell)}
+	found := remark{times: token.RepeatsIn(tokens).Times, notBar: (token.Signals(tokens, lexicon.NotBar) || token.CountOf(tokens, token.Code) > 0) && token.IsNotBar(cell)}
+	found.namesFactor = token.CountOf(tokens, token.Factor) > 0
 	if token.Signals(tokens, lexicon.Withdrawn) {
 		// "Deleted in rev B" says no more than "deleted" does.
 		found.doubtful = slices.ContainsFunc(tokens, func(t token.Token) bool {
@@ -116,7 +122,7 @@ func (r *reader) factorOf(row int) (int64, error) {
 		switch {
 		case said.doubtful:
 			r.book.Doubt(r.t, row, c, words.AskMayBeWithdrawn(layout.Excerpt(cell)), tally.Skip, tally.Keep)
-		case said.times > 1 && !r.t.Complete && r.book.Options.List == reading.Pieces && !r.statesAsQuantity(row, said.times):
+		case said.times > 1 && !r.t.Complete && r.book.Options.List == reading.Pieces && (said.namesFactor || !r.statesAsQuantity(row, said.times)):
 			r.book.Doubt(r.t, row, c, words.AskRemarkMultiplies(layout.Excerpt(cell)), tally.ChooseTimes(said.times), tally.Keep)
 		case said.adds && c.Role != reading.Mark && c.Form == layout.Alone && !c.Meaning.Has(lexicon.Shape|lexicon.Length) && c.Filled < len(c.Values):
 			r.book.Doubt(r.t, row, c, words.AskRemarkAdds(layout.Excerpt(cell)), tally.Keep)

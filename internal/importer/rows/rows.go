@@ -6,6 +6,7 @@ import (
 	"errors"
 	"regexp"
 	"slices"
+	"strings"
 
 	"offcut/internal/importer/layout"
 	"offcut/internal/importer/reading"
@@ -126,6 +127,8 @@ func (r *reader) read(row int) {
 		r.readPieces(row)
 	case r.repeatsTitle(cells):
 		r.book.LeaveOut(r.t, row, words.SkippedPageTitle)
+	case labelsMaterial(cells):
+		r.readText(row, []string{strings.Join(cells, " ")})
 	case r.setAside(row, cells), r.readFooter(row), r.readTotal(row):
 	case !r.hasFigures(row):
 		r.readText(row, cells)
@@ -199,27 +202,4 @@ func (r *reader) hasFigures(row int) bool {
 
 func isLabel(cell string) bool {
 	return !slices.ContainsFunc(token.Scan(cell), func(t token.Token) bool { return t.Kind != token.Label && t.Kind != token.Sign })
-}
-
-// isNotBar knows a plate, a bolt or paint in a list of steel.
-func (r *reader) isNotBar(row int) bool {
-	if r.book.Options.List != reading.Pieces {
-		return false
-	}
-	sized := false
-	for _, c := range r.sizes {
-		m := r.materialOf(c, r.t.Cell(row, c))
-		if m.notBar {
-			return true
-		}
-		sized = sized || m.known
-	}
-	if sized || r.size != "" && len(r.sizes) == 0 && token.NamesRebar(r.size) {
-		return false
-	}
-	// Without a section to go by, a description counts only where the row has no length, or the list has sizes.
-	described := len(r.sizes) > 0 || !token.IsNumber(r.t.Cell(row, r.length))
-	return described && slices.ContainsFunc(slices.Concat(r.remarks, r.grades), func(c *layout.Column) bool {
-		return c.Role != reading.Ignored && r.remarkIn(r.t.Cell(row, c)).notBar
-	})
 }

@@ -65,9 +65,11 @@ func (r *reader) firstDoubtful(c *layout.Column) int {
 	return -1
 }
 
+// usualInSmallUnits is a length that shows its list to be in millimetres or centimetres.
+const usualInSmallUnits = 100
+
 // lengthStyle goes by the unit: 1.200 is a likely length in metres with a decimal mark, and in millimetres without.
 func (r *reader) lengthStyle(c *layout.Column, row int, proved notation.Style) notation.Style {
-	const usualInSmallUnits = 100
 	const longestLikely = 30_000 // mm; "150.000" is sooner 150 mm to three decimals
 	t, cell := r.t, r.plain(row, c)
 	written, _ := token.ReadLength(cell, notation.Point)
@@ -108,6 +110,9 @@ func (r *reader) styleAcross(length string) notation.Style {
 		}
 		if cmp.Or(c.Meaning.Unit, r.book.Options.Unit(), r.t.UnitInNote()) == job.Metres {
 			return token.DecimalIn(length)
+		}
+		if token.IsWhole(token.Plain(c.Length)) && token.Roughly(c.Length) >= usualInSmallUnits {
+			return token.ThousandsIn(token.Plain(length))
 		}
 	}
 	return token.LikelyStyle(length)

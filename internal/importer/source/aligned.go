@@ -33,15 +33,17 @@ func splitAligned(text string) ([][]string, error) {
 			return nil, errColumns
 		}
 		sinceHeader++
-		switch header, values := isHeaderLine(words), lines[i+1:min(len(lines), i+lookahead)]; {
+		values := lines[i+1 : min(len(lines), i+lookahead)]
+		header := isHeaderLine(words) && !isNote(words, values)
+		switch {
 		case header && (columns == nil || sinceHeader > 1):
 			columns, sinceHeader = headerColumns(words, fullestLine(values)), 0
 			if i > 0 && isUpperHeader(wordsOf(lines[i-1]), columns) {
-				columns = splitUnder(phrases(wordsOf(lines[i-1])), columns)
+				columns = splitUnder(phrases(wordsOf(lines[i-1])), columns, fullestLine(values))
 				rows[i-1] = placeTitles(wordsOf(lines[i-1]), columns)
 			}
 		case sinceHeader == 1 && columns != nil && (header && len(phrases(words)) > len(columns) || headsColumns(words, columns)):
-			columns, sinceHeader = splitUnder(columns, headerColumns(words, fullestLine(values))), 0
+			columns, sinceHeader = splitUnder(columns, headerColumns(words, fullestLine(values)), nil), 0
 			rows[i-1] = placeTitles(wordsOf(lines[i-1]), columns)
 		}
 		if columns == nil && len(phrases(words)) > 1 {
@@ -56,10 +58,29 @@ func splitAligned(text string) ([][]string, error) {
 	return rows, nil
 }
 
+// isNote tells a line of titles with single spaces from a sentence or a material that has the same words. The
+// material has digits, and the sentence has a header of its own below it.
+func isNote(words []field, below []string) bool {
+	if len(phrases(words)) > 1 {
+		return false
+	}
+	if token.MaterialIn(token.Scan(texts(words))).Size != "" {
+		return true
+	}
+	for _, line := range below {
+		if next := wordsOf(line); isHeaderLine(next) {
+			return len(phrases(next)) > 2
+		} else if len(phrases(next)) > 1 && numbersIn(next) > 0 || mostlyFigures(next) {
+			break
+		}
+	}
+	return false
+}
+
 // headsColumns reports whether the line under a header is sizes, several of which stand under one of its titles.
 func headsColumns(words, columns []field) bool {
 	groups := phrases(words)
-	if len(groups) < 2 || slices.ContainsFunc(groups, func(f field) bool { return !token.IsSize(f.text) }) {
+	if len(groups) < 2 || slices.ContainsFunc(groups, func(f field) bool { return !token.IsSize(f.text) && !token.IsSize(strings.Fields(f.text)[0]) }) {
 		return false
 	}
 	return nearest(groups[0], columns) > 0 && nearest(groups[len(groups)-2], columns) == nearest(groups[len(groups)-1], columns)
@@ -71,13 +92,18 @@ func isUpperHeader(words, columns []field) bool {
 	return len(groups) > 1 && numbersIn(words) == 0 && groups[0].end < columns[0].start
 }
 
-// splitUnder makes the columns of a header of two lines: the lower one's, and the upper titles that stand beside them.
-func splitUnder(upper, lower []field) []field {
+// splitUnder makes the columns of a header of two lines: the lower one's, and the upper titles that stand beside them
+// or over values of their own.
+func splitUnder(upper, lower, values []field) []field {
 	columns := slices.Clone(lower)
+	alone := func(f field) bool {
+		return !slices.ContainsFunc(lower, func(c field) bool { return overlap(c, f) > 0 })
+	}
 	for i, title := range upper {
 		// The last title to the left of the lower line heads it, if it is not the first and a new column would be empty.
 		heads := i > 0 && title.end <= lower[0].start && (i+1 == len(upper) || upper[i+1].start > lower[0].end)
-		if !heads && !slices.ContainsFunc(lower, func(f field) bool { return overlap(f, title) > 0 }) && (title.end <= lower[0].start || title.start > lower[len(lower)-1].end) {
+		beside := !heads && (title.end <= lower[0].start || title.start > lower[len(lower)-1].end)
+		if alone(title) && (beside || slices.ContainsFunc(phrases(values), func(v field) bool { return overlap(v, title) > 0 && alone(v) })) {
 			columns = append(columns, title)
 		}
 	}

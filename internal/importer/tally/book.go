@@ -4,6 +4,7 @@ package tally
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -32,14 +33,22 @@ type Book struct {
 // Open takes the sheets to read, and gives them the user's mends.
 func (b *Book) Open(sheets []source.Sheet) {
 	b.Sheets, b.rulings = sheets, nil
+	var names []reading.SheetName
 	for i := range sheets {
 		name := b.NameOf(i)
+		names = append(names, name)
 		b.rulings = append(b.rulings, b.Options.Rulings(name))
+		if ruled := slices.Sorted(maps.Keys(b.rulings[i])); len(ruled) > 0 && ruled[len(ruled)-1] >= len(sheets[i].Rows) {
+			b.Refuse(reading.Place{Sheet: name.Name}, words.RuledRowAbsent(ruled[len(ruled)-1]+1))
+		}
 		for _, mend := range b.Options.Mends(name) {
 			if !sheets[i].Mend(mend) {
 				b.Refuse(reading.Place{Sheet: name.Name}, words.MendedRowAbsent(mend.Row+1))
 			}
 		}
+	}
+	for _, answer := range b.Options.AnswersForNone(names) {
+		b.Refuse(reading.Place{}, words.AnswerNamesNoSheet(answer))
 	}
 }
 

@@ -118,7 +118,9 @@ func (m Material) Name() (size, grade string) {
 // WithoutParts takes the names of parts out of a size such as "UPN 100 (purlin)", and leaves all else as it is.
 func WithoutParts(size string) string {
 	tokens := Scan(size)
-	isPart := func(t Token) bool { return t.Kind == Word && t.Term.Signals(lexicon.Part) && t.Term.Family == "" && !t.Term.Signals(lexicon.Stuff) }
+	isPart := func(t Token) bool {
+		return t.Kind == Word && t.Term.Signals(lexicon.Part) && t.Term.Family == "" && !t.Term.Signals(lexicon.Stuff)
+	}
 	if !slices.ContainsFunc(tokens, isPart) || MaterialIn(tokens).Size == "" {
 		return size
 	}
@@ -144,7 +146,10 @@ func Key(name string) string {
 			section = sectionKey("CHS", t.Parts) // only tubes come in sizes such as 33.7x3.2
 		case t.Kind == Chain:
 			rest = append(rest, strings.Join(dimensionsOf(t.Parts), " x "))
-		case t.Kind == Sign && !strings.Contains(`x/"'#+`, t.Figure):
+		case t.Kind == Size && InCatalogue(t.Figure):
+			size, _ := catalogue.Lookup(t.Figure, catalogue.Metric)
+			rest = append(rest, strings.ReplaceAll(lexicon.Fold(size.Name), " ", ""))
+		case t.Kind == Sign && !strings.ContainsAny(t.Figure, `x/"'#+`):
 		case t.Kind == Sign:
 			rest = append(rest, t.Figure)
 		default:
@@ -165,7 +170,7 @@ func sectionKey(family string, parts []Token) string {
 	case walled && family == "TUBE":
 		family = "CHS"
 	}
-	if family == "SHS" || family == "TUBE" && len(sizes) > 1 {
+	if family == "SHS" || family == "SQ" && len(sizes) > 2 || family == "TUBE" && len(sizes) > 1 {
 		family = "RHS"
 	}
 	if (family == "RHS" || family == "L" || family == "FL") && len(sizes) > 1 && Roughly(sizes[0]) < Roughly(sizes[1]) {
@@ -194,15 +199,24 @@ func IsNotBar(text string) bool {
 		return true
 	}
 	named := false
-	for _, t := range tokens {
+	for i, t := range tokens {
 		switch {
-		case t.Term.Signals(lexicon.NotBar):
+		case t.Term.Signals(lexicon.NotBar), t.Kind == Code && isNotBarCode(t.Text):
 			named = true
+		case t.Kind == Size && StartsNumber(t.Text) && i+1 < len(tokens) && tokens[i+1].Term.Signals(lexicon.NotBar): // "3/4 dia bolt"
 		case t.Kind == Size && !named, t.Kind == Section, t.Term.Family != "", t.Term.Signals(lexicon.Stuff) && !named && t.Term.Has(lexicon.Bar):
 			return false
 		}
 	}
 	return named
+}
+
+// isNotBarCode knows a board's class, such as OSB3, and the American grades of bolts.
+func isNotBarCode(code string) bool {
+	const shortestName = 3 // fewer letters are a mark
+	name := strings.TrimRight(code, "-/0123456789")
+	isBoltGrade := func(grade string) bool { return strings.HasPrefix(strings.ToUpper(code), grade) }
+	return len(name) >= shortestName && lexicon.Is(name, lexicon.NotBar) || slices.ContainsFunc([]string{"A307", "A325", "F3125"}, isBoltGrade)
 }
 
 // HasFamily reports whether a text names a family of sections.

@@ -53,8 +53,9 @@ func (t Token) Whole() int64 {
 // LengthIn returns the one length that a description names as such, as in "Ø12 А500С L=2350", or "".
 func LengthIn(tokens []Token) string {
 	found := ""
-	for _, t := range tokens {
-		if t.Kind == Length && t.Term.Has(lexicon.Length) {
+	for i, t := range tokens {
+		long := i+1 < len(tokens) && tokens[i+1].Kind == Word && tokens[i+1].Term.Has(lexicon.Length) && !t.MayBeSize // "4.3m long"
+		if t.Kind == Length && (t.Term.Has(lexicon.Length) || long) {
 			if found != "" {
 				return ""
 			}
@@ -92,7 +93,8 @@ func RepeatsIn(tokens []Token) Repeats {
 			found.Named = found.For
 		case (t.Kind == Number || t.Kind == Label) && countsMembers(tokens[:i+1]):
 			found.Named = true
-		case t.Kind == Count && !t.Term.Has(lexicon.Bar|lexicon.Bars) && !before.Term.Has(lexicon.Total) && after.Kind != Size:
+		case t.Kind == Count && !t.Term.Has(lexicon.Bar|lexicon.Bars) && (!before.Term.Has(lexicon.Total) || at(i-2).Kind == Code) && after.Kind != Size:
+		case t.Kind == Number && found.Times <= mostMembers && endsWithMembers(tokens[max(i-1, 0):]):
 		case t.Kind == Number && before.Is("x") && !at(i-2).isFigure() && !after.Is("x"):
 		case t.Kind == Number && after.Is("x") && !at(i+2).isFigure() && !before.Is("x"):
 		case t.Kind == Number && before.Is("(") && after.Is(")") && at(i-2).Kind == Code:
@@ -108,6 +110,15 @@ func RepeatsIn(tokens []Token) Repeats {
 }
 
 const mostMembers = 500
+
+// endsWithMembers knows a number with a word for members before it, or with one for a member after it, as languages
+// without plurals have. The tokens start just before the number.
+func endsWithMembers(tokens []Token) bool {
+	if len(tokens) == 2 {
+		return tokens[0].Term.Has(lexicon.Members) && tokens[0].Kind == Word
+	}
+	return len(tokens) == 3 && tokens[0].Kind == Word && tokens[0].Term.Ideas == 0 && tokens[2].Kind == Word && tokens[2].Term.Has(lexicon.Member)
+}
 
 // followsMark reports whether the last token is a bare number that comes straight after a member's mark, or with one
 // word between that does not explain it.
@@ -165,7 +176,7 @@ func SpeaksOfStock(tokens []Token) bool {
 // HeadsStock knows a short heading such as "Offcuts available", with no figure of its own.
 func HeadsStock(tokens []Token) bool {
 	const mostWords = 8
-	return SpeaksOfStock(tokens) && !Signals(tokens, lexicon.Want|lexicon.From|lexicon.No) && CountOf(tokens, Word) <= mostWords &&
+	return SpeaksOfStock(tokens) && !Signals(tokens, lexicon.Want|lexicon.From|lexicon.No) && (!Speaks(tokens, lexicon.Cut) || Speaks(tokens, lexicon.Stock|lexicon.Offcut)) && CountOf(tokens, Word) <= mostWords &&
 		CountOf(tokens, Number, Count, Chain, Amount, Factor) == 0 && !slices.ContainsFunc(tokens, func(t Token) bool { return t.Kind == Length && !t.MayBeSize })
 }
 
@@ -189,4 +200,14 @@ func OrdersPieces(tokens []Token) bool {
 	joined := slices.ContainsFunc(figures, func(t Token) bool { return t.Is("x") || t.Is("@") })
 	counted := CountOf(figures, Count) > 0 || joined && slices.ContainsFunc(figures, few)
 	return counted && slices.ContainsFunc(figures, long) && (CountOf(figures, Size, Section) > 0 || !namesMember(figures) && CountOf(figures, Code) == 0)
+}
+
+// LooksLikeRow reports whether a text is mostly numbers, one of them long enough for a piece, as a row is that was
+// not cut into its cells.
+func LooksLikeRow(tokens []Token) bool {
+	long := slices.ContainsFunc(tokens, func(t Token) bool {
+		return t.Kind == Length && !t.MayBeSize || t.Kind == Number && Roughly(t.Figure) >= shortestBare
+	})
+	numbers := CountOf(tokens, Number, Length)
+	return long && numbers > 1 && MaterialIn(tokens).Size == "" && !namesMember(tokens[:1]) && numbers >= CountOf(tokens, Word, Sign, Label) && !SpeaksOfStock(tokens)
 }

@@ -123,7 +123,7 @@ func (s *scanner) diameter(at int, figure string, end int) (Token, int) {
 	if s.value(at) >= shortestBare {
 		return Token{}, 0
 	}
-	if strings.HasSuffix(figure, " in") {
+	if strings.HasSuffix(figure, " in") || strings.Contains(figure, "/") {
 		return Token{Kind: Size, Figure: strings.TrimSuffix(figure, " in") + `"`}, end
 	}
 	return Token{Kind: Size, Figure: "Ø" + s.atoms[at].folded}, end

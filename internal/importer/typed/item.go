@@ -34,7 +34,12 @@ func isFigure(t token.Token) bool {
 // isLength reports whether a figure can only be a length.
 func isLength(t token.Token) bool {
 	return t.Kind == token.Length || t.Kind == token.Range ||
-		t.Kind == token.Number && strings.ContainsAny(t.Figure, ".,/") && !notation.Doubtful(t.Figure)
+		t.Kind == token.Number && strings.ContainsAny(t.Figure, ".,/") && !notation.Doubtful(t.Figure) && !isBareFraction(t.Figure)
+}
+
+// isBareFraction knows the 1/2 of "1/2 anchors", which is too short for a piece in inches and unusual for one in feet.
+func isBareFraction(figure string) bool {
+	return strings.Contains(figure, "/") && !strings.Contains(figure, " ")
 }
 
 func isCount(t token.Token) bool { return t.Kind == token.Count || t.Kind == token.Amount }
@@ -51,7 +56,7 @@ func joins(t token.Token) bool {
 }
 
 func parts(t token.Token) bool {
-	return t.Kind == token.Sign && t.Figure != "" && strings.Contains(",;+&:.!|", t.Figure) || t.Is("/") && !t.Tight || t.Kind == token.Word && t.Term.Signals(lexicon.And)
+	return t.Kind == token.Sign && strings.ContainsAny(t.Figure, ",;+&:.!|") || t.Is("/") && !t.Tight || t.Kind == token.Word && t.Term.Signals(lexicon.And)
 }
 
 // itemsOf cuts a line's tokens into items. A comma may part two items or the figures of one, so an item ends only
@@ -152,11 +157,13 @@ func readItem(tokens []token.Token) item {
 		before, after := at(tokens, i-1), at(tokens, i+1)
 		switch {
 		case t.Kind == token.Number && before.Is("(") && after.Is(")") && t.Whole() > 0 && t.Whole() < shortestBare,
-			t.Kind == token.Number && t.Whole() > 0 && len(it.figures) == 0 && (after.Is("@") || after.Term.Signals(lexicon.At) || after.Is("/") && after.Tight && t.Whole() < shortestBare):
+			t.Kind == token.Number && t.Whole() > 0 && len(it.figures) == 0 && at(tokens, i+2).Kind != token.Spacing && (after.Is("@") || after.Term.Signals(lexicon.At) || after.Is("/") && after.Tight && t.Whole() < shortestBare):
 			t.Kind = token.Count
 			it.figures, it.signed = append(it.figures, t), it.signed || after.Is("/")
 		case t.Kind == token.Word && t.Term.Value > 0 && t.Term.Cues == 0 && t.Term.Family == "" && (joins(after) || isLong(after)):
 			it.figures = append(it.figures, token.Token{Kind: token.Count, Text: t.Text, Figure: strconv.FormatInt(t.Term.Value, 10)})
+		case isSizeAfterCount(tokens, i):
+			it.tokens = append(it.tokens, token.Token{Kind: token.Size, Text: t.Text, Figure: "Ø" + t.Figure})
 		case isSpacing(tokens, i):
 			it.spacing = t.Figure
 		case isFigure(t):
@@ -190,6 +197,21 @@ func at(tokens []token.Token, i int) token.Token {
 	return tokens[i]
 }
 
+// isSizeAfterCount knows the 12 of "20 barras del 12 de 3,50 m": a bare diameter between a count and a length.
+func isSizeAfterCount(tokens []token.Token, i int) bool {
+	linking := func(t token.Token) bool {
+		return t.Kind == token.Word && (t.Term.Has(lexicon.Of|lexicon.Filler) || t.Term.Signals(lexicon.At))
+	}
+	if tokens[i].Kind != token.Number || !token.IsDiameter(tokens[i].Figure) || !linking(at(tokens, i-1)) || at(tokens, i-2).Kind != token.Count {
+		return false
+	}
+	next := at(tokens, i+1)
+	if linking(next) || next.Is(",") {
+		next = at(tokens, i+2)
+	}
+	return isLong(next) && !slices.ContainsFunc(tokens, isMaterial)
+}
+
 // isSpacing knows the 200 of "T12 @ 200", which follows a size and is too short for a piece.
 func isSpacing(tokens []token.Token, i int) bool {
 	const widestInInches, widestInCentimetres = 24, 40
@@ -198,15 +220,17 @@ func isSpacing(tokens []token.Token, i int) bool {
 		return false
 	}
 	size := i - 2
-	for at(tokens, size).Kind == token.Word || at(tokens, size).Is(".") {
+	for at(tokens, size).Kind == token.Word || at(tokens, size).Is(".") || at(tokens, size).Is("=") {
 		size--
 	}
-	if before.Is(".") {
+	if before.Is(".") || before.Is("=") { // "esp. 150" and "e=150"
 		before = at(tokens, i-2)
 	}
 	sized := at(tokens, size).Kind == token.Size || at(tokens, size).MayBeSize || at(tokens, size).Kind == token.Grade
-	// Each language has its word for "every", so any word between a size and such a number is taken for one.
-	every := sized && before.Kind == token.Word && !before.Term.Has(lexicon.Count|lexicon.Number|lexicon.Length|lexicon.Bars) || before.Is("/") && before.Tight
+	// Each language has its word for "every", so any word between a size or a length and such a number is taken for one.
+	const counting = lexicon.Count | lexicon.Number | lexicon.Length | lexicon.Bars | lexicon.Total
+	afterLength := isLength(at(tokens, size)) && t.Whole()%25 == 0 && !before.Term.Signals(lexicon.Want|lexicon.And) && !slices.ContainsFunc(tokens, isCount)
+	every := (sized || afterLength) && before.Kind == token.Word && !before.Term.Has(counting) || before.Is("/") && before.Tight
 	if !before.Is("@") && !before.Term.Signals(lexicon.At) && (!every || at(tokens, i+1).Is("x")) {
 		return false
 	}
@@ -349,7 +373,12 @@ func (it item) isBare() bool {
 // material returns what the item says of its material. Without a size, a known word or a product's code still
 // keeps it apart from the other lines.
 func (it item) material() (size, grade string, several bool) {
-	m := token.MaterialIn(it.tokens)
+	// In "Hi Tom, we need 14 of SHS 40x3" the words before the request are no part of the material.
+	said := it.tokens
+	if i := slices.IndexFunc(said, func(t token.Token) bool { return t.Term.Signals(lexicon.Want) }); i > 0 && token.CountOf(said[:i], token.Word, token.Sign) == i && !token.Signals(said[:i], lexicon.Stuff) {
+		said = said[i:]
+	}
+	m := token.MaterialIn(said)
 	if m.Size != "" && !m.OfMember {
 		size, grade = m.Name()
 		return size, grade, m.Several

@@ -107,11 +107,12 @@ func Is(text string) bool {
 	lines, typed := 0, 0
 	for text := range strings.Lines(text[:min(len(text), sampled)]) {
 		l := readLine(0, strings.TrimSuffix(text, "\n"))
-		if !l.orders() && l.figures() < 2 || l.isProse() {
+		uncounted := l.figures() == 1 && token.Signals(l.tokens, lexicon.At) && slices.ContainsFunc(l.tokens, isMaterial) // "H16 at 5400"
+		if !l.orders() && l.figures() < 2 && !uncounted || l.isProse() {
 			continue
 		}
 		lines++
-		if first := l.items[0]; !l.inCells(text) && (len(l.items) > 2 && lines == 1 || first.complete() && first.explicit()) {
+		if first := l.items[0]; !l.inCells(text) && (uncounted || len(l.items) > 2 && lines == 1 || first.complete() && first.explicit()) {
 			typed++
 		}
 	}
@@ -154,7 +155,7 @@ func (l line) isSentence() bool {
 func (l line) isProse() bool {
 	const fewestWords = 2
 	telling := token.CountOf(l.tokens, token.Length, token.Range, token.Count, token.Size, token.Section, token.Chain, token.Spacing) > 0 ||
-		token.Signals(l.tokens, lexicon.Amend|lexicon.At) || slices.ContainsFunc(l.items, func(it item) bool { return it.signed && len(it.figures) > 1 })
+		token.Signals(l.tokens, lexicon.Amend) || slices.ContainsFunc(l.items, func(it item) bool { return it.signed && len(it.figures) > 1 })
 	numbers, long := 0, 0
 	for _, t := range l.tokens {
 		if t.Kind == token.Number {
@@ -164,6 +165,7 @@ func (l line) isProse() bool {
 			long++
 		}
 	}
+	telling = telling || token.Signals(l.tokens, lexicon.At) && (numbers > 1 || long > 0) // "leaves at 10" is a time
 	wordy := token.CountOf(l.tokens, token.Word, token.Label) >= fewestWords || token.CountOf(l.tokens, token.Word) > 0 && long == 0 && numbers == 1
 	return !telling && (numbers == 0 || wordy && (long == 0 || numbers == 1 && !token.Signals(l.tokens, lexicon.Want|lexicon.And)))
 }

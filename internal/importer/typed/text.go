@@ -163,8 +163,10 @@ func (r *reader) readText(l line) {
 		r.readMaterial(l, size, grade)
 	case several && len(it.figures) == 0 && r.headsLinesWithoutSize(l.row):
 		r.book.Doubt(r.t, l.row, nil, words.AskSeveralSizes(r.excerpt(l)), tally.Choose(words.ChooseAsSection, reading.AsSize), tally.Skip)
-	case len(it.figures) == 0 && it.spacing == "" && !token.Signals(l.tokens, lexicon.Withdrawn), l.isProse() && !(amounts && size != "") && !token.Signals(l.tokens, lexicon.Withdrawn):
+	case len(it.figures) == 0 && it.spacing == "" && !token.Signals(l.tokens, lexicon.Withdrawn), l.isProse() && (!amounts || size == "") && !token.Signals(l.tokens, lexicon.Withdrawn):
 		r.readProse(l)
+	case !lengths && token.Signals(l.tokens, lexicon.Have) && !token.Signals(l.tokens, lexicon.Want|lexicon.Amend|lexicon.To):
+		r.book.LeaveOut(r.t, l.row, words.SkippedStockWithoutLength)
 	case r.book.Ruling(r.t, l.row).Given():
 		r.book.LeaveOut(r.t, l.row, words.SkippedAsChosen)
 	case lengths && len(it.figures) == 1 && !token.Signals(l.tokens, lexicon.Amend|lexicon.Withdrawn):

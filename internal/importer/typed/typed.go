@@ -5,6 +5,7 @@ package typed
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"offcut/internal/importer/layout"
 	"offcut/internal/importer/lexicon"
@@ -62,7 +63,7 @@ func (r *reader) read(l line) {
 	case ruling.Verdict == reading.AsSize:
 		r.takeHeading(l, r.t.Line(l.row), "")
 	case !kept && (r.readTotal(l) || r.readKerf(l) || r.readSection(l)):
-	case !kept && l.figures() > 0 && token.IsNotBar(r.t.Line(l.row)) && token.Signals(l.tokens, lexicon.NotBar) && r.size == "":
+	case !kept && r.isNotBar(l):
 		r.book.LeaveOut(r.t, l.row, words.SkippedNotBar)
 	case r.isStock(l, ruling):
 		r.addStock(l, slices.Concat(l.items, l.stock))
@@ -71,6 +72,16 @@ func (r *reader) read(l line) {
 	default:
 		r.readText(l)
 	}
+}
+
+// isNotBar knows a line that orders plates, bolts or boards. Under a heading of a size, it must have no length too.
+func (r *reader) isNotBar(l line) bool {
+	if l.figures() == 0 || !token.Signals(l.tokens, lexicon.NotBar) {
+		return false
+	}
+	measured := slices.ContainsFunc(l.tokens, isLong) || token.CountOf(l.tokens, token.Chain, token.Section) > 0 ||
+		slices.ContainsFunc(l.items, func(it item) bool { return it.signed })
+	return !measured || r.size == "" && token.IsNotBar(r.t.Line(l.row))
 }
 
 // isStock reports whether a line gives bars to cut from, and nothing to cut.
@@ -87,7 +98,22 @@ func (r *reader) isStock(l line, ruling reading.Ruling) bool {
 		return !r.gapInStock && !token.Speaks(l.tokens, lexicon.Cut) && !token.Signals(l.tokens, lexicon.Want)
 	}
 	// "6m bars" and "bars are 12m", with nothing to say how many.
-	return l.figures() == 1 && len(l.stock) == 0 && token.Speaks(l.tokens, lexicon.Bar|lexicon.Bars) && !token.Signals(l.tokens, lexicon.And|lexicon.Amend) && token.MaterialIn(l.items[0].tokens).Size == ""
+	lone := l.figures() == 1 && len(l.stock) == 0 && !token.Signals(l.tokens, lexicon.And|lexicon.Amend) && token.MaterialIn(l.items[0].tokens).Size == ""
+	return lone && (token.Speaks(l.tokens, lexicon.Bar|lexicon.Bars) || r.endsWithMillLength(l))
+}
+
+// millLengths are those in which steel and timber are commonly sold, as package notation writes them.
+var millLengths = []string{"4.8 m", "5.4 m", "6 m", "6.1 m", "6.4 m", "6.5 m", "7.5 m", "8 m", "9 m", "11.7 m", "12 m", "12.2 m", "14 m", "15 m", "18 m",
+	"12 ft", "16 ft", "20 ft", "21 ft", "24 ft", "30 ft", "40 ft", "60 ft"}
+
+// endsWithMillLength knows a sentence after the last order, in any language, whose one figure is such a length and
+// which names no part: "Lumber on site is 16 ft".
+func (r *reader) endsWithMillLength(l line) bool {
+	const fewestWords = 4
+	i := slices.IndexFunc(l.tokens, isFigure)
+	return i >= 0 && slices.Contains(millLengths, strings.ReplaceAll(l.tokens[i].Figure, ",", ".")) &&
+		token.CountOf(l.tokens, token.Word) >= fewestWords && len(r.list.Entries) > 0 && !r.ordersFollow(l.row) &&
+		!token.Signals(l.tokens, lexicon.Part|lexicon.Want|lexicon.For) && !token.Speaks(l.tokens, lexicon.Member|lexicon.Members|lexicon.Each|lexicon.Cut|lexicon.Count)
 }
 
 // readOrder reads a line of pieces, unless its words cast doubt on that.
@@ -184,8 +210,8 @@ func (r *reader) readFigures(l line, it item, e *tally.Entry) bool {
 		r.askToRetype(l, words.TypedLineForm)
 		return false
 	}
-	length, settled := r.lengthAt(l, it)
-	if !settled || !r.readLength(l, figures[length], e) {
+	length := r.lengthAt(l, it)
+	if !r.readLength(l, figures[length], e) {
 		return false
 	}
 	count := figures[1-length]
@@ -212,20 +238,20 @@ func (r *reader) readLength(l line, figure token.Token, e *tally.Entry) bool {
 }
 
 // lengthAt returns which of an item's two figures is the length: by the item itself, the user, or the other lines.
-func (r *reader) lengthAt(l line, it item) (at int, settled bool) {
+func (r *reader) lengthAt(l line, it item) int {
 	const shortestShare = 12 // of the usual length, below which a number is not one of these lengths
 	if order := r.book.Options.Answer(reading.Order); order != "" && it.isBare() {
-		return map[string]int{"length-first": 0, "quantity-first": 1}[order], true
+		return map[string]int{"length-first": 0, "quantity-first": 1}[order]
 	}
 	if at := it.lengthAt(); at >= 0 {
-		return at, true
+		return at
 	}
 	if r.lengthsAt >= 0 && valueOf(it.figures[r.lengthsAt])*shortestShare >= r.usualLength && valueOf(it.figures[r.lengthsAt]) > valueOf(it.figures[1-r.lengthsAt])/2 {
-		return r.lengthsAt, true
+		return r.lengthsAt
 	}
 	r.book.Ask(r.t.Place(l.row), reading.Order, words.AskTypedOrder(it.figures[0].Text, it.figures[1].Text),
 		reading.Choice{Label: words.ChooseQuantityFirst, Value: "quantity-first"}, reading.Choice{Label: words.ChooseLengthFirst, Value: "length-first"})
-	return 1, true
+	return 1
 }
 
 // multiply applies the line's own factors, its heading's, and the user's.
@@ -306,6 +332,9 @@ func (r *reader) readKerf(l line) bool {
 // Explain says how each line was read, once the unit is settled.
 func Explain(book *tally.Book, list *tally.List) {
 	for _, e := range list.Entries {
+		if e.More != nil {
+			continue // a mass or a range gets its own note, once it has been worked out
+		}
 		quoted, length, unit := layout.Excerpt(list.Cells(e.Row)...), message.Figure(e.Written.Value.String()), string(cmp.Or(e.Written.Unit, list.Unit))
 		text := words.TypedLineReadAs(quoted, e.Quantity, length, unit)
 		if e.Size != "" {

@@ -64,6 +64,24 @@ func StatedMetresDiffer(stated message.Figure, own message.Figure) message.Messa
 	return message.New("StatedMetresDiffer", message.Text(string(stated)), message.Text(string(own)))
 }
 
+// StatedFeetDiffer says: the file's total is {stated, figure} ft, but its rows give {own, figure} ft
+func StatedFeetDiffer(stated message.Figure, own message.Figure) message.Message {
+	return message.New("StatedFeetDiffer", message.Text(string(stated)), message.Text(string(own)))
+}
+
+// SkippedStockWithoutLength says: stock with no length, which you can add by hand
+var SkippedStockWithoutLength = message.Plain("SkippedStockWithoutLength")
+
+// AnswerNamesNoSheet says: the answer {answer, quoted} names a sheet that the file does not have
+func AnswerNamesNoSheet(answer string) message.Message {
+	return message.New("AnswerNamesNoSheet", message.Text(answer))
+}
+
+// RuledRowAbsent says: there is no row {row, position} to answer for
+func RuledRowAbsent(row int) message.Message {
+	return message.New("RuledRowAbsent", message.Whole(int64(row)))
+}
+
 // StatedMassDiffers says: the file's total is {stated, figure} kg, but its rows give {own, figure} kg
 func StatedMassDiffers(stated message.Figure, own message.Figure) message.Message {
 	return message.New("StatedMassDiffers", message.Text(string(stated)), message.Text(string(own)))
@@ -190,7 +208,7 @@ func BadRowsSkipped(rows int64) message.Message {
 	return message.New("BadRowsSkipped", message.Whole(rows))
 }
 
-// OfferToSkipRows says: correct the file, or go on without {rows, plural, one {1 row} other {{rows, integer} rows}}
+// OfferToSkipRows says: mend the cells, or go on without {rows, plural, one {1 row} other {{rows, integer} rows}}
 func OfferToSkipRows(rows int64) message.Message {
 	return message.New("OfferToSkipRows", message.Whole(rows))
 }
