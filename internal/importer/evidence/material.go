@@ -27,7 +27,7 @@ func (c *Case) size() *layout.Column {
 // isRebar reports whether the table shows that it lists reinforcing bars.
 func (c *Case) isRebar() bool {
 	size := c.size()
-	if size != nil && (size.Mostly(size.Sections+size.Chains) || size.Meaning.Family != "") {
+	if size != nil && ((size.Sections+size.Chains)*2 > size.Filled || size.Meaning.Family != "") {
 		return false
 	}
 	if c.Has(reading.ShapeCode, reading.Spacing, reading.Allowance, reading.SizeTotal) {
@@ -83,8 +83,9 @@ var sizeTests = []sizeTest{
 	{layout.Alone, func(c *Case, column *layout.Column) bool { // "d"
 		return column.Meaning.Letter == "D" && len(c.With(reading.Dimension)) == 1 && column.Mostly(column.Sizes)
 	}},
-	{layout.Alone, func(c *Case, column *layout.Column) bool { // sections under "Material" or "Type"
-		return c.Best(column) == "" && column.Meaning.Has(lexicon.Kind) && column.Sections+column.Chains > 0
+	{layout.Alone, func(c *Case, column *layout.Column) bool { // sections under "Material", "Type" or "Shape"
+		return c.Best(column) == "" && column.Meaning.Has(lexicon.Kind) && column.Sections+column.Chains > 0 ||
+			c.Best(column) == reading.ShapeCode && column.Sections*2 >= column.Filled
 	}},
 	{layout.InProse, func(c *Case, column *layout.Column) bool { // "SHS 50x50x3 post"
 		role := c.Best(column)
@@ -98,7 +99,7 @@ var sizeTests = []sizeTest{
 	}},
 	{layout.Alone, func(c *Case, column *layout.Column) bool { // 12 under "Bar", or an American 5
 		m := column.Meaning
-		return c.Best(column) == "" && m.Has(lexicon.Bar) && m.Only(lexicon.Bar|lexicon.Number) && (column.SizeLike() || c.holdsBarNumbers(column))
+		return c.Best(column) == "" && m.Has(lexicon.Bar) && m.Only(lexicon.Bar|lexicon.Number) && (column.SizeLike() && (!c.Table.SizedByHeadings || column.PlainSizes+column.Numbers > 0) || c.holdsBarNumbers(column))
 	}},
 	{layout.Alone, func(c *Case, column *layout.Column) bool { // 12 under an unknown title
 		return c.Best(column) == "" && !column.Meaning.Has(^lexicon.Filler) && c.Has(reading.Length) && c.counted() && column.SizeLike()
@@ -163,6 +164,8 @@ func partOfSection(c *Case, column *layout.Column) []Reason {
 	}
 	named := size != nil && size.Mostly(size.PlainSizes+size.Sections) && size.WithUnit == 0 // its name says all, unless rows differ
 	switch {
+	case role == reading.ShapeCode && size != nil && (size.Chains+size.Sections)*2 >= size.Filled && column.Text(): // "W" beside "16x26"
+		return because(column, reading.Size, Strong)
 	case role == "" && m.Has(lexicon.Width) && c.Has(reading.Length) && !m.Has(lexicon.Member):
 		if size == nil || !named && (m.Has(lexicon.Wall) || !size.Mostly(size.Sizes)) || m.Has(lexicon.Wall) && c.Table.Splits(size, column) {
 			return because(column, reading.Size, Plain)

@@ -40,7 +40,8 @@ func HasTable(sheet source.Sheet, separator source.Separator) bool {
 		})
 		numbered := len(Filter(t.Columns, func(c *Column) bool { return token.HasDigit(c.Title) && c.Size == "" && c.Length == "" }))
 		plain := numbered == 0 && (complete(t.Columns) || t.Columns[0].Size == "") || complete(t.Columns) && numbered*2 < len(t.Columns) && t.Columns[0].Size == ""
-		return len(t.Columns) > 1 && plain && (len(fitting)*2 >= len(rows) || len(fitting) > 0 && complete(t.Columns) && len(t.Columns) > 2)
+		worded := slices.ContainsFunc(t.Columns, func(c *Column) bool { return c.Title != "" && !token.HasDigit(c.Title) }) // not "DN50 SCH40"
+		return len(t.Columns) > 1 && plain && (worded || complete(t.Columns)) && (len(fitting)*2 >= len(rows) || len(fitting) > 0 && complete(t.Columns) && len(t.Columns) > 2)
 	})
 }
 

@@ -90,6 +90,16 @@ func speaksOfAll(cell string) bool {
 	return first != cell && lexicon.Is(first, lexicon.All)
 }
 
+// ListsSundries reports whether the line above the table names things that are not cut, as "Site bolts" does.
+func (t *Table) ListsSundries() bool {
+	for row := min(t.Header, t.Body) - 1; row >= t.Top; row-- {
+		if line := t.Line(row); line != "" {
+			return !token.HasDigit(line) && token.IsNotBar(line) && lexicon.Read(line).Known == 0
+		}
+	}
+	return false
+}
+
 // CalledBy reports whether the sheet's name, or the line above the table, has one of the ideas.
 func (t *Table) CalledBy(ideas lexicon.Idea) bool {
 	for row := min(t.Header, t.Body) - 1; row >= t.Top; row-- {

@@ -84,7 +84,7 @@ func (t *Table) hasSizeHeading() bool {
 			return true
 		}
 	}
-	return token.IsSize(t.Sheet.Name)
+	return token.IsSize(t.Sheet.Name) || token.MaterialIn(token.Scan(t.Sheet.Name)).Bare
 }
 
 // NamesMaterialAlone knows a heading such as "90x45" or "12 mm", in whichever column it stands.

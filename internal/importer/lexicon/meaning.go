@@ -99,6 +99,8 @@ func (m *Meaning) addFirstOf(words []string, wordsInTitle int, language Language
 		return n
 	case word == one:
 		return m.addOne(words[1:])
+	case word == "x" && len(words) > 1 && m.Has(Count): // the Spanish "Cant. x elem."
+		m.Ideas |= Slash
 	case word == "in" && len(words) > 1: // "Length in mm"
 		m.Ideas |= Filler
 	case len(word) == 1 && strings.ContainsAny(word, "abcdefghkr"):

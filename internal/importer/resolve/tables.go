@@ -42,7 +42,7 @@ func StandingOf(v Verdict, list reading.List, chosen bool) Standing {
 		return Unnamed
 	case !v.Titled:
 		return Untitled
-	case !hasFigures, !chosen && (t.CalledBy(others) || lexicon.Read(t.Sheet.Name).Has(lexicon.Total) && lexicon.Read(t.Sheet.Name).Only(lexicon.Total)):
+	case !hasFigures, !chosen && (t.CalledBy(others) || t.ListsSundries() || lexicon.Read(t.Sheet.Name).Has(lexicon.Total) && lexicon.Read(t.Sheet.Name).Only(lexicon.Total)):
 		return Summary
 	case !t.Counted() && v.Doubt == nil && !t.Has(reading.Mark):
 		return Uncounted

@@ -225,7 +225,7 @@ func (r *reader) readAssembly(row int) bool {
 	t := r.t
 	member, counting := t.Cell(row, t.Column(reading.Member)), cmp.Or(t.Column(reading.Quantity), t.Column(reading.Each))
 	size, _ := r.sizeOf(row)
-	if member == "" || size != "" || len(r.sizes) == 0 || r.length == nil || t.Cell(row, r.length) != "" || t.Cell(row, t.Column(reading.Mark)) != "" {
+	if member == "" || token.HasDigit(size) || len(r.sizes) == 0 || r.length == nil || t.Cell(row, r.length) != "" || t.Cell(row, t.Column(reading.Mark)) != "" {
 		return false
 	}
 	count, err := token.ReadCount(t.Cell(row, counting), 0)

@@ -56,9 +56,9 @@ func (r *reader) readMaterial(c *layout.Column, cell string) material {
 	call, isCall := token.ReadCall(cell)
 	switch {
 	case c.Role == reading.Grade && c.Form == layout.Alone:
-		m = material{grade: strings.Trim(cell, "-")}
+		m = material{grade: strings.Trim(cell, "-"), notBar: m.notBar}
 	case c.Role == reading.Grade:
-		m = material{grade: strings.Join(kindsIn(cell, c.Form == layout.InProseOfFamily), " ")}
+		m = material{grade: strings.Join(kindsIn(cell, c.Form == layout.InProseOfFamily), " "), notBar: m.notBar && c.Form == layout.InProseOfFamily}
 	case isCall && (c.Form == layout.InCalls || c.Form == layout.InCountingCalls):
 		m.size = call.Size
 	case c.Form == layout.InProse || c.Form == layout.WithLength:

@@ -1,9 +1,11 @@
 package rows
 
 import (
+	"math"
 	"slices"
 
 	"offcut/internal/importer/layout"
+	"offcut/internal/importer/lexicon"
 	"offcut/internal/importer/reading"
 	"offcut/internal/importer/token"
 )
@@ -19,11 +21,15 @@ func (r *reader) isNotBar(row int) bool {
 		if m.notBar {
 			return true
 		}
-		sized, written = sized || m.known, written || m.size != ""
+		isBar := c.Sections+c.Chains == 0 && c.Meaning.Only(lexicon.Size|lexicon.Bar) && token.IsSize(m.size) // "Coupler bars" of Ø25
+		sized, written = sized || m.known || isBar, written || m.size != ""
 	}
 	says := func(c *layout.Column) bool { return r.remarkIn(r.t.Cell(row, c)).notBar }
-	if slices.ContainsFunc(r.grades, func(c *layout.Column) bool { return c.Form == layout.InProseOfFamily && says(c) }) {
-		return true // "PL" beside "1/2 x 6"
+	if slices.ContainsFunc(r.grades, func(c *layout.Column) bool { return r.materialOf(c, r.t.Cell(row, c)).notBar }) {
+		return true // "PL" beside "1/2 x 6", or the grade of a bolt
+	}
+	if r.length != nil && r.length.Form == layout.WithLength && token.Signals(token.Scan(r.t.Cell(row, r.length)), lexicon.NotBar) && math.IsNaN(r.figure(row, r.length)) {
+		return true
 	}
 	if r.length != nil && !token.HasDigit(r.t.Cell(row, r.length)) && !r.hasDimensions(row) && r.isSundry(row, sized) {
 		return true

@@ -289,6 +289,8 @@ func overlap(a, b field) int { return min(a.end, b.end) - max(a.start, b.start) 
 func place(words, columns []field) []string {
 	groups := phrases(words)
 	switch {
+	case len(groups) > 1 && labelsValue(groups):
+		return []string{clean(strings.Join(cellsOf(groups), " "))}
 	case len(groups) == 1 && !mostlyFigures(words) && columns == nil:
 		return cellsOf(groups)
 	case len(groups) == 1 && (columns == nil || len(words) == len(columns) && numbersIn(words) > 0 && !slices.ContainsFunc(words, isTimesSign)):
@@ -308,6 +310,12 @@ func place(words, columns []field) []string {
 		}
 	}
 	return row
+}
+
+// labelsValue knows a heading such as "Section: 200PFC   Grade 300", whose parts belong to no column.
+func labelsValue(groups []field) bool {
+	label, value, _ := strings.Cut(groups[0].text, ": ")
+	return value != "" && lexicon.Read(label).Has(lexicon.Size|lexicon.Material) && !slices.ContainsFunc(groups, func(f field) bool { return token.IsNumber(f.text) })
 }
 
 func isTimesSign(word field) bool { return word.text == "x" || word.text == "×" || word.text == "X" }

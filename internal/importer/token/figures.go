@@ -103,6 +103,9 @@ func (s *scanner) figure(i int) (Token, int) {
 	if kind == Count && s.value(i) >= shortestBare && s.isDigits(after) && s.value(after) < s.value(i) && s.unit(after+1) == "" && !s.startsSize(after) {
 		return t, end // "2400 qty 8"
 	}
+	if kind == Count && !term.Has(lexicon.Count|lexicon.Number) && s.value(i) >= shortestBare && i > 1 && s.is(i-1, "x") && s.isDigits(i-2) && s.value(i-2) < shortestBare {
+		return t, end // "20 R8 x 1350 links"
+	}
 	if s.is(after, ".") && s.at(after).tight {
 		after++
 	}
@@ -203,6 +206,8 @@ func (s *scanner) namedFigure(i int) (Token, int) {
 		}
 		kind = Length
 	case single && !assigned:
+	case (s.is(i, "e") || s.is(i, "s")) && IsSpacing(s.value(at)): // as French and German drawings write it
+		kind = Spacing
 	case term.Has(lexicon.Spacing):
 		kind = Spacing
 	case term.Has(lexicon.Span):

@@ -40,7 +40,7 @@ func MaterialIn(tokens []Token) Material {
 			m.Bare = len(tokens) == 1 && t.Kind == Chain
 		case t.Kind == Grade, t.Kind == Word && (t.Term.Signals(lexicon.Stuff) || t.Term.Family != ""):
 			m.Kinds = append(m.Kinds, t.Text)
-		case t.Kind == Code && (!IsMark(t.Text) || i > 0 && isBareSection(tokens[i-1]) || m.Section && InCatalogue("12 "+t.Text)), t.Kind == Word && t.Term == (lexicon.Term{}) && len(t.Text) > 1:
+		case t.Kind == Code && (!IsMark(t.Text) || i > 0 && isBareSection(tokens[i-1]) || m.Section && InCatalogue("12 "+t.Text)), t.Kind == Word && t.Term == (lexicon.Term{}) && len(t.Text) > 1 && !isPlural(t.Text):
 			m.Unknown = append(m.Unknown, t.Text)
 		}
 	}
@@ -51,6 +51,13 @@ func MaterialIn(tokens []Token) Material {
 		}
 	}
 	return m
+}
+
+// isPlural knows a word such as "outlookers", which names the parts. No material is called by a plural.
+func isPlural(word string) bool {
+	const shortest = 5
+	lower := strings.ToLower(word)
+	return len(word) >= shortest && strings.HasSuffix(lower, "s") && !strings.ContainsAny(lower[len(lower)-2:len(lower)-1], "saui")
 }
 
 // isBareSection knows timber's 47x150, after which a code such as C24 is the grade and not a mark.

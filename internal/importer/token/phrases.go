@@ -3,6 +3,7 @@ package token
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"offcut/internal/importer/lexicon"
 )
@@ -55,7 +56,9 @@ func LengthIn(tokens []Token) string {
 	found := ""
 	for i, t := range tokens {
 		long := i+1 < len(tokens) && tokens[i+1].Kind == Word && tokens[i+1].Term.Has(lexicon.Length) && !t.MayBeSize // "4.3m long"
-		if t.Kind == Length && (t.Term.Has(lexicon.Length) || long) {
+		// American bills write the length after the section: L2x2x1/4 x 0'-9".
+		ends := i > 1 && i == len(tokens)-1 && tokens[i-1].Is("x") && strings.Contains(t.Figure, " ft") && CountOf(tokens[:i], Section, Size) > 0
+		if t.Kind == Length && (t.Term.Has(lexicon.Length) || long || ends) {
 			if found != "" {
 				return ""
 			}
@@ -98,7 +101,7 @@ func RepeatsIn(tokens []Token) Repeats {
 		case t.Kind == Number && before.Is("x") && !at(i-2).isFigure() && !after.Is("x"):
 		case t.Kind == Number && after.Is("x") && !at(i+2).isFigure() && !before.Is("x"):
 		case t.Kind == Number && before.Is("(") && after.Is(")") && at(i-2).Kind == Code:
-		case t.Kind == Number && before.Is("(") && after.Kind == Word && at(i+2).Is(")") && !after.Term.Has(^lexicon.Member):
+		case t.Kind == Number && before.Is("(") && after.Kind == Word && at(i+2).Is(")") && !after.Term.Has(^lexicon.Member) && !after.Term.Signals(lexicon.Stuff):
 		case i == len(tokens)-1 && found.Times <= mostMembers && followsMark(tokens): // "Pad F1 - 4", and the same with any word for a count
 		default:
 			continue

@@ -11,10 +11,16 @@ import (
 
 var usualDiameters = []float64{6, 8, 10, 12, 13, 14, 16, 18, 19, 20, 22, 24, 25, 26, 28, 29, 30, 32, 36, 40, 50}
 
+// rarerDiameters, such as Brazil's, are taken for sizes only with their unit.
+var rarerDiameters = []float64{4.2, 5, 5.5, 6.3, 6.5, 7, 9, 12.5}
+
 // IsDiameter reports whether a text that is a number may be a bar's size: 12, "12 mm", 15M or 3/8".
 func IsDiameter(text string) bool {
-	if allDigits(text) || inMillimetres(text) {
+	if allDigits(text) {
 		return slices.Contains(usualDiameters, rough(text))
+	}
+	if inMillimetres(text) {
+		return slices.Contains(usualDiameters, rough(text)) || slices.Contains(rarerDiameters, rough(text))
 	}
 	if !strings.HasSuffix(text, "M") && !strings.HasSuffix(text, `"`) {
 		return false
@@ -95,6 +101,9 @@ func (s *scanner) size(i int) (Token, int) {
 	if unit != job.Millimetres && unit != job.Inches {
 		figure, end = s.atoms[at].folded, at+1
 	}
+	if _, section := s.sectionBeforeFamily(at); named && section > 0 && len(first.folded) > len("diam") { // "Section: 250UB31"
+		return Token{}, 0
+	}
 	if named {
 		return s.diameter(at, figure, end)
 	}
@@ -147,6 +156,9 @@ func (s *scanner) sizeAfterNumber(i int) (Token, int) {
 
 // grade reads the name of a steel or a timber, or a wall that is named: "B500B", "grade 60", "sch 40".
 func (s *scanner) grade(i int) (Token, int) {
+	if s.isAlloy(i) {
+		return Token{Kind: Grade}, i + 4
+	}
 	if s.isDigits(i) { // "11 ga", "3mm wall"
 		_, _, end := s.measure(i)
 		if term, after := s.phrase(end); term.Has(lexicon.Wall) && s.value(i) <= thickestWall && (!s.isDigits(after) || s.is(end, "ga")) {
@@ -177,6 +189,13 @@ func (s *scanner) grade(i int) (Token, int) {
 		return Token{Kind: Grade}, end
 	}
 	return Token{}, 0
+}
+
+// isAlloy knows an aluminium alloy and its temper, such as 6061-T6, which is no call for 6,061 bars.
+func (s *scanner) isAlloy(i int) bool {
+	const first, last = 2000, 7999
+	dashed := s.is(i+1, "-") && s.at(i+1).tight
+	return s.value(i) >= first && s.value(i) <= last && int(s.value(i))%10 != 0 && dashed && s.is(i+2, "t") && s.isDigits(i+3) && s.at(i+3).tight
 }
 
 const thickestWall = 30 // mm, or gauge

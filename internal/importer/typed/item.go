@@ -162,7 +162,7 @@ func readItem(tokens []token.Token) item {
 			it.figures, it.signed = append(it.figures, t), it.signed || after.Is("/")
 		case t.Kind == token.Word && t.Term.Value > 0 && t.Term.Cues == 0 && t.Term.Family == "" && (joins(after) || isLong(after)):
 			it.figures = append(it.figures, token.Token{Kind: token.Count, Text: t.Text, Figure: strconv.FormatInt(t.Term.Value, 10)})
-		case isSizeAfterCount(tokens, i):
+		case isSizeInWords(tokens, i):
 			it.tokens = append(it.tokens, token.Token{Kind: token.Size, Text: t.Text, Figure: "Ø" + t.Figure})
 		case isSpacing(tokens, i):
 			it.spacing = t.Figure
@@ -197,19 +197,16 @@ func at(tokens []token.Token, i int) token.Token {
 	return tokens[i]
 }
 
-// isSizeAfterCount knows the 12 of "20 barras del 12 de 3,50 m": a bare diameter between a count and a length.
-func isSizeAfterCount(tokens []token.Token, i int) bool {
-	linking := func(t token.Token) bool {
-		return t.Kind == token.Word && (t.Term.Has(lexicon.Of|lexicon.Filler) || t.Term.Signals(lexicon.At))
-	}
-	if tokens[i].Kind != token.Number || !token.IsDiameter(tokens[i].Figure) || !linking(at(tokens, i-1)) || at(tokens, i-2).Kind != token.Count {
+// isSizeInWords knows the 12 of "20 barras del 12 de 3,50 m" and of "6 de 3,25 m del 12": a bare diameter after a
+// word for "of", in an item that has a count before it and a length besides.
+func isSizeInWords(tokens []token.Token, i int) bool {
+	t, next := tokens[i], at(tokens, i+1)
+	if t.Kind != token.Number || !token.IsDiameter(t.Figure) || !at(tokens, i-1).Term.Has(lexicon.Of) || slices.ContainsFunc(tokens, isMaterial) {
 		return false
 	}
-	next := at(tokens, i+1)
-	if linking(next) || next.Is(",") {
-		next = at(tokens, i+2)
-	}
-	return isLong(next) && !slices.ContainsFunc(tokens, isMaterial)
+	counted := slices.ContainsFunc(tokens[:i], func(t token.Token) bool { return isCount(t) || t.Kind == token.Number && !isLong(t) })
+	ends := next.Kind == token.Sign && !joins(next) || isLong(next) || next.Term.Has(lexicon.Of|lexicon.Filler) || next.Term.Signals(lexicon.At)
+	return counted && ends && slices.ContainsFunc(tokens, isLong)
 }
 
 // isSpacing knows the 200 of "T12 @ 200", which follows a size and is too short for a piece.
@@ -230,7 +227,7 @@ func isSpacing(tokens []token.Token, i int) bool {
 	// Each language has its word for "every", so any word between a size or a length and such a number is taken for one.
 	const counting = lexicon.Count | lexicon.Number | lexicon.Length | lexicon.Bars | lexicon.Total
 	afterLength := isLength(at(tokens, size)) && t.Whole()%25 == 0 && !before.Term.Signals(lexicon.Want|lexicon.And) && !slices.ContainsFunc(tokens, isCount)
-	every := (sized || afterLength) && before.Kind == token.Word && !before.Term.Has(counting) || before.Is("/") && before.Tight
+	every := (sized || afterLength) && before.Kind == token.Word && !before.Term.Has(counting) || before.Is("/") && before.Tight && sized
 	if !before.Is("@") && !before.Term.Signals(lexicon.At) && (!every || at(tokens, i+1).Is("x")) {
 		return false
 	}

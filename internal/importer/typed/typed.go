@@ -80,7 +80,7 @@ func (r *reader) isNotBar(l line) bool {
 		return false
 	}
 	measured := slices.ContainsFunc(l.tokens, isLong) || token.CountOf(l.tokens, token.Chain, token.Section) > 0 ||
-		slices.ContainsFunc(l.items, func(it item) bool { return it.signed })
+		slices.ContainsFunc(l.tokens, func(t token.Token) bool { return t.Is("x") || t.Is("@") })
 	return !measured || r.size == "" && token.IsNotBar(r.t.Line(l.row))
 }
 
@@ -109,11 +109,17 @@ var millLengths = []string{"4.8 m", "5.4 m", "6 m", "6.1 m", "6.4 m", "6.5 m", "
 // endsWithMillLength knows a sentence after the last order, in any language, whose one figure is such a length and
 // which names no part: "Lumber on site is 16 ft".
 func (r *reader) endsWithMillLength(l line) bool {
-	const fewestWords = 4
+	const fewestWords = 3
 	i := slices.IndexFunc(l.tokens, isFigure)
-	return i >= 0 && slices.Contains(millLengths, strings.ReplaceAll(l.tokens[i].Figure, ",", ".")) &&
-		token.CountOf(l.tokens, token.Word) >= fewestWords && len(r.list.Entries) > 0 && !r.ordersFollow(l.row) &&
-		!token.Signals(l.tokens, lexicon.Part|lexicon.Want|lexicon.For) && !token.Speaks(l.tokens, lexicon.Member|lexicon.Members|lexicon.Each|lexicon.Cut|lexicon.Count)
+	if i < 0 || !slices.Contains(millLengths, strings.ReplaceAll(l.tokens[i].Figure, ",", ".")) {
+		return false
+	}
+	sentence := l.tokens // without the thanks that may follow it
+	if stop := slices.IndexFunc(l.tokens[i:], func(t token.Token) bool { return t.Is(".") }); stop >= 0 {
+		sentence = l.tokens[:i+stop]
+	}
+	namesPiece := token.Signals(sentence, lexicon.Part|lexicon.Want|lexicon.For) || token.Speaks(sentence, lexicon.Member|lexicon.Members|lexicon.Cut|lexicon.Count)
+	return !namesPiece && token.CountOf(sentence, token.Word) >= fewestWords && len(r.list.Entries) > 0 && !r.ordersFollow(l.row)
 }
 
 // readOrder reads a line of pieces, unless its words cast doubt on that.
@@ -300,6 +306,9 @@ func (r *reader) readTotal(l line) bool {
 	if !token.Speaks(l.tokens, lexicon.Total) || l.figures() == 0 || l.items[0].signed && l.orders() {
 		return false
 	}
+	if token.CountOf(l.tokens, token.Code) > 0 && token.RepeatsIn(l.tokens).Times > 0 && r.ordersFollow(l.row) {
+		return false // "Beam B3, total 10 nos" may count the beams
+	}
 	if first := slices.IndexFunc(l.tokens, isFigure); l.orders() && !token.Speaks(l.tokens[:first+1], lexicon.Total) {
 		return false
 	}
@@ -332,7 +341,7 @@ func (r *reader) readKerf(l line) bool {
 // Explain says how each line was read, once the unit is settled.
 func Explain(book *tally.Book, list *tally.List) {
 	for _, e := range list.Entries {
-		if e.More != nil {
+		if e.More != nil && !e.More.Summed {
 			continue // a mass or a range gets its own note, once it has been worked out
 		}
 		quoted, length, unit := layout.Excerpt(list.Cells(e.Row)...), message.Figure(e.Written.Value.String()), string(cmp.Or(e.Written.Unit, list.Unit))
