@@ -115,6 +115,7 @@ func TestDoubtsAreSettledAtTheirCells(t *testing.T) {
 	})()`)
 	tab.Click("#mend-skip")
 	tab.WaitText("#import-answers", "Row 208. Left out")
+	tab.WaitGone(`.import[aria-busy="true"]`) // which is dimmed, and would fail the check of contrast
 
 	tab.Click("#import-mend-0")
 	waitValue(tab, "mend-text", "what?")
@@ -162,4 +163,32 @@ func TestALinePastedInACellIsPreviewedAndItsBlankFilled(t *testing.T) {
 
 	tab.Paste("#pieces-1-mark", "Here is the plan: https://example.test/#"+falseClaim(t)+" thanks")
 	tab.WaitText("#toast", "link")
+}
+
+func TestRowNumbersStayInSightWhileACellIsMended(t *testing.T) {
+	t.Parallel()
+	inSight := func(selector string) string {
+		return `(element => {
+			const box = element.getBoundingClientRect(), y = box.y + box.height / 2;
+			return [box.left + 4, box.right - 4].every(x => element.contains(document.elementFromPoint(x, y)));
+		})(document.querySelector("` + selector + `"))`
+	}
+	tab := browsertest.NewProfile(t).Open(browsertest.Serve(t).URL)
+	tab.Viewport(820, 1180)
+	tab.Paste(".results", "Mark,Size,Qty,Length (mm)\nA1,H16,10,3200\nA2,H16,8,24O0\nA3,H12,20,1850\n")
+	tab.Click("#import-mend-0")
+	waitFocus(tab, "mend-text")
+	tab.Wait(`document.querySelector("#import-source").scrollLeft > 0`)
+	tab.Wait(inSight("#import-open-cell"))
+	tab.Wait(inSight(".source-row.refusal .number"))
+	tab.Wait(inSight(".source-row.read .fate"))
+
+	// On a phone, a cell that is opened to the left must not come to rest under the numbers.
+	tab.Viewport(390, 800)
+	for _, cell := range []string{"8", "H16", "A2"} {
+		tab.Click("#mend-left")
+		waitValue(tab, "mend-text", cell)
+		tab.Wait(inSight("#import-open-cell"))
+		tab.Wait(inSight(".source-row.refusal .number"))
+	}
 }

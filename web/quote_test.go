@@ -152,3 +152,23 @@ func TestPrintingDrawsTheWholePlan(t *testing.T) {
 		t.Errorf("%d diagrams are on the screen, and %d on paper", onScreen, onPaper)
 	}
 }
+
+func TestAMissingMassIsGivenInTheQuote(t *testing.T) {
+	t.Parallel()
+	tab := previewSteelList(t)
+	tab.Click("#import-apply:enabled")
+	waitProved(tab, 4)
+	tab.Click("#enter-prices")
+	waitFocus(tab, "rate-all")
+	tab.Wait(`document.querySelector("#rate-all-per").selectedOptions[0].text === "Tonne"`)
+	tab.Press("1000" + kb.Enter)
+	tab.WaitText(".ask-prices .masses", "Mass of FL100x10 S275")
+	tab.CheckAccessibility()
+	tab.Click(".masses input")
+	tab.Press("7.85" + kb.Enter)
+	tab.WaitGone(".ask-prices")
+	tab.WaitText("#steel-card", "94.20") // one bar of 12 m
+
+	tab.Fill("#steel-card input[id$='-mass']", "8")
+	tab.WaitText("#steel-card", "96.00")
+}

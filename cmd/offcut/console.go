@@ -63,6 +63,9 @@ func (c *console) warnAbout(input, m message.Message) { c.report(inInput(input, 
 // note says what was inferred or assumed about a schedule. It needs nothing of the user.
 func (c *console) note(input, m message.Message) { c.warnAbout(input, words.InputNote(m)) }
 
+// doubt says that a value was used as given, but is probably not what the user meant.
+func (c *console) doubt(input, m message.Message) { c.warnAbout(input, words.InputWarning(m)) }
+
 func (c *console) report(err error) {
 	for _, line := range c.linesOf(err) {
 		c.printLine("offcut: " + line)

@@ -24,7 +24,7 @@ func (f scheduleFlags) readSaw(c *console, name message.Message, schedule job.Jo
 		case supply.Impossible:
 			return saw, words.InputImpossibleLength("--stock", text, string(unit))
 		case supply.Unlikely:
-			c.note(name, words.InputUnlikelyBar(text, string(unit), supply.Figure(bar.Length, supply.CustomFor(unit).BarUnit)))
+			c.doubt(name, words.InputUnlikelyBar(text, string(unit), supply.Figure(bar.Length, supply.CustomFor(unit).BarUnit)))
 		case supply.NoDoubt:
 		}
 		saw.Bars = append(saw.Bars, bar.Length)
@@ -39,7 +39,7 @@ func (f scheduleFlags) readSaw(c *console, name message.Message, schedule job.Jo
 	case kerf.AsKerf() == supply.Impossible:
 		return saw, words.InputImpossibleLength("--kerf", f.Kerf, string(unit))
 	case !supply.SawHas(kerf.Length):
-		c.note(name, kerfOfNoSaw(kerf))
+		c.doubt(name, kerfOfNoSaw(kerf))
 	}
 	saw.Kerf = &kerf.Length
 	return saw, nil

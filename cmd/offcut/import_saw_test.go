@@ -25,5 +25,8 @@ func TestOddBarsAndKerfsAreUsedWithAWarning(t *testing.T) {
 		if !strings.Contains(got.stderr, c.warning) || c.warning == "" && strings.Contains(got.stderr, "--") {
 			t.Errorf("%s says %q, want %q", c.flags, got.stderr, c.warning)
 		}
+		if labelled := strings.Contains(got.stderr, ": warning: --"); labelled != (c.warning != "") {
+			t.Errorf("%s says %q, and only an odd length is labelled as a warning", c.flags, got.stderr)
+		}
 	}
 }

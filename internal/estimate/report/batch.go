@@ -32,6 +32,7 @@ type Run struct {
 	Row    int // index into Material.Pieces, or into the job's extras
 	Extra  bool
 	Mark   string // may be empty
+	Phase  string // likewise
 	Length job.Length
 	Count  int64
 	Start  job.Length // of the first piece, from the bar's end, with the trim and earlier kerfs
@@ -126,7 +127,7 @@ func (s *source) layOut(planned job.Batch) Batch {
 			run.Length = s.Extras[cut.Row].Length
 		} else {
 			piece := s.Pieces[cut.Row]
-			run.Mark, run.Length, run.Ends = piece.Mark, piece.Length, EndsOf(piece)
+			run.Mark, run.Phase, run.Length, run.Ends = piece.Mark, piece.Phase, piece.Length, EndsOf(piece)
 		}
 		run.Pitch, run.CutsStart = run.Length+s.gap(run.EndAngle, run.StartAngle), run.StartAngle != 0
 		if len(b.Runs) > 0 {

@@ -60,12 +60,24 @@ func (s Style) markWithEnds(mark string, e Ends) string {
 	return strings.TrimSpace(mark + " " + s.Ends(e))
 }
 
-// MarkAt gives a mark along a bar, as written, with the angle of its cut unless that is square.
-func (s Style) MarkAt(mark string, a job.Angle) message.Message {
-	if a == 0 {
+// CutAngle says how the saw is set for a cut: "at 45°" or "square". It says nothing for a material with no mitres,
+// where the saw is never turned.
+func (s Style) CutAngle(m Material, a job.Angle) message.Message {
+	switch {
+	case !m.Mitred():
+		return message.Message{}
+	case a == 0:
+		return words.SquareCut
+	}
+	return words.AtAngle(s.Angle(a))
+}
+
+// MarkAt gives a mark along a bar, as written, with its CutAngle.
+func (s Style) MarkAt(m Material, mark string, a job.Angle) message.Message {
+	if !m.Mitred() {
 		return message.Verbatim(mark)
 	}
-	return words.MarkAtAngle(mark, s.Angle(a))
+	return words.MarkWithAngle(mark, s.CutAngle(m, a))
 }
 
 // Mitres says on what terms a material's mitres are planned, or nothing if it has none.

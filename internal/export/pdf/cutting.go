@@ -124,7 +124,7 @@ func (p *printer) material(m report.Material) {
 
 func (p *printer) batch(m report.Material, number int, b report.Batch) {
 	x := p.left + batchIndent
-	cuts, marks := p.Cuts(b), p.runningMarks(b)
+	cuts, marks := p.Cuts(b), p.runningMarks(m, b)
 	boxes, barsToBox := tickBoxes(b.Count)
 	lines := len(p.wrap(cuts, strong, p.right-x)) + len(p.wrap(marks, body, p.right-x))
 	if !b.Changeover.None() {
@@ -164,7 +164,7 @@ func (p *printer) batch(m report.Material, number int, b report.Batch) {
 	p.y += 2.5
 }
 
-func (p *printer) runningMarks(b report.Batch) string {
+func (p *printer) runningMarks(m report.Material, b report.Batch) string {
 	var marks []string
 	unbroken := func(l job.Length) string { return strings.ReplaceAll(p.Length(l), " ", "\u00a0") }
 	for piece := range b.Marks() {
@@ -173,12 +173,13 @@ func (p *printer) runningMarks(b report.Batch) string {
 			break
 		}
 		if piece.CutsStart {
-			marks = append(marks, p.Text(words.StartMark(p.MarkAt(unbroken(piece.Start), piece.StartAngle))))
+			marks = append(marks, p.Text(words.StartMark(p.MarkAt(m, unbroken(piece.Start), piece.StartAngle))))
 		} else if len(marks) == 0 && piece.Start > 0 {
-			marks = append(marks, p.Text(words.PDFTrimMark(p.Length(piece.Start))))
+			trim := p.Text(p.MarkAt(m, p.Length(piece.Start), 0))
+			marks = append(marks, p.Text(words.PDFTrimMark(trim)))
 		}
 		if b.CutsEnd(piece) {
-			marks = append(marks, p.Text(p.MarkAt(unbroken(piece.End()), piece.EndAngle)))
+			marks = append(marks, p.Text(p.MarkAt(m, unbroken(piece.End()), piece.EndAngle)))
 		}
 	}
 	if len(marks) == 0 {

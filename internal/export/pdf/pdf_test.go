@@ -142,7 +142,7 @@ func TestAnotherStandardsShapeGetsNoSketch(t *testing.T) {
 func TestMitresPhasesAndShapesWithNoCodeArePrinted(t *testing.T) {
 	j := reporttest.Job(t, reporttest.Frames)
 	sheets := printJob(t, j, Options{Documents: []output.Part{output.Cutting}})
-	sheets.check(t, true, "Mitres are not nested", "R1 45°/-22.5°", "R1 0°/60°", "Roof", "400")
+	sheets.check(t, true, "Mitres are not nested", "R1 45°/-22.5°", "R1 0°/60°", "Roof", "400", "square  ·")
 	tags := printJob(t, j, Options{Documents: []output.Part{output.Tags}})
 	tags.check(t, true, "ends 45°/-22.5°", "ends 0°/60°", "phase: Roof", "400")
 }

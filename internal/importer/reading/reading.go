@@ -1,6 +1,7 @@
 package reading
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/shopspring/decimal"
@@ -189,6 +190,25 @@ func (t Totals) MessageIn(unit job.Unit, pounds bool) message.Message {
 // Ready reports whether the job may be used: nothing is refused, and nothing must still be answered.
 func (r Reading) Ready() bool {
 	return len(r.Problems) == 0 && !slices.ContainsFunc(r.Questions, func(q Question) bool { return !q.Optional })
+}
+
+// RowsWithPieces yields each of the Rows with the piece that it became, which in a list of stock is the zero Piece.
+// A material has a piece for each of its rows, in their order.
+func (r Reading) RowsWithPieces() iter.Seq2[Row, job.Piece] {
+	return func(yield func(Row, job.Piece) bool) {
+		next := make([]int, len(r.Job.Materials))
+		for _, row := range r.Rows {
+			var piece job.Piece
+			pieces := r.Job.Materials[row.Material].Pieces
+			if next[row.Material] < len(pieces) {
+				piece = pieces[next[row.Material]]
+			}
+			next[row.Material]++
+			if !yield(row, piece) {
+				return
+			}
+		}
+	}
 }
 
 // GridOf returns the index of the grid that a place is in, or -1.

@@ -71,6 +71,11 @@ func InputNote(finding message.Message) message.Message {
 	return message.New("InputNote", message.Inner(finding))
 }
 
+// InputWarning says: warning: {finding, message}
+func InputWarning(finding message.Message) message.Message {
+	return message.New("InputWarning", message.Inner(finding))
+}
+
 // InputOption says: option: {finding, message}
 func InputOption(finding message.Message) message.Message {
 	return message.New("InputOption", message.Inner(finding))

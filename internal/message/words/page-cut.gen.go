@@ -139,6 +139,11 @@ func TrimFirst(length string) message.Message {
 	return message.New("TrimFirst", message.Text(length))
 }
 
+// TrimFirstSquare says: First trim off {length} with a square cut, the cut included.
+func TrimFirstSquare(length string) message.Message {
+	return message.New("TrimFirstSquare", message.Text(length))
+}
+
 // HowToMark says: Measure each cut from the same end of the whole bar.
 var HowToMark = message.Plain("HowToMark")
 

@@ -46,8 +46,13 @@ var AskPricesHow = message.Plain("AskPricesHow")
 // PriceAll says: Price all
 var PriceAll = message.Plain("PriceAll")
 
-// NeedsMass says: A material with no known mass cannot be priced by mass. Give it a mass, or price it by the bar or by length.
+// NeedsMass says: A material with no known mass cannot be priced by mass. Give its mass here and press Price all again, or price it by the bar or by length.
 var NeedsMass = message.Plain("NeedsMass")
+
+// MassOfMaterial says: Mass of {material}
+func MassOfMaterial(material string) message.Message {
+	return message.New("MassOfMaterial", message.Text(material))
+}
 
 // EnterAmount says: Enter an amount.
 var EnterAmount = message.Plain("EnterAmount")

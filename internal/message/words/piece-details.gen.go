@@ -25,15 +25,18 @@ func MitreKerfAllowed(kerf string, angle string) message.Message {
 // MitresNotNestedNote says: mitres are not nested
 var MitresNotNestedNote = message.Plain("MitresNotNestedNote")
 
-// MarkAtAngle says: {mark}\u00a0at\u00a0{angle}
-func MarkAtAngle(mark string, angle string) message.Message {
-	return message.New("MarkAtAngle", message.Text(mark), message.Text(angle))
+// MarkWithAngle says: {mark}\u00a0{angle, message}
+func MarkWithAngle(mark string, angle message.Message) message.Message {
+	return message.New("MarkWithAngle", message.Text(mark), message.Inner(angle))
 }
 
 // AtAngle says: at\u00a0{angle}
 func AtAngle(angle string) message.Message {
 	return message.New("AtAngle", message.Text(angle))
 }
+
+// SquareCut says: square
+var SquareCut = message.Plain("SquareCut")
 
 // StartMark says: start\u00a0{mark, message}
 func StartMark(mark message.Message) message.Message {

@@ -110,7 +110,7 @@ func (s batchView) card() app.UI {
 			turn("cut-later", words.LaterBatch, kit.IconLater, at+1),
 		),
 		s.List(kit.List{ID: "cut-diagram", Count: 1, Height: batchHeight, Item: func(int) app.UI { return drawing.batch(at) }}),
-		kit.When(s.sheet.Report.TrimStart > 0, app.P().Class("cut-step").Text(kit.Say(words.TrimFirst(s.style.Measure(s.sheet.Report.TrimStart))))),
+		s.trim(),
 		s.marks(batch, drawing),
 		s.leftover(batch),
 		s.howToMark(batch),
@@ -128,6 +128,20 @@ func (s batchView) cutFrom(batch report.Batch) message.Message {
 	return words.BarsOrCutsOfLength(allSlit(s.material), batch.Count, length)
 }
 
+func (s batchView) trim() app.UI {
+	step := words.TrimFirst
+	if s.sheet.Report.Mitred() {
+		step = words.TrimFirstSquare
+	}
+	trim := s.sheet.Report.TrimStart
+	return kit.When(trim > 0, app.P().Class("cut-step").Text(kit.Say(step(s.style.Measure(trim)))))
+}
+
+// smallLine is a line of small print in a cell, or nothing if there is nothing to say.
+func smallLine(text message.Message) app.UI {
+	return kit.When(!text.IsZero(), app.Small().Text(kit.Say(text)))
+}
+
 func (s batchView) marks(batch report.Batch, drawing diagram) app.UI {
 	runs := batch.Runs
 	if batch.Pieces() <= maxMarks {
@@ -139,18 +153,21 @@ func (s batchView) marks(batch report.Batch, drawing diagram) app.UI {
 		if run.Count > 1 {
 			length, more = words.CountTimes(run.Count, s.style.Length(run.Length)), words.ThenEvery(s.style.Length(run.Pitch), s.style.Length(run.End()))
 		}
+		var start, endAngle message.Message
+		// Where like pieces share a line, the later ones need a start even if the first does not.
+		if run.CutsStart || run.Count > 1 && run.Mitred() {
+			start = words.StartMark(s.style.MarkAt(s.sheet.Report, s.style.Length(run.Start), run.StartAngle))
+		}
+		if run.Count > 1 || batch.CutsEnd(run) {
+			endAngle = s.style.CutAngle(s.sheet.Report, run.EndAngle)
+		}
 		first := s.style.Number(number)
 		number += run.Count
 		return app.Tr().Body(
 			app.Td().Text(first),
-			app.Td().Body(kit.Blank("swatch "+drawing.colour(run)), app.Text(s.style.Label(run))),
+			app.Td().Body(kit.Blank("swatch "+drawing.colour(run)), app.Text(s.style.Label(run)), smallLine(report.PhaseInWords(run.Phase))),
 			app.Td().Text(kit.Say(length)),
-			app.Td().Body(
-				kit.When(run.CutsStart, app.Small().Text(kit.Say(words.StartMark(s.style.MarkAt(s.style.Length(run.Start), run.StartAngle))))),
-				app.Text(s.style.Length(run.Start+run.Length)),
-				kit.When(run.EndAngle != 0, app.Small().Text(kit.Say(words.AtAngle(s.style.Angle(run.EndAngle))))),
-				kit.When(!more.IsZero(), app.Small().Text(kit.Say(more))),
-			),
+			app.Td().Body(smallLine(start), app.Text(s.style.Length(run.Start+run.Length)), smallLine(endAngle), smallLine(more)),
 		)
 	})
 	titles := []message.Message{words.PieceNumber, words.PieceMark, words.PieceLength, words.CutAtColumn}

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"offcut/internal/estimate/report"
 	"offcut/internal/importer/reading"
 	"offcut/internal/message"
 	"offcut/web/internal/kit"
@@ -36,6 +37,13 @@ type rowMark struct {
 	question *reading.Question
 }
 
+// readRow is what a row was read as, with the details of its piece.
+type readRow struct {
+	reading.Row
+	ends  report.Ends
+	phase string
+}
+
 // sheetView is the grid on show, with the findings by row.
 type sheetView struct {
 	grid   int
@@ -46,7 +54,7 @@ type sheetView struct {
 	widths []int           // of the columns, in pixels
 	hidden int             // columns
 	header map[int]bool
-	read   map[int][]reading.Row
+	read   map[int][]readRow
 	skips  map[int]reading.Note
 	marks  map[int][]rowMark // the gravest first
 }
@@ -55,7 +63,7 @@ func newSheetView(read *reading.Reading, grid int) sheetView {
 	g := read.Grids[grid]
 	s := sheetView{
 		grid: grid, lines: read.IsLines(grid),
-		header: map[int]bool{}, read: map[int][]reading.Row{}, skips: map[int]reading.Note{}, marks: map[int][]rowMark{},
+		header: map[int]bool{}, read: map[int][]readRow{}, skips: map[int]reading.Note{}, marks: map[int][]rowMark{},
 	}
 	seen := map[string]bool{}
 	for _, t := range read.Tables {
@@ -72,9 +80,9 @@ func newSheetView(read *reading.Reading, grid int) sheetView {
 		}
 	}
 	s.table = max(slices.IndexFunc(s.tables, func(t reading.Table) bool { return t.Used }), 0)
-	for _, row := range read.Rows {
+	for row, piece := range read.RowsWithPieces() {
 		if row.Grid == grid {
-			s.read[row.Index] = append(s.read[row.Index], row)
+			s.read[row.Index] = append(s.read[row.Index], readRow{row, report.EndsOf(piece), piece.Phase})
 		}
 	}
 	for _, note := range read.Skipped {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/maxence-charriere/go-app/v9/pkg/app"
 
+	"offcut/internal/estimate/report"
 	"offcut/internal/importer/reading"
 	"offcut/internal/message"
 	"offcut/internal/message/words"
@@ -107,7 +108,7 @@ func (v *importView) roles() app.UI {
 			OnChange: func(role reading.Role) { v.SetRole(table, index, role) },
 		}.UI())
 	})
-	return kit.Box("source-head", append([]app.UI{app.Span(), kit.Text("fate", words.ReadAs)}, cells...)...)
+	return kit.Box("source-head", append([]app.UI{app.Span().Class("number"), kit.Text("fate", words.ReadAs)}, cells...)...)
 }
 
 // sourceItem is a row, with the panel of its cell if one is open.
@@ -185,16 +186,10 @@ func (v *importView) fate(index int) (class string, text message.Message) {
 	if rows := s.read[index]; len(rows) > 0 {
 		parts := make([]string, len(rows))
 		for i, row := range rows {
-			parts[i] = v.style.Measure(row.Length)
-			if row.Quantity > 0 {
-				parts[i] = v.style.Number(row.Quantity) + " × " + parts[i]
-			}
-			name := v.Reading.Job.Materials[row.Material].Name
-			if name != reading.Unnamed {
-				parts[i] += " · " + name
-			}
+			parts[i] = v.readAs(row)
 		}
-		return "read", message.Verbatim(strings.Join(parts, "; "))
+		detailed := slices.ContainsFunc(rows, func(row readRow) bool { return row.ends.Mitred() || row.phase != "" })
+		return "read " + kit.ClassIf(detailed, "detailed"), message.Verbatim(strings.Join(parts, "; "))
 	}
 	skip, skipped := s.skips[index]
 	if skip.Used() {
@@ -207,4 +202,22 @@ func (v *importView) fate(index int) (class string, text message.Message) {
 		return "", words.HeaderRow
 	}
 	return "", message.Message{}
+}
+
+// readAs writes a row's pieces: "4 × 5990 mm · IPE 200 · ends 0°/45° · phase: 1".
+func (v *importView) readAs(row readRow) string {
+	text := v.style.Measure(row.Length)
+	if row.Quantity > 0 {
+		text = v.style.Number(row.Quantity) + " × " + text
+	}
+	name := v.Reading.Job.Materials[row.Material].Name
+	if name != reading.Unnamed {
+		text += " · " + name
+	}
+	for _, detail := range []message.Message{v.style.EndsInWords(row.ends), report.PhaseInWords(row.phase)} {
+		if !detail.IsZero() {
+			text += " · " + v.style.Text(detail)
+		}
+	}
+	return text
 }

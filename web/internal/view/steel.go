@@ -57,15 +57,18 @@ type commonRate struct {
 	text  string
 	fault message.Message
 	per   job.RateUnit
+
+	massless []int // the IDs of the materials that it could not price, whose masses are asked for
 }
 
 // askPrices leads a job with no prices to its first.
 func (v *steelView) askPrices() app.UI {
-	if len(v.editor.Draft().MaterialsWhere(func(m *form.Material) bool { return !m.Empty() && !v.editor.Draft().Read(m).Material().Priced() })) == 0 {
+	if len(v.editor.Draft().MaterialsWhere(v.unpriced)) == 0 {
 		return app.Div().Hidden(true) // holds its place, so that the fields below stay the same elements
 	}
 	rate := &v.rate
-	per := cmp.Or(rate.per, v.usualRateUnit(v.report.Weighed))
+	// One material without a mass does not change what the rest are sold by.
+	per := cmp.Or(rate.per, v.usualRateUnit(slices.ContainsFunc(v.editor.Draft().Materials, v.weighed)))
 	apply := func() {
 		price, err := v.editor.Draft().Notation.ReadAmount(rate.text)
 		switch {
@@ -74,11 +77,17 @@ func (v *steelView) askPrices() app.UI {
 		case err != nil:
 			rate.fault = faultText(err)
 		case !v.prices.PriceAll(job.Rate{Price: price, Per: per}):
-			rate.fault = words.NeedsMass
+			rate.fault, rate.massless = words.NeedsMass, nil
+			for _, m := range v.editor.Draft().MaterialsWhere(v.unpriced) {
+				if !v.weighed(m) {
+					rate.massless = append(rate.massless, m.ID)
+				}
+			}
 		default:
 			*rate = commonRate{}
 		}
 	}
+	massless := v.editor.Draft().MaterialsWhere(func(m *form.Material) bool { return slices.Contains(rate.massless, m.ID) })
 	return kit.Box("card ask-prices",
 		app.H2().Text(kit.Say(words.AskPrices)),
 		app.P().Text(kit.Say(words.AskPricesHow)),
@@ -94,7 +103,32 @@ func (v *steelView) askPrices() app.UI {
 			kit.Button{ID: "price-all", Label: words.PriceAll, Look: kit.Primary, OnClick: apply}.UI(),
 		), apply),
 		kit.Text("fault", rate.fault).Role("alert"),
+		kit.When(len(massless) > 0, kit.OnEnter(kit.Box("fields masses", kit.Each(massless, func(_ int, m *form.Material) app.UI {
+			return v.massField(fmt.Sprint("ask-mass-", m.ID), words.MassOfMaterial(v.editor.MaterialName(m)), m)
+		})...), apply)),
 	)
+}
+
+func (v *steelView) unpriced(m *form.Material) bool {
+	return !m.Empty() && !v.editor.Draft().Read(m).Material().Priced()
+}
+
+// weighed reports whether the mass of a material is known, from the catalogue or as typed.
+func (v *steelView) weighed(m *form.Material) bool {
+	_, known := v.editor.Draft().Read(m).Job.MassPerMetre(0)
+	return known
+}
+
+// massField is the editor's cell for the mass of a metre.
+func (v *steelView) massField(id string, label message.Message, m *form.Material) app.UI {
+	place := form.Place{Field: form.MassPerMetre}
+	return kit.Field{
+		ID: id, Label: label, Text: m.Cells[form.MassPerMetre], Keypad: kit.Decimals, Suffix: words.MassPerMetreSuffix,
+		Fault: message.Sentence(v.editor.Draft().Read(m).FaultAt(place)),
+		OnInput: func(text string) {
+			v.editor.EditMaterial(v.latest(m).With(form.MassPerMetre, text), fmt.Sprint(m.ID, place))
+		},
+	}.UI()
 }
 
 // shortName is the most bytes of a name that fit beside its figures.
@@ -141,7 +175,7 @@ func (v *steelView) steelFigures(buy message.Message, f report.Figures) app.HTML
 }
 
 func (v *steelView) basis(m *form.Material) job.RateUnit {
-	_, weighed := v.editor.Draft().Read(m).Job.MassPerMetre(0)
+	weighed := v.weighed(m)
 	per, chosen := job.RateUnit(m.Cells[form.RatePer]), v.bases[v.editor.MaterialName(m)]
 	switch {
 	case m.Cells[form.RatePrice] != "":
@@ -188,6 +222,10 @@ func (v *steelView) priceFields(m *form.Material) app.UI {
 			func(m *form.Material, text string) *form.Material {
 				return m.With(form.RatePrice, text).With(form.RatePer, string(basis))
 			}))
+	}
+	_, inCatalogue := v.editor.Draft().Size(m)
+	if !inCatalogue && slices.Contains([]job.RateUnit{job.PerTonne, job.PerKilogram, job.PerPound}, basis) {
+		fields = append(fields, v.massField(fmt.Sprint("quote-", m.ID, "-mass"), words.MassLabel, m))
 	}
 	for i, row := range m.Rows(job.StockTable) {
 		if hasBarPrice(row) || basis == editor.ByBar && !row.IsOffcut() && !row.Blank() {
