@@ -28,6 +28,19 @@ func checkReading(t *testing.T, r reading.Reading) {
 	}
 }
 
+// FuzzAnswers gives the examples any answer on a row or a cell.
+func FuzzAnswers(f *testing.F) {
+	all := examples(f)
+	for i, answer := range []string{"2=skip", "2-3=x4", "1=span:6m", "2=taper", "B2=12", "1!C3=2400 to 3600", "2=convert", "1=stock"} {
+		f.Add(uint16(i), answer)
+	}
+	f.Fuzz(func(t *testing.T, example uint16, answer string) {
+		data := []byte(all[int(example)%len(all)].text)
+		checkReading(t, Read(data, reading.Options{}.With(reading.OfRow, answer)))
+		checkReading(t, Read(data, reading.Options{}.With(reading.OfCell, answer)))
+	})
+}
+
 // FuzzRead also gives one column any role, as the page lets the user do.
 func FuzzRead(f *testing.F) {
 	for i, e := range examples(f) {

@@ -97,6 +97,8 @@ func (r *reader) compareSheets() {
 	r.Note(reading.Place{}, words.SheetsAdded(read))
 	for i, sheet := range r.Sheets {
 		if repeats[i]*2 > rows[i] {
+			// A question on unclear sheets gives way, since its answers would read both of these.
+			r.Out.Questions = slices.DeleteFunc(r.Out.Questions, func(q reading.Question) bool { return q.Topic == reading.Sheet })
 			r.Ask(reading.Place{Sheet: sheet.Name}, reading.Sheet, words.AskSheetRepeats, choices...)
 		}
 	}

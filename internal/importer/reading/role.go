@@ -80,6 +80,9 @@ func (r Role) Label() message.Message {
 	return message.Verbatim(string(r))
 }
 
+// OfStockOnly reports whether only a list of stock can have the role.
+func (r Role) OfStockOnly() bool { return r == Price || r == Offcut }
+
 // Repeats reports whether several columns of a table can have the role.
 func (r Role) Repeats() bool {
 	return slices.Contains([]Role{

@@ -96,7 +96,7 @@ func (r *reader) readTotal(row int) bool {
 	case label == layout.Certain:
 		total = !r.namesSize(row) || f.summed || !(f.length > 0) || layout.TotalLabel([]string{t.Cell(row, t.Column(reading.Mark)), t.Cells(row)[0]}) == layout.Certain
 	case label == layout.Possible && layout.NumbersIn(t.Cells(row)) > 0:
-		total = f.summed || f.ofOneRow || !f.whole && (!r.namesSize(row) || !(f.length > 0))
+		total = f.summed || f.ofOneRow || !f.whole && (!r.namesSize(row) || !(f.length > 0) || r.startsWithTotal(row))
 		if !total && f.whole && !f.sized && r.sums.table.rows > 0 && layout.TotalLabel(r.cellsBeforeFigures(row)) != layout.Unlikely {
 			r.book.Doubt(t, row, nil, words.AskMayBeTotal, tally.Skip, tally.Keep)
 			return true
@@ -122,9 +122,18 @@ func (r *reader) readTotal(row int) bool {
 	return total
 }
 
+// startsWithTotal knows "Total L120x12", whose sum may be rounded too coarsely to be checked.
+func (r *reader) startsWithTotal(row int) bool {
+	tokens := token.Scan(layout.Filled(r.t.Cells(row))[0])
+	return len(tokens) > 0 && tokens[0].Kind == token.Word && tokens[0].Term.Has(lexicon.Total)
+}
+
 // cellsBeforeFigures returns the cells in which a total's label would stand. Remarks follow the figures.
 func (r *reader) cellsBeforeFigures(row int) []string {
 	cells := r.t.Sheet.Rows[row]
+	if r.length == nil {
+		return cells
+	}
 	return cells[:min(len(cells), r.length.Index)]
 }
 

@@ -91,7 +91,7 @@ func (v *importView) tableChoices() app.UI {
 func (v *importView) roles() app.UI {
 	var options []kit.Option[reading.Role]
 	for _, role := range reading.Roles() {
-		if v.Options.List != reading.Pieces || role != reading.Price && role != reading.Offcut {
+		if v.Options.List != reading.Pieces || !role.OfStockOnly() {
 			options = append(options, kit.Option[reading.Role]{Value: role, Label: role.Label()})
 		}
 	}
