@@ -17,7 +17,9 @@ func TestAnswersOnRowsAndCells(t *testing.T) {
 	}{
 		{"T12 @ 200 c/c 3500", reading.OfRow, "1=span:6m", "T12: 31x3500"},
 		{"T12 @ 200 c/c 3500", reading.OfRow, "1=count:18", "T12: 18x3500"},
-		{"Y12 6m 3 tons", reading.OfRow, "1=convert", "Y12: 564x6000"}, // 3,000 kg at 5.328 kg a bar, rounded up
+		{"T12 @ 200 c/c 3500", reading.OfRow, "1=span:60", "asks row"},
+		{"#5 20 ft 2 tons", reading.OfRow, "1=convert", "#5: 192x6096"}, // 4,000 lb at 20.86 lb a bar
+		{"Y12 6m 3 tons", reading.OfRow, "1=convert", "Y12: 564x6000"},  // 3,000 kg at 5.328 kg a bar, rounded up
 		{table + "2400 to 3600", reading.OfRow, "3=taper", "H12: 4x2000 1x2400 1x3000 1x3600"},
 		{table + "2400 to 3600", reading.OfRow, "3=longest", "H12: 4x2000 3x3600"},
 		{table + "1500", reading.OfRow, "2-3=x2", "H12: 8x2000 6x1500"},
@@ -54,6 +56,13 @@ func TestALineOfStockBecomesStock(t *testing.T) {
 	}
 	stock := r.Job.Materials[0].Stock
 	if len(stock) != 1 || stock[0].Length != 6*job.Metres.Length() || stock[0].Quantity == nil || *stock[0].Quantity != 10 {
+		t.Errorf("stock %+v", stock)
+	}
+}
+
+func TestBarsInTheYardAreNotBoughtAgain(t *testing.T) {
+	r := Read([]byte("24 x 3.5m H16\nwe have 8 x 12m H16 in the yard"), reading.Options{})
+	if stock := r.Job.Materials[0].Stock; len(stock) != 1 || !stock[0].Offcut {
 		t.Errorf("stock %+v", stock)
 	}
 }

@@ -122,7 +122,11 @@ func (r *reader) addStock(list *tally.List, index materialIndex) {
 				r.Note(list.Place(e.Row), words.StockWithoutGroup)
 			}
 		}
-		if !list.SharesStock && e.Length > 0 {
+		switch {
+		case list.SharesStock || e.Length == 0:
+		case e.Offcut:
+			r.LeaveOut(list.Table, e.Row, words.SkippedAsOwnStock)
+		default:
 			r.LeaveOut(list.Table, e.Row, words.SkippedAsStock)
 		}
 	}

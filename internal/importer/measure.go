@@ -124,6 +124,8 @@ func (r *reader) refuseSwapped(list *tally.List, usual float64) {
 	}
 }
 
+var tonnesInShortTon = decimal.New(90718474, -8)
+
 // convertAmounts works out how many pieces make up a mass or a total length, rounding up.
 func (r *reader) convertAmounts(list *tally.List) {
 	for i := range list.Entries {
@@ -136,6 +138,10 @@ func (r *reader) convertAmounts(list *tally.List) {
 		if run == 0 {
 			size, _ := catalogue.Lookup(e.Size, r.Out.System)
 			wanted, each = e.More.Kilograms, each.Mul(size.MassPerMetre)
+		}
+		if e.More.InTons && r.Out.System == catalogue.US {
+			wanted = wanted.Mul(tonnesInShortTon)
+			r.Note(list.Place(e.Row), words.TonsAreShort)
 		}
 		if each.IsZero() || wanted.Div(each).Mul(decimal.NewFromInt(e.Quantity)).GreaterThan(decimal.NewFromInt(tally.MaxQuantity)) {
 			r.BadRow(list.Place(e.Row), words.RowMassUnknown)

@@ -83,8 +83,10 @@ var sizeTests = []sizeTest{
 	{layout.Alone, func(c *Case, column *layout.Column) bool { // "d"
 		return column.Meaning.Letter == "D" && len(c.With(reading.Dimension)) == 1 && column.Mostly(column.Sizes)
 	}},
-	{layout.Alone, func(c *Case, column *layout.Column) bool { // sections under "Material", "Type" or "Shape"
-		return c.Best(column) == "" && column.Meaning.Has(lexicon.Kind) && column.Sections+column.Chains > 0 ||
+	{layout.Alone, func(c *Case, column *layout.Column) bool { // sections under "Material", "Type", "Pipe" or "Shape"
+		m := column.Meaning
+		ofFamily := m.Family != "" && m.Ideas == 0 && m.Unknown == 1 && column.Mostly(c.Table.CountCells(column, token.HasDigit))
+		return c.Best(column) == "" && (m.Has(lexicon.Kind) && column.Sections+column.Chains > 0 || ofFamily) ||
 			c.Best(column) == reading.ShapeCode && column.Sections*2 >= column.Filled
 	}},
 	{layout.InProse, func(c *Case, column *layout.Column) bool { // "SHS 50x50x3 post"

@@ -132,6 +132,8 @@ func cellsAgainstTitle(c *Case, column *layout.Column) []Reason {
 	case column.Given || role == "":
 	case role == reading.Members && text:
 		return append(because(column, role, Never), because(column, reading.Member, Plain)...)
+	case (role == reading.Quantity || role == reading.Each) && column.WithUnit*2 > column.Filled && !c.Has(reading.Length) && len(c.With(reading.Quantity, reading.Each)) > 1:
+		return append(because(column, role, Never), because(column, reading.Length, Plain)...) // "Unit QTY" over "950 mm"
 	// In many languages one word is both "piece" and "pieces", so "piece length" looks like "number of lengths".
 	case (role == reading.Quantity || role == reading.Each) && column.Meaning.Has(lexicon.Length) && !column.Meaning.Has(lexicon.Number|lexicon.Total) &&
 		column.Numeric() && (!column.Whole() || len(c.With(reading.Quantity, reading.Each)) > 1 && !c.Has(reading.Length)):
@@ -146,6 +148,7 @@ func cellsAgainstTitle(c *Case, column *layout.Column) []Reason {
 	// "Bars" over sizes, the Spanish "Nombre" over names, and "Unit" over "pcs".
 	case (role == reading.Quantity || role == reading.Each) && text && (!column.Meaning.Has(lexicon.Count) || column.Meaning.Custom != lexicon.AnyUnit || c.namesUnits(column)),
 		role == reading.Size && column.Filled == 0,
+		role == reading.Length && text && !column.Meaning.Has(lexicon.Length) && len(c.With(reading.Length)) > 1, // "Cut" over "SQ"
 		(role == reading.Dimension || role == reading.Allowance || role == reading.Span) && text:
 		return because(column, role, Never)
 	case column.Filled == 0 && c.Weight(column, role) > Weak:
@@ -173,7 +176,8 @@ func bareNumberTitle(c *Case, column *layout.Column) []Reason {
 		return because(column, reading.Mark, Weak)
 	case c.Has(reading.Quantity, reading.Each, reading.SizeQuantity):
 		return nil
-	case leads && (column.Ascends() || column.Filled == 1) && !column.Meaning.Has(lexicon.Filler): // "No. required" counts
+	case leads && (column.Ascends() || column.Filled == 1) && !column.Meaning.Has(lexicon.Filler), // "No. required" counts
+		column.Meaning.Strange > 0, column.Meaning.Unit != "": // the N may be short for another word
 		return because(column, reading.Quantity, Hint)
 	}
 	return []Reason{{Column: column, Role: reading.Quantity, Weight: Plain, Guess: true}}
@@ -207,7 +211,7 @@ func endAngles(c *Case, column *layout.Column) []Reason {
 	const straight = 180
 	m := column.Meaning
 	isAngle := m.Has(lexicon.Angle) && m.Unit == "" && !m.Has(lexicon.Count|lexicon.Number|lexicon.Allowance) ||
-		c.Table.CountCells(column, hasDegreeSign) > 0 && c.Best(column) != reading.Size
+		c.Table.CountCells(column, hasDegreeSign) > 0 && c.Best(column) != reading.Size || c.holdsEndCuts(column)
 	if !isAngle || column.Filled == 0 || c.isRebar() || slices.ContainsFunc(column.Values, func(v float64) bool { return v > straight }) {
 		return nil
 	}
@@ -215,6 +219,16 @@ func endAngles(c *Case, column *layout.Column) []Reason {
 		return append(because(column, reading.Angle, Cut+Hint), because(column, reading.Length, Never)...) // "Cut 1" is no length
 	}
 	return nil
+}
+
+// holdsEndCuts knows "Cut L" and "Cut R" beside a length, by the usual angles under them.
+func (c *Case) holdsEndCuts(column *layout.Column) bool {
+	cutOnly := func(other *layout.Column) bool {
+		return other.Meaning.Has(lexicon.Cut) && !other.Meaning.Has(lexicon.Length) && other.Meaning.Unit == ""
+	}
+	return cutOnly(column) && len(layout.Filter(c.Table.Columns, cutOnly)) == 2 &&
+		slices.ContainsFunc(c.Table.Columns, func(other *layout.Column) bool { return other.Meaning.Has(lexicon.Length) }) &&
+		slices.ContainsFunc(column.Values, func(v float64) bool { return v == 0 || v == 45 || v == 90 })
 }
 
 func hasDegreeSign(cell string) bool {

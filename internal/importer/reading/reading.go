@@ -111,7 +111,7 @@ type Note struct {
 // Used reports whether a row that was passed over gave the job something other than pieces, such as its stock.
 func (n Note) Used() bool {
 	return slices.Contains([]message.Message{
-		words.SkippedAsStock, words.SkippedKerf, words.SkippedRepeatCount,
+		words.SkippedAsStock, words.SkippedAsOwnStock, words.SkippedKerf, words.SkippedRepeatCount,
 		words.SkippedSizeOfRows, words.SkippedSizeOfLines, words.SkippedSizeOfLinesAbove,
 	}, n.Reason)
 }

@@ -18,7 +18,7 @@ import (
 // mostChoices keeps a question short. Any role can still be given by hand.
 const mostChoices = 5
 
-const largestBar = 50 // mm
+const largestBar, widestSection = 50, 300 // mm
 
 // doubt records the first question about the table's columns.
 func (j *judge) doubt(text message.Message, choices ...reading.Choice) {
@@ -244,7 +244,8 @@ func (j *judge) questionLeftovers(best *evidence.Candidate) {
 		return c.Given || c.Meaning.Has(lexicon.Size) || c.Numeric() || c.Sections+c.Chains+c.NamedBars > 0 && c.Distinct > 2
 	}) && j.Has(reading.Size)
 	for _, c := range j.Unexplained(best) {
-		likeSizes := !sized && c.Title != "" && !c.Meaning.Speaks() && c.Distinct > 1 && c.Distinct*2 <= c.Filled ||
+		repeats := c.Distinct*2 <= c.Filled || c.Distinct < c.Filled && c.Median() <= widestSection
+		likeSizes := (!sized || codesOnly) && c.Title != "" && !c.Meaning.Speaks() && c.Distinct > 1 && repeats ||
 			(!sized || codesOnly) && c.Meaning.Unit == job.Millimetres && c.Meaning.Ideas == 0 && c.Distinct > 1 && c.Median() <= largestBar
 		if c.Multiplies() && !j.t.Headed() && !best.Proved || likeSizes {
 			j.doubt(words.AskUnexplainedColumn(c.Name()), slices.Concat(

@@ -304,6 +304,9 @@ func (r *reader) readFooter(row int) bool {
 	}
 	tokens := token.Scan(t.Line(row))
 	found := token.RepeatsIn(tokens)
+	if token.Speaks(tokens, lexicon.Total) && found.For && float64(found.Times) >= r.sums.table.pieces && token.CountOf(tokens, token.Number, token.Length) == 0 {
+		return false // "Total for 42 members" has counted them already
+	}
 	last := !token.Signals(tokens, lexicon.NotBar) && !r.hasFigures(row) && found.Times > 0 && !found.For && r.repeats == 0 && !r.piecesFollow(row) && layout.TotalLabel(t.Cells(row)) == layout.Unlikely
 	if found.Times == 0 || !found.Order && !last && (!found.For || !r.servedBelow || r.repeats > 0) {
 		return false

@@ -53,7 +53,8 @@ func (r *reader) isSundry(row int, sized bool) bool {
 	if token.NamesRebar(size) || token.IsSize(size) || token.HasFamily(size) || token.Varies(t.Cell(row, r.length)) {
 		return false
 	}
-	if slices.ContainsFunc(t.Cells(row), func(cell string) bool { return r.remarkIn(cell).notBar }) {
+	soldByTheItem := lexicon.Read(t.Cell(row, r.length)).Has(lexicon.Each)
+	if soldByTheItem || slices.ContainsFunc(t.Cells(row), func(cell string) bool { return r.remarkIn(cell).notBar }) {
 		return true
 	}
 	if sized || len(r.sizes) != 1 || !token.IsBlank(t.Cell(row, r.length)) {
@@ -61,6 +62,6 @@ func (r *reader) isSundry(row int, sized bool) bool {
 	}
 	c := r.sizes[0]
 	inWords := func(cell string) bool { return token.CountOf(token.Scan(cell), token.Word) > 1 }
-	usuallySized := (c.PlainSizes+c.Sections+c.Chains)*3 >= len(c.Values)*2
+	usuallySized := (c.Sizes+c.Sections+c.Chains)*3 >= len(c.Values)*2
 	return usuallySized && (inWords(size) || size == "" && inWords(layout.Filled(t.Cells(row))[0]))
 }

@@ -56,6 +56,7 @@ type More struct {
 	Sets      int64              // of that taper, where the Quantity counts several members
 	Summed    bool               // the length was written as a sum
 	Kilograms decimal.Decimal    // in place of a Quantity
+	InTons    bool               // those were written as "tons", which in America are short
 	Run       notation.Measure   // likewise a total length
 	Angles    []decimal.Decimal  // of the ends, as the list counts them
 }

@@ -2,6 +2,7 @@ package tally
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -60,6 +61,7 @@ func (b *Book) TakeAmount(at Cell, e *Entry, amount token.Token) bool {
 		e.Quantity = value.IntPart() * amount.Term.Value
 	case converts && ruling.Verdict == reading.Convert:
 		e.Quantity = 1
+		e.Extra().InTons = strings.HasSuffix(strings.TrimRight(strings.ToLower(amount.Text), "s."), "ton")
 		e.Extra().Kilograms = value.Mul(decimal.NewFromFloat(amount.Term.Kilograms))
 		if amount.Term.Unit != "" {
 			e.Extra().Run = notation.Measure{Value: value, Unit: amount.Term.Unit}
@@ -87,7 +89,10 @@ func (b *Book) TakeSpacing(at Cell, e *Entry, spacing, span string) bool {
 		return false
 	}
 	bars, err := SpacedBars(span, spacing, IsImperial(e.Written.Unit))
+	const leastInMillimetres = 1000
 	switch {
+	case err == nil && token.Roughly(ruling.Span) < leastInMillimetres && strings.Trim(ruling.Span, "0123456789., ") == "":
+		b.Doubt(at.Table, at.Row, at.Column, words.SpanNeedsUnit(span), TypeCount, TypeSpan, Skip)
 	case err != nil:
 		b.BadRow(at.Table.PlaceOf(at.Row, at.Column), message.Of(err))
 	case ruling.Span == "":

@@ -167,7 +167,7 @@ func (s *scanner) rangeFrom(i int, lower string, unit job.Unit, end int) (Token,
 	const widestRatio = 12 // "4 à 2400" is a count and a length
 	upper, upperUnit, last := s.measure(after)
 	ratio := s.value(after) / s.value(i)
-	if ratio > widestRatio || ratio < 1.0/widestRatio || unit != "" && upperUnit != "" && unit != upperUnit || term.Signals(lexicon.At) && unit == "" && s.value(i) < 100 && allDigits(lower) {
+	if ratio > widestRatio || ratio < 1.0/widestRatio || unit != "" && upperUnit != "" && unit != upperUnit || term.Signals(lexicon.At) && unit == "" && s.value(i) < shortestBare && allDigits(lower) {
 		return Token{}, 0
 	}
 	if unit == "" && upperUnit != "" {
@@ -212,7 +212,7 @@ func (s *scanner) namedFigure(i int) (Token, int) {
 		kind = Spacing
 	case term.Has(lexicon.Span):
 		kind = Span
-	case unit != "":
+	case unit != "", s.at(at).tight && !assigned && s.at(end).tight && s.at(end).class == letters && !s.is(end, "x"): // the mesh ST25C
 	case term.Has(lexicon.Count) || term.Has(lexicon.Number) && assigned:
 		kind = Count
 	case term.Has(naming) && !s.ordersAt(end, assigned) || term.Signals(lexicon.Month):

@@ -210,7 +210,7 @@ func IsNotBar(text string) bool {
 		switch {
 		case t.Term.Signals(lexicon.NotBar), t.Kind == Code && isNotBarCode(t.Text):
 			named = true
-		case t.Kind == Size && StartsNumber(t.Text) && i+1 < len(tokens) && tokens[i+1].Term.Signals(lexicon.NotBar): // "3/4 dia bolt"
+		case t.Kind == Size && StartsNumber(t.Text) && i+1 < len(tokens) && (tokens[i+1].Term.Signals(lexicon.NotBar) || isNotBarCode(tokens[i+1].Text)): // "3/4 dia bolt"
 		case t.Kind == Size && !named, t.Kind == Section, t.Term.Family != "", t.Term.Signals(lexicon.Stuff) && !named && t.Term.Has(lexicon.Bar):
 			return false
 		}

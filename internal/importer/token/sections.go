@@ -46,6 +46,9 @@ func (s *scanner) countsAt(i int) bool {
 // isLetteredSection tells W12x26 from the mark "W1 x 4", and H200x200x8 from twenty bars "H12x20".
 func (s *scanner) isLetteredSection(letter string, at int, parts []Token) bool {
 	const smallestSection, largestBar = 2, 40
+	if depth := int(s.value(at)); letter == "u" && len(parts) == 1 { // the German channel U 100
+		return depth > largestBar && depth <= 400 && depth%20 == 0 && parts[0].Kind == Number
+	}
 	if len(parts) < 2 || s.value(at) < smallestSection {
 		return false
 	}
@@ -93,7 +96,7 @@ func (s *scanner) dimensions(i, most int) (parts []Token, end int) {
 		figure, unit, after := s.measure(at)
 		value := rough(figure)
 		switch n := len(parts); {
-		case unit != "" && unit != job.Millimetres && unit != job.Inches, !(value <= largest), unit == job.Inches && value > 24:
+		case unit != "" && unit != job.Millimetres && unit != job.Inches, !(value <= largest) && !s.isPlateAt(i), unit == job.Inches && value > 24:
 			return parts, end
 		case n == 0:
 			first = value

@@ -126,6 +126,9 @@ func (s *scanner) dateOrContact(i int) (Token, int) {
 func (s *scanner) isTelephone(i int) bool {
 	const fewestDigits = 9
 	first := s.at(i)
+	if last := s.at(i + 2).folded; len(first.folded) == 3 && s.joins(i+1, "-") && len(last) == 4 && last[0] == '0' && allDigits(first.folded+last) {
+		return true // 555-0142
+	}
 	international := first.folded == "+" && !first.tight && s.at(i+1).tight
 	if !international && (first.class != digits || first.folded[0] != '0' || len(first.folded) < 2) {
 		return first.class == digits && len(first.folded) >= fewestDigits && allDigits(first.folded)

@@ -156,14 +156,14 @@ func readItem(tokens []token.Token) item {
 	for i, t := range tokens {
 		before, after := at(tokens, i-1), at(tokens, i+1)
 		switch {
+		case isSizeInWords(tokens, i):
+			it.tokens = append(it.tokens, token.Token{Kind: token.Size, Text: t.Text, Figure: "Ø" + t.Figure})
 		case t.Kind == token.Number && before.Is("(") && after.Is(")") && t.Whole() > 0 && t.Whole() < shortestBare,
 			t.Kind == token.Number && t.Whole() > 0 && len(it.figures) == 0 && at(tokens, i+2).Kind != token.Spacing && (after.Is("@") || after.Term.Signals(lexicon.At) || after.Is("/") && after.Tight && t.Whole() < shortestBare):
 			t.Kind = token.Count
 			it.figures, it.signed = append(it.figures, t), it.signed || after.Is("/")
 		case t.Kind == token.Word && t.Term.Value > 0 && t.Term.Cues == 0 && t.Term.Family == "" && (joins(after) || isLong(after)):
 			it.figures = append(it.figures, token.Token{Kind: token.Count, Text: t.Text, Figure: strconv.FormatInt(t.Term.Value, 10)})
-		case isSizeInWords(tokens, i):
-			it.tokens = append(it.tokens, token.Token{Kind: token.Size, Text: t.Text, Figure: "Ø" + t.Figure})
 		case isSpacing(tokens, i):
 			it.spacing = t.Figure
 		case isFigure(t):
@@ -201,7 +201,14 @@ func at(tokens []token.Token, i int) token.Token {
 // word for "of", in an item that has a count before it and a length besides.
 func isSizeInWords(tokens []token.Token, i int) bool {
 	t, next := tokens[i], at(tokens, i+1)
-	if t.Kind != token.Number || !token.IsDiameter(t.Figure) || !at(tokens, i-1).Term.Has(lexicon.Of) || slices.ContainsFunc(tokens, isMaterial) {
+	if t.Kind != token.Number || !token.IsDiameter(t.Figure) || slices.ContainsFunc(tokens, isMaterial) {
+		return false
+	}
+	before := at(tokens, i-1)
+	if before.Kind == token.Word && before.Term.Has(lexicon.Bar) { // "rebar 12, 2.9 m, 40 pcs"
+		return slices.ContainsFunc(tokens, isCount) && slices.ContainsFunc(tokens, isLong) && !next.Is("x")
+	}
+	if !before.Term.Has(lexicon.Of) {
 		return false
 	}
 	counted := slices.ContainsFunc(tokens[:i], func(t token.Token) bool { return isCount(t) || t.Kind == token.Number && !isLong(t) })
@@ -288,7 +295,8 @@ func withSections(tokens []token.Token) []token.Token {
 	}
 	for i, t := range tokens {
 		chain, end := t, i+1
-		if t.Kind == token.Number && at(tokens, i+1).Is("x") && at(tokens, i+2).Kind == token.Number {
+		stroked := at(tokens, i+1).Is("/") && at(tokens, i+3).Is(":") // the German "KVH 10/20:"
+		if t.Kind == token.Number && (at(tokens, i+1).Is("x") || stroked) && at(tokens, i+2).Kind == token.Number {
 			chain, end = token.Token{Text: t.Text + " x " + tokens[i+2].Text, Parts: []token.Token{t, tokens[i+2]}}, i+3
 		}
 		before, after := at(tokens, i-1), at(tokens, end)
@@ -370,9 +378,9 @@ func (it item) isBare() bool {
 // material returns what the item says of its material. Without a size, a known word or a product's code still
 // keeps it apart from the other lines.
 func (it item) material() (size, grade string, several bool) {
-	// In "Hi Tom, we need 14 of SHS 40x3" the words before the request are no part of the material.
+	// In "Hi Tom, we need 14 of SHS 40x3" and in "Flat 2: 22mm pipe", the first words are no part of the material.
 	said := it.tokens
-	if i := slices.IndexFunc(said, func(t token.Token) bool { return t.Term.Signals(lexicon.Want) }); i > 0 && token.CountOf(said[:i], token.Word, token.Sign) == i && !token.Signals(said[:i], lexicon.Stuff) {
+	if i := slices.IndexFunc(said, func(t token.Token) bool { return t.Term.Signals(lexicon.Want) || t.Is(":") }); i > 0 && token.CountOf(said[:i], token.Word, token.Sign, token.Label) == i && slices.ContainsFunc(said[i:], namesItself) && !token.Signals(said[:i], lexicon.Stuff) {
 		said = said[i:]
 	}
 	m := token.MaterialIn(said)
@@ -386,6 +394,11 @@ func (it item) material() (size, grade string, several bool) {
 		}
 	}
 	return "", strings.Join(m.Kinds, " "), false
+}
+
+// namesItself knows a size that needs no word before it, as a bare 50x50x5 needs "angle".
+func namesItself(t token.Token) bool {
+	return t.Kind == token.Size || t.Kind == token.Section && t.Term.Family != ""
 }
 
 // mark returns the words that name the piece.

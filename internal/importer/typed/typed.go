@@ -291,7 +291,9 @@ func (r *reader) addStock(l line, items []item) {
 		if len(it.figures) == 0 {
 			continue
 		}
-		e := tally.Entry{Row: l.row, Size: size, Grade: grade, Offcut: r.inOffcuts || token.Speaks(l.tokens, lexicon.Offcut), Uncounted: len(it.figures) == 1}
+		e := tally.Entry{Row: l.row, Size: size, Grade: grade, Uncounted: len(it.figures) == 1}
+		// Whole bars that "we have" are planned as offcuts are: first, and not bought again.
+		e.Offcut = r.inOffcuts || token.Speaks(l.tokens, lexicon.Offcut) || !e.Uncounted && token.Signals(l.tokens, lexicon.Have)
 		if size == "" && (len(l.stock) > 0 || r.stockTakesSize) {
 			e.Size, e.Grade = r.size, r.grade
 		}

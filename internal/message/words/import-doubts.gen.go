@@ -141,7 +141,7 @@ func ChooseSquare(degrees int64) message.Message {
 // TypeNumberOfPieces says: Number of pieces
 var TypeNumberOfPieces = message.Plain("TypeNumberOfPieces")
 
-// TypeSpan says: Span that the bars cover
+// TypeSpan says: Span that the bars cover, as 6m
 var TypeSpan = message.Plain("TypeSpan")
 
 // TypeHowOften says: How many times in all

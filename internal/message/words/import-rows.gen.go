@@ -342,6 +342,17 @@ func BarsFromSpacing(bars int64, span string, spacing string) message.Message {
 	return message.New("BarsFromSpacing", message.Whole(bars), message.Text(span), message.Text(spacing))
 }
 
+// SkippedAsOwnStock says: taken as steel that you have, to use first and not to buy
+var SkippedAsOwnStock = message.Plain("SkippedAsOwnStock")
+
+// SpanNeedsUnit says: the span {span} could be in several units: write it with one, as in 6m
+func SpanNeedsUnit(span string) message.Message {
+	return message.New("SpanNeedsUnit", message.Text(span))
+}
+
+// TonsAreShort says: a ton was taken as 2,000 lb, since the sizes are American
+var TonsAreShort = message.Plain("TonsAreShort")
+
 // PiecesFromAmount says: that comes to {pieces, plural, one {# piece} other {# pieces}}, rounded up
 func PiecesFromAmount(pieces int64) message.Message {
 	return message.New("PiecesFromAmount", message.Whole(pieces))

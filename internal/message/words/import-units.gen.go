@@ -4,7 +4,7 @@ package words
 
 import "offcut/internal/message"
 
-// UnitInferred says: no unit is stated: lengths were read in {unit, select, mm {millimetres} cm {centimetres} m {metres} in {inches} other {feet}}, because {reason, message}
+// UnitInferred says: lengths with no unit were read in {unit, select, mm {millimetres} cm {centimetres} m {metres} in {inches} other {feet}}, because {reason, message}
 func UnitInferred(unit string, reason message.Message) message.Message {
 	return message.New("UnitInferred", message.Text(unit), message.Inner(reason))
 }
