@@ -119,11 +119,6 @@ func InferredLengthOfOneBar(column message.Message) message.Message {
 	return message.New("InferredLengthOfOneBar", message.Inner(column))
 }
 
-// InferredUntitledQuantity says: no title names the quantity, so it was read from {column, message}
-func InferredUntitledQuantity(column message.Message) message.Message {
-	return message.New("InferredUntitledQuantity", message.Inner(column))
-}
-
 // InferredQuantity says: {column, message} was read as the quantity
 func InferredQuantity(column message.Message) message.Message {
 	return message.New("InferredQuantity", message.Inner(column))
@@ -144,11 +139,6 @@ func InferredWholeQuantity(column message.Message) message.Message {
 	return message.New("InferredWholeQuantity", message.Inner(column))
 }
 
-// InferredUnusedFactor says: {column, message} was not used: if it multiplies the quantity, give it the role of a number of members
-func InferredUnusedFactor(column message.Message) message.Message {
-	return message.New("InferredUnusedFactor", message.Inner(column))
-}
-
 // InferredOnePieceARow says: no column gives a quantity, so each row is one piece
 var InferredOnePieceARow = message.Plain("InferredOnePieceARow")
 
@@ -165,11 +155,6 @@ func InferredSize(column message.Message) message.Message {
 // InferredSizesInText says: the sizes were taken from {column, message}
 func InferredSizesInText(column message.Message) message.Message {
 	return message.New("InferredSizesInText", message.Inner(column))
-}
-
-// InferredNoSize says: no title names the size, so {column, message} does not part the rows into materials
-func InferredNoSize(column message.Message) message.Message {
-	return message.New("InferredNoSize", message.Inner(column))
 }
 
 // InferredApart says: rows that differ in {column, message} were kept apart, as different materials
@@ -225,22 +210,12 @@ func AskWeakLength(column message.Message) message.Message {
 	return message.New("AskWeakLength", message.Inner(column))
 }
 
-// AskTotalOfOneBar says: {column, message} is not the length times the quantity, so it may be the length to cut
-func AskTotalOfOneBar(column message.Message) message.Message {
-	return message.New("AskTotalOfOneBar", message.Inner(column))
-}
-
 // AskUntitledLength says: no title names the length to cut, and the numbers do not show which column it is
 var AskUntitledLength = message.Plain("AskUntitledLength")
 
 // AskLikelyLength says: no title names the length to cut, which seems to be {column, message}
 func AskLikelyLength(column message.Message) message.Message {
 	return message.New("AskLikelyLength", message.Inner(column))
-}
-
-// AskLengthLacksLaps says: the total lengths are more than {column, message} gives, so it may lack its laps or hooks
-func AskLengthLacksLaps(column message.Message) message.Message {
-	return message.New("AskLengthLacksLaps", message.Inner(column))
 }
 
 // AskUntitledQuantity says: no title names the quantity
@@ -264,11 +239,6 @@ func AskTotalsContradict(product message.Message) message.Message {
 	return message.New("AskTotalsContradict", message.Inner(product))
 }
 
-// AskUntitledMembers says: {column, message} counts the bars of one member, and no title names the number of members
-func AskUntitledMembers(column message.Message) message.Message {
-	return message.New("AskUntitledMembers", message.Inner(column))
-}
-
 // AskQuantityNotOne says: no column gives the quantity, and {column, message} shows that it is not one a row
 func AskQuantityNotOne(column message.Message) message.Message {
 	return message.New("AskQuantityNotOne", message.Inner(column))
@@ -287,11 +257,6 @@ func AskMassShowsSizes(column message.Message) message.Message {
 	return message.New("AskMassShowsSizes", message.Inner(column))
 }
 
-// AskTwoCounts says: both {first, message} and {second, message} give a number
-func AskTwoCounts(first message.Message, second message.Message) message.Message {
-	return message.New("AskTwoCounts", message.Inner(first), message.Inner(second))
-}
-
 // ChooseAddAllowances says: Add them to the length
 var ChooseAddAllowances = message.Plain("ChooseAddAllowances")
 
@@ -302,9 +267,6 @@ func ChooseSpanColumn(column message.Message) message.Message {
 
 // ChooseQuantitiesUnderSizes says: They are numbers of pieces
 var ChooseQuantitiesUnderSizes = message.Plain("ChooseQuantitiesUnderSizes")
-
-// ChooseMultiplyColumns says: Multiply them
-var ChooseMultiplyColumns = message.Plain("ChooseMultiplyColumns")
 
 // ChooseOnePieceARow says: One piece a row
 var ChooseOnePieceARow = message.Plain("ChooseOnePieceARow")

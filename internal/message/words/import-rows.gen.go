@@ -147,9 +147,6 @@ var RowQuantityMissing = message.Plain("RowQuantityMissing")
 // RowMembersMissing says: the number of members is missing
 var RowMembersMissing = message.Plain("RowMembersMissing")
 
-// RowBarsMissing says: the number of bars is missing
-var RowBarsMissing = message.Plain("RowBarsMissing")
-
 // RowQuantityOverLimit says: the quantity is over the limit of 10^12
 var RowQuantityOverLimit = message.Plain("RowQuantityOverLimit")
 
@@ -239,9 +236,6 @@ var RowsTotalNumberDiffers = message.Plain("RowsTotalNumberDiffers")
 
 // RowsTotalLengthDiffers says: the stated total length disagrees with the length times the quantity, which were taken
 var RowsTotalLengthDiffers = message.Plain("RowsTotalLengthDiffers")
-
-// RowsAboveHeader says: left out for standing above the header, though there are numbers where the length and the quantity stand
-var RowsAboveHeader = message.Plain("RowsAboveHeader")
 
 // TableLeftOut says: the table that starts {header, quoted} was left out, as it does not seem to list pieces to cut
 func TableLeftOut(header string) message.Message {
