@@ -221,6 +221,9 @@ func joinTitles(rows [][]string) []*Column {
 	titles := make([]string, len(columns))
 	for i, c := range columns {
 		titles[i] = c.Title
+		if c.Size == c.Title && token.HasFamily(c.Title) {
+			titles[i] = "" // the L of "L 3x3x1/4" is no length
+		}
 		if c.Size != "" && len(rows) > 1 && token.IsSize(rows[len(rows)-1][min(i, len(rows[len(rows)-1])-1)]) {
 			titles[i] = strings.TrimSuffix(c.Title, rows[len(rows)-1][min(i, len(rows[len(rows)-1])-1)]) // the "mm" of a size is not the column's unit
 		}

@@ -91,7 +91,7 @@ func (j *judge) countings() []evidence.Counting {
 		counts = append(counts, calls)
 	}
 	unknown := layout.Filter(j.Free(), func(c *layout.Column) bool {
-		return c.Whole() && c.Meaning.Unit == "" && c.Multiplies() && (!c.Counts() || !j.t.Headed()) && !c.Meaning.Has(lexicon.Width|lexicon.Description|lexicon.Kind)
+		return c.Whole() && c.Meaning.Unit == "" && c.Multiplies() && (!c.Counts() || !j.t.Headed()) && !c.Meaning.Has(lexicon.Width|lexicon.Kind)
 	})
 	bars := slices.Concat(counts, unknown)
 	bars = bars[:min(len(bars), mostCounts)]

@@ -289,7 +289,7 @@ func overlap(a, b field) int { return min(a.end, b.end) - max(a.start, b.start) 
 func place(words, columns []field) []string {
 	groups := phrases(words)
 	switch {
-	case len(groups) > 1 && labelsValue(groups):
+	case len(groups) > 1 && labelsValue(groups), len(groups) == 1 && isHeaderLine(words) && isNote(words, nil):
 		return []string{clean(strings.Join(cellsOf(groups), " "))}
 	case len(groups) == 1 && !mostlyFigures(words) && columns == nil:
 		return cellsOf(groups)

@@ -98,6 +98,7 @@ func RepeatsIn(tokens []Token) Repeats {
 			found.Named = true
 		case t.Kind == Count && !t.Term.Has(lexicon.Bar|lexicon.Bars) && !before.Term.Has(lexicon.Total) && after.Kind != Size:
 		case t.Kind == Count && before.Term.Has(lexicon.Total) && at(i-2).Kind == Code && i == len(tokens)-1: // "Beam B3, total 10 nos"
+		case t.Kind == Count && !t.Term.Has(lexicon.Bars) && before.Is("(") && after.Is(")") && at(i-2).Kind == Code:
 		case t.Kind == Number && found.Times <= mostMembers && endsWithMembers(tokens[max(i-1, 0):]):
 		case t.Kind == Number && before.Is("x") && !at(i-2).isFigure() && !after.Is("x"):
 		case t.Kind == Number && after.Is("x") && !at(i+2).isFigure() && !before.Is("x"):
