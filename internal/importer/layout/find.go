@@ -112,7 +112,8 @@ func (t *Table) repeatsAt(row, top int) bool {
 func interrupts(columns []*Column) bool {
 	known := Filter(columns, func(c *Column) bool { return c.Meaning.Speaks() && c.Meaning.Unknown == 0 })
 	measures := slices.ContainsFunc(known, func(c *Column) bool { return c.Meaning.Has(lexicon.Length | lexicon.Mass | lexicon.Count) })
-	return measures && (len(known) > 1 || len(columns) == 1) || slices.ContainsFunc(columns, func(c *Column) bool { return c.Length != "" })
+	onlyGivesUnit := len(columns) == 1 && columns[0].Meaning.Has(lexicon.Filler) && UnitNoted(columns[0].Title) != ""
+	return measures && !onlyGivesUnit && (len(known) > 1 || len(columns) == 1) || slices.ContainsFunc(columns, func(c *Column) bool { return c.Length != "" })
 }
 
 // liftOverHeaders gives each header the rows above it, where a sheet is laid out as on drawings: values stand

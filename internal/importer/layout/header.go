@@ -282,6 +282,9 @@ func isHeader(columns []*Column) bool {
 		return c.Length != "" || c.Meaning.Has(subjects) && c.Meaning.Unknown <= c.Meaning.Known+1 && !IsSetting(c.Title) && !labelsTotal(c)
 	})
 	if len(named) == 1 && named[0].Meaning.Has(lexicon.Length) && named[0].Meaning.Unknown == 0 && !token.HasDigit(named[0].Title) && !speaksOfAll(named[0].Title) {
+		if len(titled) == 1 && named[0].Meaning.Has(lexicon.Other) {
+			return false // "Note: lengths are in cm"
+		}
 		return len(titled) > 1 || len(columns) == 1
 	}
 	return len(named) >= 2

@@ -24,7 +24,7 @@ type remark struct {
 }
 
 // partNumber is a code with two runs of digits and no x between them, such as 15A04 or TS-2040-02, or a program's long identifier.
-var partNumber = regexp.MustCompile(`^[A-Z-]*\d+[A-WYZ./-]+\d+[A-Z\d-]*$|^\d[\w$]{11,}$`)
+var partNumber = regexp.MustCompile(`(?i)^[A-Z-]*\d+[A-WYZ./-]+\d+[A-Z\d-]*$|^\d[\w$]{11,}$`)
 
 func (r *reader) remarkIn(cell string) remark {
 	if cell == "" || layout.IsCode(cell) || token.IsNumber(cell) || partNumber.MatchString(cell) {

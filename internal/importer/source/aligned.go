@@ -59,12 +59,14 @@ func splitAligned(text string) ([][]string, error) {
 }
 
 // isNote tells a line of titles with single spaces from a sentence or a material that has the same words. The
-// material has digits, and the sentence has a header of its own below it.
+// material has digits, and the sentence only gives a unit, or has a header of its own below it.
 func isNote(words []field, below []string) bool {
 	if len(phrases(words)) > 1 {
 		return false
 	}
-	if token.MaterialIn(token.Scan(texts(words))).Size != "" {
+	m := lexicon.Read(texts(words))
+	givesUnit := m.Unit != "" && m.Has(lexicon.Filler) && !m.Has(lexicon.Count|lexicon.Number|lexicon.Size|lexicon.Mark|lexicon.Serial)
+	if givesUnit || token.MaterialIn(token.Scan(texts(words))).Size != "" {
 		return true
 	}
 	for _, line := range below {

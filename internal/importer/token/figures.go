@@ -96,7 +96,7 @@ func (s *scanner) figure(i int) (Token, int) {
 	term, after := s.phrase(end)
 	kind := kindAfter(term, unit)
 	// In "4 length 2400" and "12 no 5" the word may belong to the next number.
-	if kind == Number || kind != Count && kind != Amount && kind != Factor && (s.isDigits(after) || s.is(after, "=") || s.is(after, ":")) ||
+	if kind == Number || kind != Count && kind != Amount && kind != Factor && (s.isDigits(after) || s.is(after, "=") || s.is(after, ":") || t.MayBeSize && s.is(after, ".") && s.isDigits(after+1)) ||
 		kind == Count && (s.is(after, "=") || s.is(after, ":")) && s.isDigits(after+1) && !s.is(end, "nos") {
 		return t, end
 	}

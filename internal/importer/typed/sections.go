@@ -57,6 +57,9 @@ func withSections(tokens []token.Token) []token.Token {
 			chain, end = token.Token{Text: t.Text + " x " + tokens[i+2].Text, Parts: []token.Token{t, tokens[i+2]}}, i+3
 		}
 		before, after := at(tokens, i-1), at(tokens, end)
+		if named := after.Kind == token.Code || after.Kind == token.Grade || after.Kind == token.Word; named && at(tokens, end+1).Is(":") {
+			after = at(tokens, end+1) // "45 x 195 C24:"
+		}
 		if !chain.IsCrossSection() || joins(before) || after.Is("x") || parts(before) && !before.Is(":") || parts(after) && !after.Is(":") {
 			continue
 		}
