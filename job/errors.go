@@ -1,6 +1,10 @@
 package job
 
 import (
+	"runtime"
+	"sync"
+	"weak"
+
 	"offcut/internal/message"
 	"offcut/internal/message/place"
 	"offcut/internal/message/words"
@@ -56,8 +60,8 @@ type fault struct {
 // wholeJob is the place of a fault that is in no material.
 var wholeJob = Error{Material: -1}
 
-// errorOf returns nil for no faults. Otherwise errors.As finds them in it as Errors, in English, while message.Of
-// and message.Causes give them in any language.
+// errorOf returns nil for no faults, and otherwise Errors. Those are in English, while message.Of and message.Causes
+// give them in any language.
 func errorOf(faults ...fault) error {
 	if len(faults) == 0 {
 		return nil
@@ -68,5 +72,22 @@ func errorOf(faults ...fault) error {
 		list[i].Message = f.cause.Error()
 	}
 	whole := place.Faults(len(list), func(i int) message.Message { return list[i].withCause(causes[i]) })
-	return message.WrapFaults(whole, list, causes)
+	key := weak.Make(&list[0])
+	translatable.Store(key, message.WrapFaults(whole, nil, causes))
+	runtime.AddCleanup(&list[0], func(key weak.Pointer[Error]) { translatable.Delete(key) }, key)
+	return list
+}
+
+// translatable holds the messages of each Errors for as long as that lives, under a weak pointer to its first fault.
+// They cannot travel in a wrapper, since programs assert that an error is Errors.
+var translatable sync.Map
+
+// Unwrap returns the same faults in the form that Offcut translates, or nil for a list that this package did not make.
+func (e Errors) Unwrap() error {
+	if len(e) == 0 {
+		return nil
+	}
+	found, _ := translatable.Load(weak.Make(&e[0]))
+	err, _ := found.(error)
+	return err
 }

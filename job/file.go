@@ -19,7 +19,7 @@ const maxFileSize = 32 << 20
 var ErrNewerVersion error = words.JobFileNewer
 
 // Decode reads and validates a job file of this or any earlier version. Files, saved jobs and links all
-// enter through it. Its error is ErrNewerVersion, or holds Errors with the line and column of each fault.
+// enter through it. Its error is ErrNewerVersion, or Errors with the line and column of each fault.
 func Decode(data []byte) (Job, error) {
 	if len(data) > maxFileSize {
 		return Job{}, errorOf(fault{wholeJob, words.JobFileTooLarge(maxFileSize >> 20)})

@@ -32,3 +32,10 @@ func TestFaultsCanBeSaidInAnotherLanguage(t *testing.T) {
 		messagetest.CheckTranslated(t, printer.Text(message.Of(err)), file, "pieces rate")
 	}
 }
+
+func TestFaultsAreErrorsThemselves(t *testing.T) {
+	err := Job{}.Validate()
+	if faults, ok := err.(Errors); !ok || len(faults) != len(message.Causes(err)) { //nolint:errorlint // as released programs may
+		t.Errorf("%T, with the causes %q", err, message.Causes(err))
+	}
+}

@@ -11,7 +11,7 @@ import (
 
 // Problem is one material in the solver's terms: lengths divided by their common factor, and costs as the
 // smallest whole numbers in the same proportions. Rows keep their indexes. The error, if the material is
-// invalid or passes one of the solver's limits, holds Errors.
+// invalid or passes one of the solver's limits, is Errors.
 func (j Job) Problem(material int) (solver.Problem, error) {
 	s, faults := j.scale(material)
 	return s.problem, errorOf(faults...)

@@ -19,7 +19,7 @@ const (
 	maxDecimals  = 24
 )
 
-// Validate returns nil, or an error in which errors.As finds every fault of the job as Errors. Every material of a
+// Validate returns every fault of the job as Errors, or nil. Every material of a
 // valid job has a Problem.
 func (j Job) Validate() error { return errorOf(j.faults()...) }
 
