@@ -72,7 +72,11 @@ var (
 // UnitNoted returns the unit that a text declares for all lengths, or "".
 func UnitNoted(text string) job.Unit {
 	text = listNumber.ReplaceAllString(text, "")
-	if token.HasDigit(text) || quotation.MatchString(text) {
+	digits := text
+	if strings.Contains(text, " 1 ") && lexicon.Read(text).Has(lexicon.Each) { // "Length of 1 bar (cm)"
+		digits = strings.Replace(text, " 1 ", " ", 1)
+	}
+	if token.HasDigit(digits) || quotation.MatchString(text) {
 		return ""
 	}
 	const others = lexicon.Mass | lexicon.Total | lexicon.Price | lexicon.Decoy

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"regexp"
 	"strings"
 
 	"offcut/internal/importer/lexicon"
@@ -122,6 +123,9 @@ func FindSeparator(text string) (separator Separator, doubt bool) {
 		if candidate == Space && separator != Comma && separator != None {
 			score /= 2 // a tab, a semicolon or a bar is there on purpose
 		}
+		if candidate == Space && separator == Comma && commasPartCells(text) {
+			break
+		}
 		if score > best {
 			separator, best = candidate, score
 		}
@@ -130,6 +134,23 @@ func FindSeparator(text string) (separator Separator, doubt bool) {
 		return separator, false
 	}
 	return orOneColumn(text, separator)
+}
+
+// tightComma is neither a decimal mark nor punctuation: it has no space beside it, and a letter or a quote on one side.
+var tightComma = regexp.MustCompile(`[\pL"],\S|\S,[\pL"]`)
+
+// commasPartCells reports whether two lines in three have such a comma. The others may be titles.
+func commasPartCells(text string) bool {
+	lines, parted := 0, 0
+	for line := range strings.Lines(text) {
+		if strings.TrimSpace(line) != "" {
+			lines++
+		}
+		if tightComma.MatchString(line) {
+			parted++
+		}
+	}
+	return parted*3 >= lines*2
 }
 
 // sense counts the cells that are numbers or titles. Prose has some too, so under spaces they must fill half a row.

@@ -122,7 +122,7 @@ func endsWithMembers(tokens []Token) bool {
 	if len(tokens) == 2 {
 		return tokens[0].Term.Has(lexicon.Members) && tokens[0].Kind == Word
 	}
-	return len(tokens) == 3 && tokens[0].Kind == Word && tokens[0].Term.Ideas == 0 && tokens[2].Kind == Word && tokens[2].Term.Has(lexicon.Member)
+	return len(tokens) == 3 && tokens[0].Kind == Word && tokens[0].Term.Ideas&^lexicon.Each == 0 && tokens[2].Kind == Word && tokens[2].Term.Has(lexicon.Member)
 }
 
 // followsMark reports whether the last token is a bare number that comes straight after a member's mark, or with one

@@ -89,11 +89,11 @@ func TestApplyingAFile(t *testing.T) {
 			before: setUp, text: "20 x 2400 H12\nOffcuts available\n3 x 3100", want: []string{"H12 1 from 10000 (3100) kerf 3"},
 		},
 		"adds its bars and kerf to a material that has pieces": {
-			before: twoSizes, text: "We have 10 x 6m bars in the yard\nkerf 4mm\n20 x 2400 H12",
+			before: twoSizes, text: "Cut from 10 x 6m bars\nkerf 4mm\n20 x 2400 H12",
 			want: []string{"H12 2 from 12000@9 (4100) 6000 kerf 4", "H16 1 from 12000"},
 		},
 		"replaces the bars with its own, at the price that they had": {
-			before: twoSizes, text: "We have 10 x 12m bars in the yard\n20 x 2400 H12", replace: true, want: []string{"H12 1 from (4100) 12000@9"},
+			before: twoSizes, text: "Cut from 10 x 12m bars\n20 x 2400 H12", replace: true, want: []string{"H12 1 from (4100) 12000@9"},
 		},
 		"adds stock, and a new price for a bar": {
 			before: twoSizes, list: reading.Stock, text: "Size,Length (m),Price\nH12,12,10\nH12,6,6\nH40,12,90",
