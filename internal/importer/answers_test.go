@@ -60,6 +60,13 @@ func TestALineOfStockBecomesStock(t *testing.T) {
 	}
 }
 
+func TestCommasPartCellsThatHaveSpacesInThem(t *testing.T) {
+	got := outcome(Read([]byte("\"5,87 m\",2,DN 50 SCH 40\n\"2,01 m\",6,DN 25 SCH 40\n"), reading.Options{}))
+	if got != "DN 50 SCH 40: 2x5870; DN 25 SCH 40: 6x2010" {
+		t.Error(got)
+	}
+}
+
 func TestBarsInTheYardAreNotBoughtAgain(t *testing.T) {
 	r := Read([]byte("24 x 3.5m H16\nwe have 8 x 12m H16 in the yard"), reading.Options{})
 	if stock := r.Job.Materials[0].Stock; len(stock) != 1 || !stock[0].Offcut {

@@ -143,7 +143,7 @@ func cellsAgainstTitle(c *Case, column *layout.Column) []Reason {
 		slices.ContainsFunc(c.With(reading.Each), func(other *layout.Column) bool { return other.Meaning.Has(lexicon.Member) }):
 		return append(because(column, role, Never), because(column, reading.Members, Plain)...)
 	case role == reading.Quantity && countsUnits(column) && slices.ContainsFunc(c.With(reading.Each), countsUnits),
-		role == reading.Member && column.Meaning.NumberFirst && column.Whole() && !column.Counts():
+		role == reading.Member && column.Meaning.NumberFirst && column.Whole() && (!column.Counts() || c.Has(reading.Each) && column.Filled < 3):
 		return append(because(column, role, Never), because(column, reading.Members, Plain)...)
 	// "Bars" over sizes, the Spanish "Nombre" over names, and "Unit" over "pcs".
 	case (role == reading.Quantity || role == reading.Each) && text && (!column.Meaning.Has(lexicon.Count) || column.Meaning.Custom != lexicon.AnyUnit || c.namesUnits(column)),

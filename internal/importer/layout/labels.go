@@ -46,7 +46,8 @@ func IsCode(cell string) bool { return 'A' <= cell[0] && cell[0] <= 'Z' && token
 func (t *Table) UnitInNote() job.Unit {
 	const footRows, headRows = 12, 40
 	var foot [][]string
-	if t.End == len(t.Sheet.Rows) {
+	// A header under its rows stands between them and the foot.
+	if t.End == len(t.Sheet.Rows) || t.End == t.Header && len(t.Sheet.Rows)-t.End < footRows {
 		foot = Filter(t.Sheet.Rows[max(t.Body, t.End-footRows):], func(row []string) bool { return len(Filled(row)) == 1 })
 	}
 	top := min(t.Header, t.Body)
